@@ -1,0 +1,119 @@
+#include "common/files.hpp"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdio>
+#include <system_error>
+
+#include "common/error.hpp"
+#include "common/limits.hpp"
+
+namespace hirz {
+namespace {
+
+constexpr std::size_t io_block_bytes = std::size_t{1} << 16U;
+
+[[noreturn]] void fail_io(Exit code, std::string_view action, std::string_view name) {
+  fail(code, "cannot {} {}: {}", action, name, std::generic_category().message(errno));
+}
+
+void write_all(int descriptor, std::string_view bytes, std::string_view name) {
+  while (!bytes.empty()) {
+    const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
+    if (written < 0 && errno == EINTR) continue;
+    if (written < 0) fail_io(Exit::failure, "write", name);
+    bytes.remove_prefix(static_cast<std::size_t>(written));
+  }
+}
+
+std::string read_all(int descriptor, const std::string& name, std::size_t expected_bytes) {
+  // Text takes about this many times its size once it is parsed and sorted.
+  constexpr double growth = 3;
+  require_memory(growth * static_cast<double>(expected_bytes), "reading " + name);
+  std::string content;
+  content.reserve(expected_bytes);
+  std::string block(io_block_bytes, '\0');
+  while (true) {
+    const ssize_t count = ::read(descriptor, block.data(), block.size());
+    if (count == 0) return content;
+    if (count < 0 && errno == EINTR) continue;
+    if (count < 0) fail_io(errno == EISDIR ? Exit::bad_input : Exit::failure, "read", name);
+    content.append(block, 0, static_cast<std::size_t>(count));
+    require_memory(growth * static_cast<double>(content.size()), "reading " + name);
+  }
+}
+
+}  // namespace
+
+File::File(const std::filesystem::path& path, int flags)
+    : name_(path.string()), descriptor_(::open(path.c_str(), flags | O_CLOEXEC, 0666)) {
+  if (descriptor_ < 0) fail_io(flags == O_RDONLY ? Exit::bad_input : Exit::failure, "open", name_);
+}
+
+File::~File() {
+  ::close(descriptor_);
+}
+
+void File::write(std::string_view bytes) const {
+  write_all(descriptor_, bytes, name_);
+}
+
+void File::sync() const {
+  // EINVAL: this kind of file has nothing to synchronise.
+  if (::fsync(descriptor_) != 0 && errno != EINVAL) fail_io(Exit::failure, "write", name_);
+}
+
+void Writer::write(std::string_view text) {
+  buffer_ += text;
+  if (buffer_.size() >= io_block_bytes) flush();
+}
+
+void Writer::line(std::string_view text) {
+  buffer_ += text;
+  write("\n");
+}
+
+void Writer::flush() {
+  write_all(descriptor_, buffer_, name_);
+  buffer_.clear();
+}
+
+std::string read_file(const std::filesystem::path& path) {
+  if (path == "-") return read_all(STDIN_FILENO, "standard input", 0);
+  const File file(path, O_RDONLY);
+  std::error_code unknown;
+  const std::uintmax_t size = std::filesystem::file_size(path, unknown);
+  return read_all(file.descriptor(), path.string(), unknown ? 0 : size);
+}
+
+void replace_file(const std::filesystem::path& path, const std::function<void(Writer&)>& fill) {
+  // A rename would replace a device or a pipe, where the user means to write into it.
+  const bool in_place = std::filesystem::is_other(path);
+  const std::filesystem::path written =
+      in_place ? path.string() : path.string() + std::string(unfinished_suffix);
+  try {
+    const File file(written, O_WRONLY | O_CREAT | O_TRUNC);
+    Writer writer(file.descriptor(), path.string());
+    fill(writer);
+    writer.flush();
+    file.sync();
+    if (!in_place && std::rename(written.c_str(), path.c_str()) != 0) {
+      fail_io(Exit::failure, "write", path.string());
+    }
+  } catch (...) {
+    if (!in_place) ::unlink(written.c_str());
+    throw;
+  }
+}
+
+void replace_file(const std::filesystem::path& path, std::string_view content) {
+  replace_file(path, [&](Writer& writer) { writer.write(content); });
+}
+
+void note(std::string_view text) {
+  std::fputs(fmt::format("hirz: {}\n", text).c_str(), stderr);
+}
+
+}  // namespace hirz

@@ -1,0 +1,32 @@
+// The stated limits of the program (docs/input.md), and the memory budget of one process.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace hirz {
+
+namespace limits {
+inline constexpr std::int64_t multiplicity = 10'000;
+inline constexpr std::int64_t tails_multiplicity = 20;
+inline constexpr std::int64_t layer_height = 65'535;
+inline constexpr std::int64_t layers = 10'000'000;
+inline constexpr std::int64_t listed_diagrams = 2'000'000'000;
+inline constexpr std::int64_t system_parameter = 1'000'000;
+inline constexpr std::int64_t points = 10'000'000;
+inline constexpr std::int64_t tries = 1'000;
+inline constexpr std::int64_t shards = 10'000;
+}  // namespace limits
+
+// In bytes. The default is four fifths of what the machine or the control group allows.
+std::uint64_t memory_limit();
+void set_memory_limit(std::uint64_t bytes);
+
+// Call before allocating. The size is a double, so that no product of dimensions can overflow.
+void require_memory(double bytes, std::string_view what);
+void require_range(std::string_view name, std::int64_t value, std::int64_t low, std::int64_t high);
+
+std::string format_bytes(double bytes);
+
+}  // namespace hirz

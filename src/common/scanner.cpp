@@ -1,0 +1,168 @@
+#include "common/scanner.hpp"
+
+#include <algorithm>
+#include <cctype>
+
+#include "common/error.hpp"
+#include "common/text.hpp"
+
+namespace hirz {
+namespace {
+
+bool is_digit(char c) {
+  return c >= '0' && c <= '9';
+}
+
+bool is_closing(char c) {
+  return c == ')' || c == ']' || c == '}';
+}
+
+}  // namespace
+
+bool Scanner::take(std::string_view token) {
+  const auto same = [](unsigned char a, unsigned char b) {
+    return std::tolower(a) == std::tolower(b);
+  };
+  if (!std::ranges::equal(text_.substr(position_, token.size()), token, same)) return false;
+  position_ += token.size();
+  return true;
+}
+
+void Scanner::skip_blanks() {
+  while (true) {
+    const char c = peek();
+    if (c == ' ' || c == '"' || c == '\'' || c == '$') {
+      ++position_;
+    } else if (static_cast<unsigned char>(c) < 0x80 ||
+               !(take("\u00A0") || take("\u201C") || take("\u201D"))) {
+      return;
+    }
+  }
+}
+
+// Returns how many cell boundaries were passed. A tab beside a comma is only a blank.
+int Scanner::skip_separators() {
+  int marks = 0;
+  int tabs = 0;
+  for (skip_blanks(); peek() == ',' || peek() == ';' || peek() == '\t'; skip_blanks()) {
+    ++(peek() == '\t' ? tabs : marks);
+    ++position_;
+  }
+  return marks > 0 ? marks : tabs;
+}
+
+bool Scanner::accept(std::string_view token) {
+  const std::size_t start = position_;
+  for (skip_blanks(); peek() == '\t'; skip_blanks()) ++position_;
+  if (take(token)) return true;
+  position_ = start;
+  return false;
+}
+
+void Scanner::expect(std::string_view token) {
+  if (!accept(token)) expected(fmt::format("'{}'", token));
+}
+
+std::int64_t Scanner::number(std::string_view noun, std::int64_t max_value) {
+  skip_blanks();
+  const std::size_t start = position_;
+  std::int64_t value = 0;
+  for (; is_digit(peek()) && value <= max_value; ++position_) value = value * 10 + (peek() - '0');
+  if (position_ == start || value > max_value) {
+    position_ = start;
+    expected(fmt::format("{} (a whole number from 0 to {})", noun, max_value));
+  }
+  // Spreadsheets write 8.0 or 8.00; but 8.000 may mean eight thousand.
+  if (peek() == '.' && (take(".00") || take(".0")) && is_digit(peek())) {
+    position_ = start;
+    expected(fmt::format("{} without a fraction", noun));
+  }
+  return value;
+}
+
+// The second form is the sign in Windows-1252.
+bool Scanner::accept_times() {
+  return accept("\u00D7") || accept("\xD7") || accept("\\times");
+}
+
+std::int64_t Scanner::power(const ListRules& rules) {
+  if (peek() == ',' || position_ == text_.size()) return 1;
+  if (!accept("^")) return accept_times() ? number("a repeat count", rules.max_count) : 1;
+  const bool braced = accept("{");
+  if (!accept_times()) accept("x");
+  const std::int64_t count = number("a repeat count", rules.max_count);
+  if (braced) expect("}");
+  return count;
+}
+
+void Scanner::item(const ListRules& rules, int depth, std::vector<Repeat>& out) {
+  constexpr int deepest = 8;
+  constexpr std::string_view openings = "([{";
+  const std::size_t first = out.size();
+  if (const std::size_t kind = openings.find(peek()); kind != std::string_view::npos) {
+    if (depth == deepest) error("brackets are nested too deeply");
+    ++position_;
+    items(rules, depth + 1, out);
+    expect(std::string_view(")]}").substr(kind, 1));
+  } else {
+    const bool symbolic = rules.allow_x && (take("x") || take("\\symbx"));
+    out.push_back({symbolic ? symbol_x : number(rules.noun, rules.max_value), 1});
+    ++total_count_;
+  }
+  if (const std::int64_t count = power(rules); count != 1) {
+    if (out.size() != first + 1) error("only a single number can be repeated");
+    total_count_ += out.back().count * (count - 1);
+    out.back().count *= count;
+  }
+  if (total_count_ > rules.max_count) {
+    error(fmt::format("the list is too long: the limit is {} entries", rules.max_count));
+  }
+}
+
+void Scanner::items(const ListRules& rules, int depth, std::vector<Repeat>& out) {
+  for (skip_blanks(); peek() == '\t'; skip_blanks()) ++position_;
+  if (is_closing(peek())) return;
+  while (true) {
+    item(rules, depth, out);
+    const std::size_t end_of_item = position_;
+    const int boundaries = skip_separators();
+    if (position_ == text_.size() || is_closing(peek())) return;
+    if (boundaries > 1)
+      error("an empty cell stands before this one; only trailing cells may be empty");
+    if (position_ == end_of_item) expected("a comma, a semicolon or a space");
+    // "[8,8],[6,2]" is two diagrams on one line, and must not be read as one.
+    if (depth == 0 && is_closing(text_[end_of_item - 1]) && out.back().count == 1) {
+      expected("the end of the line");
+    }
+  }
+}
+
+std::vector<Repeat> Scanner::list(const ListRules& rules) {
+  std::vector<Repeat> out;
+  out.reserve(std::min<std::size_t>(text_.size() / 2 + 1, 64));
+  items(rules, 0, out);
+  return out;
+}
+
+void Scanner::finish() {
+  skip_separators();
+  if (position_ != text_.size()) expected("the end of the line");
+}
+
+void Scanner::expected(std::string_view what) const {
+  constexpr std::size_t shown_bytes = 20;
+  if (position_ == text_.size()) error(fmt::format("expected {}, but the text ends", what));
+  error(fmt::format("expected {}, found '{}'", what,
+                    printable(text_.substr(position_, shown_bytes))));
+}
+
+void Scanner::error(std::string_view problem) const {
+  const auto starts_character = [](char c) { return (static_cast<unsigned char>(c) >> 6U) != 2; };
+  const auto column = 1 + std::ranges::count_if(text_.substr(0, position_), starts_character);
+  if (line_ == 0) {
+    fail(Exit::bad_input, "{} '{}', column {}: {}", source_, printable(text_), column, problem);
+  }
+  fail(Exit::bad_input, "{}, line {}, column {}: {}", source_, line_, column, problem);
+}
+
+}  // namespace hirz

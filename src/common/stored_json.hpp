@@ -1,0 +1,33 @@
+// The JSON files that hirz stores. Each names its format, its version and the program.
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <nlohmann/json.hpp>
+#include <string>
+
+namespace hirz {
+
+using Json = nlohmann::ordered_json;
+
+// "hirz 1.0.0".
+std::string program_version();
+
+Json stored_header(std::string_view format, int version);
+void require_format(const Json& json, std::string_view format, int version);
+
+// One line for each key, and for each entry of a list.
+std::string stored_text(const Json& json);
+
+// Refuses deep nesting, which would overflow the stack later.
+Json parse_json(const std::string& text);
+
+// Any complaint of the parser or of `use` becomes an Error that names the file.
+void read_stored(const std::filesystem::path& path, const std::function<void(const Json&)>& use);
+
+// Unlike the library's conversions, these take no fraction for an integer and no null for a list.
+std::int64_t integer_in(const Json& value, std::string_view name, std::int64_t low,
+                        std::int64_t high);
+const Json& array_at(const Json& json, const char* key);
+
+}  // namespace hirz

@@ -1,0 +1,143 @@
+#include "common/text.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <charconv>
+#include <regex>
+
+#include "common/error.hpp"
+#include "common/files.hpp"
+#include "common/limits.hpp"
+
+namespace hirz {
+namespace {
+
+constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
+
+// Surrogates are written one by one: they can only stand in comments and headings.
+void append_utf8(std::string& text, unsigned code) {
+  if (code < 0x80) {
+    text += static_cast<char>(code);
+    return;
+  }
+  if (code < 0x800) {
+    text += static_cast<char>(0xC0U | code >> 6U);
+  } else {
+    text += static_cast<char>(0xE0U | code >> 12U);
+    text += static_cast<char>(0x80U | (code >> 6U & 0x3FU));
+  }
+  text += static_cast<char>(0x80U | (code & 0x3FU));
+}
+
+// A mistyped record must never pass for a heading, since it would then be dropped from a proof.
+// So a heading starts with a word and has nothing that looks like data: no cell that is a number,
+// no two numbers side by side, no number after a bracket or a power sign.
+bool is_heading(std::string_view line) {
+  constexpr std::size_t longest_heading = 2000;
+  if (line.size() > longest_heading) return false;
+  const std::size_t start = line.find_first_not_of(" \t\"'");
+  const auto first = static_cast<unsigned char>(start < line.size() ? line[start] : '0');
+  // The lead bytes of the Latin, Greek and Cyrillic letters.
+  if (std::isalpha(first) == 0 && (first < 0xC3 || first > 0xD4)) return false;
+  static const std::regex data(
+      R"re([,;\t][ "']*\d+[ "']*([,;\t]|$)|\d[ ,;\t"']+\d|[(\[{^] *\d|^[ \t"']*(diag *[(\[{]|l[_(]))re",
+      std::regex::icase);
+  return !std::regex_search(line.begin(), line.end(), data);
+}
+
+std::size_t utf8_length(std::string_view text) {
+  const auto lead = static_cast<unsigned char>(text[0]);
+  if (lead < 0x80) return lead >= 0x20 && lead != 0x7F ? 1 : 0;
+  const std::size_t length = lead >= 0xF0 ? 4 : (lead >= 0xE0 ? 3 : 2);
+  if (lead < 0xC2 || lead > 0xF4 || length > text.size()) return 0;
+  const auto continues = [](char byte) { return (static_cast<unsigned char>(byte) >> 6U) == 2; };
+  return std::ranges::all_of(text.substr(1, length - 1), continues) ? length : 0;
+}
+
+}  // namespace
+
+std::string decode_text(std::string bytes, std::string_view source) {
+  const bool two = bytes.size() >= 2;
+  const bool little = bytes.starts_with("\xFF\xFE") || (two && bytes[0] != 0 && bytes[1] == 0);
+  const bool big = bytes.starts_with("\xFE\xFF") || (two && bytes[0] == 0 && bytes[1] != 0);
+  if (little || big) {
+    if (bytes.size() % 2 != 0) {
+      fail(Exit::bad_input, "{} is UTF-16 but ends in the middle of a character", source);
+    }
+    std::string text;
+    for (std::size_t i = 0; i < bytes.size(); i += 2) {
+      const unsigned low = static_cast<unsigned char>(bytes[little ? i : i + 1]);
+      const unsigned high = static_cast<unsigned char>(bytes[little ? i + 1 : i]);
+      append_utf8(text, high << 8U | low);
+    }
+    bytes = std::move(text);
+  }
+  if (bytes.starts_with(utf8_mark)) bytes.erase(0, utf8_mark.size());
+  return bytes;
+}
+
+void for_each_line(std::string_view text, const LineVisitor& visit) {
+  for (std::size_t number = 1; !text.empty(); ++number) {
+    const std::size_t end =
+        std::ranges::find_if(text, [](char c) { return c == '\n' || c == '\r'; }) - text.begin();
+    std::string_view line = text.substr(0, end);
+    text.remove_prefix(std::min(text.size(), end + (text.substr(end, 2) == "\r\n" ? 2 : 1)));
+    // Joined files have a mark in the middle.
+    if (line.starts_with(utf8_mark)) line.remove_prefix(utf8_mark.size());
+    line = line.substr(0, line.find('#'));
+    if (line.find_first_not_of(" \t,;\"\x1A") != std::string_view::npos) visit(line, number);
+  }
+}
+
+void for_each_record(std::string bytes, std::string_view source, const LineVisitor& visit) {
+  int headings_allowed = 3;  // a spreadsheet's "sep=" line, a title and a header row
+  for_each_line(decode_text(std::move(bytes), source),
+                [&](std::string_view line, std::size_t number) {
+                  if (headings_allowed > 0 && is_heading(line)) {
+                    --headings_allowed;
+                    note(fmt::format("{}, line {}: taken as a title or header row: '{}'", source,
+                                     number, printable(line)));
+                    return;
+                  }
+                  headings_allowed = 0;
+                  visit(line, number);
+                });
+}
+
+std::string printable(std::string_view text) {
+  constexpr std::size_t longest = 200;
+  std::string shown;
+  while (!text.empty()) {
+    if (shown.size() >= longest) return shown + "...";
+    const std::size_t length = utf8_length(text);
+    if (length == 0) shown += fmt::format("\\x{:02X}", static_cast<unsigned char>(text[0]));
+    shown += text.substr(0, length);
+    text.remove_prefix(std::max<std::size_t>(length, 1));
+  }
+  return shown;
+}
+
+std::string shell_quote(std::string_view word) {
+  const auto plain = [](unsigned char c) {
+    return std::isalnum(c) != 0 ||
+           std::string_view("_-+=:,./").find(static_cast<char>(c)) != std::string_view::npos;
+  };
+  if (!word.empty() && std::ranges::all_of(word, plain)) return std::string(word);
+  std::string quoted = "'";
+  for (const char c : word) quoted += c == '\'' ? "'\\''" : std::string(1, c);
+  return quoted + "'";
+}
+
+std::int64_t parse_integer(std::string_view text, std::string_view name, std::int64_t low,
+                           std::int64_t high) {
+  std::int64_t value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc() || end != text.data() + text.size()) {
+    fail(Exit::bad_input, "{} is '{}', but it must be a whole number from {} to {}", name,
+         printable(text), low, high);
+  }
+  require_range(name, value, low, high);
+  return value;
+}
+
+}  // namespace hirz

@@ -1,0 +1,31 @@
+// Text as people save it: encodings, line ends, comments and headings.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <string_view>
+
+namespace hirz {
+
+// Returns UTF-8 without a byte-order mark. UTF-16 is recognised with or without one.
+std::string decode_text(std::string bytes, std::string_view source);
+
+// Calls `visit` with each line that holds more than blanks, empty cells and a # comment.
+using LineVisitor = std::function<void(std::string_view line, std::size_t number)>;
+void for_each_line(std::string_view text, const LineVisitor& visit);
+
+// The same, after decoding. Headings before the first record are noted on stderr and passed over.
+void for_each_record(std::string bytes, std::string_view source, const LineVisitor& visit);
+
+// Safe to show in a message: control characters and invalid UTF-8 are escaped, long text is cut.
+std::string printable(std::string_view text);
+
+// One word for a POSIX shell.
+std::string shell_quote(std::string_view word);
+
+// Errors name the argument `name`.
+std::int64_t parse_integer(std::string_view text, std::string_view name, std::int64_t low,
+                           std::int64_t high);
+
+}  // namespace hirz

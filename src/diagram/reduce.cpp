@@ -1,0 +1,125 @@
+#include "diagram/reduce.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <bitset>
+#include <limits>
+#include <utility>
+
+#include "common/limits.hpp"
+
+namespace hirz {
+namespace {
+
+// Calls take(x, amount) for the last m layers, from the right. Returns false once they are stuck.
+template <std::size_t Bits, class Take>
+bool distribute(int m, DiagramView diagram, Take take) {
+  std::bitset<Bits> used;
+  int largest_free = m;
+  for (std::size_t x = diagram.size(); x-- > diagram.size() - m;) {
+    while (used[largest_free]) --largest_free;
+    const int amount = diagram[x] < m ? diagram[x] : largest_free;
+    if (amount == 0 || used[amount]) return false;
+    used[amount] = true;
+    take(x, amount);
+  }
+  return true;
+}
+
+template <std::size_t Bits>
+bool reduce_below(int m, Diagram& diagram) {
+  if (!distribute<Bits>(m, diagram, [](std::size_t, int) {})) return false;
+  distribute<Bits>(m, diagram, [&](std::size_t x, int amount) { diagram[x] -= amount; });
+  trim(diagram);
+  return true;
+}
+
+}  // namespace
+
+bool reduce(int m, Diagram& diagram) {
+  if (std::cmp_less(diagram.size(), m)) return false;
+  return m < 64 ? reduce_below<64>(m, diagram) : reduce_below<limits::multiplicity + 1>(m, diagram);
+}
+
+std::int64_t sequence_reduce(int m, std::int64_t times, Diagram& diagram) {
+  std::int64_t done = 0;
+  while (done < times && reduce(m, diagram)) ++done;
+  return done;
+}
+
+void top_reduce(int m, Diagram& diagram) {
+  sequence_reduce(m, std::numeric_limits<std::int64_t>::max(), diagram);
+}
+
+bool reduce_by_rows(int m, Diagram& diagram) {
+  if (std::cmp_less(diagram.size(), m)) return false;
+  if (reduce(m, diagram)) return true;
+  std::vector<int> owed(m);
+  for (int row = 0; row < m; ++row) owed[row] = m - row;
+  std::vector<Layer> losses;  // from the right
+  for (std::int64_t total_owed = conditions(m); total_owed > 0; total_owed -= losses.back()) {
+    if (losses.size() == diagram.size()) return false;
+    const int height = diagram[diagram.size() - 1 - losses.size()];
+    losses.push_back(0);
+    for (int row = 0; row < std::min(m, height); ++row) {
+      if (owed[row] == 0) continue;
+      --owed[row];
+      ++losses.back();
+    }
+  }
+  for (std::size_t i = 0; i < losses.size(); ++i) diagram[diagram.size() - 1 - i] -= losses[i];
+  trim(diagram);
+  return true;
+}
+
+DiagramList red(int m, std::int64_t times, const DiagramSet& diagrams) {
+  DiagramIndex result;
+  Diagram work;
+  diagrams.for_each([&](DiagramView diagram) {
+    work.assign(diagram.begin(), diagram.end());
+    if (sequence_reduce(m, times, work) == times) result.insert(work);
+  });
+  return result.release_sorted();
+}
+
+DiagramList redout(int m, std::int64_t times, const DiagramSet& diagrams,
+                   const DiagramList& targets) {
+  DiagramList result;
+  Diagram work;
+  diagrams.for_each([&](DiagramView diagram) {
+    work.assign(diagram.begin(), diagram.end());
+    if (sequence_reduce(m, times, work) < times || targets.find(work) == targets.size())
+      result.push_back(diagram);
+  });
+  return result;
+}
+
+DiagramList rev(const DiagramList& diagrams) {
+  DiagramList result;
+  for (const DiagramView diagram : diagrams) result.push_back(reversed(diagram));
+  result.sort_unique();
+  return result;
+}
+
+DiagramList push_layers(int m, DiagramView layers, DiagramList tails) {
+  Diagram work;
+  // A few layers at a time: each step merges tails, so the next has fewer to reduce.
+  constexpr std::size_t step = 3;
+  while (!layers.empty()) {
+    const DiagramView last = layers.last(std::min(step, layers.size()));
+    layers = layers.first(layers.size() - last.size());
+    DiagramIndex merged;
+    for (const DiagramView tail : tails) {
+      work.assign(last.begin(), last.end());
+      work.insert(work.end(), tail.begin(), tail.end());
+      while (reduce_by_rows(m, work)) {
+      }
+      merged.insert(work);
+    }
+    tails = merged.release();
+  }
+  tails.sort_unique();
+  return tails;
+}
+
+}  // namespace hirz

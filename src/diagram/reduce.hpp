@@ -1,0 +1,30 @@
+// The m-reduction of a diagram (the paper's section 1). It removes the conditions of one point from
+// the last layers, and dim L(D; m^r) <= dim L(red D; m^(r-1)).
+#pragma once
+
+#include <cstdint>
+
+#include "diagram/product.hpp"
+
+namespace hirz {
+
+// Returns false, and leaves the diagram as it was, if it is not reducible.
+bool reduce(int m, Diagram& diagram);
+// Returns how many of the reductions succeeded.
+std::int64_t sequence_reduce(int m, std::int64_t times, Diagram& diagram);
+void top_reduce(int m, Diagram& diagram);
+
+// Row i loses its m-i last cells, and the layers fall. It equals reduce() wherever that succeeds,
+// obeys the same inequality, and is not stopped by two equal low layers (docs/theorem.md).
+bool reduce_by_rows(int m, Diagram& diagram);
+
+// The paper's red, redout and rev. The lists are sorted.
+DiagramList red(int m, std::int64_t times, const DiagramSet& diagrams);
+DiagramList redout(int m, std::int64_t times, const DiagramSet& diagrams,
+                   const DiagramList& targets);
+DiagramList rev(const DiagramList& diagrams);
+
+// Puts `layers` in front of each tail and reduces by rows as far as possible, so that tails merge.
+DiagramList push_layers(int m, DiagramView layers, DiagramList tails);
+
+}  // namespace hirz
