@@ -1,0 +1,23 @@
+#include "algebra/field.hpp"
+
+namespace hirz {
+
+Field::Field(int prime)
+    : prime_(prime), reciprocal_(1.0F / static_cast<float>(prime)), inverses_(prime) {
+  inverses_[1] = 1;
+  for (int value = 2; value < prime; ++value) {
+    inverses_[value] = entry(-std::int64_t{prime / value} * inverses_[prime % value]);
+  }
+}
+
+Entry Field::entry(std::int64_t value) const {
+  const std::int64_t residue = (value % prime_ + prime_) % prime_;
+  return static_cast<Entry>(residue > prime_ / 2 ? residue - prime_ : residue);
+}
+
+const Field& field_for_try(int attempt) {
+  static const std::array<Field, primes.size()> fields{Field(primes[0]), Field(primes[1])};
+  return fields[attempt % fields.size()];
+}
+
+}  // namespace hirz

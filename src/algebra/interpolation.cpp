@@ -1,0 +1,91 @@
+#include "algebra/interpolation.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "algebra/kernel.hpp"
+
+namespace hirz {
+namespace {
+
+// Distinct while the field has room: two points on one fibre are the likeliest kind of bad luck.
+std::vector<Entry> draw_coordinates(const Field& field, std::size_t count, Random& random) {
+  std::vector<Entry> drawn;
+  std::vector<bool> used(field.prime());
+  while (drawn.size() < count) {
+    const int value = random.between(1, field.prime() - 1);
+    if (used[value]) continue;
+    used[value] = true;
+    drawn.push_back(field.entry(value));
+    if (drawn.size() % (field.prime() - 1) == 0) used.assign(used.size(), false);
+  }
+  return drawn;
+}
+
+Entry raised(const Field& field, Entry base, std::int64_t exponent) {
+  Entry result = 1;
+  for (; exponent > 0; exponent /= 2, base = field.product(base, base)) {
+    if (exponent % 2 == 1) result = field.product(result, base);
+  }
+  return result;
+}
+
+}  // namespace
+
+Interpolation::Interpolation(const Field& field, std::span<const int> multiplicities,
+                             std::size_t height, Random& random)
+    : field_(field),
+      multiplicities_(multiplicities.begin(), multiplicities.end()),
+      xs_(draw_coordinates(field, multiplicities.size(), random)),
+      ys_(draw_coordinates(field, multiplicities.size(), random)),
+      columns_(std::accumulate(multiplicities.begin(), multiplicities.end(), std::size_t{0},
+                               [](std::size_t sum, int m) { return sum + conditions(m); })),
+      y_factors_(height, columns_) {
+  for (std::size_t y = 0; y < height; ++y) {
+    write_factor(Axis::y, static_cast<std::int64_t>(y), y_factors_[y]);
+  }
+}
+
+// The conditions of a point are ordered by i, then by j.
+void Interpolation::write_factor(Axis axis, std::int64_t exponent, Entry* out) const {
+  const Entry weight = field_.entry(exponent);
+  for (std::size_t point = 0; point < multiplicities_.size(); ++point) {
+    const int m = multiplicities_[point];
+    Entry value = raised(field_, (axis == Axis::x ? xs_ : ys_)[point], exponent);
+    const Entry* first_run = out;
+    for (int i = 0; i < m; ++i, value = field_.product(value, weight)) {
+      if (axis == Axis::x) {
+        out = std::fill_n(out, m - i, value);
+      } else {
+        *out++ = value;
+      }
+    }
+    for (int i = 1; i < m && axis == Axis::y; ++i) out = std::copy_n(first_run, m - i, out);
+  }
+}
+
+std::size_t Interpolation::write(DiagramView layers, std::int64_t x, int direction, Matrix& matrix,
+                                 std::size_t row) const {
+  Matrix x_factor(1, columns_);
+  for (const Layer height : layers) {
+    write_factor(Axis::x, x, x_factor[0]);
+    for (std::size_t y = 0; y < height; ++y) {
+      kernel().multiply(field_, x_factor[0], y_factors_[y], matrix[row++],
+                        round_up_columns(columns_));
+    }
+    x += direction;
+  }
+  return row;
+}
+
+Matrix Interpolation::matrix(DiagramView diagram) const {
+  Matrix result(cells(diagram), columns_);
+  write(diagram, 0, 1, result, 0);
+  return result;
+}
+
+std::size_t tallest_layer(DiagramView diagram) {
+  return diagram.empty() ? 0 : std::ranges::max(diagram);
+}
+
+}  // namespace hirz

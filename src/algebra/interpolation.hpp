@@ -1,0 +1,45 @@
+// Interpolation matrices: a row for each monomial, a column for each condition, point by point.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "algebra/matrix.hpp"
+#include "common/random.hpp"
+#include "diagram/diagram.hpp"
+
+namespace hirz {
+
+// The rows of the tuned path, at random points with non-zero coordinates.
+//
+// There the derivatives of order below m span the same conditions as (x d/dx)^i (y d/dy)^j with
+// i + j < m. Those send x^u y^v to u^i v^j x^u y^v, so a row is the entrywise product of a vector
+// for u and a vector for v. It is the reduction of an integer matrix, which is all a proof needs.
+class Interpolation {
+ public:
+  // One point for each multiplicity. No layer may be higher than `height`.
+  Interpolation(const Field& field, std::span<const int> multiplicities, std::size_t height,
+                Random& random);
+
+  [[nodiscard]] std::size_t columns() const { return columns_; }
+  // Writes the rows of the layers, which stand at x, x + direction, ...; returns the next free row.
+  std::size_t write(DiagramView layers, std::int64_t x, int direction, Matrix& matrix,
+                    std::size_t row) const;
+  [[nodiscard]] Matrix matrix(DiagramView diagram) const;
+
+ private:
+  enum class Axis { x, y };
+  void write_factor(Axis axis, std::int64_t exponent, Entry* out) const;
+
+  const Field& field_;
+  std::vector<int> multiplicities_;
+  std::vector<Entry> xs_;
+  std::vector<Entry> ys_;
+  std::size_t columns_;
+  Matrix y_factors_;
+};
+
+std::size_t tallest_layer(DiagramView diagram);
+
+}  // namespace hirz

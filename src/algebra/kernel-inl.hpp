@@ -1,0 +1,228 @@
+// Blocked Gauss-Jordan elimination without row or column swaps, for one Highway target.
+//
+// A panel of up to 128 rows is brought to reduced echelon form by halving. It then has an identity
+// in its pivot columns, so every row below is updated by one product, C -= C[:, pivots] * panel.
+// The product runs on pairs of 16-bit entries and reduces modulo p once for each entry of C.
+// The cost is rows^2 * columns / 3 multiply-adds for a square matrix.
+//
+// Highway includes this file once for each target, hence the unusual guard.
+#if defined(HIRZ_KERNEL_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef HIRZ_KERNEL_INL
+#undef HIRZ_KERNEL_INL
+#else
+#define HIRZ_KERNEL_INL
+#endif
+
+#include <hwy/highway.h>
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+
+#include "algebra/kernel.hpp"
+#include "algebra/lanes-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace hirz::HWY_NAMESPACE {
+
+// A tile of C stays in registers: 32 of them with AVX-512, 16 otherwise.
+inline constexpr std::size_t tile_rows = 6;
+inline constexpr std::size_t tile_vectors = lanes == 16 ? 4 : 2;
+inline constexpr std::size_t tile_columns = tile_vectors * lanes;
+// 256 KiB of packed panel, to stay in the second-level cache.
+inline constexpr std::size_t block_columns = 1024;
+
+// Two rows of the panel, or two factors of one row of C, side by side in 32 bits.
+using Pair = std::int32_t;
+
+struct PackedFactors {
+  const Entry* data;   // minus the entries of C in the pivot columns, row by row
+  std::size_t stride;  // even
+};
+
+template <std::size_t Height, std::size_t Vectors>
+HWY_INLINE void update_tile(const Modulus& modulus, PackedFactors factors, const Pair* panel,
+                            Entry* tile, std::size_t stride) {
+  Wide sums[Height][Vectors];  // NOLINT(modernize-avoid-c-arrays)
+  HIRZ_UNROLLED for (std::size_t i = 0; i < Height; ++i) {
+    HIRZ_UNROLLED for (std::size_t j = 0; j < Vectors; ++j) {
+      sums[i][j] = load_entries(tile + i * stride + j * lanes);
+    }
+  }
+  for (std::size_t k = 0; k < factors.stride; k += 2, panel += Vectors * lanes) {
+    HIRZ_UNROLLED for (std::size_t i = 0; i < Height; ++i) {
+      Pair pair = 0;
+      std::memcpy(&pair, factors.data + i * factors.stride + k, sizeof pair);
+      const Wide factor = hn::Set(wide, pair);
+      HIRZ_UNROLLED for (std::size_t j = 0; j < Vectors; ++j) {
+        sums[i][j] = add_pair_products(sums[i][j], factor, hn::Load(wide, panel + j * lanes));
+      }
+    }
+  }
+  HIRZ_UNROLLED for (std::size_t i = 0; i < Height; ++i) {
+    HIRZ_UNROLLED for (std::size_t j = 0; j < Vectors; ++j) {
+      store_entries(modulus.reduce(sums[i][j]), tile + i * stride + j * lanes);
+    }
+  }
+}
+
+// The panel is packed tile by tile: whole tiles first, then single vectors.
+template <std::size_t Height>
+HWY_NOINLINE void update_strip(const Field& field, PackedFactors factors, const Pair* panel,
+                               Rows strip) {
+  const Modulus modulus(field);
+  const std::size_t pairs = factors.stride / 2;
+  std::size_t x = strip.begin;
+  for (; x + tile_columns <= strip.end; x += tile_columns, panel += pairs * tile_columns) {
+    update_tile<Height, tile_vectors>(modulus, factors, panel, strip.data + x, strip.stride);
+  }
+  for (; x < strip.end; x += lanes, panel += pairs * lanes) {
+    update_tile<Height, 1>(modulus, factors, panel, strip.data + x, strip.stride);
+  }
+}
+
+// The rows of a panel that have pivots. An odd number of them is padded with a repeat, which is
+// harmless because its factor is zero.
+struct LiveRows {
+  std::array<const Entry*, max_products> rows;
+  std::array<Pivot, max_products> pivots;
+  std::size_t count = 0;
+};
+
+inline void pack_panel(const LiveRows& live, std::size_t begin, std::size_t end, Pair* out) {
+  for (std::size_t x = begin; x < end;) {
+    const std::size_t width = x + tile_columns <= end ? tile_columns : lanes;
+    for (std::size_t k = 0; k < live.count; k += 2) {
+      const Entry* second = live.rows[std::min(k + 1, live.count - 1)];
+      for (std::size_t j = x; j < x + width; j += lanes, out += lanes) {
+        hn::Store(make_pairs(load_entries(live.rows[k] + j), load_entries(second + j)), wide, out);
+      }
+    }
+    x += width;
+  }
+}
+
+// Clears the pivot columns of `panel`, which is in reduced echelon form, from the rows `target`.
+inline void subtract_panel(const Field& field, Rows panel, const Pivot* pivots, Rows target) {
+  LiveRows live;  // NOLINT(cppcoreguidelines-pro-type-member-init): filled below
+  std::size_t leftmost = target.end;
+  for (std::size_t i = 0; i < panel.count; ++i) {
+    if (pivots[i] == no_pivot) continue;
+    live.rows[live.count] = panel[i];
+    live.pivots[live.count++] = pivots[i];
+    leftmost = std::min<std::size_t>(leftmost, pivots[i]);
+  }
+  if (live.count == 0 || target.count == 0) return;
+
+  static thread_local std::vector<Entry> factor_store;
+  static thread_local const auto packed =
+      hwy::AllocateAligned<Pair>(max_products / 2 * block_columns);
+  const std::size_t depth = live.count + live.count % 2;
+  if (factor_store.size() < target.count * depth) factor_store.resize(target.count * depth);
+  const bool adjacent = std::adjacent_find(live.pivots.data(), live.pivots.data() + live.count,
+                                           [](Pivot a, Pivot b) { return b != a + 1; }) ==
+                        live.pivots.data() + live.count;
+  for (std::size_t i = 0; i < target.count; ++i) {
+    const Entry* HWY_RESTRICT row = target[i];
+    Entry* HWY_RESTRICT factors = &factor_store[i * depth];
+    factors[depth - 1] = 0;
+    if (adjacent) {
+      for (std::size_t k = 0; k < live.count; ++k)
+        factors[k] = static_cast<Entry>(-row[leftmost + k]);
+    } else {
+      for (std::size_t k = 0; k < live.count; ++k)
+        factors[k] = static_cast<Entry>(-row[live.pivots[k]]);
+    }
+  }
+
+  const std::size_t end = target.end;
+  for (target.begin = leftmost / lanes * lanes; target.begin < end; target.begin = target.end) {
+    target.end = std::min(end, target.begin + block_columns);
+    pack_panel(live, target.begin, target.end, packed.get());
+    for (std::size_t i = 0; i < target.count;) {
+      const PackedFactors factors{&factor_store[i * depth], depth};
+      const Rows strip = target.slice(i, target.count);
+      if (strip.count >= tile_rows) {
+        update_strip<tile_rows>(field, factors, packed.get(), strip);
+        i += tile_rows;
+      } else if (strip.count >= 2) {
+        update_strip<2>(field, factors, packed.get(), strip);
+        i += 2;
+      } else {
+        update_strip<1>(field, factors, packed.get(), strip);
+        i += 1;
+      }
+    }
+  }
+}
+
+// Scales row `index` so that its leftmost non-zero entry is 1, and clears that column from the
+// other rows from `first` on.
+HWY_INLINE Pivot pivot_on(const Field& field, const Modulus& modulus, Rows rows, std::size_t index,
+                          std::size_t first) {
+  Entry* HWY_RESTRICT pivot_row = rows[index];
+  const Pivot pivot = first_nonzero(pivot_row, rows.begin, rows.end);
+  if (pivot == no_pivot || first == rows.count) return pivot;
+  const std::size_t begin = pivot / lanes * lanes;
+  const Wide inverse = hn::Set(wide, field.inverse(pivot_row[pivot]));
+  for (std::size_t x = begin; x < rows.end; x += lanes) {
+    store_entries(modulus.reduce(hn::Mul(load_entries(pivot_row + x), inverse)), pivot_row + x);
+  }
+  for (std::size_t i = first; i < rows.count; ++i) {
+    if (i == index) continue;
+    Entry* HWY_RESTRICT row = rows[i];
+    const Wide factor = hn::Set(wide, static_cast<std::uint16_t>(-row[pivot]));
+    for (std::size_t x = begin; x < rows.end; x += lanes) {
+      const Wide sum =
+          add_pair_products(load_entries(row + x), factor, load_entries(pivot_row + x));
+      store_entries(modulus.reduce(sum), row + x);
+    }
+  }
+  return pivot;
+}
+
+inline void reduced_echelon(const Field& field, Rows panel, Pivot* pivots) {
+  constexpr std::size_t base_rows = 4;
+  if (panel.count <= base_rows) {
+    const Modulus modulus(field);
+    for (std::size_t i = 0; i < panel.count; ++i) pivots[i] = pivot_on(field, modulus, panel, i, 0);
+    return;
+  }
+  const std::size_t half = (panel.count / 2 + base_rows - 1) / base_rows * base_rows;
+  const Rows top = panel.slice(0, half);
+  const Rows bottom = panel.slice(half, panel.count);
+  reduced_echelon(field, top, pivots);
+  subtract_panel(field, top, pivots, bottom);
+  reduced_echelon(field, bottom, pivots + half);
+  subtract_panel(field, bottom, pivots + half, top);
+}
+
+inline void eliminate(const Field& field, Rows rows, std::size_t count, Pivot* pivots) {
+  // Packing does not pay for a few pivots or a few rows.
+  if (count <= 2 || rows.count <= 8) {
+    const Modulus modulus(field);
+    for (std::size_t i = 0; i < count; ++i) pivots[i] = pivot_on(field, modulus, rows, i, i + 1);
+    return;
+  }
+  // A reduced panel costs twice its share, so it must be thin beside the whole matrix.
+  const std::size_t height = std::clamp<std::size_t>(rows.count / 64 * 16, 16, max_products);
+  for (std::size_t first = 0; first < count; first += height) {
+    const std::size_t last = std::min(count, first + height);
+    const Rows panel = rows.slice(first, last);
+    reduced_echelon(field, panel, pivots + first);
+    subtract_panel(field, panel, pivots + first, rows.slice(last, rows.count));
+  }
+}
+
+inline void multiply(const Field& field, const Entry* a, const Entry* b, Entry* out,
+                     std::size_t size) {
+  const Modulus modulus(field);
+  for (std::size_t x = 0; x < size; x += lanes) {
+    store_entries(modulus.reduce(hn::Mul(load_entries(a + x), load_entries(b + x))), out + x);
+  }
+}
+
+}  // namespace hirz::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

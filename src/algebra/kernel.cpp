@@ -1,0 +1,82 @@
+// Compiles kernel-inl.hpp once for each instruction set, and picks one.
+#include "algebra/kernel.hpp"
+
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <atomic>
+#include <utility>
+
+#include "common/error.hpp"
+#include "common/text.hpp"
+
+#define HWY_WANT_AVX3_DL
+#define HWY_DISABLED_TARGETS HWY_SSSE3
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "algebra/kernel.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+#include "algebra/kernel-inl.hpp"
+
+#if HWY_ONCE
+namespace hirz {
+namespace {
+
+std::atomic<const Kernel*> selected_kernel = nullptr;
+
+std::vector<Kernel> find_kernels() {
+  std::vector<Kernel> found;
+  const auto offer = [&](std::int64_t target, const Kernel& candidate) {
+    if ((hwy::SupportedTargets() & target) != 0 && candidate.eliminate != nullptr) {
+      found.push_back(candidate);
+    }
+  };
+  offer(HWY_AVX3_DL, {"avx512-vnni", HWY_CHOOSE_AVX3_DL(eliminate), HWY_CHOOSE_AVX3_DL(multiply)});
+  offer(HWY_AVX3, {"avx512", HWY_CHOOSE_AVX3(eliminate), HWY_CHOOSE_AVX3(multiply)});
+  offer(HWY_AVX2, {"avx2", HWY_CHOOSE_AVX2(eliminate), HWY_CHOOSE_AVX2(multiply)});
+  offer(HWY_SSE4, {"sse4", HWY_CHOOSE_SSE4(eliminate), HWY_CHOOSE_SSE4(multiply)});
+  found.push_back({"portable", &HWY_STATIC_DISPATCH(eliminate), &HWY_STATIC_DISPATCH(multiply)});
+  return found;
+}
+
+}  // namespace
+
+const std::vector<Kernel>& available_kernels() {
+  static const std::vector<Kernel> kernels = find_kernels();
+  return kernels;
+}
+
+const Kernel& kernel() {
+  const Kernel* chosen = selected_kernel;
+  return chosen != nullptr ? *chosen : available_kernels().front();
+}
+
+void select_kernel(std::string_view name) {
+  std::vector<std::string_view> names;
+  for (const Kernel& candidate : available_kernels()) {
+    if (candidate.name == name) {
+      selected_kernel = &candidate;
+      return;
+    }
+    names.push_back(candidate.name);
+  }
+  fail(Exit::bad_input, "--simd is '{}', but this processor offers {}", printable(name),
+       fmt::join(names, ", "));
+}
+
+std::vector<Pivot> pivot_columns(const Field& field, Matrix matrix) {
+  std::vector<Pivot> pivots(matrix.rows().count);
+  kernel().eliminate(field, matrix.rows(), pivots.size(), pivots.data());
+  return pivots;
+}
+
+std::size_t rank_of_leading(const std::vector<Pivot>& pivots, std::size_t rows,
+                            std::size_t columns) {
+  return std::count_if(pivots.data(), pivots.data() + rows, [&](Pivot pivot) {
+    return pivot != no_pivot && std::cmp_less(pivot, columns);
+  });
+}
+
+}  // namespace hirz
+#endif

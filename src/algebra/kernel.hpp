@@ -1,0 +1,41 @@
+// The SIMD kernels, compiled for each instruction set and chosen when the program runs. They do
+// exact arithmetic, so every instruction set finds the same pivots.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+#include "algebra/matrix.hpp"
+
+namespace hirz {
+
+using Pivot = std::int32_t;
+inline constexpr Pivot no_pivot = -1;
+
+struct Kernel {
+  std::string_view name;
+
+  // Each of the first `count` rows in turn pivots on its leftmost non-zero entry, and is subtracted
+  // from all rows below it. pivots[i] gets the column, or no_pivot if row i vanished. Afterwards
+  // the later rows hold the Schur complement, with zeros in the pivot columns; the first rows are
+  // spent.
+  void (*eliminate)(const Field& field, Rows rows, std::size_t count, Pivot* pivots);
+
+  // out = a * b, entry by entry, on a multiple of column_unit entries.
+  void (*multiply)(const Field& field, const Entry* a, const Entry* b, Entry* out,
+                   std::size_t size);
+};
+
+// Those that this processor can run, fastest first.
+const std::vector<Kernel>& available_kernels();
+const Kernel& kernel();
+// Refuses a name that is not available.
+void select_kernel(std::string_view name);
+
+// The rank of the first i rows and j columns is the number of pivots that lie in them.
+std::vector<Pivot> pivot_columns(const Field& field, Matrix matrix);
+std::size_t rank_of_leading(const std::vector<Pivot>& pivots, std::size_t rows,
+                            std::size_t columns);
+
+}  // namespace hirz

@@ -1,0 +1,35 @@
+// The paper's i-matrix, entry by entry, and its rank by FLINT: the oracle and the baseline.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "diagram/diagram.hpp"
+
+namespace hirz {
+
+// 2^31 - 1: so large that bad luck is rare, and that small examples print as integers.
+inline constexpr std::uint64_t literal_prime = 2147483647;
+
+struct FatPoint {
+  std::uint64_t x = 0;
+  std::uint64_t y = 0;
+  int multiplicity = 0;
+};
+
+struct LiteralMatrix {
+  std::size_t rows = 0;
+  std::size_t columns = 0;
+  std::uint64_t prime = 0;
+  std::vector<std::uint64_t> entries;  // row by row
+};
+
+// Monomials and derivatives are ordered as in the paper's example: 1, x, y, x^2, xy, y^2, ...
+LiteralMatrix i_matrix(DiagramView diagram, std::span<const FatPoint> points, std::uint64_t prime);
+std::size_t flint_rank(const LiteralMatrix& matrix);
+
+void require_literal_memory(double rows, double columns);
+bool is_prime(std::uint64_t number);
+
+}  // namespace hirz

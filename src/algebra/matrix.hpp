@@ -1,0 +1,49 @@
+#pragma once
+
+#include <hwy/aligned_allocator.h>
+
+#include <cstdint>
+
+#include "algebra/field.hpp"
+
+namespace hirz {
+
+// The kernels work on this many columns at a time.
+inline constexpr std::size_t column_unit = 16;
+
+constexpr std::size_t round_up_columns(std::size_t columns) {
+  return (columns + column_unit - 1) / column_unit * column_unit;
+}
+
+// Some rows of a matrix. Only the columns [begin, end), multiples of column_unit, are touched.
+struct Rows {
+  Entry* data = nullptr;
+  std::size_t stride = 0;
+  std::size_t count = 0;
+  std::size_t begin = 0;
+  std::size_t end = 0;
+
+  Entry* operator[](std::size_t row) const { return data + row * stride; }
+  [[nodiscard]] Rows slice(std::size_t first, std::size_t last) const {
+    return {data + first * stride, stride, last - first, begin, end};
+  }
+};
+
+// Starts as zeros. Refuses a size that is past the memory limit.
+class Matrix {
+ public:
+  Matrix(std::size_t rows, std::size_t columns);
+
+  Entry* operator[](std::size_t row) { return rows_[row]; }
+  const Entry* operator[](std::size_t row) const { return rows_[row]; }
+  [[nodiscard]] Rows rows() { return rows_; }
+
+ private:
+  hwy::AlignedFreeUniquePtr<Entry[]> storage_;  // NOLINT(modernize-avoid-c-arrays)
+  Rows rows_;
+};
+
+double matrix_bytes(double rows, double columns);
+void require_matrix_memory(double rows, double columns);
+
+}  // namespace hirz

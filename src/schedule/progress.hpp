@@ -1,0 +1,30 @@
+// Progress on standard error: a bar on a terminal, occasional plain lines in a log.
+#pragma once
+
+#include "common/clock.hpp"
+#include "schedule/task.hpp"
+
+namespace hirz {
+
+enum class ProgressStyle { none, lines, bar };
+void set_progress_style(ProgressStyle style);
+
+// The rate and the time left count only what was done since `start`, which matters after a resume.
+std::string describe_progress(const Progress& now, const Progress& start, double seconds);
+
+class ProgressDisplay {
+ public:
+  ProgressDisplay() = default;
+  ProgressDisplay(const ProgressDisplay&) = delete;
+  ProgressDisplay& operator=(const ProgressDisplay&) = delete;
+  ~ProgressDisplay();
+
+  void update(const Workload& workload);
+
+ private:
+  Stopwatch watch_;
+  std::optional<Progress> start_;
+  double shown_at_ = 0;
+};
+
+}  // namespace hirz

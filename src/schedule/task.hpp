@@ -1,0 +1,59 @@
+// Work is a plain value, and a pure function turns it into a result.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "common/error.hpp"
+
+namespace hirz {
+
+struct Task {
+  std::string kind;     // selects the function
+  std::string name;     // unique within a run, and the same in every run with the same input
+  std::string payload;  // see encoding.hpp
+  double estimated_seconds = 0;
+
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    archive& kind& name& payload& estimated_seconds;
+  }
+};
+
+struct Outcome {
+  std::string name;
+  std::string result;  // one line of JSON, or the message of a failure
+  double seconds = 0;
+  Exit status = Exit::done;
+
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    archive& name& result& seconds& status;
+  }
+};
+
+using Executor = std::function<std::string(const Task&)>;
+
+struct Progress {
+  std::string label;
+  std::string_view unit;
+  std::uint64_t done = 0;
+  std::uint64_t total = 0;
+  double fraction = 0;  // of the estimated time
+};
+
+// A source of tasks. Results may give rise to more; they come back in any order.
+class Workload {
+ public:
+  virtual ~Workload() = default;
+  // Nothing, if no task is ready now.
+  virtual std::optional<Task> next() = 0;
+  virtual void finish(const Outcome& outcome) = 0;
+  [[nodiscard]] virtual Progress progress() const = 0;
+  // Called several times a second, whether or not anything has finished.
+  virtual void tick() {}
+};
+
+}  // namespace hirz
