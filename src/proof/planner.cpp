@@ -1,0 +1,146 @@
+#include "proof/planner.hpp"
+
+#include <algorithm>
+
+#include "common/limits.hpp"
+#include "common/stored_json.hpp"
+#include "proof/region.hpp"
+
+namespace hirz {
+namespace {
+
+// The parameter that a ladder raises: N or B.
+int bound_of(const Family& family) {
+  return family.kind == FamilyKind::setnb ? family.parameters[1] : family.parameters[0];
+}
+
+}  // namespace
+
+Planner::Planner(const ProofOptions& options, Shard shard) : options_(options) {
+  const int m = options.m;
+  require_range("M", m, 2, limits::tails_multiplicity);
+  certificate_.m = m;
+  certificate_.seed = options.seed;
+  certificate_.shard = shard;
+
+  std::vector<Goal> goals;
+  add_ladder(first_setbign(m), goals);
+  for (int b = m + 2; b < first_tall_b(m); ++b) add_ladder(first_setbignb(m, b), goals);
+
+  // Longest first, each to the shard with the least work. Costs are rounded to whole microseconds,
+  // so that machines whose floating point differs still agree.
+  std::multimap<std::int64_t, const Goal*, std::greater<>> by_cost;
+  for (const Goal& goal : goals) {
+    double seconds = 0;
+    for (const Task& task : tasks_of(goal)) seconds += task.estimated_seconds;
+    by_cost.emplace(std::llround(seconds * 1e6), &goal);
+  }
+  std::vector<std::int64_t> loads(shard.count);
+  for (const auto& [cost, goal] : by_cost) {
+    const auto lightest = std::ranges::min_element(loads);
+    *lightest += cost;
+    if (lightest - loads.begin() == shard.index) start(*goal);
+  }
+}
+
+void Planner::require_memory_for_tasks() const {
+  for (const Climb& climb : climbs_) {
+    require_memory(estimate(climb.attempt).bytes,
+                   fmt::format("prove {}, for {},", options_.m, to_string(climb.attempt.family)));
+  }
+}
+
+void Planner::add_ladder(const Attempt& attempt, std::vector<Goal>& goals) const {
+  goals.push_back({attempt});
+  add_goals_below(attempt.family, 0, goals);
+}
+
+// What the family leaves uncovered, from the value `from` of its bound on.
+void Planner::add_goals_below(const Family& family, int from, std::vector<Goal>& goals) const {
+  const Region covered = region(family);
+  for (int value = from; value < bound_of(family); ++value) {
+    if (family.kind == FamilyKind::setbignb) {
+      goals.push_back({std::nullopt, value, covered.b_min});
+    } else if (covered.n_max == unbounded) {
+      if (value > 0) add_ladder(first_for_surface(options_.m, value), goals);  // n = 1 covers n = 0
+    } else if (value >= first_tall_b(options_.m)) {
+      for (int n = covered.n_min; n <= covered.n_max; ++n)
+        goals.push_back({std::nullopt, n, value});
+    }
+  }
+}
+
+std::vector<Task> Planner::tasks_of(const Goal& goal) const {
+  if (!goal.attempt) return {make_row_task(options_, goal.n, goal.b)};
+  const int parts = estimate(*goal.attempt).parts;
+  std::vector<Task> tasks;
+  tasks.reserve(parts);
+  for (int part = 0; part < parts; ++part)
+    tasks.push_back(make_family_task(options_, *goal.attempt, {part, parts}));
+  return tasks;
+}
+
+void Planner::start(const Goal& goal) {
+  std::vector<Task> tasks = tasks_of(goal);
+  std::optional<std::size_t> climb;
+  if (goal.attempt) {
+    climb = climbs_.size();
+    climbs_.push_back({*goal.attempt, static_cast<int>(tasks.size())});
+  }
+  for (Task& task : tasks) {
+    const double seconds = task.estimated_seconds;
+    total_seconds_ += seconds;
+    unfinished_[task.name] = {climb, seconds};
+    ready_.emplace(seconds, std::move(task));
+  }
+}
+
+std::optional<Task> Planner::next() {
+  if (ready_.empty()) return std::nullopt;
+  return std::move(ready_.extract(ready_.begin()).mapped());
+}
+
+void Planner::finish(const Outcome& outcome) {
+  const Running running = unfinished_.at(outcome.name);
+  unfinished_.erase(outcome.name);
+  ++finished_;
+  finished_seconds_ += running.seconds;
+  const Json result = Json::parse(outcome.result);
+  if (!running.climb) {
+    add_lists_from_json(certificate_, result);
+    return;
+  }
+  Climb& climb = climbs_[*running.climb];
+  if (!result.at("good").get<bool>()) climb.failed = true;
+  // A copy, because starting the next rung moves the climbs.
+  if (--climb.parts_running == 0) conclude(Climb(climb));
+}
+
+void Planner::conclude(const Climb& climb) {
+  const Attempt& attempt = climb.attempt;
+  if (!climb.failed) {
+    certificate_.families.push_back({attempt.family, attempt.cut});
+  } else if (attempt.rung + 1 >= options_.search_limit) {
+    certificate_.open_searches.push_back(open_search_message(attempt));
+  } else {
+    const Attempt next = next_attempt(attempt);
+    std::vector<Goal> goals{{next}};
+    add_goals_below(next.family, bound_of(attempt.family), goals);
+    for (const Goal& goal : goals) start(goal);
+  }
+}
+
+Progress Planner::progress() const {
+  return {fmt::format("prove {}", options_.m), "tasks", finished_, finished_ + unfinished_.size(),
+          finished_seconds_ / total_seconds_};
+}
+
+Certificate Planner::certificate() const {
+  if (!unfinished_.empty())
+    fail(Exit::failure, "internal error: {} has no result", unfinished_.begin()->first);
+  Certificate sorted = certificate_;
+  sorted.sort();
+  return sorted;
+}
+
+}  // namespace hirz

@@ -1,0 +1,98 @@
+#include "surface/system.hpp"
+
+#include <fmt/format.h>
+
+#include "common/limits.hpp"
+#include "common/scanner.hpp"
+
+namespace hirz {
+
+void Multiplicities::add(std::int64_t multiplicity, std::int64_t count) {
+  if (multiplicity > 0 && count > 0) counts_[multiplicity] += count;
+}
+
+std::int64_t Multiplicities::take_largest(std::int64_t count) {
+  const std::int64_t multiplicity = largest();
+  if (!empty() && (counts_.begin()->second -= count) == 0) counts_.erase(counts_.begin());
+  return multiplicity;
+}
+
+std::int64_t Multiplicities::total_conditions() const {
+  std::int64_t total = 0;
+  for (const auto& [multiplicity, count] : counts_) total += count * conditions(multiplicity);
+  return total;
+}
+
+std::int64_t virtual_dimension(const PlaneSystem& system) {
+  // The plane model of a surface system has a degree near n*b, whose square overflows 64 bits.
+  __extension__ using Wide = __int128;
+  if (system.degree < 0) return -1;
+  Wide twice = Wide{system.degree + 1} * (system.degree + 2);
+  for (const auto& [multiplicity, count] : system.points) {
+    twice -= Wide{count} * multiplicity * (multiplicity + 1);
+  }
+  return static_cast<std::int64_t>(twice / 2 - 1);
+}
+
+std::int64_t virtual_dimension(const SurfaceSystem& system) {
+  const auto& [n, a, b, points] = system;
+  return n * conditions(b) + (a + 1) * (b + 1) - 1 - points.total_conditions();
+}
+
+Diagram surface_diagram(std::int64_t n, std::int64_t a, std::int64_t b, std::int64_t cut) {
+  return joined({staircase(cut + 1, n, n * (b - cut)), repeated(b + 1, a + 1)});
+}
+
+std::string to_string(const Multiplicities& points) {
+  std::string text;
+  for (const auto& [multiplicity, count] : points) {
+    text += fmt::format("{}{}", text.empty() ? "" : ",", multiplicity);
+    if (count > 1) text += fmt::format("^{}", count);
+  }
+  return text.empty() ? "0" : text;
+}
+
+std::string to_string(const PlaneSystem& system) {
+  return fmt::format("L({};{})", system.degree, to_string(system.points));
+}
+
+std::string to_string(const SurfaceSystem& system) {
+  return fmt::format("L_{}({},{};{})", system.n, system.a, system.b, to_string(system.points));
+}
+
+System parse_system(std::string_view text, std::string_view source, std::size_t line) {
+  Scanner scanner(text, source, line);
+  const auto parameter = [&](std::string_view noun) {
+    return scanner.number(noun, limits::system_parameter);
+  };
+  if (!scanner.accept("\\sys") && !scanner.accept("\\mathcal{L}") && !scanner.accept("L")) {
+    scanner.error("expected a system such as L_8(2,8;6^15) or L(10;4^2,3^7)");
+  }
+  const bool plane = scanner.accept("(");
+  SurfaceSystem system;
+  if (plane) {
+    system.b = parameter("the degree");
+  } else {
+    scanner.accept("_");
+    const bool braced = scanner.accept("{");
+    system.n = parameter("n, or '('");
+    if (braced) scanner.expect("}");
+    scanner.expect("(");
+    system.a = parameter("a");
+    scanner.accept(",");
+    system.b = parameter("b");
+  }
+  if (!scanner.accept(")")) {
+    scanner.expect(";");
+    for (const Repeat& repeat :
+         scanner.list({"a multiplicity", limits::multiplicity, limits::points})) {
+      system.points.add(repeat.value, repeat.count);
+    }
+    scanner.expect(")");
+  }
+  scanner.finish();
+  if (plane) return PlaneSystem{system.b, system.points};
+  return system;
+}
+
+}  // namespace hirz

@@ -1,0 +1,144 @@
+#include "surface/upper_bound.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "algebra/interpolation.hpp"
+#include "algebra/kernel.hpp"
+#include "common/error.hpp"
+#include "common/limits.hpp"
+#include "diagram/reduce.hpp"
+
+namespace hirz {
+namespace {
+
+// The dimension is at most spare + dim L(diagram; points).
+struct Problem {
+  Diagram diagram;
+  Multiplicities points;
+  std::int64_t size = 0;   // cells of the diagram
+  std::int64_t spare = 0;  // cells that were past the limits of a diagram, and were left out
+};
+
+// Up to n points move to the section y = 0 and on to x = 0, where their conditions are monomials:
+// a point of multiplicity m takes the first m-i cells of row i.
+Problem cut_diagram(const SurfaceSystem& system, Multiplicities& moved) {
+  const auto& [n, a, b, all_points] = system;
+  Problem problem{{}, all_points};
+  for (std::int64_t room = n; room > 0 && !problem.points.empty();) {
+    const std::int64_t count = std::min(room, problem.points.count_of_largest());
+    moved.add(problem.points.take_largest(count), count);
+    room -= count;
+  }
+  const std::int64_t end = n * b + a + 1;
+  std::vector<std::int64_t> row_starts;
+  for (std::int64_t row = 0; row < std::min(b + 1, limits::layer_height); ++row) {
+    std::int64_t start = n * row;
+    for (auto point = moved.begin(); point != moved.end() && point->first > row; ++point) {
+      start += (point->first - row) * point->second;
+    }
+    row_starts.push_back(start);
+  }
+  std::size_t height = 0;
+  for (std::int64_t x = std::max(row_starts[0], end - limits::layers); x < end; ++x) {
+    while (height < row_starts.size() && row_starts[height] <= x) ++height;
+    problem.diagram.push_back(static_cast<Layer>(height));
+  }
+  problem.size = cells(problem.diagram);
+  problem.spare = virtual_dimension(SurfaceSystem{n, a, b, moved}) + 1 - problem.size;
+  return problem;
+}
+
+// Reduces while the matrix would keep an order of at least `kept`. Low layers make special
+// diagrams, so those on the left go first; then the right end goes. Returns the points used.
+std::int64_t shrink(Problem& problem, std::int64_t kept) {
+  Diagram& diagram = problem.diagram;
+  std::int64_t owed = problem.points.total_conditions();
+  const auto comfortable = std::min<std::int64_t>(
+      3 * problem.points.largest(), static_cast<std::int64_t>(tallest_layer(diagram)));
+  std::int64_t used = 0;
+  for (const bool from_left : {true, false}) {
+    diagram = reversed(diagram);
+    while (!problem.points.empty()) {
+      const auto m = static_cast<int>(problem.points.largest());
+      if (std::min(problem.size, owed) - conditions(m) < kept || std::cmp_less(diagram.size(), m))
+        break;
+      if (from_left && diagram[diagram.size() - m] >= comfortable) break;
+      if (!reduce_by_rows(m, diagram)) break;
+      problem.points.take_largest();
+      problem.size -= conditions(m);
+      owed -= conditions(m);
+      ++used;
+    }
+  }
+  return used;
+}
+
+// Leaving points out can only raise the bound, and far more than the cells are rarely needed.
+std::vector<int> points_to_use(const Problem& problem, int attempt) {
+  std::vector<int> multiplicities;
+  std::int64_t room = (problem.size / 4 + 4 * conditions(problem.points.largest()))
+                      << (3 * attempt);
+  room += problem.size;
+  for (const auto& [multiplicity, count] : problem.points) {
+    for (std::int64_t i = 0; i < count && room > 0; ++i, room -= conditions(multiplicity)) {
+      multiplicities.push_back(static_cast<int>(multiplicity));
+    }
+  }
+  return multiplicities;
+}
+
+std::int64_t bound_by_rank(const Problem& problem, int attempt, Random& random,
+                           std::string& story) {
+  std::int64_t rank = 0;
+  if (problem.size > 0 && !problem.points.empty()) {
+    const std::vector<int> multiplicities = points_to_use(problem, attempt);
+    double columns = 0;
+    for (const int m : multiplicities) columns += static_cast<double>(conditions(m));
+    require_matrix_memory(static_cast<double>(problem.size), columns);
+    const Field& field = field_for_try(attempt);
+    const Interpolation interpolation(field, multiplicities, tallest_layer(problem.diagram),
+                                      random);
+    const std::vector<Pivot> pivots = pivot_columns(field, interpolation.matrix(problem.diagram));
+    rank = problem.size - std::ranges::count(pivots, no_pivot);
+    story += fmt::format("the {} x {} matrix has rank {} modulo the prime {}", problem.size,
+                         interpolation.columns(), rank, field.prime());
+  } else {
+    story += "no matrix is needed";
+  }
+  return problem.spare + problem.size - 1 - rank;
+}
+
+}  // namespace
+
+UpperBound upper_bound(const SurfaceSystem& system, std::int64_t goal, Random& random) {
+  Multiplicities moved;
+  const Problem whole = cut_diagram(system, moved);
+  UpperBound bound{whole.spare + whole.size - 1, {}, {}};
+  bound.steps.push_back(fmt::format(
+      "the diagram of {} has {} cells{}", to_string(system), bound.value + 1,
+      moved.empty() ? "" : fmt::format(" after the cut for the points {}", to_string(moved))));
+  constexpr int tries_unreduced = 3;
+  const std::int64_t order = std::min(whole.size, whole.points.total_conditions());
+  std::int64_t kept = 0;
+  for (int attempt = 0; bound.value > goal && attempt < tries_unreduced;) {
+    Problem problem = whole;
+    const std::int64_t used = 3 * kept < 2 * order ? shrink(problem, kept) : 0;
+    std::string story = fmt::format("{} reductions leave {} cells and the points {}; ", used,
+                                    problem.size, to_string(problem.points));
+    try {
+      const std::int64_t value = bound_by_rank(problem, attempt, random, story);
+      bound.steps.push_back(fmt::format("{}: dim <= {}", story, value));
+      bound.value = std::min(bound.value, value);
+    } catch (const Error& error) {
+      bound.refusal = error.what();
+      break;
+    }
+    kept = 2 * std::max({kept, std::min(problem.size, problem.points.total_conditions()),
+                         conditions(whole.points.largest())});
+    if (used == 0) ++attempt;
+  }
+  return bound;
+}
+
+}  // namespace hirz

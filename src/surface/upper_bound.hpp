@@ -1,0 +1,23 @@
+// Upper bounds for one system: reduce its diagram, then take the rank of what is left.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "common/random.hpp"
+#include "surface/system.hpp"
+
+namespace hirz {
+
+struct UpperBound {
+  std::int64_t value = 0;
+  std::vector<std::string> steps;
+  // Why the search ended above the goal, if a matrix was past the memory limit.
+  std::string refusal;
+};
+
+// Tries the smallest matrix first, and larger ones until the bound reaches `goal`.
+// Needs a >= 0, and no multiplicity above b.
+UpperBound upper_bound(const SurfaceSystem& system, std::int64_t goal, Random& random);
+
+}  // namespace hirz

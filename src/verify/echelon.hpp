@@ -1,0 +1,67 @@
+// Step 4: ranks of interpolation matrices, by FLINT, at fresh points and modulo another prime.
+#pragma once
+
+#include <flint/nmod_mat.h>
+
+#include <compare>
+#include <vector>
+
+#include "common/random.hpp"
+#include "verify/sets.hpp"
+
+namespace hirz::verify {
+
+struct Monomial {
+  int x;
+  int y;
+  auto operator<=>(const Monomial&) const = default;
+};
+using Monomials = std::vector<Monomial>;
+
+// The cells of layers that stand at x, x + direction, and so on.
+Monomials monomials(const Layers& layers, int x, int direction);
+
+class Matrix {
+ public:
+  Matrix(std::size_t rows, std::size_t columns, mp_limb_t prime);
+  Matrix(const Matrix&) = delete;
+  Matrix(Matrix&& other) noexcept;
+  Matrix& operator=(const Matrix&) = delete;
+  Matrix& operator=(Matrix&& other) noexcept;
+  ~Matrix() { nmod_mat_clear(&matrix_); }
+
+  nmod_mat_struct* get() { return &matrix_; }
+  mp_limb_t* operator[](std::size_t row) const { return matrix_.rows[row]; }
+  [[nodiscard]] mp_limb_t prime() const { return matrix_.mod.n; }
+
+ private:
+  nmod_mat_struct matrix_{};
+};
+
+// A matrix with a row for each monomial and a column for each condition, point by point, in which
+// some rows have been eliminated. The rank of those rows at the first r points is the number of
+// their pivots that lie at those points. The other rows are kept as a Schur complement.
+class Echelon {
+ public:
+  Echelon(int m, int points, Monomials rows, Random& random);
+
+  // Eliminates the rows `used`, and keeps only the rows `kept` for later.
+  [[nodiscard]] Echelon eliminate(const Monomials& used, Monomials kept) const;
+
+  // How many rows have been eliminated, and their rank at r points.
+  [[nodiscard]] int size() const { return size_; }
+  [[nodiscard]] int rank(int r) const;
+
+ private:
+  Echelon(const Echelon& before, Monomials rows, std::vector<int> columns, int more_rows);
+  [[nodiscard]] const mp_limb_t* row_of(Monomial monomial) const;
+
+  int conditions_;
+  int all_columns_;
+  int size_ = 0;
+  Monomials rows_;            // sorted
+  std::vector<int> columns_;  // those without a pivot
+  Matrix schur_;
+};
+
+}  // namespace hirz::verify

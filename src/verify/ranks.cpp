@@ -1,0 +1,132 @@
+#include "verify/ranks.hpp"
+
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <functional>
+#include <span>
+
+#include "verify/echelon.hpp"
+#include "verify/witness.hpp"
+
+namespace hirz::verify {
+namespace {
+
+using TailSpan = std::span<const Layers>;
+
+Monomials operator+(Monomials a, const Monomials& b) {
+  a.insert(a.end(), b.begin(), b.end());
+  return a;
+}
+
+// The smallest diagram that holds every tail's layers from `depth` on.
+Layers envelope(TailSpan tails, std::size_t depth) {
+  Layers layers;
+  for (const Layers& tail : tails) {
+    layers.resize(std::max(layers.size(), tail.size() - depth));
+    for (std::size_t x = depth; x < tail.size(); ++x)
+      layers[x - depth] = std::max(layers[x - depth], tail[x]);
+  }
+  return layers;
+}
+
+int largest_size(TailSpan tails) {
+  int largest = 0;
+  for (const Layers& tail : tails) largest = std::max(largest, size_of(tail));
+  return largest;
+}
+
+// One side of the core: its layers stand at x, x + direction, and so on.
+struct Side {
+  int x;
+  int direction;
+  Monomials later;  // the rows that are needed after this side
+  std::function<void(const Layers& tail, const Echelon& state)> visit;
+};
+
+// Visits every tail with its layers eliminated. The tails are sorted and agree before `depth`, so
+// those that agree at `depth` too are neighbours, and share that layer's elimination.
+void each_tail(const Echelon& state, TailSpan tails, std::size_t depth, const Side& side) {
+  for (; !tails.empty() && tails[0].size() == depth; tails = tails.subspan(1))
+    side.visit(tails[0], state);
+  const int x = side.x + side.direction * static_cast<int>(depth);
+  while (!tails.empty()) {
+    const auto differs = [&](const Layers& tail) { return tail[depth] != tails[0][depth]; };
+    const TailSpan group = tails.first(std::ranges::find_if(tails, differs) - tails.begin());
+    const std::size_t end = group.size() == 1 ? group[0].size() : depth + 1;
+    const Monomials kept =
+        monomials(envelope(group, end), x + side.direction, side.direction) + side.later;
+    each_tail(
+        state.eliminate(monomials(group[0].substr(depth, end - depth), x, side.direction), kept),
+        group, end, side);
+    tails = tails.subspan(group.size());
+  }
+}
+
+}  // namespace
+
+std::string check_set(int m, const Sides& sides, Random& random, std::uint64_t& count) {
+  const int c = m * (m + 1) / 2;
+  const Layers left_envelope = envelope(sides.lefts, 0);
+  const int core_x = static_cast<int>(left_envelope.size());
+  const int right_x = core_x + static_cast<int>(sides.core.size());
+  const int points =
+      (largest_size(sides.lefts) + size_of(sides.core) + largest_size(sides.rights)) / c + 1;
+  const Monomials core = monomials(sides.core, core_x, 1);
+  const Monomials right_rows = monomials(envelope(sides.rights, 0), right_x, 1);
+  const Monomials tail_rows = monomials(left_envelope, core_x - 1, -1) + right_rows;
+  const Echelon after_core =
+      Echelon(m, points, core + tail_rows, random).eliminate(core, tail_rows);
+
+  std::string complaint;
+  const auto visit_left = [&](const Layers& left, const Echelon& after_left) {
+    const auto visit_right = [&](const Layers& right, const Echelon& state) {
+      ++count;
+      const int r = state.size() / c;
+      if (state.rank(r) == r * c && state.rank(r + 1) == state.size()) return;
+      const Layers diagram = Layers(left.rbegin(), left.rend()) + sides.core + right;
+      complaint =
+          fmt::format("the set is not good: diag({}) lacks full rank at {} or {} points",
+                      fmt::join(std::vector<int>(diagram.begin(), diagram.end()), ","), r, r + 1);
+    };
+    if (complaint.empty()) each_tail(after_left, sides.rights, 0, {right_x, 1, {}, visit_right});
+  };
+  each_tail(after_core, sides.lefts, 0, {core_x - 1, -1, right_rows, visit_left});
+  return complaint;
+}
+
+std::string check_finite(int m, const FiniteClaim& cases, const std::vector<SpecialClaim>& special,
+                         Random& random) {
+  const auto [n, b, a_min, a_max] = cases;
+  // The layers of heights 1 to m take up exactly n points, so r points leave r-n for the rest.
+  const Layers first = stairs(m + 1, b, n) + block(b + 1, a_min);
+  const int first_x = static_cast<int>(first.size());
+  const auto rows_from = [&, b = b, a_min = a_min, a_max = a_max](int a) {
+    return monomials(block(b + 1, a_max + 1 - a), first_x + a - a_min, 1);
+  };
+  // Enough points to leave every system empty, if the list is right.
+  int points = size_of(first + block(b + 1, a_max + 1 - a_min)) / (m * (m + 1) / 2) + 1;
+  for (const SpecialClaim& claim : special) points = std::max(points, claim.r - n + 1);
+  Echelon state = Echelon(m, points, monomials(first, 0, 1) + rows_from(a_min), random)
+                      .eliminate(monomials(first, 0, 1), rows_from(a_min));
+
+  for (int a = a_min; a <= a_max; ++a) {
+    state = state.eliminate(monomials(block(b + 1, 1), first_x + a - a_min, 1), rows_from(a + 1));
+    for (int r = n; r <= n + points; ++r) {
+      const auto listed = std::ranges::find_if(
+          special, [&](const SpecialClaim& claim) { return claim.a == a && claim.r == r; });
+      const std::int64_t claimed =
+          listed == special.end() ? expected_dimension(m, n, a, b, r) : listed->dim;
+      const int upper = state.size() - 1 - state.rank(r - n);
+      if (upper == claimed) continue;
+      return fmt::format(
+          "{} is {} with the dimension {}, but its rank gives only dim <= {}",
+          describe(m, n, a, b, r),
+          listed == special.end() ? "not listed as special, so is claimed" : "listed", claimed,
+          upper);
+    }
+  }
+  return "";
+}
+
+}  // namespace hirz::verify

@@ -1,0 +1,86 @@
+// No move can raise the dimension: a curve of the smaller system plus the line is a curve of the
+// larger, and a Cremona map is an isomorphism. So the moves need only be replayed.
+#include "verify/witness.hpp"
+
+#include <algorithm>
+#include <sstream>
+
+namespace hirz::verify {
+namespace {
+
+// Twice the count is kept, in 128 bits, since the degree may be near 10^10.
+__extension__ using Wide = __int128;
+
+struct Plane {
+  std::int64_t degree = 0;
+  std::vector<std::int64_t> multiplicities;
+
+  // A negative multiplicity imposes nothing, like zero.
+  void tidy() {
+    for (std::int64_t& multiplicity : multiplicities)
+      multiplicity = std::max<std::int64_t>(multiplicity, 0);
+    std::ranges::sort(multiplicities, std::greater());
+  }
+
+  [[nodiscard]] Wide virtual_dimension() const {
+    Wide twice = Wide{degree + 1} * (degree + 2);
+    for (const std::int64_t multiplicity : multiplicities)
+      twice -= Wide{multiplicity} * (multiplicity + 1);
+    return twice / 2 - 1;
+  }
+};
+
+// Returns false for a move that is unknown, or that does not lower the degree.
+bool apply(char move, Plane& plane) {
+  std::vector<std::int64_t>& m = plane.multiplicities;
+  const std::int64_t change = move == 'L' ? -1 : plane.degree - m[0] - m[1] - m[2];
+  if ((move != 'L' && move != 'C') || change >= 0) return false;
+  plane.degree += change;
+  for (int i = 0; i < (move == 'L' ? 2 : 3); ++i) m[i] += change;
+  plane.tidy();
+  return plane.degree >= 0;
+}
+
+}  // namespace
+
+std::int64_t expected_dimension(int m, int n, int a, int b, int r) {
+  const std::int64_t cells = (std::int64_t{n} * b + 2 * std::int64_t{a + 1}) * (b + 1) / 2;
+  return std::max<std::int64_t>(cells - 1 - std::int64_t{r} * m * (m + 1) / 2, -1);
+}
+
+void check_witness(int m, const SpecialClaim& special) {
+  const auto& [n, a, b, r, edim, dim, t, steps] = special;
+  const std::string name = describe(m, n, a, b, r);
+  if (edim != expected_dimension(m, n, a, b, r)) {
+    reject("{} is listed with the expected dimension {}, but it is {}", name, edim,
+           expected_dimension(m, n, a, b, r));
+  }
+  if (dim <= edim)
+    reject("{} is listed as special, but its dimension {} is not above the expected one", name,
+           dim);
+  if (t > b) reject("the witness of {} takes more than b negative sections", name);
+
+  // Less t negative sections, the system is this plane system with n+1 points infinitely near the
+  // first. Moving them to general position cannot raise the dimension.
+  Plane plane{std::int64_t{n + 1} * b + a - t, {std::int64_t{n} * b + a, 0, 0}};
+  plane.multiplicities.insert(plane.multiplicities.end(), r, m);
+  plane.multiplicities.insert(plane.multiplicities.end(), n + 1, b - t);
+  plane.tidy();
+  constexpr int most_moves = 100'000;
+  int moves_left = most_moves;
+  for (std::istringstream text(steps); text.peek() != EOF;) {
+    int times = 0;
+    char move = 0;
+    if (!(text >> times >> move) || times < 1 || times > moves_left)
+      reject("the witness of {} cannot be read", name);
+    for (moves_left -= times; times > 0; --times) {
+      if (!apply(move, plane)) reject("the witness of {} makes a move that is not allowed", name);
+    }
+  }
+  if (plane.virtual_dimension() != dim) {
+    reject("{} is listed with the dimension {}, but its witness gives {}", name, dim,
+           static_cast<std::int64_t>(std::max<Wide>(plane.virtual_dimension(), -1)));
+  }
+}
+
+}  // namespace hirz::verify
