@@ -1,0 +1,82 @@
+cmake_minimum_required(VERSION 3.20)
+project(hirz VERSION 1.0.0 LANGUAGES C CXX
+        DESCRIPTION "Special linear systems on Hirzebruch surfaces")
+
+option(HIRZ_TESTS "Build the tests" OFF)
+option(HIRZ_BENCH "Build the benchmarks" OFF)
+option(HIRZ_WERROR "Treat warnings as errors" OFF)
+option(HIRZ_SANITIZE "Build with ASan and UBSan" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# One translation unit a module: the libraries' headers take most of the compile time.
+option(CMAKE_UNITY_BUILD "Compile each module as one file" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+# Libraries from environment modules must still be found once hirz is installed.
+set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
+
+# Without contraction, the cost estimates that cut work into shards agree on every processor.
+add_compile_options(-Wall -Wextra -ffp-contract=off)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # GCC 12 gives false alarms for these inside fmt and std::string.
+  add_compile_options(-Wno-stringop-overflow -Wno-restrict)
+endif()
+if(HIRZ_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(HIRZ_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+set(MPI_CXX_SKIP_MPICXX ON)
+find_package(MPI REQUIRED COMPONENTS CXX)
+find_package(Threads REQUIRED)
+find_package(Boost 1.74 REQUIRED COMPONENTS mpi serialization)
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json 3.9 REQUIRED)
+find_package(fmt 9 REQUIRED)
+find_package(hwy 1.0.3 REQUIRED)
+find_path(FLINT_INCLUDE_DIR flint/nmod_mat.h REQUIRED)
+find_library(FLINT_LIBRARY flint REQUIRED)
+find_library(GMP_LIBRARY gmp REQUIRED)
+add_library(flint INTERFACE IMPORTED)
+target_include_directories(flint INTERFACE ${FLINT_INCLUDE_DIR})
+target_link_libraries(flint INTERFACE ${FLINT_LIBRARY} ${GMP_LIBRARY})
+
+include(cmake/Modules.cmake)
+hirz_module(common src/common fmt::fmt nlohmann_json::nlohmann_json)
+hirz_module(diagram src/diagram hirz_common)
+hirz_module(algebra src/algebra hirz_diagram hwy::hwy flint)
+hirz_module(schedule src/schedule hirz_common Boost::serialization Threads::Threads)
+hirz_module(check src/check hirz_algebra hirz_schedule)
+hirz_module(surface src/surface hirz_check)
+hirz_module(proof src/proof hirz_surface)
+hirz_module(store src/store hirz_proof)
+hirz_module(report src/report hirz_store)
+hirz_module(verify src/verify hirz_schedule flint)
+hirz_module(mpi mpi hirz_schedule Boost::mpi MPI::MPI_CXX)
+hirz_module(cli src/cli hirz_report hirz_verify hirz_mpi CLI11::CLI11)
+hirz_require_independence(verify common schedule)
+
+target_compile_definitions(hirz_common PRIVATE HIRZ_VERSION="${PROJECT_VERSION}")
+# Highway compiles the kernel once for each instruction set; CLI11 is slow to compile.
+set_source_files_properties(src/algebra/kernel.cpp src/cli/parser.cpp
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+add_executable(hirz src/cli/main.cpp)
+target_link_libraries(hirz PRIVATE hirz_cli)
+
+include(cmake/Install.cmake)
+if(HIRZ_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+if(HIRZ_BENCH)
+  add_subdirectory(bench)
+endif()

@@ -1,0 +1,35 @@
+# A module is a static library that can include only its own headers and those of the modules it
+# links: its include directory holds nothing but a link to its sources.
+function(hirz_module name directory)
+  file(GLOB sources CONFIGURE_DEPENDS ${directory}/*.cpp)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  set(view ${PROJECT_BINARY_DIR}/include/${name})
+  file(MAKE_DIRECTORY ${view})
+  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${directory} ${view}/${name} SYMBOLIC)
+  add_library(hirz_${name} STATIC ${sources})
+  target_include_directories(hirz_${name} PUBLIC ${view})
+  target_link_libraries(hirz_${name} PUBLIC ${ARGN})
+endfunction()
+
+# Fails the build if the module uses any module but the named ones, by whatever route: all of its
+# code must link into a program that has nothing else.
+function(hirz_require_independence name)
+  set(main ${PROJECT_BINARY_DIR}/${name}_alone.cpp)
+  file(CONFIGURE OUTPUT ${main} CONTENT "int main() { return 0; }\n")
+  add_executable(${name}_alone ${main} $<TARGET_OBJECTS:hirz_${name}>)
+  list(TRANSFORM ARGN PREPEND hirz_)
+  target_link_libraries(${name}_alone PRIVATE ${ARGN} flint)
+
+  # Inline code would pass the linker, so includes are checked too.
+  file(GLOB files CONFIGURE_DEPENDS src/${name}/*)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${files})
+  string(REPLACE ";" "|" allowed "${name};${ARGN}")
+  string(REPLACE "hirz_" "" allowed "${allowed}")
+  foreach(file ${files})
+    file(STRINGS ${file} includes REGEX "#[ \t]*include[ \t]*(\"|.*\\.\\.)")
+    list(FILTER includes EXCLUDE REGEX "\"(${allowed})/[a-z_]+\\.hpp\"")
+    if(includes)
+      message(FATAL_ERROR "${file} must not use the prover's code: ${includes}")
+    endif()
+  endforeach()
+endfunction()

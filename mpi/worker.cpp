@@ -1,0 +1,50 @@
+// The other ranks. The runner's thread computes; this one talks to rank 0.
+#include <algorithm>
+#include <utility>
+
+#include "common/clock.hpp"
+#include "mpi/channel.hpp"
+#include "mpi/world.hpp"
+#include "schedule/encoding.hpp"
+#include "schedule/stop.hpp"
+
+namespace hirz {
+
+void World::serve(Executor executor) {
+  constexpr double heartbeat_seconds = 5;
+  Channel channel;
+  Runner runner(std::move(executor));
+  int tasks = 0;
+  bool stop_reported = false;
+  Stopwatch since_send;
+  while (true) {
+    while (std::optional<Message> message = channel.receive()) {
+      if (message->kind == MessageKind::quit) {
+        channel.send(0, MessageKind::goodbye);
+        while (!channel.sends_done()) std::this_thread::sleep_for(std::chrono::microseconds(100));
+        return;
+      }
+      runner.submit(decode<Task>(std::move(message->body)));
+      ++tasks;
+    }
+    // The next task is due just after a result was sent; later, looking less often costs nothing.
+    const double quiet = since_send.seconds();
+    const double pause = tasks > 0 && channel.sends_done() ? std::clamp(quiet / 4, 2e-3, 2e-2)
+                                                           : std::clamp(quiet / 8, 5e-5, 2e-3);
+    for (const Outcome& outcome :
+         runner.collect(std::chrono::microseconds(std::lround(pause * 1e6)))) {
+      channel.send(0, MessageKind::outcome, encode(outcome));
+      since_send = {};
+      --tasks;
+    }
+    if (tasks > 0 && since_send.seconds() > heartbeat_seconds) {
+      channel.send(0, MessageKind::heartbeat);
+      since_send = {};
+    }
+    if (stop_requested() && !std::exchange(stop_reported, true))
+      channel.send(0, MessageKind::stopped, stop_message());
+    exit_if_orphaned();
+  }
+}
+
+}  // namespace hirz

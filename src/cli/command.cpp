@@ -1,0 +1,110 @@
+#include "cli/command.hpp"
+
+#include <charconv>
+
+#include "common/limits.hpp"
+#include "common/text.hpp"
+#include "diagram/reader.hpp"
+
+namespace hirz {
+
+int Arguments::integer(const std::string& name, std::int64_t low, std::int64_t high) const {
+  return static_cast<int>(parse_integer(text(name), name, low, high));
+}
+
+int Arguments::integer_or(int fallback, const std::string& name, std::int64_t low,
+                          std::int64_t high) const {
+  return has(name) ? integer(name, low, high) : fallback;
+}
+
+int Arguments::multiplicity(int low) const {
+  return integer("M", low, limits::multiplicity);
+}
+
+Diagram Arguments::diagram(const std::string& name) const {
+  return parse_diagram(text(name), name);
+}
+
+std::uint64_t Arguments::seed() const {
+  if (!has("--seed")) return 1;
+  const std::string& word = text("--seed");
+  std::uint64_t value = 0;
+  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
+  if (error != std::errc() || end != word.data() + word.size()) {
+    fail(Exit::bad_input, "--seed is '{}', but it must be a whole number from 0 to {}",
+         printable(word), UINT64_MAX);
+  }
+  return value;
+}
+
+Method Arguments::method() const {
+  if (!has("--method") || text("--method") == "shared") return Method::shared;
+  if (text("--method") == "literal") return Method::literal;
+  fail(Exit::bad_input, "--method is '{}', but it must be shared or literal",
+       printable(text("--method")));
+}
+
+Shard Arguments::shard() const {
+  if (!has("--shard")) return {};
+  const std::string& word = text("--shard");
+  const std::size_t slash = word.find('/');
+  if (slash == std::string::npos)
+    fail(Exit::bad_input, "--shard is '{}', but it must be I/K with 0 <= I < K", printable(word));
+  const std::int64_t count =
+      parse_integer(word.substr(slash + 1), "K of --shard I/K", 1, limits::shards);
+  return {static_cast<int>(parse_integer(word.substr(0, slash), "I of --shard I/K", 0, count - 1)),
+          static_cast<int>(count)};
+}
+
+Positional parse_positional(std::string form) {
+  const bool optional = form.starts_with('[');
+  if (optional) form = form.substr(1, form.size() - 2);
+  const bool repeats = form.ends_with("...");
+  return {form.substr(0, form.find("...")), !optional, repeats};
+}
+
+std::string usage(const Command& command) {
+  std::string text = command.name;
+  for (const std::string& positional : command.positionals) text += ' ' + positional;
+  return text;
+}
+
+const std::vector<Command>& commands() {
+  static const std::vector<Command> table = [] {
+    std::vector<Command> all;
+    add_proof_commands(all);
+    add_surface_commands(all);
+    add_check_commands(all);
+    add_diagram_commands(all);
+    add_batch_command(all);
+    add_help_commands(all);
+    return all;
+  }();
+  return table;
+}
+
+const std::vector<Option>& global_options() {
+  static const std::vector<Option> options{
+      {"--json", "", "Print the result as JSON"},
+      {"--seed", "S", "Seed of the random points (default 1; verify draws a fresh one)"},
+      {"--time-limit", "T",
+       "Stop with exit 3 after this long: 90s, 2h, or SLURM's forms (a bare number is minutes)"},
+      {"--max-memory", "SIZE", "Refuse work that needs more on one rank, as in 512M or 4G"},
+      {"--simd", "NAME",
+       "Instruction set: avx512-vnni, avx512, avx2, sse4 or portable (default: the fastest)"},
+      {"--quiet", "", "Show no progress"}};
+  return options;
+}
+
+Option method_option() {
+  return {"--method", "NAME",
+          "shared (default), or literal: the paper's method, one matrix at a time"};
+}
+
+std::vector<Option> run_options() {
+  return {{"--out", "DIR", "Keep the journal and the result here; the same command resumes"},
+          {"--shard", "I/K", "Do only part I of K, counted from 0"},
+          method_option()};
+}
+
+}  // namespace hirz

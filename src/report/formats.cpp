@@ -1,0 +1,118 @@
+// The plain formats: text, JSON, CSV and the merged certificate.
+#include "report/formats.hpp"
+
+#include "common/clock.hpp"
+#include "report/verdict.hpp"
+
+namespace hirz {
+
+const std::vector<ReportFormat>& report_formats() {
+  static const std::vector<ReportFormat> formats{
+      {"text", render_text, true},       {"json", render_json, true},
+      {"csv", render_csv, false},        {"latex", render_latex, true},
+      {"html", render_html, true},       {"certificate", render_certificate, false},
+      {"log", render_log, true},         {"shortlog", render_shortlog, true},
+      {"infolog", render_infolog, true}, {"finitlog", render_finitlog, true}};
+  return formats;
+}
+
+std::string job_title(const Job& job) {
+  return job.proof ? fmt::format("prove {}", job.m) : fmt::format("ch {} {}", job.m, job.set);
+}
+
+std::string special_table(const Certificate& certificate) {
+  if (certificate.special.empty()) return "";
+  constexpr std::string_view row = "{:<26}{:>6}{:>6}\n";
+  std::string text = fmt::format(row, "special system", "edim", "dim");
+  for (const Finding& finding : certificate.special) {
+    text += fmt::format(row, system_name(certificate.m, finding), finding.edim, finding.lower);
+  }
+  return text;
+}
+
+std::string round_lines(const ChResult& result) {
+  std::string text;
+  int number = 0;
+  for (const auto& [kind, reductions, counts] : result.rounds) {
+    text += fmt::format(
+        "round {} ({}{}): {} in, {} reducible, {} distinct, {} non-special, {} left\n", ++number,
+        kind, reductions > 0 ? fmt::format(", {} reductions", reductions) : "", counts.input,
+        counts.reducible, counts.distinct, counts.non_special, counts.left);
+  }
+  return text;
+}
+
+Json proof_summary(const Certificate& certificate) {
+  Json json{{"m", certificate.m},
+            {"verdict", certificate.verdict()},
+            {"summary", verdict_line(certificate)},
+            {"scope", scope_and_rules},
+            {"seed", certificate.seed},
+            {"special_count", certificate.special.size()}};
+  if (certificate.shard.count > 1)
+    json["shard"] = {{"index", certificate.shard.index}, {"count", certificate.shard.count}};
+  json.update(lists_to_json(certificate));
+  return json;
+}
+
+std::string render_text(const std::vector<Job>& jobs) {
+  std::string text;
+  bool any_proof = false;
+  for (const Job& job : jobs) {
+    double seconds = 0;
+    for (const auto& [kind, spent] : job.timing) seconds += spent;
+    text +=
+        fmt::format("== {}{}\n", job_title(job),
+                    seconds > 0 ? fmt::format(" ({} of one core)", format_duration(seconds)) : "");
+    text += job.proof ? special_table(*job.proof) : round_lines(job.ch);
+    for (const std::string& line : gap_lines(job)) text += line + '\n';
+    text += '\n';
+    any_proof = any_proof || job.proof;
+  }
+  if (any_proof) text += fmt::format("{}\n\n", scope_and_rules);
+  for (const Job& job : jobs) text += verdict_line(job) + '\n';
+  return text;
+}
+
+std::string render_json(const std::vector<Job>& jobs) {
+  const Exit code = exit_code(jobs);
+  const char* unsuccessful = code == Exit::incomplete ? "incomplete" : "not-decided";
+  Json json{{"verdict", code == Exit::done ? "proved" : unsuccessful},
+            {"scope", scope_and_rules},
+            {"runs", Json::array()}};
+  for (const Job& job : jobs) {
+    Json entry{{"command", job.proof ? "prove" : "ch"}, {"m", job.m}};
+    if (job.proof) entry.update(proof_summary(*job.proof));
+    if (!job.proof) entry["set"] = job.set;
+    if (!job.ch.rounds.empty()) entry.update(ch_to_json(job.ch, {}));
+    if (!job.complete()) entry["verdict"] = "incomplete";
+    entry.update({{"summary", verdict_line(job)},
+                  {"shards", job.shards},
+                  {"missing_shards", job.missing_shards},
+                  {"unfinished", job.unfinished},
+                  {"core_seconds", job.timing}});
+    json["runs"].push_back(std::move(entry));
+  }
+  return json.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n';
+}
+
+std::string render_csv(const std::vector<Job>& jobs) {
+  std::string text = "m,n,a,b,r,edim,dim\n";
+  for (const Job& job : jobs) {
+    if (!job.proof) continue;
+    for (const Finding& found : job.proof->special) {
+      text += fmt::format("{},{},{},{},{},{},{}\n", job.m, found.n, found.a, found.b, found.r,
+                          found.edim, found.lower);
+    }
+  }
+  return text;
+}
+
+std::string render_certificate(const std::vector<Job>& jobs) {
+  if (jobs.size() != 1 || !jobs[0].proof)
+    fail(Exit::bad_input, "--format certificate needs the runs of exactly one prove");
+  if (!jobs[0].complete()) fail(Exit::incomplete, "{}", verdict_line(jobs[0]));
+  return certificate_text(*jobs[0].proof);
+}
+
+}  // namespace hirz

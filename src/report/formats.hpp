@@ -1,0 +1,38 @@
+// The formats of hirz report (docs/commands.md).
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "report/jobs.hpp"
+
+namespace hirz {
+
+struct ReportFormat {
+  std::string_view name;
+  std::string (*render)(const std::vector<Job>& jobs);
+  // Otherwise the verdicts that are not plain successes must go to standard error.
+  bool shows_verdict;
+};
+const std::vector<ReportFormat>& report_formats();
+
+std::string render_text(const std::vector<Job>& jobs);
+std::string render_json(const std::vector<Job>& jobs);
+std::string render_csv(const std::vector<Job>& jobs);
+std::string render_certificate(const std::vector<Job>& jobs);
+std::string render_latex(const std::vector<Job>& jobs);
+std::string render_html(const std::vector<Job>& jobs);
+std::string render_log(const std::vector<Job>& jobs);
+std::string render_shortlog(const std::vector<Job>& jobs);
+std::string render_infolog(const std::vector<Job>& jobs);
+std::string render_finitlog(const std::vector<Job>& jobs);
+
+// The table of special systems, or nothing if there are none.
+std::string special_table(const Certificate& certificate);
+std::string round_lines(const ChResult& result);
+Json proof_summary(const Certificate& certificate);
+// "prove 9", or "ch 6 setbignb:51,8".
+std::string job_title(const Job& job);
+
+}  // namespace hirz

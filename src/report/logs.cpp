@@ -1,0 +1,110 @@
+// The four logs of the paper's programs (its section 4), as views of a certificate.
+#include <fmt/ranges.h>
+
+#include "diagram/batch_text.hpp"
+#include "proof/region.hpp"
+#include "report/formats.hpp"
+#include "report/verdict.hpp"
+#include "surface/cremona.hpp"
+
+namespace hirz {
+namespace {
+
+enum class Detail { preambles, programs, everything };
+
+std::string preamble(const std::string& command, const std::string& result) {
+  const std::string rule(58, 'X');
+  return fmt::format("\n{0}\n\n{1}\nresult: {2}\n\n{0}\n\n", rule, command, result);
+}
+
+std::string family_entry(const GoodFamily& good, Detail detail) {
+  const auto& [family, cut] = good;
+  std::string text =
+      preamble(fmt::format("{} {} {}", signature(family.kind).name, family.m,
+                           fmt::join(family.parameters, " ")),
+               fmt::format("all systems L_n(a,b)({}^r) are non-special\nfor {}, r>=0", family.m,
+                           to_string(region(family))));
+  if (detail == Detail::preambles) return text;
+  const bool all = detail == Detail::everything;
+  const std::string end = all ? std::string(37, '*') + "\n\n" : "";
+  for (const std::string& line : batch_lines(family))
+    text += (all ? line : line.substr(0, line.find(' '))) + '\n' + end;
+  text += "check\n";
+  if (all) {
+    text += fmt::format(
+        "multiplicity: {}\nlayers of the core reduced first: {} on the left, {} on the "
+        "right\nresult: positive.\n",
+        family.m, cut.left, cut.right);
+  }
+  return text + end;
+}
+
+std::string finite_entry(const Certificate& certificate, const FiniteCases& cases, Detail detail) {
+  std::string text = preamble(fmt::format("finalnba {} {} a {}, for a={}..{}", certificate.m,
+                                          cases.n, cases.b, cases.a_min, cases.a_max),
+                              "non-special for every r, except the systems in finitlog");
+  if (detail != Detail::everything) return text;
+  for (const auto* findings : {&certificate.special, &certificate.undecided}) {
+    for (const Finding& found : *findings) {
+      if (found.n == cases.n && found.b == cases.b)
+        text += fmt::format("a={}, r={}: not of full rank\n", found.a, found.r);
+    }
+  }
+  return text;
+}
+
+std::string spec_entry(int m, const Finding& found) {
+  const Simplification simplification =
+      simplify(plane_model({found.n, found.a, found.b, {m, found.r}}, found.t));
+  std::string text = fmt::format("spec {} {} {} {} {}\n{}, edim {}\nt={}: {}\n", m, found.n,
+                                 found.a, found.b, found.r, system_name(m, found), found.edim,
+                                 found.t, to_string(simplification.start));
+  for (const std::string& line : simplification.trace()) text += "  " + line + '\n';
+  return text + fmt::format("result: -1-special, dim {}\n\n", found.lower);
+}
+
+template <class Entries>
+std::string render_proofs(const std::vector<Job>& jobs, Entries entries) {
+  std::string text;
+  for (const Job& job : jobs) {
+    text += job.proof ? entries(*job.proof) : job_title(job) + '\n' + round_lines(job.ch);
+    for (const std::string& line : gap_lines(job)) text += line + '\n';
+    if (job.proof) text += fmt::format("{}\n", scope_and_rules);
+    text += verdict_line(job) + '\n';
+  }
+  return text;
+}
+
+std::string render_plan(const std::vector<Job>& jobs, Detail detail) {
+  return render_proofs(jobs, [&](const Certificate& certificate) {
+    std::string text;
+    for (const GoodFamily& good : certificate.families) text += family_entry(good, detail);
+    for (const FiniteCases& cases : certificate.finite)
+      text += finite_entry(certificate, cases, detail);
+    return text;
+  });
+}
+
+}  // namespace
+
+std::string render_log(const std::vector<Job>& jobs) {
+  return render_plan(jobs, Detail::everything);
+}
+
+std::string render_shortlog(const std::vector<Job>& jobs) {
+  return render_plan(jobs, Detail::programs);
+}
+
+std::string render_infolog(const std::vector<Job>& jobs) {
+  return render_plan(jobs, Detail::preambles);
+}
+
+std::string render_finitlog(const std::vector<Job>& jobs) {
+  return render_proofs(jobs, [](const Certificate& certificate) {
+    std::string text;
+    for (const Finding& found : certificate.special) text += spec_entry(certificate.m, found);
+    return text;
+  });
+}
+
+}  // namespace hirz

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "proof/certificate.hpp"
+
+namespace hirz {
+
+// The (n,b) plane as SVG, coloured by the family that covers it, with the special systems marked.
+std::string plan_map_svg(const Certificate& certificate);
+
+}  // namespace hirz

@@ -1,0 +1,61 @@
+// The directory of one run of prove or ch: its parameters, its journal, its lock and its results.
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <optional>
+#include <string>
+
+#include "common/stored_json.hpp"
+#include "schedule/scheduler.hpp"
+#include "store/journal.hpp"
+
+namespace hirz {
+
+namespace run_files {
+inline constexpr const char* description = "run.json";
+inline constexpr const char* journal = "journal";
+inline constexpr const char* lock = "lock";
+inline constexpr const char* certificate = "certificate.json";
+inline constexpr const char* part = "part.json";      // the result of a shard of prove
+inline constexpr const char* result = "result.json";  // the result of ch
+inline constexpr const char* timing = "timing.json";
+}  // namespace run_files
+
+inline constexpr std::string_view ch_result_format = "hirz-ch-result";
+inline constexpr int ch_result_version = 1;
+
+struct RunDescription {
+  Json parameters;    // all that the results depend on
+  std::string label;  // the set of ch, as it was typed
+};
+RunDescription read_run_description(const std::filesystem::path& directory);
+JournalContents read_run_journal(const std::filesystem::path& directory, const Json& parameters);
+bool is_run_live(const std::filesystem::path& directory);
+
+// Seconds of one core, by kind of task.
+using Timing = std::map<std::string, double>;
+Timing timing_of(const JournalContents& journal);
+Timing read_timing(const std::filesystem::path& file);
+
+class RunDirectory {
+ public:
+  // Creates the directory, or reopens it if it holds this very run. Refuses anything else.
+  RunDirectory(std::filesystem::path path, const RunDescription& description);
+
+  // Answers tasks from the journal where it can, and records the others as they finish.
+  void run(Scheduler& scheduler, Workload& workload);
+  // Writes the run's result, and timing.json. A different result is never overwritten.
+  void publish(const char* name, const std::string& text) const;
+
+ private:
+  void require_ours(const Json& parameters) const;
+  void lock();
+
+  std::filesystem::path path_;
+  std::optional<File> lock_;
+  JournalContents journal_;
+  std::optional<JournalWriter> writer_;
+};
+
+}  // namespace hirz
