@@ -1,6 +1,7 @@
 #include <malloc.h>
 #include <unistd.h>
 
+#include <climits>
 #include <cstdlib>
 
 #include "algebra/kernel.hpp"
@@ -96,10 +97,9 @@ Exit run_under_mpi(int argc, const char* const* argv) {
 int main(int argc, char** argv) {
   using namespace hirz;
   // Tasks free and allocate the same large blocks again and again; fresh pages cost a fault each.
-  constexpr int kept_bytes = 1 << 28;
-  mallopt(M_MMAP_THRESHOLD, 1 << 25);     // NOLINT(concurrency-mt-unsafe)
-  mallopt(M_TRIM_THRESHOLD, kept_bytes);  // NOLINT(concurrency-mt-unsafe)
-  mallopt(M_ARENA_MAX, 1);                // NOLINT(concurrency-mt-unsafe)
+  mallopt(M_MMAP_MAX, 0);              // NOLINT(concurrency-mt-unsafe)
+  mallopt(M_TRIM_THRESHOLD, INT_MAX);  // NOLINT(concurrency-mt-unsafe)
+  mallopt(M_ARENA_MAX, 1);             // NOLINT(concurrency-mt-unsafe)
   install_stop_handlers();
   const Exit code = reporting_errors([&] {
     if (launched_by_mpi()) return run_under_mpi(argc, argv);

@@ -50,9 +50,10 @@ Attempt first_setbignb(int m, int b) {
 }
 
 Attempt first_for_surface(int m, int n) {
-  // Special plane systems reach the degree 17m/6; on F_2 the conics' systems reach b = 2m.
-  if (n == 1) return {{FamilyKind::setpb, m, {std::max(3 * m, first_tall_b(m))}}, {}};
-  const Family family{FamilyKind::setnb, m, {n, std::max(n == 2 ? 2 * m + 1 : 0, first_tall_b(m))}};
+  // Special plane systems reach the degree 17m/6, and the tails need a little more room.
+  if (n == 1) return {{FamilyKind::setpb, m, {std::max(3 * m + (m + 3) / 9, first_tall_b(m))}}, {}};
+  const Family family{
+      FamilyKind::setnb, m, {n, std::max(n == 2 ? 2 * m + 1 + m / 12 : 0, first_tall_b(m))}};
   const int spare = std::max(0, static_cast<int>(core_of(family).size()) - 2 * m);
   const int right = std::clamp(3 * (n - 3), 0, std::min(spare, 2 * m));
   return {family, {n <= 3 ? 0 : spare - right, right}};
@@ -106,19 +107,19 @@ Cost estimate(const Attempt& attempt) {
   const double order = static_cast<double>(cells(kept)) + 2.0 * m * m;
   const double shared_seconds = elimination_seconds(order);
   double divisible_seconds = 0;
-  double tails_bytes = 0;
+  double tails = 0;
   if (steps.right_height == 0) {
-    const double count = estimated_tails(m, steps.symbolic);
-    divisible_seconds = count * (attempt.family.kind == FamilyKind::setpb ? 1.5e-6 : 8e-7);
-    tails_bytes = count * 200;
+    tails = estimated_tails(m, steps.symbolic);
+    divisible_seconds = tails * (attempt.family.kind == FamilyKind::setpb ? 1.2e-6 : 7e-7);
   }
   if (!steps.left_steps.empty())
-    divisible_seconds += std::pow(m / 12.0, 8) * (steps.right_height == 0 ? 2 : 0.7);
-  constexpr double part_seconds = 3;
-  const double parts = std::clamp(std::ceil(divisible_seconds / part_seconds), 1.0,
+    divisible_seconds += std::pow(m / 12.0, 8) * (steps.right_height == 0 ? 1.5 : 0.6);
+  // Every part repeats the core or the first stage of the tails, so their number grows slowly.
+  constexpr double undivided_seconds = 2.5;
+  const double parts = std::clamp(std::ceil(std::sqrt(divisible_seconds / undivided_seconds)), 1.0,
                                   static_cast<double>(conditions(m)));
-  return {static_cast<int>(parts), shared_seconds + divisible_seconds / parts,
-          matrix_bytes(order, order) + tails_bytes / parts};
+  return {static_cast<int>(parts), shared_seconds + divisible_seconds * (0.8 / parts + 0.2),
+          matrix_bytes(order, order) + tails * (25 + 150 / parts)};
 }
 
 }  // namespace hirz
