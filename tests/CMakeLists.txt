@@ -1,0 +1,51 @@
+find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
+
+add_library(test_support STATIC support/main.cpp support/program.cpp fuzz/readers.cpp)
+target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(test_support PUBLIC hirz_cli Boost::unit_test_framework)
+target_compile_definitions(test_support PUBLIC BOOST_TEST_DYN_LINK
+                           PRIVATE HIRZ_PROGRAM="$<TARGET_FILE:hirz>" HIRZ_SOURCE="${PROJECT_SOURCE_DIR}")
+# The tests' own code need not be fast, and compiles much sooner this way.
+target_compile_options(test_support PUBLIC -O0)
+
+# Open MPI stays on loopback, and may run as root and on more ranks than cores.
+set(environment
+    OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_rmaps_base_oversubscribe=1
+    OMPI_MCA_hwloc_base_binding_policy=none OMPI_MCA_oob_tcp_if_include=lo OMPI_MCA_btl_tcp_if_include=lo)
+
+# One program for a group of files. Each file is a Boost.Test suite, and a test of its own.
+function(hirz_test_program program)
+  list(TRANSFORM ARGN APPEND _test.cpp OUTPUT_VARIABLE sources)
+  add_executable(${program} ${sources})
+  target_link_libraries(${program} PRIVATE test_support)
+  add_dependencies(${program} hirz)
+  foreach(path ${ARGN})
+    string(REPLACE / _ suite ${path})
+    add_test(NAME ${suite} COMMAND ${program} --run_test=${suite})
+    set_tests_properties(${suite} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 900)
+  endforeach()
+endfunction()
+
+hirz_test_program(unit_tests
+  diagram/reduce diagram/tails diagram/family diagram/reader algebra/kernel schedule/scheduler
+  check/shared check/round surface/spec surface/dimension proof/coverage proof/theorem
+  store/journal verify/rejection fuzz/mutation)
+hirz_test_program(program_tests
+  cli/paper cli/input cli/batch store/resume store/samples report/aggregate verify/published
+  mpi/ranks mpi/failure)
+
+foreach(script slurm/jobs install/package store/full_disk report/latex)
+  string(REPLACE / _ name ${script})
+  add_test(NAME ${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script}_test.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 900 SKIP_RETURN_CODE 77)
+endforeach()
+
+# These stop jobs by the clock, so they should have the cores to themselves.
+set_tests_properties(slurm_jobs mpi_failure PROPERTIES RUN_SERIAL ON)
+
+add_custom_target(sanitized_tests DEPENDS unit_tests)
+set_tests_properties(diagram_reduce diagram_tails diagram_family diagram_reader algebra_kernel
+                     schedule_scheduler check_shared check_round surface_spec proof_coverage
+                     store_journal verify_rejection fuzz_mutation PROPERTIES LABELS sanitize)
+add_test(NAME whole_program COMMAND hirz prove 7 --quiet)
+set_tests_properties(whole_program PROPERTIES LABELS sanitize)

@@ -1,0 +1,85 @@
+
+#include "support/program.hpp"
+
+namespace hirz::test {
+BOOST_FIXTURE_TEST_SUITE(cli_input, Scratch)
+
+BOOST_AUTO_TEST_CASE(bad_input_names_the_cause_and_the_place) {
+  write("bad", "5,4\n5,four\n");
+  write("empty", "# nothing\n\n");
+  write("systems", "system\nL(4;2^5)\nL(4;2^5\n");
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"", "no command"},
+      {"frobnicate", "frobnicate"},
+      {"reduce 3", "usage: hirz reduce M D"},
+      {"reduce 1 5,5", "M is 1, but it must be from 2"},
+      {"reduce three 5,5", "M is 'three'"},
+      {"reduce 3 5,a,4", "D '5,a,4', column 3"},
+      {"reduce 3 5^99999999999", "a repeat count"},
+      {"h-tails 3 3", "H is 3, but it must be from 4"},
+      {"tails 3 5,5", "must have M = 3 layers"},
+      {"tails 20 60^20", "the set of tails"},
+      {"setbign 3 5", "M of setbign is 3"},
+      {"setpb 4 8", "B of setpb is 8, but it must be from 9"},
+      {"setnba 3 9999999 60000 0", "the number of layers"},
+      {"ch 6 setbignb:51", "setbignb:N,b"},
+      {"ch 6 setbignb:51,7", "b of setbignb is 7"},
+      {"ch 6 setbignb:51,8 14", "both U and V"},
+      {"ch 3 missing", "'missing' is not a file"},
+      {"ch 3 bad", "bad, line 2, column 3"},
+      {"ch 3 empty", "is empty"},
+      {"check 3 - < empty", "is empty"},
+      {"check 3 .", "cannot read"},
+      {"ns 6 1000000 60000^60000", "matrix needs"},
+      {"ns 6 1000000 60000^60000 --method literal", "matrix needs"},
+      {"check 6 setpba:60000,60000", "matrix needs"},
+      {"finalnba 6 1000 1000 1000", "matrix needs"},
+      {"ns 6 100 50^50 --max-memory 1M", "the limit is 1.0 MiB"},
+      {"ns 2 2 3 --max-memory lots", "--max-memory is 'lots'"},
+      {"ns 2 2 3 --simd z80", "this processor offers"},
+      {"ns 2 2 3 --seed -1", "--seed is '-1'"},
+      {"i-matrix 3,2,1 2 0,0 --prime 9", "not a prime"},
+      {"dim --file systems", "systems, line 3, column 8"},
+      {"dim 'L(2000000;1)'", "from 0 to 1000000"},
+      {"draw 60000^60000", "the limit"},
+      {"prove 21", "from 2 to 20"},
+      {"prove 20 --max-memory 4G", "prove 20, for"},
+      {"prove 5 --shard 3/3 --out d", "from 0 to 2"},
+      {"prove 5 --shard 0/2", "needs --out"},
+      {"verify nowhere", "does not exist"},
+      {"report .", "holds no run"}};
+  for (const auto& [command, message] : cases) refused("timeout 20 hirz " + command, 2, message);
+}
+
+BOOST_AUTO_TEST_CASE(a_header_row_is_noted) {
+  write("set", "layer 1,layer 2\n8,8,6,2\n");
+  const Finished result = run("hirz check 3 set", 0);
+  BOOST_TEST(result.out == "8,8,6,2\n");
+  BOOST_TEST(contains(result.err, "set, line 1: taken as a title or header row"));
+}
+
+BOOST_AUTO_TEST_CASE(tails_warns_of_a_hole) {
+  BOOST_TEST(contains(run("hirz tails 3 4,4,5", 0).err, "do not use these tails in a proof"));
+  BOOST_TEST(run("hirz tails 3 5,5,5", 0).err.empty());
+}
+
+BOOST_AUTO_TEST_CASE(a_failed_write_is_never_success) {
+  for (const std::string command :
+       {"reduce 3 5,5,4,2", "ch 3 setpba:7,7", "setbign 5 11", "prove 3"}) {
+    refused("hirz " + command + " > /dev/full", 4, "cannot write standard output");
+  }
+}
+
+BOOST_AUTO_TEST_CASE(srun_without_mpi_is_named) {
+  refused("SLURM_STEP_NUM_TASKS=4 hirz prove 3", 2, "--mpi=pmix");
+}
+
+BOOST_AUTO_TEST_CASE(long_work_shows_plain_progress_in_a_log) {
+  const Finished stopped = run("hirz ch 8 setbign:8 0 0 --method literal --time-limit 4s", 3);
+  BOOST_TEST(contains(stopped.err, " diagrams, "));
+  BOOST_TEST(contains(stopped.err, " left\n"));
+  BOOST_TEST(!contains(stopped.err, "\r"));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace hirz::test

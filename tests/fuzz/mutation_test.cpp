@@ -1,0 +1,48 @@
+
+#include "fuzz/readers.hpp"
+#include "store/journal.hpp"
+#include "support/mathematics.hpp"
+
+namespace hirz::test {
+BOOST_AUTO_TEST_SUITE(fuzz_mutation)
+
+std::string mutated(std::string bytes, Random& random) {
+  constexpr std::string_view alphabet = "0123456789-,;^{}[]()\"x#\n\t .eL\\\xFF\xFE\xC3\x97";
+  for (int edits = random.between(1, 3); edits > 0 && !bytes.empty(); --edits) {
+    const std::size_t place = random.below(bytes.size());
+    const std::size_t length = random.below(12);
+    switch (random.below(4)) {
+      case 0:
+        bytes[place] = alphabet[random.below(alphabet.size())];
+        break;
+      case 1:
+        bytes.insert(place, 1, static_cast<char>(random.below(256)));
+        break;
+      case 2:
+        bytes.erase(place, length);
+        break;
+      default:
+        bytes.insert(place, bytes.substr(random.below(bytes.size()), length));
+    }
+  }
+  return bytes;
+}
+
+BOOST_AUTO_TEST_CASE(mutated_inputs_give_a_result_or_an_error) {
+  const std::vector<std::string> samples{
+      "8,8,6,2\r\ndiag([8]^{\\times 2},6)\n# note\n\"5\";4;;\n", "L_{8}(2,8;6^15,1)", "5,5,5,x,x",
+      certificate_text(prove({2, 1})),
+      journal_record({"a", "{}", 1}, "") + journal_record({"b", "[]", 2}, "")};
+  for (const std::string& sample : samples) {
+    const int accepting = feed_readers(sample);
+    int rejections = 0;
+    for_seeds(800, [&](Random& random) {
+      BOOST_CHECK_NO_THROW(rejections += feed_readers(mutated(sample, random)) < accepting ? 1 : 0);
+    });
+    BOOST_TEST(rejections > 100);
+    BOOST_TEST(rejections < 800);
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace hirz::test

@@ -1,0 +1,59 @@
+// The fuzz target. mutation_test.cpp drives it in every test run; libfuzzer.sh drives it by
+// coverage.
+#include "fuzz/readers.hpp"
+
+#include <stdexcept>
+
+#include "diagram/reader.hpp"
+#include "proof/certificate.hpp"
+#include "store/journal.hpp"
+#include "surface/system.hpp"
+#include "verify/verifier.hpp"
+
+namespace hirz::test {
+namespace {
+
+template <class Reader>
+int accepts(const Reader& reader) {
+  try {
+    reader();
+    return 1;
+  } catch (const Error&) {
+    return 0;
+  }
+}
+
+void read_and_print_again(const std::string& bytes) {
+  for (const DiagramView diagram : parse_diagrams(bytes, "fuzz")) {
+    if (!std::ranges::equal(parse_diagram(to_string(diagram), "again"), diagram))
+      throw std::logic_error("a diagram changed");
+  }
+}
+
+// As read_stored does it for a file.
+void read_certificate(const std::string& bytes) {
+  try {
+    certificate_from_json(parse_json(bytes));
+  } catch (const Json::exception&) {
+    fail(Exit::bad_input, "damaged");
+  }
+}
+
+}  // namespace
+
+int feed_readers(const std::string& bytes) {
+  return accepts([&] { read_and_print_again(bytes); }) +
+         accepts([&] { parse_symbolic(bytes, "fuzz"); }) +
+         accepts([&] { parse_system(bytes, "fuzz"); }) +
+         accepts([&] { verify::check_without_ranks(bytes); }) +
+         accepts([&] { read_certificate(bytes); }) +
+         accepts([&] { parse_journal(bytes, "", "fuzz"); });
+}
+
+}  // namespace hirz::test
+
+// NOLINTNEXTLINE: libFuzzer fixes this name.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  hirz::test::feed_readers(std::string(data, data + size));
+  return 0;
+}

@@ -1,0 +1,97 @@
+
+#include "report/formats.hpp"
+#include "report/verdict.hpp"
+#include "support/mathematics.hpp"
+
+namespace hirz::test {
+BOOST_AUTO_TEST_SUITE(proof_theorem)
+
+BOOST_AUTO_TEST_CASE(the_special_systems_up_to_six_are_the_known_ones) {
+  std::vector<Job> jobs;
+  for (int m = 2; m <= 6; ++m) {
+    Job& job = jobs.emplace_back();
+    job.m = m;
+    job.proof = prove({m, 7});
+    BOOST_TEST(job.proof->verdict() == "proved");
+  }
+  BOOST_TEST(render_csv(jobs) == read_file(source_path("tests/proof/special-systems-2-6.csv")));
+}
+
+BOOST_AUTO_TEST_CASE(plain_ranks_on_a_grid_agree_with_the_certificate) {
+  Random random(1);
+  for (int m = 2; m <= 5; ++m) {
+    const Certificate certificate = prove({m, 1});
+    for (int n = 0; n <= 3; ++n) {
+      for (int b = m + 2; b <= m + 4; ++b) {
+        for (int a = n == 0 ? b : 0; cells(surface_diagram(n, a, b)) <= 120; ++a) {
+          const Diagram diagram = surface_diagram(n, a, b);
+          for (std::int64_t r = 1; r <= cells(diagram) / conditions(m) + 2; ++r) {
+            std::int64_t claimed = expected_dimension(SurfaceSystem{n, a, b, {m, r}});
+            for (const Finding& found : certificate.special) {
+              if (found.n == n && found.a == a && found.b == b && found.r == r)
+                claimed = found.lower;
+            }
+            BOOST_TEST(plain_dimension(diagram, {m, r}, random) == claimed,
+                       m << " " << n << " " << a << " " << b << " " << r);
+          }
+        }
+      }
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_literal_method_gives_the_same_certificate) {
+  BOOST_TEST(certificate_text(prove({4, 1, 40, Method::literal})) ==
+             certificate_text(prove({4, 1})));
+}
+
+BOOST_AUTO_TEST_CASE(shards_add_up_to_the_single_run) {
+  const Certificate whole = prove({6, 1});
+  for (const int count : {2, 7, 500}) {
+    Certificate sum = prove({6, 1}, {0, count});
+    BOOST_TEST(sum.verdict() == "part");
+    for (int index = 1; index < count; ++index) sum.merge(prove({6, 1}, {index, count}));
+    sum.shard = {};
+    sum.sort();
+    BOOST_TEST(certificate_text(sum) == certificate_text(whole));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_search_that_does_not_end_is_reported) {
+  const Finished run = Scratch().run("hirz prove 5 --search-limit 1", 1);
+  BOOST_TEST(contains(run.out, "did not end"));
+  BOOST_TEST(run.last_line().starts_with("NOT DECIDED"));
+}
+
+BOOST_AUTO_TEST_CASE(failed_rungs_leave_nothing_uncovered) {
+  Planner planner({5, 1}, {});
+  while (const std::optional<Task> task = planner.next()) {
+    const bool sabotaged = task->name.starts_with("setbign:20 ") ||
+                           task->name.starts_with("setnb:7,9 ") ||
+                           task->name.starts_with("setpb:15 ") ||
+                           task->name.starts_with(to_string(first_setbignb(5, 7).family) + " ");
+    planner.finish({task->name, sabotaged ? R"({"good":false})" : execute_task(*task)});
+  }
+  const Certificate certificate = planner.certificate();
+  BOOST_TEST(certificate.families.size() > prove({5, 1}).families.size() + 5);
+  const Scratch scratch;
+  scratch.write("certificate.json", certificate_text(certificate));
+  BOOST_TEST(scratch.run("hirz verify .", 0).out.starts_with("VERIFIED"));
+}
+
+// A rank that stays too low stands in for a counterexample.
+BOOST_AUTO_TEST_CASE(bounds_that_do_not_meet_are_shown_and_never_verified) {
+  Certificate certificate = prove({4, 1});
+  certificate.undecided.push_back(certificate.special.back());
+  certificate.special.pop_back();
+  ++certificate.undecided[0].upper;
+  const Scratch scratch;
+  scratch.write("certificate.json", certificate_text(certificate));
+  const Finished report = scratch.run("hirz report .", 1);
+  BOOST_TEST(contains(report.out, "NOT DECIDED: L_3(0,6;4^7) has edim -1 and 0 <= dim <= 1"));
+  BOOST_TEST(!contains(report.out, "PROVED"));
+  BOOST_TEST(scratch.run("hirz verify .", 1).out.starts_with("REJECTED"));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace hirz::test

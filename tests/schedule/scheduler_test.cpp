@@ -1,0 +1,54 @@
+
+#include "schedule/loads.hpp"
+#include "schedule/progress.hpp"
+#include "schedule/stop.hpp"
+#include "support/mathematics.hpp"
+
+namespace hirz::test {
+BOOST_AUTO_TEST_SUITE(schedule_scheduler)
+
+BOOST_AUTO_TEST_CASE(results_come_in_order_and_a_failure_keeps_its_message) {
+  LocalScheduler scheduler([](const Task& task) {
+    if (task.payload == "bad") fail(Exit::bad_input, "no good");
+    return task.payload + "!";
+  });
+  const auto results =
+      run_all(scheduler, "test", {{"", "a", "1", 0}, {"", "b", "2", 1}, {"", "c", "3", 0}});
+  BOOST_TEST(results == (std::vector<std::string>{"1!", "2!", "3!"}));
+  BOOST_TEST(error_of(Exit::bad_input, [&] {
+               run_all(scheduler, "test", {{"", "d", "bad", 0}});
+             }) == "no good");
+}
+
+BOOST_AUTO_TEST_CASE(only_short_tasks_are_queued_behind) {
+  Loads loads(2);
+  loads.add(loads.rank_with_room().value(), 5);
+  BOOST_TEST(loads.rank_with_room().value() == 0);
+  loads.add(0, 0.001);
+  BOOST_TEST(loads.rank_with_room().value() == 0);
+  loads.add(0, 5);
+  BOOST_TEST(!loads.rank_with_room().has_value());
+  loads.remove(1);
+  BOOST_TEST(loads.rank_with_room().value() == 1);
+}
+
+BOOST_AUTO_TEST_CASE(progress_counts_only_this_run) {
+  BOOST_TEST(describe_progress({"ch", "diagrams", 700, 1000, 0.7},
+                               {"ch", "diagrams", 500, 1000, 0.5},
+                               10) == "ch: 700/1000 diagrams, 20/s, 15 s left");
+}
+
+BOOST_AUTO_TEST_CASE(time_limits) {
+  const std::vector<std::pair<std::string, double>> cases{
+      {"5", 300},         {"5:30", 330},      {"1:02:03", 3723}, {"2-1", 176400},
+      {"2-1:30", 178200}, {"1-0:0:1", 86401}, {"90s", 90},       {"0.5s", 0.5},
+      {"1h30m", 5400},    {"2d", 172800},     {"UNLIMITED", 0}};
+  for (const auto& [text, seconds] : cases) BOOST_TEST(parse_time_limit(text) == seconds, text);
+  for (const char* text : {"", "-5", "soon", "1:2:3:4", "s"}) {
+    BOOST_TEST(contains(error_of(Exit::bad_input, [&] { parse_time_limit(text); }), "--time-limit"),
+               text);
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace hirz::test

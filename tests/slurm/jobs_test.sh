@@ -1,0 +1,45 @@
+#!/usr/bin/env bash
+# The scripts of slurm/ on a real SLURM, from another directory and with spaces in every path.
+# shellcheck source=tests/support/shell.sh
+source "$1/tests/support/shell.sh"
+# shellcheck source=tests/slurm/cluster.sh
+source "$source_dir/tests/slurm/cluster.sh"
+start_cluster
+
+cp -r "$source_dir/slurm" "my scripts"
+cp "$hirz" "my scripts/hirz"
+submit="$scratch/my scripts/hirz-submit"
+mkdir "my work"
+cd "my work"
+
+job_has() {
+  scontrol show job "$1" | grep -q "$2" || fail "job $1 lacks $2: $(scontrol show job "$1")"
+}
+
+echo "An MPI job that has four seconds at a time requeues itself until it is done."
+"$submit" --out "m 11" --margin 56 --time 1 --ntasks 2 --partition other --account geo -- prove 11
+wait_for_jobs
+grep 'requeueing job 1' "m 11/logs/run-1.log" || fail "the job was not requeued"
+job_has 1 'JobState=COMPLETED'
+job_has 1 'Partition=other'
+job_has 1 'Account=geo'
+"$hirz" report "m 11" --format csv | cmp - "$source_dir/data/certificates/m11/special-systems.csv"
+
+echo "An array under srun is followed by a job that verifies and reports."
+"$submit" --out "m 6 50%" --shards 3 --launcher srun --time 5 --ntasks 2 -- prove 6
+wait_for_jobs
+grep '^VERIFIED: m = 6' "m 6 50%/verify.txt"
+grep -q 'PROVED: m = 6' "m 6 50%/report.html"
+"$hirz" prove 6 --out single >/dev/null
+cmp single/certificate.json "m 6 50%/merged-certificate.json"
+
+echo "A set that is not good fails its job, and is not requeued."
+"$hirz" setbign 4 4 >"my set"
+job=$("$submit" --out "not good" --launcher srun --ntasks 2 -- ch 4 "my set" | sed 's/job \([0-9]*\).*/\1/')
+wait_for_jobs
+job_has "$job" 'ExitCode=1:0'
+job_has "$job" 'Restarts=0'
+
+echo "srun without MPI is refused, and the cause is named."
+if srun --mpi=none --ntasks 2 "$hirz" prove 3 2>errors; then fail "srun without MPI passed"; fi
+grep -m 1 -- --mpi=pmix errors

@@ -1,0 +1,27 @@
+
+#include "support/program.hpp"
+
+namespace hirz::test {
+BOOST_FIXTURE_TEST_SUITE(store_samples, Scratch)
+
+// tests/samples/v1 was written by the first release, and must open in every later one.
+BOOST_AUTO_TEST_CASE(version_1_opens_whole) {
+  run("cp -r \"$SOURCE\"/tests/samples/v1/. .", 0);
+  BOOST_TEST(run("hirz report prove --format csv", 0).out ==
+             "m,n,a,b,r,edim,dim\n3,1,0,6,5,-1,0\n");
+  BOOST_TEST(run("hirz report shards --format certificate", 0).json()["special"].size() == 11U);
+  BOOST_TEST(run("hirz report ch --json", 1).json()["runs"][0]["undecided"].size() == 1U);
+  BOOST_TEST(run("hirz verify prove shards | grep -c ^VERIFIED", 0).out == "2\n");
+  BOOST_TEST(run("hirz rev diagrams.txt", 0).out == "0\n2,6,8,8\n");
+}
+
+BOOST_AUTO_TEST_CASE(version_1_resumes_without_redoing_work) {
+  run("cp -r \"$SOURCE\"/tests/samples/v1/. . && rm prove/certificate.json ch/result.json", 0);
+  const std::string journals = read("prove/journal") + read("ch/journal");
+  run("hirz prove 3 --out prove", 0);
+  run("hirz ch 6 setbignb:50,8 14 13 --out ch", 1);
+  BOOST_TEST(read("prove/journal") + read("ch/journal") == journals);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace hirz::test

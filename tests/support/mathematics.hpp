@@ -1,0 +1,93 @@
+// Seeded properties, and the plain oracles that the fast code is compared with.
+#pragma once
+
+#include <boost/test/unit_test.hpp>
+#include <cstdlib>
+#include <string>
+
+#include "algebra/literal.hpp"
+#include "cli/executor.hpp"
+#include "diagram/reader.hpp"
+#include "proof/planner.hpp"
+#include "schedule/scheduler.hpp"
+#include "support/program.hpp"
+#include "surface/system.hpp"
+
+namespace hirz::test {
+
+// HIRZ_TEST_SEED moves the first seed. A failure prints the seed of its case.
+template <class Property>
+void for_seeds(int count, const Property& property) {
+  const char* chosen = std::getenv("HIRZ_TEST_SEED");  // NOLINT(concurrency-mt-unsafe)
+  const std::uint64_t first = chosen != nullptr ? std::stoull(chosen) : 1;
+  for (std::uint64_t seed = first; seed < first + count; ++seed) {
+    BOOST_TEST_CONTEXT("HIRZ_TEST_SEED=" << seed) {
+      Random random(seed, "test");
+      property(random);
+    }
+  }
+}
+
+inline Diagram diag(std::string_view text) {
+  return parse_diagram(text, "test");
+}
+
+// "5,5 3" is two diagrams.
+inline std::string spelled(const DiagramList& list) {
+  std::string text;
+  for (const DiagramView diagram : list) text += (text.empty() ? "" : " ") + to_string(diagram);
+  return text;
+}
+
+inline Diagram random_diagram(Random& random, int most_layers, int lowest, int tallest) {
+  Diagram diagram(random.between(0, most_layers));
+  for (Layer& layer : diagram) layer = static_cast<Layer>(random.between(lowest, tallest));
+  trim(diagram);
+  return diagram;
+}
+
+inline DiagramList random_list(Random& random, int count, int most_layers, int lowest,
+                               int tallest) {
+  DiagramList list;
+  for (int i = 0; i < count; ++i)
+    list.push_back(random_diagram(random, most_layers, lowest, tallest));
+  list.sort_unique();
+  return list;
+}
+
+// By FLINT, on the unreduced matrix, at a prime so large that bad luck does not occur.
+inline std::int64_t plain_dimension(DiagramView diagram, const Multiplicities& multiplicities,
+                                    Random& random) {
+  constexpr std::uint64_t prime = (std::uint64_t{1} << 61U) - 1;
+  std::vector<FatPoint> points;
+  for (const auto& [m, count] : multiplicities) {
+    for (int i = 0; i < count; ++i)
+      points.push_back({random.below(prime), random.below(prime), static_cast<int>(m)});
+  }
+  return cells(diagram) - 1 -
+         static_cast<std::int64_t>(flint_rank(i_matrix(diagram, points, prime)));
+}
+
+inline void run_locally(Workload& workload) {
+  LocalScheduler(execute_task).run(workload);
+}
+
+inline Certificate prove(const ProofOptions& options, Shard shard = {}) {
+  Planner planner(options, shard);
+  run_locally(planner);
+  return planner.certificate();
+}
+
+// The message of the Error that the action throws, which must have this exit code.
+template <class Action>
+std::string error_of(Exit code, const Action& action) {
+  try {
+    action();
+  } catch (const Error& error) {
+    BOOST_CHECK_MESSAGE(error.code() == code, "wrong exit code for: " << error.what());
+    return error.what();
+  }
+  return "no error";
+}
+
+}  // namespace hirz::test
