@@ -52,7 +52,7 @@ target_link_libraries(flint INTERFACE ${FLINT_LIBRARY} ${GMP_LIBRARY})
 include(cmake/Modules.cmake)
 hirz_module(common src/common fmt::fmt nlohmann_json::nlohmann_json)
 hirz_module(diagram src/diagram hirz_common)
-hirz_module(algebra src/algebra hirz_diagram hwy::hwy flint)
+hirz_module(algebra src/algebra hirz_diagram hwy::hwy flint Boost::headers)
 hirz_module(schedule src/schedule hirz_common Boost::serialization Threads::Threads)
 hirz_module(check src/check hirz_algebra hirz_schedule)
 hirz_module(surface src/surface hirz_check)
@@ -71,6 +71,8 @@ set_source_files_properties(src/algebra/kernel.cpp src/cli/parser.cpp
 
 add_executable(hirz src/cli/main.cpp)
 target_link_libraries(hirz PRIVATE hirz_cli)
+# Each library that is loaded adds to the start-up time.
+target_link_options(hirz PRIVATE LINKER:--as-needed)
 
 include(cmake/Install.cmake)
 if(HIRZ_TESTS)

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <map>
 
+#include "algebra/literal.hpp"
 #include "common/clock.hpp"
 #include "common/stored_json.hpp"
 #include "diagram/reader.hpp"
@@ -12,10 +13,15 @@
 namespace hirz::bench {
 namespace {
 
-// One try at r and one at r+1, which is all that a good diagram needs.
+// One try at r and one at r+1, which is all that a good diagram needs. The prime is the tuned
+// path's, at which FLINT is several times as fast as at the prime of --method literal.
 double literal_seconds(int m, const Diagram& diagram, Random& random) {
   const Stopwatch watch;
-  undecided_pairs({m, 1, 0, Method::literal}, as_product({diagram}), random);
+  for (const std::int64_t extra : {0, 1}) {
+    std::vector<FatPoint> points(cells(diagram) / conditions(m) + extra);
+    for (FatPoint& point : points) point = {random.below(primes[0]), random.below(primes[0]), m};
+    flint_rank(i_matrix(diagram, points, primes[0]));
+  }
   return watch.seconds();
 }
 
@@ -57,9 +63,7 @@ double seconds_for_plan(const Certificate& certificate, Random& random) {
 }  // namespace
 }  // namespace hirz::bench
 
-int main(
-    int argc,
-    char** argv) {  // NOLINT(bugprone-exception-escape): a benchmark may end with its exception
+int main(int argc, char** argv) {
   using namespace hirz;
   Random random(1);
   if (argc == 3) {

@@ -29,9 +29,12 @@ double fflas_seconds_in(const Problem& problem) {
 }  // namespace
 
 double fflas_seconds(const Problem& problem) {
-  return std::min({fflas_seconds_in<Givaro::Modular<double>>(problem),
-                   fflas_seconds_in<Givaro::ModularBalanced<double>>(problem),
+  double best = fflas_seconds_in<Givaro::Modular<double>>(problem);
+#ifndef __clang__  // it cannot compile FFLAS-FFPACK 2.5 for the balanced fields
+  best = std::min({best, fflas_seconds_in<Givaro::ModularBalanced<double>>(problem),
                    fflas_seconds_in<Givaro::ModularBalanced<float>>(problem)});
+#endif
+  return best;
 }
 
 double flint_seconds(const Problem& problem) {

@@ -66,6 +66,6 @@ void print_table() {
 }  // namespace
 }  // namespace hirz::bench
 
-int main() {  // NOLINT(bugprone-exception-escape): a benchmark may end with its exception
+int main() {
   hirz::bench::print_table();
 }

@@ -105,9 +105,7 @@ std::string answer(const Task& task) {
 }  // namespace
 }  // namespace hirz::bench
 
-int main(
-    int argc,
-    char** argv) {  // NOLINT(bugprone-exception-escape): a benchmark may end with its exception
+int main(int argc, char** argv) {
   using namespace hirz;
   const World world;
   if (world.rank() != 0) {

@@ -22,7 +22,7 @@ function(hirz_test_program program)
   foreach(path ${ARGN})
     string(REPLACE / _ suite ${path})
     add_test(NAME ${suite} COMMAND ${program} --run_test=${suite})
-    set_tests_properties(${suite} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 900)
+    set_tests_properties(${suite} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 600)
   endforeach()
 endfunction()
 
@@ -37,7 +37,7 @@ hirz_test_program(program_tests
 foreach(script slurm/jobs install/package store/full_disk report/latex)
   string(REPLACE / _ name ${script})
   add_test(NAME ${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script}_test.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
-  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 900 SKIP_RETURN_CODE 77)
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 600 SKIP_RETURN_CODE 77)
 endforeach()
 
 # These stop jobs by the clock, so they should have the cores to themselves.

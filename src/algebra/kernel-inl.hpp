@@ -115,8 +115,7 @@ inline void subtract_panel(const Field& field, Rows panel, const Pivot* pivots, 
   if (live.count == 0 || target.count == 0) return;
 
   static thread_local std::vector<Entry> factor_store;
-  static thread_local const auto packed =
-      hwy::AllocateAligned<Pair>(max_products / 2 * block_columns);
+  static thread_local AlignedVector<Pair> packed(max_products / 2 * block_columns);
   const std::size_t depth = live.count + live.count % 2;
   if (factor_store.size() < target.count * depth) factor_store.resize(target.count * depth);
   const bool adjacent = std::adjacent_find(live.pivots.data(), live.pivots.data() + live.count,
@@ -138,18 +137,18 @@ inline void subtract_panel(const Field& field, Rows panel, const Pivot* pivots, 
   const std::size_t end = target.end;
   for (target.begin = leftmost / lanes * lanes; target.begin < end; target.begin = target.end) {
     target.end = std::min(end, target.begin + block_columns);
-    pack_panel(live, target.begin, target.end, packed.get());
+    pack_panel(live, target.begin, target.end, packed.data());
     for (std::size_t i = 0; i < target.count;) {
       const PackedFactors factors{&factor_store[i * depth], depth};
       const Rows strip = target.slice(i, target.count);
       if (strip.count >= tile_rows) {
-        update_strip<tile_rows>(field, factors, packed.get(), strip);
+        update_strip<tile_rows>(field, factors, packed.data(), strip);
         i += tile_rows;
       } else if (strip.count >= 2) {
-        update_strip<2>(field, factors, packed.get(), strip);
+        update_strip<2>(field, factors, packed.data(), strip);
         i += 2;
       } else {
-        update_strip<1>(field, factors, packed.get(), strip);
+        update_strip<1>(field, factors, packed.data(), strip);
         i += 1;
       }
     }

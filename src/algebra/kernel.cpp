@@ -25,17 +25,25 @@ namespace {
 
 std::atomic<const Kernel*> selected_kernel = nullptr;
 
+// The compiler's test, since loading Highway's library for its own adds 4 ms to every start.
 std::vector<Kernel> find_kernels() {
   std::vector<Kernel> found;
-  const auto offer = [&](std::int64_t target, const Kernel& candidate) {
-    if ((hwy::SupportedTargets() & target) != 0 && candidate.eliminate != nullptr) {
-      found.push_back(candidate);
-    }
+#if HWY_ARCH_X86
+  const auto offer = [&](bool supported, const Kernel& candidate) {
+    if (supported && candidate.eliminate != nullptr) found.push_back(candidate);
   };
-  offer(HWY_AVX3_DL, {"avx512-vnni", HWY_CHOOSE_AVX3_DL(eliminate), HWY_CHOOSE_AVX3_DL(multiply)});
-  offer(HWY_AVX3, {"avx512", HWY_CHOOSE_AVX3(eliminate), HWY_CHOOSE_AVX3(multiply)});
-  offer(HWY_AVX2, {"avx2", HWY_CHOOSE_AVX2(eliminate), HWY_CHOOSE_AVX2(multiply)});
-  offer(HWY_SSE4, {"sse4", HWY_CHOOSE_SSE4(eliminate), HWY_CHOOSE_SSE4(multiply)});
+#define HIRZ_HAS(feature) (__builtin_cpu_supports(feature) != 0)
+  const bool sse4 = HIRZ_HAS("sse4.2") && HIRZ_HAS("pclmul") && HIRZ_HAS("aes");
+  const bool avx2 = sse4 && HIRZ_HAS("avx2") && HIRZ_HAS("bmi2") && HIRZ_HAS("fma");
+  const bool avx512 = avx2 && HIRZ_HAS("avx512vl") && HIRZ_HAS("avx512dq") && HIRZ_HAS("avx512bw");
+  const bool vnni =
+      avx512 && HIRZ_HAS("avx512vnni") && HIRZ_HAS("avx512vbmi2") && HIRZ_HAS("avx512bitalg");
+#undef HIRZ_HAS
+  offer(vnni, {"avx512-vnni", HWY_CHOOSE_AVX3_DL(eliminate), HWY_CHOOSE_AVX3_DL(multiply)});
+  offer(avx512, {"avx512", HWY_CHOOSE_AVX3(eliminate), HWY_CHOOSE_AVX3(multiply)});
+  offer(avx2, {"avx2", HWY_CHOOSE_AVX2(eliminate), HWY_CHOOSE_AVX2(multiply)});
+  offer(sse4, {"sse4", HWY_CHOOSE_SSE4(eliminate), HWY_CHOOSE_SSE4(multiply)});
+#endif
   found.push_back({"portable", &HWY_STATIC_DISPATCH(eliminate), &HWY_STATIC_DISPATCH(multiply)});
   return found;
 }

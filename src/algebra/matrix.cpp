@@ -2,9 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <new>
-
 #include "common/limits.hpp"
 
 namespace hirz {
@@ -23,12 +20,10 @@ void require_matrix_memory(double rows, double columns) {
 Matrix::Matrix(std::size_t rows, std::size_t columns) {
   require_matrix_memory(static_cast<double>(rows), static_cast<double>(columns));
   // An odd number of cache lines a row keeps the rows from meeting in one cache set.
-  constexpr std::size_t line = 64 / sizeof(Entry);
+  constexpr std::size_t line = cache_line_bytes / sizeof(Entry);
   const std::size_t stride = ((columns + line - 1) / line | 1U) * line;
-  storage_ = hwy::AllocateAligned<Entry>(rows * stride + line);
-  if (!storage_) throw std::bad_alloc();
-  std::fill_n(storage_.get(), rows * stride, Entry{0});
-  rows_ = {storage_.get(), stride, rows, 0, round_up_columns(columns)};
+  storage_.resize(rows * stride + line);
+  rows_ = {storage_.data(), stride, rows, 0, round_up_columns(columns)};
 }
 
 }  // namespace hirz

@@ -1,12 +1,17 @@
 #pragma once
 
-#include <hwy/aligned_allocator.h>
-
+#include <boost/align/aligned_allocator.hpp>
 #include <cstdint>
+#include <vector>
 
 #include "algebra/field.hpp"
 
 namespace hirz {
+
+inline constexpr std::size_t cache_line_bytes = 64;
+template <class Value>
+using AlignedVector =
+    std::vector<Value, boost::alignment::aligned_allocator<Value, cache_line_bytes>>;
 
 // The kernels work on this many columns at a time.
 inline constexpr std::size_t column_unit = 16;
@@ -33,13 +38,14 @@ struct Rows {
 class Matrix {
  public:
   Matrix(std::size_t rows, std::size_t columns);
+  Matrix(Matrix&&) = default;  // a copy would point into the original
 
   Entry* operator[](std::size_t row) { return rows_[row]; }
   const Entry* operator[](std::size_t row) const { return rows_[row]; }
   [[nodiscard]] Rows rows() { return rows_; }
 
  private:
-  hwy::AlignedFreeUniquePtr<Entry[]> storage_;  // NOLINT(modernize-avoid-c-arrays)
+  AlignedVector<Entry> storage_;
   Rows rows_;
 };
 

@@ -69,9 +69,12 @@ Invocation parse_command_line(int argc, const char* const* argv) {
       "hirz");
   app.set_version_flag("--version", program_version());
   app.require_subcommand(0, 1);
+  // Building the parsers of all commands would be a tenth of the start-up time.
+  const auto named = std::ranges::find(commands(), argc > 1 ? argv[1] : "", &Command::name);
   std::string footer = "Examples:\n";
   for (const Command& command : commands()) {
-    add_command(app, command, invocation);
+    if (named == commands().end() || named->name == command.name)
+      add_command(app, command, invocation);
     footer += "  hirz " + command.example + '\n';
   }
   for (const Option& option : global_options()) add_option(app, option, invocation.arguments);
@@ -86,10 +89,9 @@ Invocation parse_command_line(int argc, const char* const* argv) {
   } catch (const CLI::CallForVersion&) {
     return {nullptr, {}, program_version() + '\n'};
   } catch (const CLI::ParseError& error) {
-    for (const Command& command : commands()) {
-      if (app.got_subcommand(command.name))
-        fail(Exit::bad_input, "{}\nusage: hirz {}\nexample: hirz {}", printable(error.what()),
-             usage(command), command.example);
+    if (named != commands().end()) {
+      fail(Exit::bad_input, "{}\nusage: hirz {}\nexample: hirz {}", printable(error.what()),
+           usage(*named), named->example);
     }
     fail(Exit::bad_input, "{}\nhirz --help lists the commands", printable(error.what()));
   }

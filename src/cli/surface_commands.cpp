@@ -143,7 +143,7 @@ void add_surface_commands(std::vector<Command>& table) {
                               {"M", "n", "a", "b"},
                               {method_option()},
                               "The r for which L_n(a,b; M^r) is not proved non-special",
-                              "finalnba 3 0 5 4",
+                              "finalnba 3 0 5 5",
                               InBatch::output_optional,
                               run_finalnba},
                              {"spec",

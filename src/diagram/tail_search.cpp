@@ -17,9 +17,13 @@ class TailSearch {
  public:
   TailSearch(int m, const SymbolicDiagram& start, TailsPart part)
       : m_(m), bits_(layer_bits(start)), levels_(cells(start.layers) + 1), subsets_(m + 1) {
+    const std::size_t modulus = conditions(m);
     for (std::size_t size = 0; size < levels_.size(); ++size) {
-      const auto residue = static_cast<std::int64_t>(size % conditions(m));
-      in_part_.push_back(residue * part.count / conditions(m) == part.index ? 1 : 0);
+      std::size_t steps = 0;
+      while (steps < modulus &&
+             std::cmp_not_equal((size + steps) % modulus * part.count / modulus, part.index))
+        ++steps;
+      to_part_.push_back(steps);
     }
     Diagram ones(m);
     for (int count = 0; count <= m; ++count) {
@@ -93,7 +97,10 @@ class TailSearch {
         for (int count = 1; unknowns > 0 && count <= widest; ++count) {
           // Moves never widen, except after one whose x layer was absent and took nothing.
           const int next_widest = count == m_ - unknowns + 1 ? count + 1 : count;
-          if (unknowns > 1) add(layers - last_layers_[count], unknowns - 1, next_widest);
+          if (unknowns > 1 &&
+              may_reach_part(size - count, known[m_ - 1] - 1, unknowns - 1, next_widest)) {
+            add(layers - last_layers_[count], unknowns - 1, next_widest);
+          }
           if (unknowns == 1) keep(layers - last_layers_[count], size - count, 0);
         }
         if (unknowns == 0 || known[m_ - 1] <= 1) {
@@ -105,6 +112,15 @@ class TailSearch {
     } while (--unknowns > 0);
   }
 
+  // With a last known layer below m, only moves and one reduction with x layers are still to come.
+  // The moves lower the size by little, and the x layers raise it, modulo conditions(m), by little.
+  [[nodiscard]] bool may_reach_part(std::size_t size, int last, int unknowns, int widest) const {
+    if (last >= m_) return true;
+    const std::size_t lowered = unknowns * widest + conditions(unknowns - 1);
+    const std::size_t raised = unknowns * std::max(last - 1, 0);
+    return lowered > size || to_part_[size - lowered] <= lowered + raised;
+  }
+
   // What the known layers lose when that many x layers take the largest amounts.
   [[nodiscard]] PackedState all_surviving(int unknowns) const {
     return std::accumulate(last_layers_.begin(), last_layers_.end() - unknowns, PackedState{0});
@@ -112,7 +128,7 @@ class TailSearch {
 
   // Without x layers, a state keeps its size modulo conditions(m), and so stays in its part.
   void keep(PackedState layers, std::size_t size, int unknowns) {
-    if (unknowns > 0 || in_part_[size] != 0) levels_[size].add(layers + unknowns);
+    if (unknowns > 0 || to_part_[size] == 0) levels_[size].add(layers + unknowns);
   }
 
   // Larger states first, since each reduction shrinks the known layers. More x layers stand for
@@ -123,7 +139,7 @@ class TailSearch {
       for (const PackedState state : levels_[size].release()) {
         const Window known = unpack(state);
         const bool is_tail = std::find(known.data(), known.data() + m_, 0) != known.data() + m_;
-        if (is_tail && in_part_[size] != 0) found.push_back(state);
+        if (is_tail && to_part_[size] == 0) found.push_back(state);
         if (!is_tail || unknowns_of(state) > 0) expand(known, size, unknowns_of(state));
       }
       require_memory(static_cast<double>(found.size() * bytes_per_tail), "the set of tails");
@@ -174,9 +190,9 @@ class TailSearch {
 
   int m_;
   int bits_;
-  std::vector<PackedState> last_layers_;  // one cell in each of the last so many layers
-  std::vector<StateSet> levels_;          // by the size of the known layers
-  std::vector<std::uint8_t> in_part_;
+  std::vector<PackedState> last_layers_;      // one cell in each of the last so many layers
+  std::vector<StateSet> levels_;              // by the size of the known layers
+  std::vector<std::uint8_t> to_part_;         // by size: how far up the next size of this part is
   std::vector<std::vector<Subset>> subsets_;  // by their largest allowed amount
   bool has_hole_ = false;
 };

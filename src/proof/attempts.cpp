@@ -112,14 +112,17 @@ Cost estimate(const Attempt& attempt) {
     tails = estimated_tails(m, steps.symbolic);
     divisible_seconds = tails * (attempt.family.kind == FamilyKind::setpb ? 1.2e-6 : 7e-7);
   }
-  if (!steps.left_steps.empty())
-    divisible_seconds += std::pow(m / 12.0, 8) * (steps.right_height == 0 ? 1.5 : 0.6);
-  // Every part repeats the core or the first stage of the tails, so their number grows slowly.
-  constexpr double undivided_seconds = 2.5;
-  const double parts = std::clamp(std::ceil(std::sqrt(divisible_seconds / undivided_seconds)), 1.0,
-                                  static_cast<double>(conditions(m)));
-  return {static_cast<int>(parts), shared_seconds + divisible_seconds * (0.8 / parts + 0.2),
-          matrix_bytes(order, order) + tails * (25 + 150 / parts)};
+  if (!steps.left_steps.empty()) {
+    const bool long_sides = steps.right_height == 0 || steps.right_height == m + 3;
+    divisible_seconds += std::pow(m / 12.0, 8) * (long_sides ? 1.5 : 0.6);
+  }
+  // Every part repeats the core or the first stage of the tails. So parts are only as short as a
+  // hundredth of the whole proof, which is what 64 ranks need.
+  const double part_seconds = 0.7 * std::pow(3.0, std::max(m - 12, 0));
+  const double parts =
+      std::clamp(std::ceil(divisible_seconds / part_seconds), 1.0, std::ceil(conditions(m) / 3.0));
+  return {static_cast<int>(parts), shared_seconds + divisible_seconds * (0.97 / parts + 0.03),
+          matrix_bytes(order, order) + tails * (10 + 150 / parts)};
 }
 
 }  // namespace hirz

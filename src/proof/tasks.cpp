@@ -36,15 +36,15 @@ bool is_good(const ProofOptions& options, const Attempt& attempt, TailsPart part
 Finding bound_system(int m, const FiniteCases& cases, int a, std::int64_t r, std::int64_t upper) {
   const SurfaceSystem system{cases.n, a, cases.b, {m, r}};
   const auto [t, simplification] = best_witness(system);
-  const Finding finding{cases.n,
-                        a,
-                        cases.b,
-                        r,
-                        expected_dimension(system),
-                        simplification.bound(),
-                        upper,
-                        t,
-                        simplification.steps()};
+  Finding finding{cases.n,
+                  a,
+                  cases.b,
+                  r,
+                  expected_dimension(system),
+                  simplification.bound(),
+                  upper,
+                  t,
+                  simplification.steps()};
   if (finding.lower > upper)
     fail(Exit::failure, "internal error: the bounds for {} cross", system_name(m, finding));
   return finding;

@@ -63,8 +63,9 @@ void read_proof(const fs::path& file, StoredRun& run) {
 }
 
 void read_described_run(StoredRun& run) {
-  auto [parameters, label] = read_run_description(run.directory);
-  run.label = printable(label);
+  const RunDescription description = read_run_description(run.directory);
+  const Json& parameters = description.parameters;
+  run.label = printable(description.label);
   run.shard = shard_of(parameters);
   run.identity = parameters;
   run.identity.erase("shard");

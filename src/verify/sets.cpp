@@ -51,10 +51,10 @@ bool reduce_by_rows(int m, Layers& layers) {
 // Puts the layers in front of each tail, last layer first, and reduces as far as possible. Nothing
 // is dropped: a diagram that is stuck just stays long.
 Tails absorb(int m, const Layers& layers, Tails tails, bool (*reduction)(int, Layers&)) {
-  for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer) {
+  for (const char8_t layer : Layers(layers.rbegin(), layers.rend())) {
     Tails next;
     for (const Layers& tail : tails) {
-      Layers longer = *layer + tail;
+      Layers longer = layer + tail;
       while (reduction(m, longer)) {
       }
       next.insert(std::move(longer));

@@ -25,7 +25,7 @@ void compare_methods(int m, const Product& product, Random& random, Tally& tally
 
 BOOST_AUTO_TEST_CASE(products_agree_with_the_literal_method) {
   Tally tally;
-  for_seeds(60, [&](Random& random) {
+  for_seeds(100, [&](Random& random) {
     const int m = random.between(2, 4);
     const Diagram core = repeated(random.between(m, m + 3), random.between(0, 6));
     compare_methods(

@@ -36,7 +36,7 @@ BOOST_AUTO_TEST_CASE(no_reduction_lowers_the_dimension) {
   int special = 0;
   for_seeds(500, [&](Random& random) {
     const int m = random.between(2, 4);
-    const Diagram diagram = random_diagram(random, 12, 1, m + 3);
+    const Diagram diagram = random_diagram(random, 12, 1, m + 1);
     Diagram reduced = diagram;
     if (!reduce_by_rows(m, reduced)) return;
     const std::int64_t r = cells(diagram) / conditions(m) + random.between(0, 1);

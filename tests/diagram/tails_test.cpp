@@ -38,6 +38,16 @@ BOOST_AUTO_TEST_CASE(the_fast_search_equals_the_papers_on_any_start) {
   BOOST_TEST((tails(6, tall).diagrams == tails_literal(6, tall)));
 }
 
+BOOST_AUTO_TEST_CASE(narrow_parts_add_up_to_the_whole) {
+  for (const int count : {2, 11, 36}) {
+    const SymbolicDiagram start{staircase(19, 1, 8), 7};
+    DiagramList parts;
+    for (int part = 0; part < count; ++part) parts.append(tails(8, start, {part, count}).diagrams);
+    parts.sort_unique();
+    BOOST_TEST((parts == tails(8, start).diagrams));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_stuck_case_that_can_occur_is_a_hole_in_some_part) {
   BOOST_TEST(tails(3, {diag("2,2,7"), 2}).has_hole);
   bool found = false;

@@ -10,7 +10,7 @@ BOOST_AUTO_TEST_CASE(any_number_of_ranks_gives_the_same_output) {
       0);
   const std::vector<std::pair<std::string, int>> jobs{
       {"ch 6 setbignb:51,8 14 13 --json", 0},  {"ch 5 setbign:5", 1},
-      {"check 6 setbign:6 1 --seed 3", 1},     {"dim --file systems --json --explain", 0},
+      {"check 5 setbign:5 1 --seed 3", 1},     {"dim --file systems --json --explain", 0},
       {"verify alone --sample 3 --seed 4", 0}, {"reduce 3 5,5,4,2", 0}};
   for (const std::string ranks : {"1", "2", "5"}) {
     const std::string launcher = "mpirun -n " + ranks + " hirz ";

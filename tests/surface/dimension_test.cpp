@@ -14,7 +14,7 @@ Multiplicities random_points(Random& random, std::int64_t cells) {
 
 BOOST_AUTO_TEST_CASE(both_bounds_equal_the_rank_of_the_unreduced_matrix) {
   int special = 0;
-  for_seeds(700, [&](Random& random) {
+  for_seeds(2000, [&](Random& random) {
     const int n = random.between(-1, 4);
     const int a = random.between(0, 7);
     const int b = random.between(0, n < 0 ? 16 : 8);

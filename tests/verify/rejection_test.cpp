@@ -91,7 +91,7 @@ BOOST_AUTO_TEST_CASE(a_dimension_lowered_to_a_weaker_witness) {
   });
   found->lower = found->upper = 7;
   found->t = 0;
-  found->steps = "1L";
+  found->steps = "1C1L";
   BOOST_TEST(
       contains(complaint_about(certificate_text(certificate)), "its rank gives only dim <= 8"));
 }
