@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.20)
 project(hirz VERSION 1.0.0 LANGUAGES C CXX
         DESCRIPTION "Special linear systems on Hirzebruch surfaces")
 
-option(HIRZ_TESTS "Build the tests" OFF)
+option(HIRZ_TESTS "Build the tests, if Boost.Test is there" ON)
 option(HIRZ_BENCH "Build the benchmarks" OFF)
 option(HIRZ_WERROR "Treat warnings as errors" OFF)
 option(HIRZ_SANITIZE "Build with ASan and UBSan" OFF)

@@ -11,7 +11,7 @@ build_packages=(
 # Without any but the first, the tests that need it are reported as skipped.
 test_packages=(
   libboost-test-dev:boost/test/unit_test.hpp slurm-wlm:sbatch munge:munged
-  texlive-latex-base:pdflatex dpkg-dev:dpkg-shlibdeps file:file git:git groff-base:groff
+  texlive-latex-base:pdflatex dpkg-dev:dpkg-shlibdeps file:file groff-base:groff
 )
 bench_packages=(
   fflas-ffpack:fflas-ffpack/fflas-ffpack.h libgivaro-dev:givaro/modular.h libntl-dev:NTL/mat_lzz_p.h

@@ -1,4 +1,8 @@
-find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
+find_package(Boost 1.74 QUIET COMPONENTS unit_test_framework)
+if(NOT TARGET Boost::unit_test_framework)
+  message(STATUS "Boost.Test was not found, so the tests are not built")
+  return()
+endif()
 
 add_library(test_support STATIC support/main.cpp support/program.cpp fuzz/readers.cpp)
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
@@ -34,7 +38,7 @@ hirz_test_program(program_tests
   cli/paper cli/input cli/batch store/resume store/samples report/aggregate verify/published
   mpi/ranks mpi/failure)
 
-foreach(script slurm/jobs install/package store/full_disk report/latex)
+foreach(script slurm/jobs install/package install/missing_packages store/full_disk report/latex)
   string(REPLACE / _ name ${script})
   add_test(NAME ${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script}_test.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 600 SKIP_RETURN_CODE 77)

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <charconv>
 
 #include "common/error.hpp"
 #include "common/text.hpp"
@@ -68,14 +69,21 @@ std::int64_t Scanner::number(std::string_view noun, std::int64_t max_value) {
   const std::size_t start = position_;
   std::int64_t value = 0;
   for (; is_digit(peek()) && value <= max_value; ++position_) value = value * 10 + (peek() - '0');
-  if (position_ == start || value > max_value) {
+  bool whole = position_ > start;
+  if (whole && (peek() == '.' || peek() == 'e' || peek() == 'E')) {
+    // Other programs write 8.0 or 8.000e+00; but a bare 8.000 may mean eight thousand.
+    double real = -1;  // stays so if the number is out of range
+    const char* end = std::from_chars(&text_[start], text_.data() + text_.size(), real).ptr;
+    const std::string_view rest(&text_[position_], end);
+    value =
+        real <= static_cast<double>(max_value) ? static_cast<std::int64_t>(real) : max_value + 1;
+    whole = value >= 0 && static_cast<double>(value) == real &&
+            (rest == ".0" || rest == ".00" || rest.find('+') != std::string_view::npos);
+    position_ += rest.size();
+  }
+  if (!whole || value > max_value) {
     position_ = start;
     expected(fmt::format("{} (a whole number from 0 to {})", noun, max_value));
-  }
-  // Spreadsheets write 8.0 or 8.00; but 8.000 may mean eight thousand.
-  if (peek() == '.' && (take(".00") || take(".0")) && is_digit(peek())) {
-    position_ = start;
-    expected(fmt::format("{} without a fraction", noun));
   }
   return value;
 }

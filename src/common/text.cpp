@@ -45,6 +45,17 @@ bool is_heading(std::string_view line) {
   return !std::regex_search(line.begin(), line.end(), data);
 }
 
+// A spreadsheet's #N/A, #REF! or #### is a broken cell, and must not hide the rest of its line.
+std::string_view without_comment(std::string_view line) {
+  const std::size_t start = line.find('#');
+  if (start == std::string_view::npos) return line;
+  static const std::regex broken_cell(R"re(^#([A-Z]+([!?]|/[A-Z0])|[A-Z#]*"?[,;\t]"?\d))re");
+  const std::string_view head = line.substr(start, 32);
+  return std::regex_search(head.begin(), head.end(), broken_cell) && !head.starts_with("#\t")
+             ? line
+             : line.substr(0, start);
+}
+
 std::size_t utf8_length(std::string_view text) {
   const auto lead = static_cast<unsigned char>(text[0]);
   if (lead < 0x80) return lead >= 0x20 && lead != 0x7F ? 1 : 0;
@@ -84,7 +95,7 @@ void for_each_line(std::string_view text, const LineVisitor& visit) {
     text.remove_prefix(std::min(text.size(), end + (text.substr(end, 2) == "\r\n" ? 2 : 1)));
     // Joined files have a mark in the middle.
     if (line.starts_with(utf8_mark)) line.remove_prefix(utf8_mark.size());
-    line = line.substr(0, line.find('#'));
+    line = without_comment(line);
     if (line.find_first_not_of(" \t,;\"\x1A") != std::string_view::npos) visit(line, number);
   }
 }

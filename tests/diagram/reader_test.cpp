@@ -26,6 +26,7 @@ BOOST_AUTO_TEST_CASE(all_spellings_mean_the_same) {
                            R"("8","8","6","2","")",
                            R"("8,8,6,2")",
                            "8.0,8.0,6,2",
+                           "8.000e+00 0.8E+01 6 2",
                            "8\u00A08 6 2"}) {
     BOOST_TEST(to_string(diag(text)) == "8,8,6,2", text);
   }
@@ -50,13 +51,15 @@ BOOST_AUTO_TEST_CASE(files_as_people_save_them) {
 
 BOOST_AUTO_TEST_CASE(a_bad_line_is_never_skipped) {
   const std::vector<std::pair<std::string, std::string>> cases{
-      {"5,4\n5,x\n", "line 2, column 3"}, {"5,,4\n", "line 1, column 4"},
-      {"5,-4\n", "line 1, column 3"},     {"5,4\nend\n", "line 2, column 1"},
-      {"x,8,6\n5\n", "line 1, column 1"}, {"daig(8,8)\n5\n", "line 1, column 1"},
-      {"l,2\n5\n", "line 1, column 1"},   {"diag(5,4\n", "line 1, column 9"},
-      {"5.5\n", "line 1, column 2"},      {"8.000\n", "line 1, column 1"},
-      {"70000\n", "from 0 to 65535"},     {"[5,4],[3]\n", "line 1, column 7"},
-      {"5^9999999,5^2\n", "too long"},    {"8×2,y\n", "line 1, column 5"},
+      {"5,4\n5,x\n", "line 2, column 3"},    {"5,,4\n", "line 1, column 4"},
+      {"5,-4\n", "line 1, column 3"},        {"5,4\nend\n", "line 2, column 1"},
+      {"x,8,6\n5\n", "line 1, column 1"},    {"daig(8,8)\n5\n", "line 1, column 1"},
+      {"l,2\n5\n", "line 1, column 1"},      {"diag(5,4\n", "line 1, column 9"},
+      {"5.5\n", "line 1, column 1"},         {"1e+999\n", "line 1, column 1"},
+      {"#N/A,8,6\n5\n", "line 1, column 1"}, {"8,#REF!\n", "line 1, column 3"},
+      {"5\n####;8\n", "line 2, column 1"},   {"8.000\n", "line 1, column 1"},
+      {"70000\n", "from 0 to 65535"},        {"[5,4],[3]\n", "line 1, column 7"},
+      {"5^9999999,5^2\n", "too long"},       {"8×2,y\n", "line 1, column 5"},
       {"a\nb\nc\nd\n5\n", "line 4"}};
   for (const auto& bad : cases) {
     const std::string message =
