@@ -34,7 +34,7 @@ BOOST_AUTO_TEST_CASE(reduction_by_rows_extends_the_papers) {
 
 BOOST_AUTO_TEST_CASE(no_reduction_lowers_the_dimension) {
   int special = 0;
-  for_seeds(500, [&](Random& random) {
+  for_seeds(2000, [&](Random& random) {
     const int m = random.between(2, 4);
     const Diagram diagram = random_diagram(random, 12, 1, m + 1);
     Diagram reduced = diagram;
