@@ -31,6 +31,8 @@ if(HIRZ_WERROR)
 endif()
 if(HIRZ_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  # With sanitizers, GCC gives false alarms inside the standard library.
+  add_compile_options(-Wno-error)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
