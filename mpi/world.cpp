@@ -15,6 +15,18 @@ bool is_set(const char* variable) {
   return std::getenv(variable) != nullptr;  // NOLINT(concurrency-mt-unsafe): no thread runs yet
 }
 
+// On one node, shared memory is all that is needed, and looking for networks takes Open MPI a
+// fifth of a second. A choice that the user has made stands.
+void skip_network_search() {
+  // NOLINTBEGIN(concurrency-mt-unsafe): no thread runs yet
+  const char* all = std::getenv("OMPI_COMM_WORLD_SIZE");
+  const char* here = std::getenv("OMPI_COMM_WORLD_LOCAL_SIZE");
+  if (all != nullptr && here != nullptr && std::string_view(all) == here) {
+    setenv("OMPI_MCA_pml", "ob1", 0);
+  }
+  // NOLINTEND(concurrency-mt-unsafe)
+}
+
 }  // namespace
 
 bool launched_by_mpi() {
@@ -35,7 +47,10 @@ struct World::Environment {
   boost::mpi::communicator world;
 };
 
-World::World() : environment_(std::make_unique<Environment>()) {}
+World::World() {
+  skip_network_search();
+  environment_ = std::make_unique<Environment>();
+}
 
 World::~World() = default;
 
