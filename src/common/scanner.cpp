@@ -139,7 +139,8 @@ void Scanner::items(const ListRules& rules, int depth, std::vector<Repeat>& out)
       error("an empty cell stands before this one; only trailing cells may be empty");
     if (position_ == end_of_item) expected("a comma, a semicolon or a space");
     // "[8,8],[6,2]" is two diagrams on one line, and must not be read as one.
-    if (depth == 0 && is_closing(text_[end_of_item - 1]) && out.back().count == 1) {
+    if (depth == 0 && is_closing(text_[end_of_item - 1]) &&
+        (out.empty() || out.back().count == 1)) {
       expected("the end of the line");
     }
   }

@@ -57,10 +57,10 @@ BOOST_AUTO_TEST_CASE(a_bad_line_is_never_skipped) {
       {"l,2\n5\n", "line 1, column 1"},      {"diag(5,4\n", "line 1, column 9"},
       {"5.5\n", "line 1, column 1"},         {"1e+999\n", "line 1, column 1"},
       {"#N/A,8,6\n5\n", "line 1, column 1"}, {"8,#REF!\n", "line 1, column 3"},
-      {"5\n####;8\n", "line 2, column 1"},   {"8.000\n", "line 1, column 1"},
-      {"70000\n", "from 0 to 65535"},        {"[5,4],[3]\n", "line 1, column 7"},
-      {"5^9999999,5^2\n", "too long"},       {"8×2,y\n", "line 1, column 5"},
-      {"a\nb\nc\nd\n5\n", "line 4"}};
+      {"[] 5\n", "line 1, column 4"},        {"5\n####;8\n", "line 2, column 1"},
+      {"8.000\n", "line 1, column 1"},       {"70000\n", "from 0 to 65535"},
+      {"[5,4],[3]\n", "line 1, column 7"},   {"5^9999999,5^2\n", "too long"},
+      {"8×2,y\n", "line 1, column 5"},       {"a\nb\nc\nd\n5\n", "line 4"}};
   for (const auto& bad : cases) {
     const std::string message =
         error_of(Exit::bad_input, [&] { parse_diagrams(bad.first, "file"); });
