@@ -34,7 +34,6 @@ class DiagramList {
   }
   [[nodiscard]] Iterator begin() const { return {*this, 0}; }
   [[nodiscard]] Iterator end() const { return {*this, size()}; }
-  [[nodiscard]] std::size_t total_layers() const { return layers_.size(); }
   bool operator==(const DiagramList&) const = default;
 
   // The diagram must not be a view of this list.

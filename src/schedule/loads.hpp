@@ -18,7 +18,6 @@ class Loads {
   void add(int rank, double estimated_seconds);
   // The oldest task of that rank has finished.
   void remove(int rank);
-  [[nodiscard]] bool is_busy(int rank) const { return !tasks_[rank].empty(); }
   [[nodiscard]] std::size_t in_flight() const { return in_flight_; }
 
  private:
