@@ -80,9 +80,10 @@ Echelon::Echelon(int m, int points, Monomials rows, Random& random)
   }
 }
 
-Echelon::Echelon(const Echelon& before, Monomials rows, std::vector<int> columns, int more_rows)
+Echelon::Echelon(const Echelon& before, Monomials rows, std::vector<int> columns, int more_rows,
+                 int all_columns)
     : conditions_(before.conditions_),
-      all_columns_(before.all_columns_),
+      all_columns_(all_columns),
       size_(before.size_ + more_rows),
       rows_(sorted(std::move(rows))),
       columns_(std::move(columns)),
@@ -100,9 +101,10 @@ int Echelon::rank(int r) const {
   return columns - static_cast<int>(std::ranges::lower_bound(columns_, columns) - columns_.begin());
 }
 
-Echelon Echelon::eliminate(const Monomials& used, Monomials kept) const {
+Echelon Echelon::eliminate(const Monomials& used, Monomials kept, int points) const {
+  const int all_columns = std::min(all_columns_, points * conditions_);
   // The reduced row echelon form of the used rows is (identity | R), up to the order of columns.
-  const std::size_t width = columns_.size();
+  const std::size_t width = std::ranges::lower_bound(columns_, all_columns) - columns_.begin();
   Matrix form(used.size(), width, schur_.prime());
   for (std::size_t i = 0; i < used.size() && width > 0; ++i)
     std::copy_n(row_of(used[i]), width, form[i]);
@@ -117,7 +119,8 @@ Echelon Echelon::eliminate(const Monomials& used, Monomials kept) const {
   }
 
   // A kept row (u | v) becomes v - uR.
-  Echelon after(*this, std::move(kept), std::move(columns), static_cast<int>(used.size()));
+  Echelon after(*this, std::move(kept), std::move(columns), static_cast<int>(used.size()),
+                all_columns);
   if (after.rows_.empty() || others.empty()) return after;
   Matrix r(rank, others.size(), schur_.prime());
   Matrix u(after.rows_.size(), rank, schur_.prime());

@@ -45,15 +45,20 @@ class Echelon {
  public:
   Echelon(int m, int points, Monomials rows, Random& random);
 
-  // Eliminates the rows `used`, and keeps only the rows `kept` for later.
-  [[nodiscard]] Echelon eliminate(const Monomials& used, Monomials kept) const;
+  // Eliminates the rows `used`. Only the rows `kept` and the first `points` stay for later.
+  [[nodiscard]] Echelon eliminate(const Monomials& used, Monomials kept, int points) const;
 
   // How many rows have been eliminated, and their rank at r points.
   [[nodiscard]] int size() const { return size_; }
   [[nodiscard]] int rank(int r) const;
+  // r+1, for a diagram of that many rows more.
+  [[nodiscard]] int points_for(int more_rows) const {
+    return (size_ + more_rows) / conditions_ + 1;
+  }
 
  private:
-  Echelon(const Echelon& before, Monomials rows, std::vector<int> columns, int more_rows);
+  Echelon(const Echelon& before, Monomials rows, std::vector<int> columns, int more_rows,
+          int all_columns);
   [[nodiscard]] const mp_limb_t* row_of(Monomial monomial) const;
 
   int conditions_;

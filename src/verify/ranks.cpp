@@ -30,9 +30,9 @@ Layers envelope(TailSpan tails, std::size_t depth) {
   return layers;
 }
 
-int largest_size(TailSpan tails) {
+int largest_size(TailSpan tails, std::size_t depth) {
   int largest = 0;
-  for (const Layers& tail : tails) largest = std::max(largest, size_of(tail));
+  for (const Layers& tail : tails) largest = std::max(largest, size_of(tail.substr(depth)));
   return largest;
 }
 
@@ -41,6 +41,7 @@ struct Side {
   int x;
   int direction;
   Monomials later;  // the rows that are needed after this side
+  int later_size;   // the most of them that one diagram has
   std::function<void(const Layers& tail, const Echelon& state)> visit;
 };
 
@@ -56,9 +57,9 @@ void each_tail(const Echelon& state, TailSpan tails, std::size_t depth, const Si
     const std::size_t end = group.size() == 1 ? group[0].size() : depth + 1;
     const Monomials kept =
         monomials(envelope(group, end), x + side.direction, side.direction) + side.later;
-    each_tail(
-        state.eliminate(monomials(group[0].substr(depth, end - depth), x, side.direction), kept),
-        group, end, side);
+    const Monomials used = monomials(group[0].substr(depth, end - depth), x, side.direction);
+    const int points = state.points_for(largest_size(group, depth) + side.later_size);
+    each_tail(state.eliminate(used, kept, points), group, end, side);
     tails = tails.subspan(group.size());
   }
 }
@@ -70,13 +71,13 @@ std::string check_set(int m, const Sides& sides, Random& random, std::uint64_t& 
   const Layers left_envelope = envelope(sides.lefts, 0);
   const int core_x = static_cast<int>(left_envelope.size());
   const int right_x = core_x + static_cast<int>(sides.core.size());
-  const int points =
-      (largest_size(sides.lefts) + size_of(sides.core) + largest_size(sides.rights)) / c + 1;
+  const int right_size = largest_size(sides.rights, 0);
+  const int points = (largest_size(sides.lefts, 0) + size_of(sides.core) + right_size) / c + 1;
   const Monomials core = monomials(sides.core, core_x, 1);
   const Monomials right_rows = monomials(envelope(sides.rights, 0), right_x, 1);
   const Monomials tail_rows = monomials(left_envelope, core_x - 1, -1) + right_rows;
   const Echelon after_core =
-      Echelon(m, points, core + tail_rows, random).eliminate(core, tail_rows);
+      Echelon(m, points, core + tail_rows, random).eliminate(core, tail_rows, points);
 
   std::string complaint;
   const auto visit_left = [&](const Layers& left, const Echelon& after_left) {
@@ -89,9 +90,9 @@ std::string check_set(int m, const Sides& sides, Random& random, std::uint64_t& 
           fmt::format("the set is not good: diag({}) lacks full rank at {} or {} points",
                       fmt::join(std::vector<int>(diagram.begin(), diagram.end()), ","), r, r + 1);
     };
-    if (complaint.empty()) each_tail(after_left, sides.rights, 0, {right_x, 1, {}, visit_right});
+    if (complaint.empty()) each_tail(after_left, sides.rights, 0, {right_x, 1, {}, 0, visit_right});
   };
-  each_tail(after_core, sides.lefts, 0, {core_x - 1, -1, right_rows, visit_left});
+  each_tail(after_core, sides.lefts, 0, {core_x - 1, -1, right_rows, right_size, visit_left});
   return complaint;
 }
 
@@ -108,10 +109,11 @@ std::string check_finite(int m, const FiniteClaim& cases, const std::vector<Spec
   int points = size_of(first + block(b + 1, a_max + 1 - a_min)) / (m * (m + 1) / 2) + 1;
   for (const SpecialClaim& claim : special) points = std::max(points, claim.r - n + 1);
   Echelon state = Echelon(m, points, monomials(first, 0, 1) + rows_from(a_min), random)
-                      .eliminate(monomials(first, 0, 1), rows_from(a_min));
+                      .eliminate(monomials(first, 0, 1), rows_from(a_min), points);
 
   for (int a = a_min; a <= a_max; ++a) {
-    state = state.eliminate(monomials(block(b + 1, 1), first_x + a - a_min, 1), rows_from(a + 1));
+    state = state.eliminate(monomials(block(b + 1, 1), first_x + a - a_min, 1), rows_from(a + 1),
+                            points);
     for (int r = n; r <= n + points; ++r) {
       const auto listed = std::ranges::find_if(
           special, [&](const SpecialClaim& claim) { return claim.a == a && claim.r == r; });
