@@ -46,22 +46,43 @@ Interpolation::Interpolation(const Field& field, std::span<const int> multiplici
   }
 }
 
-// The conditions of a point are ordered by i, then by j.
+// The conditions of a point are ordered by j, then by i.
 void Interpolation::write_factor(Axis axis, std::int64_t exponent, Entry* out) const {
-  const Entry weight = field_.entry(exponent);
+  std::vector<Entry> weights;
   for (std::size_t point = 0; point < multiplicities_.size(); ++point) {
     const int m = multiplicities_[point];
+    while (std::ssize(weights) < m) weights.push_back(field_.entry(exponent - std::ssize(weights)));
     Entry value = raised(field_, (axis == Axis::x ? xs_ : ys_)[point], exponent);
     const Entry* first_run = out;
-    for (int i = 0; i < m; ++i, value = field_.product(value, weight)) {
-      if (axis == Axis::x) {
-        out = std::fill_n(out, m - i, value);
+    for (int order = 0; order < m; value = field_.product(value, weights[order++])) {
+      if (axis == Axis::y) {
+        out = std::fill_n(out, m - order, value);
       } else {
         *out++ = value;
       }
     }
-    for (int i = 1; i < m && axis == Axis::y; ++i) out = std::copy_n(first_run, m - i, out);
+    for (int j = 1; j < m && axis == Axis::x; ++j) out = std::copy_n(first_run, m - j, out);
   }
+}
+
+void Interpolation::write_cell(std::int64_t x, std::size_t y, Entry* out) const {
+  write_factor(Axis::x, x, out);
+  kernel().multiply(field_, out, y_factors_[y], out, round_up_columns(columns_));
+}
+
+// By Leibniz, condition (i,j) of x f is x times condition (i,j) of f, plus i x times (i-1,j).
+Matrix Interpolation::times_x() const {
+  Matrix result(2, columns_);
+  std::size_t column = 0;
+  for (std::size_t point = 0; point < multiplicities_.size(); ++point) {
+    for (int run = multiplicities_[point]; run > 0; --run) {
+      for (int i = 0; i < run; ++i, ++column) {
+        result[0][column] = xs_[point];
+        result[1][column] = field_.entry(std::int64_t{i} * xs_[point]);
+      }
+    }
+  }
+  return result;
 }
 
 std::size_t Interpolation::write(DiagramView layers, std::int64_t x, int direction, Matrix& matrix,

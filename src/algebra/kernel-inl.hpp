@@ -221,6 +221,30 @@ inline void multiply(const Field& field, const Entry* a, const Entry* b, Entry* 
   }
 }
 
+inline void add_multiple(const Field& field, const Entry* row, Entry factor, Entry* out,
+                         std::size_t size) {
+  const Modulus modulus(field);
+  const Wide pair = hn::Set(wide, static_cast<std::uint16_t>(factor));
+  for (std::size_t x = 0; x < size; x += lanes) {
+    const Wide sum = add_pair_products(load_entries(out + x), pair, load_entries(row + x));
+    store_entries(modulus.reduce(sum), out + x);
+  }
+}
+
+inline void multiply_bidiagonal(const Field& field, const Entry* row, Bidiagonal matrix,
+                                Entry shift, Entry* out, std::size_t size) {
+  const Modulus modulus(field);
+  std::array<Entry, lanes> start{};
+  std::copy_n(row, lanes - 1, start.data() + 1);
+  for (std::size_t x = 0; x < size; x += lanes) {
+    const Wide diagonal = hn::Sub(load_entries(matrix.diagonal + x), hn::Set(wide, shift));
+    const Wide previous = load_entries(x == 0 ? start.data() : row + x - 1);
+    const Wide sum = hn::Add(hn::Mul(diagonal, load_entries(row + x)),
+                             hn::Mul(load_entries(matrix.above + x), previous));
+    store_entries(modulus.reduce(sum), out + x);
+  }
+}
+
 }  // namespace hirz::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

@@ -28,6 +28,8 @@ std::atomic<const Kernel*> selected_kernel = nullptr;
 // The compiler's test, since loading Highway's library for its own adds 4 ms to every start.
 std::vector<Kernel> find_kernels() {
   std::vector<Kernel> found;
+#define HIRZ_KERNEL(name, choose) \
+  { name, choose(eliminate), choose(multiply), choose(add_multiple), choose(multiply_bidiagonal) }
 #if HWY_ARCH_X86
   const auto offer = [&](bool supported, const Kernel& candidate) {
     if (supported && candidate.eliminate != nullptr) found.push_back(candidate);
@@ -39,12 +41,13 @@ std::vector<Kernel> find_kernels() {
   const bool vnni =
       avx512 && HIRZ_HAS("avx512vnni") && HIRZ_HAS("avx512vbmi2") && HIRZ_HAS("avx512bitalg");
 #undef HIRZ_HAS
-  offer(vnni, {"avx512-vnni", HWY_CHOOSE_AVX3_DL(eliminate), HWY_CHOOSE_AVX3_DL(multiply)});
-  offer(avx512, {"avx512", HWY_CHOOSE_AVX3(eliminate), HWY_CHOOSE_AVX3(multiply)});
-  offer(avx2, {"avx2", HWY_CHOOSE_AVX2(eliminate), HWY_CHOOSE_AVX2(multiply)});
-  offer(sse4, {"sse4", HWY_CHOOSE_SSE4(eliminate), HWY_CHOOSE_SSE4(multiply)});
+  offer(vnni, HIRZ_KERNEL("avx512-vnni", HWY_CHOOSE_AVX3_DL));
+  offer(avx512, HIRZ_KERNEL("avx512", HWY_CHOOSE_AVX3));
+  offer(avx2, HIRZ_KERNEL("avx2", HWY_CHOOSE_AVX2));
+  offer(sse4, HIRZ_KERNEL("sse4", HWY_CHOOSE_SSE4));
 #endif
-  found.push_back({"portable", &HWY_STATIC_DISPATCH(eliminate), &HWY_STATIC_DISPATCH(multiply)});
+  found.push_back(HIRZ_KERNEL("portable", HWY_STATIC_DISPATCH));
+#undef HIRZ_KERNEL
   return found;
 }
 

@@ -13,6 +13,11 @@ namespace hirz {
 using Pivot = std::int32_t;
 inline constexpr Pivot no_pivot = -1;
 
+struct Bidiagonal {
+  const Entry* diagonal;
+  const Entry* above;  // above[k] stands in column k
+};
+
 struct Kernel {
   std::string_view name;
 
@@ -25,6 +30,14 @@ struct Kernel {
   // out = a * b, entry by entry, on a multiple of column_unit entries.
   void (*multiply)(const Field& field, const Entry* a, const Entry* b, Entry* out,
                    std::size_t size);
+
+  // out += factor * row, likewise.
+  void (*add_multiple)(const Field& field, const Entry* row, Entry factor, Entry* out,
+                       std::size_t size);
+
+  // out = row * (matrix - shift), likewise. The row counts as zero before its start.
+  void (*multiply_bidiagonal)(const Field& field, const Entry* row, Bidiagonal matrix, Entry shift,
+                              Entry* out, std::size_t size);
 };
 
 // Those that this processor can run, fastest first.

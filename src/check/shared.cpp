@@ -5,6 +5,7 @@
 
 #include "algebra/interpolation.hpp"
 #include "algebra/kernel.hpp"
+#include "algebra/recurrence.hpp"
 #include "check/walk_plan.hpp"
 
 namespace hirz {
@@ -158,7 +159,9 @@ std::vector<bool> prove_good_shared(int m, const Product& product, const Field& 
   const WalkPlan lefts = plan_walk(product.lefts, cells(rights.envelope));
 
   const std::size_t core_cells = cells(product.core);
-  const std::size_t rows = core_cells + cells(lefts.envelope) + cells(rights.envelope);
+  const bool recurs = suits_recurrence(product.core);
+  const std::size_t core_rows = recurs ? recurrence_scratch_rows : core_cells;
+  const std::size_t rows = core_rows + cells(lefts.envelope) + cells(rights.envelope);
   const std::size_t points =
       (core_cells + lefts.most_cells + rights.most_cells) / conditions(m) + 1;
   Matrix matrix(rows, points * conditions(m));
@@ -166,12 +169,16 @@ std::vector<bool> prove_good_shared(int m, const Product& product, const Field& 
       field, std::vector<int>(points, m),
       tallest_layer(joined({lefts.envelope, product.core, rights.envelope})), random);
   const std::int64_t core_x = std::ssize(lefts.envelope);
-  std::size_t row = interpolation.write(product.core, core_x, 1, matrix, 0);
-  row = interpolation.write(lefts.envelope, core_x - 1, -1, matrix, row);
+  const std::size_t row = interpolation.write(lefts.envelope, core_x - 1, -1, matrix, core_rows);
   interpolation.write(rights.envelope, core_x + std::ssize(product.core), 1, matrix, row);
 
   std::vector<Pivot> pivots(core_cells);
-  kernel().eliminate(field, matrix.rows(), core_cells, pivots.data());
+  if (recurs) {
+    pivots = eliminate_by_recurrence(interpolation, product.core, core_x, matrix.rows());
+  } else {
+    interpolation.write(product.core, core_x, 1, matrix, 0);
+    kernel().eliminate(field, matrix.rows(), core_cells, pivots.data());
+  }
   std::vector<bool> taken(interpolation.columns());
   std::size_t reach = 0;
   for (const Pivot pivot : pivots) {
@@ -184,7 +191,7 @@ std::vector<bool> prove_good_shared(int m, const Product& product, const Field& 
     if (!taken[column]) free_columns.push_back(column);
   }
   Walker(m, field, lefts, rights, std::move(free_columns))
-      .run(matrix.rows().slice(core_cells, rows), core_cells, reach, product.rights.size(), good);
+      .run(matrix.rows().slice(core_rows, rows), core_cells, reach, product.rights.size(), good);
   return good;
 }
 

@@ -1,9 +1,7 @@
-// The states of symbolic reduction, packed into one integer each, and a set of them.
+// The states of symbolic reduction, packed into one integer each.
 #pragma once
 
-#include <algorithm>
-#include <cstdint>
-#include <vector>
+#include "diagram/symbolic_step.hpp"
 
 namespace hirz {
 
@@ -17,66 +15,40 @@ inline int unknowns_of(PackedState state) {
   return static_cast<int>(state & ((1U << unknown_bits) - 1));
 }
 
-// Keeps each choice of known layers once, with the most x layers that it was added with.
-class StateSet {
+class Packing {
  public:
-  // The table is rarely in the cache, so states wait and go in together, behind prefetches.
-  void add(PackedState state) {
-    waiting_.push_back(state);
-    if (waiting_.size() >= std::max<std::size_t>(256, slots_.size() / 8)) flush();
+  // Wide enough for the tallest layer, and for the amount m.
+  Packing(int m, int tallest)
+      : m_(m),
+        bits_(static_cast<int>(std::bit_width(static_cast<unsigned>(std::max(m, tallest))))) {}
+
+  [[nodiscard]] PackedState pack(DiagramView layers) const {
+    PackedState state = 0;
+    for (int x = 0; x < m_; ++x) state = state << bits_ | layers[x];
+    return state << unknown_bits;
   }
 
-  std::vector<PackedState> release() {
-    flush();
-    std::erase(slots_, vacant);
-    waiting_ = {};
-    return std::move(slots_);
+  [[nodiscard]] Window unpack(PackedState state) const {
+    Window layers{};
+    for (int x = m_; x-- > 0; state >>= bits_) layers[x] = static_cast<Layer>(last_layer(state));
+    return layers;
   }
 
-  [[nodiscard]] std::size_t bytes() const {
-    return (slots_.capacity() + waiting_.capacity()) * sizeof(PackedState);
+  [[nodiscard]] int last_layer(PackedState state) const {
+    return static_cast<int>(state >> unknown_bits & ((1U << bits_) - 1));
+  }
+
+  // No known layer is below m. The last is looked at first, and is usually the lowest.
+  [[nodiscard]] bool is_high(PackedState state) const {
+    for (int x = 0; x < m_; ++x, state >>= bits_) {
+      if (last_layer(state) < m_) return false;
+    }
+    return true;
   }
 
  private:
-  static constexpr PackedState vacant = ~PackedState{0};
-
-  [[nodiscard]] std::size_t home(PackedState state) const {
-    const auto low = static_cast<std::uint64_t>(state) >> unknown_bits;
-    const auto high = static_cast<std::uint64_t>(state >> 64U);
-    std::uint64_t hash = (low ^ high * 0xbf58476d1ce4e5b9ULL) * 0x9e3779b97f4a7c15ULL;
-    hash = (hash ^ hash >> 32U) * 0x94d049bb133111ebULL;
-    return hash >> 32U & (slots_.size() - 1);
-  }
-
-  void insert(PackedState state) {
-    std::size_t place = home(state);
-    while (slots_[place] != vacant && (slots_[place] ^ state) >> unknown_bits != 0) {
-      place = (place + 1) & (slots_.size() - 1);
-    }
-    if (slots_[place] == vacant) ++count_;
-    if (slots_[place] == vacant || slots_[place] < state) slots_[place] = state;
-  }
-
-  void flush() {
-    while (4 * (count_ + waiting_.size()) > 3 * slots_.size()) {
-      std::vector<PackedState> old(std::max<std::size_t>(16, 2 * slots_.size()), vacant);
-      old.swap(slots_);
-      count_ = 0;
-      for (const PackedState state : old) {
-        if (state != vacant) insert(state);
-      }
-    }
-    constexpr std::size_t ahead = 16;
-    for (std::size_t i = 0; i < waiting_.size(); ++i) {
-      if (i + ahead < waiting_.size()) __builtin_prefetch(&slots_[home(waiting_[i + ahead])]);
-      insert(waiting_[i]);
-    }
-    waiting_.clear();
-  }
-
-  std::vector<PackedState> slots_;
-  std::vector<PackedState> waiting_;
-  std::size_t count_ = 0;
+  int m_;
+  int bits_;
 };
 
 }  // namespace hirz

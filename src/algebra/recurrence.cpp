@@ -1,0 +1,100 @@
+#include "algebra/recurrence.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "common/error.hpp"
+
+namespace hirz {
+namespace {
+
+// Collects pivot rows, so that the blocked kernel can subtract them from the rows below.
+class Batch {
+ public:
+  Batch(const Field& field, Rows rows) : field_(field), rows_(rows) {}
+
+  // Returns the copy. The row is zero before `begin`, which never goes back.
+  const Entry* add(const Entry* row, std::size_t begin) {
+    if (count_ == recurrence_scratch_rows) flush();
+    if (count_ == 0) rows_.begin = begin;
+    Entry* copy = rows_[count_++];
+    std::copy(row + rows_.begin, row + rows_.end, copy + rows_.begin);
+    return copy;
+  }
+
+  void flush() {
+    // Rows of zeros have no pivot, and so change nothing.
+    for (; count_ < recurrence_scratch_rows; ++count_) std::fill_n(rows_[count_], rows_.end, 0);
+    std::array<Pivot, recurrence_scratch_rows> pivots{};
+    if (rows_.count > count_) kernel().eliminate(field_, rows_, count_, pivots.data());
+    count_ = 0;
+  }
+
+ private:
+  const Field& field_;
+  Rows rows_;
+  std::size_t count_ = 0;
+};
+
+// A working row: the row of this cell, plus multiples of the rows of earlier cells.
+struct Cell {
+  std::size_t layer;
+  std::size_t y;
+  auto operator<=>(const Cell&) const = default;
+};
+
+}  // namespace
+
+bool suits_recurrence(DiagramView layers) {
+  constexpr std::int64_t least_mean_length = 30;
+  return !layers.empty() && std::ranges::is_sorted(layers) &&
+         cells(layers) > least_mean_length * layers.back();
+}
+
+std::vector<Pivot> eliminate_by_recurrence(const Interpolation& interpolation, DiagramView layers,
+                                           std::int64_t x, Rows rows) {
+  if (!std::ranges::is_sorted(layers))
+    fail(Exit::failure, "internal error: the recurrence was given layers that fall");
+  const Field& field = interpolation.field();
+  const Kernel& chosen = kernel();
+  const Matrix times_x = interpolation.times_x();
+  Matrix working(tallest_layer(layers), interpolation.columns());
+  std::vector<Cell> active;  // earliest first
+  std::vector<std::size_t> first_row{0};
+  for (std::size_t layer = 0; layer < layers.size(); ++layer) {
+    first_row.push_back(first_row.back() + layers[layer]);
+    for (std::size_t y = active.size(); y < layers[layer]; ++y) {
+      interpolation.write_cell(x + static_cast<std::int64_t>(layer), y, working[y]);
+      active.push_back({layer, y});
+    }
+  }
+
+  std::vector<Pivot> pivots(first_row.back(), no_pivot);
+  Batch batch(field, rows);
+  for (std::size_t column = 0; column < interpolation.columns() && !active.empty(); ++column) {
+    const auto first =
+        std::ranges::find_if(active, [&](Cell cell) { return working[cell.y][column] != 0; });
+    if (first == active.end()) continue;
+    const Cell cell = *first;
+    pivots[first_row[cell.layer] + cell.y] = static_cast<Pivot>(column);
+    const std::size_t begin = column / column_unit * column_unit;
+    const std::size_t size = rows.end - begin;
+    const Entry* pivot_row = batch.add(working[cell.y], begin);
+    const auto minus_inverse = static_cast<Entry>(-field.inverse(pivot_row[column]));
+    for (auto later = active.erase(first); later != active.end(); ++later) {
+      Entry* row = working[later->y];
+      chosen.add_multiple(field, pivot_row + begin, field.product(row[column], minus_inverse),
+                          row + begin, size);
+    }
+    const Cell next{cell.layer + 1, cell.y};
+    if (next.layer == layers.size()) continue;
+    // Times x less the x of this column's point, which makes the row zero in this column too.
+    chosen.multiply_bidiagonal(field, pivot_row + begin, {times_x[0] + begin, times_x[1] + begin},
+                               times_x[0][column], working[cell.y] + begin, size);
+    active.insert(std::ranges::upper_bound(active, next), next);
+  }
+  batch.flush();
+  return pivots;
+}
+
+}  // namespace hirz

@@ -1,0 +1,23 @@
+// Elimination of a long diagram whose layers never fall, in height * order^2 steps for order^3.
+//
+// The row of x^(u+1) y^v is the row of x^u y^v times one bidiagonal matrix. So each height needs
+// only one working row, which stays reduced as it is multiplied (Koetter's interpolation). The
+// argument is in docs/theorem.md.
+#pragma once
+
+#include "algebra/interpolation.hpp"
+#include "algebra/kernel.hpp"
+
+namespace hirz {
+
+inline constexpr std::size_t recurrence_scratch_rows = 64;
+
+// Whether the layers never fall, and are long enough to gain from it.
+bool suits_recurrence(DiagramView layers);
+
+// The pivots that Kernel::eliminate finds for the rows of the layers, which start at x. `rows`
+// holds the scratch rows, and then any others; those become the Schur complement.
+std::vector<Pivot> eliminate_by_recurrence(const Interpolation& interpolation, DiagramView layers,
+                                           std::int64_t x, Rows rows);
+
+}  // namespace hirz
