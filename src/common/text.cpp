@@ -50,10 +50,18 @@ std::string_view without_comment(std::string_view line) {
   const std::size_t start = line.find('#');
   if (start == std::string_view::npos) return line;
   static const std::regex broken_cell(R"re(^#([A-Z]+([!?]|/[A-Z0])|[A-Z#]*"?[,;\t]"?\d))re");
+  // Where it stands as a cell of its own after data, so is any word in capitals, such as #NV.
+  static const std::regex last_cell(R"re(^#[^\sa-z]+\s*$)re");
   const std::string_view head = line.substr(start, 32);
-  return std::regex_search(head.begin(), head.end(), broken_cell) && !head.starts_with("#\t")
-             ? line
-             : line.substr(0, start);
+  const std::string_view before = line.substr(0, start);
+  const std::size_t separator = before.find_last_not_of('"');
+  const bool starts_cell =
+      separator != std::string_view::npos &&
+      std::string_view(",;\t").find(before[separator]) != std::string_view::npos;
+  const bool is_broken =
+      (std::regex_search(head.begin(), head.end(), broken_cell) && !head.starts_with("#\t")) ||
+      (starts_cell && std::regex_search(head.begin(), head.end(), last_cell));
+  return is_broken ? line : before;
 }
 
 std::size_t utf8_length(std::string_view text) {

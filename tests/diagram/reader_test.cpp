@@ -43,8 +43,9 @@ BOOST_AUTO_TEST_CASE(files_as_people_save_them) {
            "5,4\n3\n", "5,4\n3", "5,4\r\n3\r\n", "5,4\r3\r",
            "\xEF\xBB\xBF"
            "5,4\n3\n",
-           "\n5,4\n\n,,\n3\n\n", "# two\n5,4 # first\n3\n", "Diagrams for m = 6\na1,a2\n5,4\n3,\n",
-           "sep=;\n5;4\n3;\n", "3\n5,4\n3\n", utf16("5,4\r\n3", true), utf16("5,4\n3\n", false)}) {
+           "\n5,4\n\n,,\n3\n\n", "# two\n5,4 # first\n3\n", "####\n5,4,#first\n3 #LAST\n",
+           "Diagrams for m = 6\na1,a2\n5,4\n3,\n", "sep=;\n5;4\n3;\n", "3\n5,4\n3\n",
+           utf16("5,4\r\n3", true), utf16("5,4\n3\n", false)}) {
     BOOST_TEST(spelled(parse_diagrams(bytes, "file")) == "3 5,4");
   }
 }
@@ -58,6 +59,7 @@ BOOST_AUTO_TEST_CASE(a_bad_line_is_never_skipped) {
       {"5.5\n", "line 1, column 1"},         {"1e+999\n", "line 1, column 1"},
       {"#N/A,8,6\n5\n", "line 1, column 1"}, {"8,#REF!\n", "line 1, column 3"},
       {"[] 5\n", "line 1, column 4"},        {"5\n####;8\n", "line 2, column 1"},
+      {"8,8,####\n", "line 1, column 5"},    {"8;8;\"#NV\"\n", "line 1, column 6"},
       {"8.000\n", "line 1, column 1"},       {"70000\n", "from 0 to 65535"},
       {"[5,4],[3]\n", "line 1, column 7"},   {"5^9999999,5^2\n", "too long"},
       {"8×2,y\n", "line 1, column 5"},       {"a\nb\nc\nd\n5\n", "line 4"}};
