@@ -1,6 +1,7 @@
 #include "report/jobs.hpp"
 
 #include <fmt/ranges.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <set>
@@ -28,6 +29,13 @@ struct StoredRun {
 
 void search(const fs::path& directory, std::set<fs::path>& seen, std::vector<RunLocation>& found) {
   if (!seen.insert(fs::canonical(directory)).second) return;
+  // Passing over it could drop a whole job from a report. No job is ever put in lost+found.
+  if (access(directory.c_str(), R_OK | X_OK) != 0) {
+    if (directory.filename() == "lost+found") return;
+    fail(Exit::bad_input,
+         "the directory '{}' cannot be read, and may hold runs: name the other directories instead",
+         printable(directory.string()));
+  }
   const fs::path certificate = directory / run_files::certificate;
   const RunLocation here{directory, fs::exists(certificate) ? certificate : fs::path(),
                          fs::exists(directory / run_files::description)};
@@ -35,8 +43,7 @@ void search(const fs::path& directory, std::set<fs::path>& seen, std::vector<Run
     found.push_back(here);
     return;
   }
-  const std::set<fs::path> children{
-      fs::directory_iterator(directory, fs::directory_options::skip_permission_denied), {}};
+  const std::set<fs::path> children{fs::directory_iterator(directory), {}};
   for (const fs::path& child : children) {
     if (std::error_code ignored; fs::is_directory(child, ignored)) search(child, seen, found);
   }

@@ -1,3 +1,4 @@
+#include <unistd.h>
 
 #include "support/program.hpp"
 
@@ -58,6 +59,19 @@ BOOST_AUTO_TEST_CASE(conflicts_and_edits_are_refused) {
   refused("hirz report e", 1, "uncovered");
   refused("truncate -s 500 e/certificate.json && hirz report e", 2, "truncated");
   BOOST_TEST(contains(run("hirz verify e", 1).out, "truncated"));
+}
+
+BOOST_AUTO_TEST_CASE(a_directory_that_cannot_be_read_is_not_passed_over) {
+  // Root reads everything, unless it gives that up.
+  const std::string hirz =
+      geteuid() == 0 ? "setpriv --inh-caps -all --bounding-set -dac_override,-dac_read_search hirz"
+                     : "hirz";
+  run("hirz prove 2 --out r/m2 && hirz prove 3 --out r/m3 && mkdir -m 0 r/lost+found", 0);
+  run(hirz + " report r", 0);
+  run("chmod 0 r/m3", 0);
+  refused(hirz + " report r", 2, "'r/m3' cannot be read");
+  refused(hirz + " verify r", 2, "'r/m3' cannot be read");
+  run("chmod 700 r/*", 0);
 }
 
 BOOST_AUTO_TEST_CASE(the_page_is_self_contained_and_keeps_text_as_text) {
