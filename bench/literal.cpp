@@ -1,14 +1,18 @@
 // Estimates, from a sample, the seconds that the literal method would take on one core.
 //   bench_literal M SET           for a set
 //   bench_literal CERTIFICATE     for the sets of a plan, with its cuts; finite cases are left out
+#include <fmt/format.h>
+
 #include <cmath>
 #include <map>
 
+#include "algebra/field.hpp"
 #include "algebra/literal.hpp"
 #include "common/clock.hpp"
+#include "common/random.hpp"
 #include "common/stored_json.hpp"
 #include "diagram/reader.hpp"
-#include "proof/tasks.hpp"
+#include "proof/cut_products.hpp"
 
 namespace hirz::bench {
 namespace {

@@ -31,9 +31,9 @@ function(hirz_test_program program)
 endfunction()
 
 hirz_test_program(unit_tests
-  diagram/reduce diagram/tails diagram/family diagram/reader algebra/kernel schedule/scheduler
-  check/shared check/round surface/spec surface/dimension proof/coverage proof/theorem
-  store/journal verify/rejection fuzz/mutation)
+  diagram/reduce diagram/tails diagram/family diagram/reader algebra/kernel algebra/recurrence
+  schedule/scheduler check/shared check/round surface/spec surface/dimension proof/coverage
+  proof/theorem store/journal verify/rejection fuzz/mutation)
 hirz_test_program(program_tests
   cli/paper cli/input cli/batch store/resume store/samples report/aggregate verify/published
   mpi/ranks mpi/failure)
@@ -49,7 +49,7 @@ set_tests_properties(slurm_jobs mpi_failure PROPERTIES RUN_SERIAL ON)
 
 add_custom_target(sanitized_tests DEPENDS unit_tests)
 set_tests_properties(diagram_reduce diagram_tails diagram_family diagram_reader algebra_kernel
-                     schedule_scheduler check_shared check_round surface_spec proof_coverage
-                     store_journal verify_rejection fuzz_mutation PROPERTIES LABELS sanitize)
+                     algebra_recurrence schedule_scheduler check_shared check_round surface_spec
+                     proof_coverage store_journal verify_rejection fuzz_mutation PROPERTIES LABELS sanitize)
 add_test(NAME whole_program COMMAND hirz prove 7 --quiet)
 set_tests_properties(whole_program PROPERTIES LABELS sanitize)

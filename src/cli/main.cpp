@@ -1,12 +1,11 @@
-#include <malloc.h>
 #include <unistd.h>
 
-#include <climits>
 #include <cstdlib>
 
 #include "algebra/kernel.hpp"
 #include "cli/executor.hpp"
 #include "cli/parser.hpp"
+#include "common/heap.hpp"
 #include "common/limits.hpp"
 #include "common/text.hpp"
 #include "diagram/reader.hpp"
@@ -96,10 +95,7 @@ Exit run_under_mpi(int argc, const char* const* argv) {
 
 int main(int argc, char** argv) {
   using namespace hirz;
-  // Tasks free and allocate the same large blocks again and again; fresh pages cost a fault each.
-  mallopt(M_MMAP_MAX, 0);              // NOLINT(concurrency-mt-unsafe)
-  mallopt(M_TRIM_THRESHOLD, INT_MAX);  // NOLINT(concurrency-mt-unsafe)
-  mallopt(M_ARENA_MAX, 1);             // NOLINT(concurrency-mt-unsafe)
+  keep_freed_memory();
   install_stop_handlers();
   const Exit code = reporting_errors([&] {
     if (launched_by_mpi()) return run_under_mpi(argc, argv);

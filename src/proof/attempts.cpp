@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "algebra/matrix.hpp"
+#include "algebra/recurrence.hpp"
 #include "check/goodness.hpp"
 #include "proof/region.hpp"
 
@@ -105,24 +106,38 @@ Cost estimate(const Attempt& attempt) {
   const DiagramView kept =
       DiagramView(core).first(core.size() - attempt.cut.right).subspan(attempt.cut.left);
   const double order = static_cast<double>(cells(kept)) + 2.0 * m * m;
-  const double shared_seconds = elimination_seconds(order);
+  const bool recurs = suits_recurrence(kept);
+  const double shared_seconds = recurs ? 2e-9 * order * order : elimination_seconds(order);
   double divisible_seconds = 0;
   double tails = 0;
   if (steps.right_height == 0) {
     tails = estimated_tails(m, steps.symbolic);
-    divisible_seconds = tails * (attempt.family.kind == FamilyKind::setpb ? 1.2e-6 : 7e-7);
+    divisible_seconds = tails * (attempt.family.kind == FamilyKind::setpb ? 1.1e-6 : 5e-7);
   }
   if (!steps.left_steps.empty()) {
-    const bool long_sides = steps.right_height == 0 || steps.right_height == m + 3;
-    divisible_seconds += std::pow(m / 12.0, 8) * (long_sides ? 1.5 : 0.6);
+    divisible_seconds += std::pow(m / 12.0, 8) * (steps.right_height == 0 ? 2.0 : 0.6);
   }
   // Every part repeats the core or the first stage of the tails. So parts are only as short as a
-  // hundredth of the whole proof, which is what 64 ranks need.
-  const double part_seconds = 0.7 * std::pow(3.0, std::max(m - 12, 0));
+  // hundredth of the whole proof, which is what 64 ranks need, and hold three residues at least.
+  const double part_seconds = 0.35 * std::pow(4.0, std::max(m - 12, 0));
   const double parts =
       std::clamp(std::ceil(divisible_seconds / part_seconds), 1.0, std::ceil(conditions(m) / 3.0));
   return {static_cast<int>(parts), shared_seconds + divisible_seconds * (0.97 / parts + 0.03),
-          matrix_bytes(order, order) + tails * (10 + 150 / parts)};
+          matrix_bytes(recurs ? 4.0 * m * m : order, order) + tails * (3 + 150 / parts)};
+}
+
+Cost estimate(const std::vector<Attempt>& group) {
+  constexpr double share_of_each_further = 0.03;
+  Cost cost = estimate(group.front());
+  cost.seconds *= 1 + share_of_each_further * static_cast<double>(group.size() - 1);
+  return cost;
+}
+
+std::size_t largest_group(const Attempt& attempt) {
+  // Below m = 9 the tails cost too little to matter. A larger n shares more of its cut as well.
+  const int m = attempt.family.m;
+  if (attempt.family.kind != FamilyKind::setnb || m < 9) return 1;
+  return std::max(1, attempt.family.parameters[0] - m + 4);
 }
 
 }  // namespace hirz

@@ -33,5 +33,10 @@ struct Cost {
   double bytes = 0;    // of each part, roughly
 };
 Cost estimate(const Attempt& attempt);
+// Of attempts that share their tails.
+Cost estimate(const std::vector<Attempt>& group);
+
+// How many attempts with the tails of this one should be one task.
+std::size_t largest_group(const Attempt& attempt);
 
 }  // namespace hirz

@@ -4,6 +4,7 @@
 
 #include "common/limits.hpp"
 #include "common/stored_json.hpp"
+#include "proof/cut_products.hpp"
 #include "proof/region.hpp"
 
 namespace hirz {
@@ -45,13 +46,21 @@ Planner::Planner(const ProofOptions& options, Shard shard) : options_(options) {
 
 void Planner::require_memory_for_tasks() const {
   for (const Climb& climb : climbs_) {
-    require_memory(estimate(climb.attempt).bytes,
-                   fmt::format("prove {}, for {},", options_.m, to_string(climb.attempt.family)));
+    require_memory(
+        estimate(climb.attempts).bytes,
+        fmt::format("prove {}, for {},", options_.m, to_string(climb.attempts[0].family)));
   }
 }
 
 void Planner::add_ladder(const Attempt& attempt, std::vector<Goal>& goals) const {
-  goals.push_back({attempt});
+  const auto group = std::find_if(goals.rbegin(), goals.rend(),
+                                  [](const Goal& goal) { return !goal.attempts.empty(); });
+  if (group != goals.rend() && group->attempts.size() < largest_group(group->attempts[0]) &&
+      share_tails(group->attempts[0], attempt)) {
+    group->attempts.push_back(attempt);
+  } else {
+    goals.push_back({{attempt}});
+  }
   add_goals_below(attempt.family, 0, goals);
 }
 
@@ -60,32 +69,31 @@ void Planner::add_goals_below(const Family& family, int from, std::vector<Goal>&
   const Region covered = region(family);
   for (int value = from; value < bound_of(family); ++value) {
     if (family.kind == FamilyKind::setbignb) {
-      goals.push_back({std::nullopt, value, covered.b_min});
+      goals.push_back({{}, value, covered.b_min});
     } else if (covered.n_max == unbounded) {
       if (value > 0) add_ladder(first_for_surface(options_.m, value), goals);  // n = 1 covers n = 0
     } else if (value >= first_tall_b(options_.m)) {
-      for (int n = covered.n_min; n <= covered.n_max; ++n)
-        goals.push_back({std::nullopt, n, value});
+      for (int n = covered.n_min; n <= covered.n_max; ++n) goals.push_back({{}, n, value});
     }
   }
 }
 
 std::vector<Task> Planner::tasks_of(const Goal& goal) const {
-  if (!goal.attempt) return {make_row_task(options_, goal.n, goal.b)};
-  const int parts = estimate(*goal.attempt).parts;
+  if (goal.attempts.empty()) return {make_row_task(options_, goal.n, goal.b)};
+  const int parts = estimate(goal.attempts).parts;
   std::vector<Task> tasks;
   tasks.reserve(parts);
   for (int part = 0; part < parts; ++part)
-    tasks.push_back(make_family_task(options_, *goal.attempt, {part, parts}));
+    tasks.push_back(make_family_task(options_, goal.attempts, {part, parts}));
   return tasks;
 }
 
 void Planner::start(const Goal& goal) {
   std::vector<Task> tasks = tasks_of(goal);
   std::optional<std::size_t> climb;
-  if (goal.attempt) {
+  if (!goal.attempts.empty()) {
     climb = climbs_.size();
-    climbs_.push_back({*goal.attempt, static_cast<int>(tasks.size())});
+    climbs_.push_back({goal.attempts, static_cast<int>(tasks.size())});
   }
   for (Task& task : tasks) {
     const double seconds = task.estimated_seconds;
@@ -117,17 +125,26 @@ void Planner::finish(const Outcome& outcome) {
 }
 
 void Planner::conclude(const Climb& climb) {
-  const Attempt& attempt = climb.attempt;
-  if (!climb.failed) {
-    certificate_.families.push_back({attempt.family, attempt.cut});
-  } else if (attempt.rung + 1 >= options_.search_limit) {
-    certificate_.open_searches.push_back(open_search_message(attempt));
-  } else {
-    const Attempt next = next_attempt(attempt);
-    std::vector<Goal> goals{{next}};
-    add_goals_below(next.family, bound_of(attempt.family), goals);
-    for (const Goal& goal : goals) start(goal);
+  for (const Attempt& attempt : climb.attempts) {
+    if (!climb.failed) {
+      certificate_.families.push_back({attempt.family, attempt.cut});
+    } else if (climb.attempts.size() > 1) {
+      start({{attempt}});  // alone, to learn whether it is one that failed
+    } else {
+      climb_past(attempt);
+    }
   }
+}
+
+void Planner::climb_past(const Attempt& failed) {
+  if (failed.rung + 1 >= options_.search_limit) {
+    certificate_.open_searches.push_back(open_search_message(failed));
+    return;
+  }
+  const Attempt next = next_attempt(failed);
+  std::vector<Goal> goals{{{next}}};
+  add_goals_below(next.family, bound_of(failed.family), goals);
+  for (const Goal& goal : goals) start(goal);
 }
 
 Progress Planner::progress() const {

@@ -27,14 +27,14 @@ class Planner : public Workload {
   [[nodiscard]] Certificate certificate() const;
 
  private:
-  // A ladder to climb, or a row if there is no attempt.
+  // Ladders to climb that share their tails, or a row if there is no attempt.
   struct Goal {
-    std::optional<Attempt> attempt;
+    std::vector<Attempt> attempts;
     int n = 0;
     int b = 0;
   };
   struct Climb {
-    Attempt attempt;
+    std::vector<Attempt> attempts;
     int parts_running = 0;
     bool failed = false;
   };
@@ -48,6 +48,7 @@ class Planner : public Workload {
   [[nodiscard]] std::vector<Task> tasks_of(const Goal& goal) const;
   void start(const Goal& goal);
   void conclude(const Climb& climb);
+  void climb_past(const Attempt& failed);
 
   ProofOptions options_;
   Certificate certificate_;

@@ -1,10 +1,12 @@
 #include "proof/tasks.hpp"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 
+#include "common/heap.hpp"
 #include "common/stored_json.hpp"
-#include "diagram/h_tails.hpp"
-#include "diagram/reduce.hpp"
+#include "proof/cut_products.hpp"
 #include "proof/region.hpp"
 #include "schedule/encoding.hpp"
 #include "surface/cremona.hpp"
@@ -15,22 +17,20 @@ namespace {
 
 struct AttemptPayload {
   ProofOptions options;
-  Attempt attempt;
+  std::vector<Attempt> attempts;
   TailsPart part;
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    archive& options& attempt& part.index& part.count;
+    archive& options& attempts& part.index& part.count;
   }
 };
 
-bool is_good(const ProofOptions& options, const Attempt& attempt, TailsPart part, Random& random) {
-  // Bad luck twice is rare, and costs only a step up the ladder.
-  constexpr int tries = 2;
-  const std::optional<Product> product = cut_product(attempt, part);
-  return product &&
-         undecided_pairs({options.m, tries, options.seed, options.method}, *product, random)
-             .empty();
+bool are_good(const AttemptPayload& work, int tries, Random& random) {
+  const CheckOptions options{work.options.m, tries, work.options.seed, work.options.method};
+  return all_cut_products(work.attempts, work.part, [&](const Product& product) {
+    return undecided_pairs(options, product, random).empty();
+  });
 }
 
 Finding bound_system(int m, const FiniteCases& cases, int a, std::int64_t r, std::int64_t upper) {
@@ -52,43 +52,29 @@ Finding bound_system(int m, const FiniteCases& cases, int a, std::int64_t r, std
 
 }  // namespace
 
-std::optional<Product> cut_product(const Attempt& attempt, TailsPart part) {
-  const int m = attempt.family.m;
-  const Recipe steps = recipe(attempt.family);
-  Product product = left_and_core(m, steps);
-  const DiagramView core = product.core;
-  product.lefts = push_layers(m, reversed(core.first(attempt.cut.left)), std::move(product.lefts));
-  if (steps.right_height != 0) {
-    product.rights = h_tails(m, steps.right_height);
-    const std::size_t lefts = product.lefts.size();
-    product.lefts =
-        product.lefts.slice(lefts * part.index / part.count, lefts * (part.index + 1) / part.count);
-  } else {
-    Tails rights = tails(m, steps.symbolic, part);
-    if (rights.has_hole) return std::nullopt;
-    product.rights = std::move(rights.diagrams);
-  }
-  product.rights = push_layers(m, core.last(attempt.cut.right), std::move(product.rights));
-  product.core = Diagram(core.begin() + attempt.cut.left, core.end() - attempt.cut.right);
-  return product;
-}
-
 std::string open_search_message(const Attempt& last) {
   return fmt::format("the search for {} did not end: it stopped after {} tries, at {}",
                      to_string(region(last.family)), last.rung + 1, to_string(last.family));
 }
 
-Task make_family_task(const ProofOptions& options, const Attempt& attempt, TailsPart part) {
+Task make_family_task(const ProofOptions& options, const std::vector<Attempt>& attempts,
+                      TailsPart part) {
+  std::vector<std::string> names;
+  names.reserve(attempts.size());
+  for (const auto& [family, cut, rung] : attempts)
+    names.push_back(fmt::format("{} cut {},{}", to_string(family), cut.left, cut.right));
   return {std::string(family_task),
-          fmt::format("{} cut {},{} part {}/{}", to_string(attempt.family), attempt.cut.left,
-                      attempt.cut.right, part.index, part.count),
-          encode(AttemptPayload{options, attempt, part}), estimate(attempt).seconds};
+          fmt::format("{} part {}/{}", fmt::join(names, " + "), part.index, part.count),
+          encode(AttemptPayload{options, attempts, part}), estimate(attempts).seconds};
 }
 
 std::string execute_family(const Task& task) {
-  const auto [options, attempt, part] = decode<AttemptPayload>(task.payload);
-  Random random(options.seed, task.name);
-  return Json{{"good", is_good(options, attempt, part, random)}}.dump();
+  // Among so many diagrams some have bad luck twice, and a step up the ladder is dear.
+  constexpr int tries = 4;
+  const auto work = decode<AttemptPayload>(task.payload);
+  expect_heap_use(estimate(work.attempts).bytes);
+  Random random(work.options.seed, task.name);
+  return Json{{"good", are_good(work, tries, random)}}.dump();
 }
 
 Task make_row_task(const ProofOptions& options, int n, int b) {
@@ -97,16 +83,20 @@ Task make_row_task(const ProofOptions& options, int n, int b) {
   const Attempt plane = first_for_row(options.m, 0, b);
   const bool climbs = 2 * n < plane.family.parameters.back();
   return {std::string(row_task), fmt::format("row:{},{}", n, b),
-          encode(AttemptPayload{options, first, {}}),
+          encode(AttemptPayload{options, {first}, {}}),
           (climbs ? 4 * estimate(plane).seconds : 0) + estimate(first).seconds};
 }
 
 std::string execute_row(const Task& task) {
-  auto [options, attempt, whole] = decode<AttemptPayload>(task.payload);
+  // Here bad luck twice is rare, and costs only a short step up the ladder.
+  constexpr int tries = 2;
+  auto work = decode<AttemptPayload>(task.payload);
+  const ProofOptions& options = work.options;
+  Attempt& attempt = work.attempts.front();
   Random random(options.seed, task.name);
   Certificate found;
   found.m = options.m;
-  while (!is_good(options, attempt, whole, random)) {
+  while (!are_good(work, tries, random)) {
     if (attempt.rung + 1 >= options.search_limit) {
       found.open_searches.push_back(open_search_message(attempt));
       return lists_to_json(found).dump();

@@ -1,4 +1,4 @@
-// What a worker does for prove: test a part of one family, or settle one row (n,b) for every a.
+// What a worker does for prove: test a part of some families, or settle one row (n,b) for every a.
 #pragma once
 
 #include "check/goodness.hpp"
@@ -19,14 +19,13 @@ struct ProofOptions {
   }
 };
 
-// The set that is tested for one part of an attempt, or nothing if its tails have a hole.
-std::optional<Product> cut_product(const Attempt& attempt, TailsPart part);
-
 std::string open_search_message(const Attempt& last);
 
 inline constexpr std::string_view family_task = "family";
-Task make_family_task(const ProofOptions& options, const Attempt& attempt, TailsPart part);
-// The result is {"good": true or false}.
+// Several attempts must share their tails.
+Task make_family_task(const ProofOptions& options, const std::vector<Attempt>& attempts,
+                      TailsPart part);
+// The result is {"good": true or false}, for all of them together.
 std::string execute_family(const Task& task);
 
 inline constexpr std::string_view row_task = "row";

@@ -1,5 +1,6 @@
 
 #include "check/shared.hpp"
+#include "algebra/recurrence.hpp"
 #include "support/mathematics.hpp"
 
 namespace hirz::test {
@@ -35,6 +36,20 @@ BOOST_AUTO_TEST_CASE(products_agree_with_the_literal_method) {
   BOOST_TEST(tally.good > 300);
   BOOST_TEST(tally.special > 300);
   BOOST_TEST(tally.special_only_at_next > 30);
+}
+
+BOOST_AUTO_TEST_CASE(long_cores_agree_with_the_literal_method) {
+  Tally tally;
+  for_seeds(10, [&](Random& random) {
+    const int m = random.between(3, 5);
+    const Diagram core = joined({repeated(m + 1, 40), repeated(m + 2, random.between(0, 3))});
+    BOOST_TEST(suits_recurrence(core));
+    compare_methods(
+        m, {random_list(random, 3, 3, 1, m + 3), core, random_list(random, 5, 4, 0, m + 3)}, random,
+        tally);
+  });
+  BOOST_TEST(tally.good > 5);
+  BOOST_TEST(tally.special > 5);
 }
 
 BOOST_AUTO_TEST_CASE(lists_agree_with_the_literal_method) {

@@ -28,7 +28,13 @@ BOOST_AUTO_TEST_CASE(the_fast_search_equals_the_papers_on_any_start) {
     BOOST_TEST(spelled(tails(m, start).diagrams) == expected);
 
     DiagramList parts;
-    for (int part = 0; part < 3; ++part) parts.append(tails(m, start, {part, 3}).diagrams);
+    bool has_hole = false;
+    for (int part = 0; part < 3; ++part) {
+      const Tails found = tails(m, start, {part, 3});
+      parts.append(found.diagrams);
+      has_hole = has_hole || found.has_hole;
+    }
+    BOOST_TEST(has_hole == tails(m, start).has_hole);
     const std::size_t with_repeats = parts.size();
     parts.sort_unique();
     BOOST_TEST(parts.size() == with_repeats);

@@ -1,6 +1,7 @@
 #include <set>
 
 #include "diagram/reduce.hpp"
+#include "proof/cut_products.hpp"
 #include "proof/region.hpp"
 #include "support/mathematics.hpp"
 #include "verify/sets.hpp"
@@ -53,12 +54,25 @@ BOOST_AUTO_TEST_CASE(concrete_surfaces_reduce_into_their_family) {
   }
 }
 
+DiagramList as_list(const std::vector<verify::Layers>& tails) {
+  DiagramList list;
+  for (const verify::Layers& tail : tails) list.push_back(Diagram(tail.begin(), tail.end()));
+  return list;
+}
+
+verify::FamilyClaim claim_of(const Attempt& attempt) {
+  return {std::string(signature(attempt.family.kind).name), attempt.family.parameters,
+          attempt.cut.left, attempt.cut.right};
+}
+
+void require_the_verifiers_set(const Product& ours, const Attempt& attempt, Random& random) {
+  const verify::Sides theirs = verify::enumerate(attempt.family.m, claim_of(attempt), 0, random);
+  BOOST_TEST((ours.lefts == as_list(theirs.lefts) && ours.rights == as_list(theirs.rights)),
+             to_string(attempt.family));
+  BOOST_TEST(ours.core == Diagram(theirs.core.begin(), theirs.core.end()));
+}
+
 BOOST_AUTO_TEST_CASE(the_prover_and_the_verifier_enumerate_the_same_sets) {
-  const auto as_list = [](const std::vector<verify::Layers>& tails) {
-    DiagramList list;
-    for (const verify::Layers& tail : tails) list.push_back(Diagram(tail.begin(), tail.end()));
-    return list;
-  };
   std::vector<Attempt> attempts{first_setbign(6), first_setbignb(6, 8), first_for_surface(7, 1),
                                 first_for_surface(7, 9), first_for_row(7, 60, 9)};
   for (const Family& family : small_families()) attempts.push_back({family, {}});
@@ -66,13 +80,9 @@ BOOST_AUTO_TEST_CASE(the_prover_and_the_verifier_enumerate_the_same_sets) {
   for (const Attempt& attempt : attempts) {
     const Family& family = attempt.family;
     const Product ours = cut_product(attempt, {}).value();
-    const verify::FamilyClaim claim{std::string(signature(family.kind).name), family.parameters,
-                                    attempt.cut.left, attempt.cut.right};
-    const verify::Sides theirs = verify::enumerate(family.m, claim, 0, random);
-    BOOST_TEST((ours.lefts == as_list(theirs.lefts) && ours.rights == as_list(theirs.rights)),
-               to_string(family));
-    BOOST_TEST(ours.core == Diagram(theirs.core.begin(), theirs.core.end()));
-    for (const DiagramView tail : as_list(verify::enumerate(family.m, claim, 20, random).rights))
+    require_the_verifiers_set(ours, attempt, random);
+    for (const DiagramView tail :
+         as_list(verify::enumerate(family.m, claim_of(attempt), 20, random).rights))
       BOOST_TEST(ours.rights.find(tail) < ours.rights.size());
 
     std::uint64_t in_parts = 0;
@@ -80,6 +90,27 @@ BOOST_AUTO_TEST_CASE(the_prover_and_the_verifier_enumerate_the_same_sets) {
       in_parts += cut_product(attempt, {part, 3}).value().pairs();
     BOOST_TEST(in_parts == ours.pairs());
   }
+}
+
+BOOST_AUTO_TEST_CASE(sets_that_share_their_tails_are_what_each_is_alone) {
+  for_seeds(20, [](Random& random) {
+    const int m = random.between(3, 5);
+    std::vector<Attempt> group;
+    for (int i = 0; i < 5; ++i) {
+      const int n = random.between(m, 3 * m);
+      const Cut cut{random.between(0, n / 2), random.between(0, n)};
+      group.push_back({{FamilyKind::setnb, m, {n, 2 * m}}, cut});
+    }
+    std::size_t seen = 0;
+    BOOST_TEST(all_cut_products(group, {}, [&](const Product& product) {
+      require_the_verifiers_set(product, group[seen++], random);
+      return true;
+    }));
+    BOOST_TEST(seen == group.size());
+    BOOST_TEST(!all_cut_products(group, {}, [&](const Product&) { return --seen > 0; }));
+  });
+  BOOST_TEST(!share_tails(first_for_surface(7, 5), first_for_surface(7, 6)));
+  BOOST_TEST(share_tails(first_for_surface(7, 6), first_for_surface(7, 7)));
 }
 
 BOOST_AUTO_TEST_CASE(the_cut_takes_up_exactly_n_points) {

@@ -79,6 +79,25 @@ BOOST_AUTO_TEST_CASE(failed_rungs_leave_nothing_uncovered) {
   BOOST_TEST(scratch.run("hirz verify .", 0).out.starts_with("VERIFIED"));
 }
 
+BOOST_AUTO_TEST_CASE(one_failure_in_a_group_moves_only_that_family) {
+  const Attempt failing = first_for_surface(9, 20);
+  const std::string name =
+      fmt::format("{} cut {},{} ", to_string(failing.family), failing.cut.left, failing.cut.right);
+  Planner planner({9, 1}, {});
+  int sabotaged = 0;
+  while (const std::optional<Task> task = planner.next()) {
+    const bool fails = contains(task->name, name);
+    sabotaged += fails ? 1 : 0;
+    planner.finish({task->name, fails ? R"({"good":false})" : execute_task(*task)});
+  }
+  BOOST_TEST(sabotaged == 2);  // in its group, and alone
+  Certificate expected = prove({9, 1});
+  for (auto& [family, cut] : expected.families) {
+    if (family == failing.family) cut = next_attempt(failing).cut;
+  }
+  BOOST_TEST(certificate_text(planner.certificate()) == certificate_text(expected));
+}
+
 // A rank that stays too low stands in for a counterexample.
 BOOST_AUTO_TEST_CASE(bounds_that_do_not_meet_are_shown_and_never_verified) {
   Certificate certificate = prove({4, 1});

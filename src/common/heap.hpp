@@ -1,0 +1,13 @@
+// Advice to the allocator. It changes speed only.
+#pragma once
+
+namespace hirz {
+
+// Tasks free and allocate the same large blocks again and again; fresh pages cost a fault each.
+// Call it before any thread starts.
+void keep_freed_memory();
+
+// Asks for huge pages in the part of the heap that a task of this size will use.
+void expect_heap_use(double bytes);
+
+}  // namespace hirz
