@@ -119,7 +119,7 @@ Cost estimate(const Attempt& attempt) {
   }
   // Every part repeats the core or the first stage of the tails. So parts are only as short as a
   // hundredth of the whole proof, which is what 64 ranks need, and hold three residues at least.
-  const double part_seconds = 0.35 * std::pow(4.0, std::max(m - 12, 0));
+  const double part_seconds = 0.35 * std::pow(3.5, std::max(m - 12, 0));
   const double parts =
       std::clamp(std::ceil(divisible_seconds / part_seconds), 1.0, std::ceil(conditions(m) / 3.0));
   return {static_cast<int>(parts), shared_seconds + divisible_seconds * (0.97 / parts + 0.03),
