@@ -65,7 +65,7 @@ BOOST_AUTO_TEST_CASE(a_killed_or_stopped_worker_ends_the_job) {
 }
 
 BOOST_AUTO_TEST_CASE(a_workers_error_ends_the_job_with_its_message) {
-  const std::string command = "hirz ch 6 setbignb:200,8 0 0";
+  const std::string command = "hirz ch 6 setbignb:1000,8 0 0";
   const Finished ended =
       run("timeout 60 mpirun -n 1 " + command + " : -n 1 " + command + " --max-memory 1M", 2);
   BOOST_TEST(contains(ended.err, "rank 1: a "));
