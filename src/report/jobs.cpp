@@ -28,7 +28,6 @@ struct StoredRun {
 };
 
 void search(const fs::path& directory, std::set<fs::path>& seen, std::vector<RunLocation>& found) {
-  if (!seen.insert(fs::canonical(directory)).second) return;
   // Passing over it could drop a whole job from a report. No job is ever put in lost+found.
   if (access(directory.c_str(), R_OK | X_OK) != 0) {
     if (directory.filename() == "lost+found") return;
@@ -36,6 +35,7 @@ void search(const fs::path& directory, std::set<fs::path>& seen, std::vector<Run
          "the directory '{}' cannot be read, and may hold runs: name the other directories instead",
          printable(directory.string()));
   }
+  if (!seen.insert(fs::canonical(directory)).second) return;
   const fs::path certificate = directory / run_files::certificate;
   const RunLocation here{directory, fs::exists(certificate) ? certificate : fs::path(),
                          fs::exists(directory / run_files::description)};
@@ -45,7 +45,10 @@ void search(const fs::path& directory, std::set<fs::path>& seen, std::vector<Run
   }
   const std::set<fs::path> children{fs::directory_iterator(directory), {}};
   for (const fs::path& child : children) {
-    if (std::error_code ignored; fs::is_directory(child, ignored)) search(child, seen, found);
+    // A link whose target may not be looked at could lead to a directory.
+    if (std::error_code error;
+        fs::is_directory(child, error) || error == std::errc::permission_denied)
+      search(child, seen, found);
   }
 }
 

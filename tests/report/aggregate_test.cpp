@@ -71,6 +71,8 @@ BOOST_AUTO_TEST_CASE(a_directory_that_cannot_be_read_is_not_passed_over) {
   run("chmod 0 r/m3", 0);
   refused(hirz + " report r", 2, "'r/m3' cannot be read");
   refused(hirz + " verify r", 2, "'r/m3' cannot be read");
+  refused("mkdir links && ln -s ../r/m2 ../r/m3/inner links && " + hirz + " report links", 2,
+          "'links/inner' cannot be read");
   run("chmod 700 r/*", 0);
 }
 
