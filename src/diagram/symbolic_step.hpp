@@ -17,8 +17,8 @@ using Window = std::array<Layer, limits::tails_multiplicity>;
 using Amounts = std::uint32_t;  // bit v-1 stands for the amount v
 
 // The x layers are no higher than the last known layer, and lower than it if it is below m.
-inline int largest_amount(int m, DiagramView known) {
-  return known[m - 1] >= m ? m : std::max(known[m - 1] - 1, 0);
+inline int largest_amount(int m, int last_known) {
+  return last_known >= m ? m : std::max(last_known - 1, 0);
 }
 
 // Reduces the known layers, given what the x layers took. Returns false if they are stuck.

@@ -154,8 +154,7 @@ class TailSearch {
   }
 
   void expand(PackedState state, std::size_t size, int unknowns) {
-    const int last = packing_.last_layer(state);
-    const int largest = last >= m_ ? m_ : std::max(last - 1, 0);
+    const int largest = largest_amount(m_, packing_.last_layer(state));
     const int count = std::min(unknowns, largest);
     const std::size_t most = conditions(largest) - conditions(largest - count);
     // If no x layer can survive, the sum of their amounts decides the part.

@@ -30,7 +30,7 @@ std::string to_string(const SymbolicDiagram& diagram) {
 std::vector<SymbolicDiagram> symb_reduce(int m, const SymbolicDiagram& diagram) {
   require_symbolic(m, diagram);
   std::set<SymbolicDiagram> found;
-  for (const Amounts taken : subsets_by_size(largest_amount(m, diagram.layers))) {
+  for (const Amounts taken : subsets_by_size(largest_amount(m, diagram.layers.back()))) {
     Window next;
     if (std::popcount(taken) > diagram.unknowns) break;
     if (!reduce_known(m, diagram.layers, taken, next)) continue;
