@@ -155,6 +155,15 @@ inline void subtract_panel(const Field& field, Rows panel, const Pivot* pivots, 
   }
 }
 
+HWY_INLINE void add_to_row(const Modulus& modulus, const Entry* HWY_RESTRICT row, Entry factor,
+                           Entry* HWY_RESTRICT out, std::size_t size) {
+  const Wide pair = hn::Set(wide, static_cast<std::uint16_t>(factor));
+  for (std::size_t x = 0; x < size; x += lanes) {
+    const Wide sum = add_pair_products(load_entries(out + x), pair, load_entries(row + x));
+    store_entries(modulus.reduce(sum), out + x);
+  }
+}
+
 // Scales row `index` so that its leftmost non-zero entry is 1, and clears that column from the
 // other rows from `first` on.
 HWY_INLINE Pivot pivot_on(const Field& field, const Modulus& modulus, Rows rows, std::size_t index,
@@ -169,13 +178,8 @@ HWY_INLINE Pivot pivot_on(const Field& field, const Modulus& modulus, Rows rows,
   }
   for (std::size_t i = first; i < rows.count; ++i) {
     if (i == index) continue;
-    Entry* HWY_RESTRICT row = rows[i];
-    const Wide factor = hn::Set(wide, static_cast<std::uint16_t>(-row[pivot]));
-    for (std::size_t x = begin; x < rows.end; x += lanes) {
-      const Wide sum =
-          add_pair_products(load_entries(row + x), factor, load_entries(pivot_row + x));
-      store_entries(modulus.reduce(sum), row + x);
-    }
+    add_to_row(modulus, pivot_row + begin, static_cast<Entry>(-rows[i][pivot]), rows[i] + begin,
+               rows.end - begin);
   }
   return pivot;
 }
@@ -223,12 +227,7 @@ inline void multiply(const Field& field, const Entry* a, const Entry* b, Entry* 
 
 inline void add_multiple(const Field& field, const Entry* row, Entry factor, Entry* out,
                          std::size_t size) {
-  const Modulus modulus(field);
-  const Wide pair = hn::Set(wide, static_cast<std::uint16_t>(factor));
-  for (std::size_t x = 0; x < size; x += lanes) {
-    const Wide sum = add_pair_products(load_entries(out + x), pair, load_entries(row + x));
-    store_entries(modulus.reduce(sum), out + x);
-  }
+  add_to_row(Modulus(field), row, factor, out, size);
 }
 
 inline void multiply_bidiagonal(const Field& field, const Entry* row, Bidiagonal matrix,

@@ -76,12 +76,6 @@ void select_kernel(std::string_view name) {
        fmt::join(names, ", "));
 }
 
-std::vector<Pivot> pivot_columns(const Field& field, Matrix matrix) {
-  std::vector<Pivot> pivots(matrix.rows().count);
-  kernel().eliminate(field, matrix.rows(), pivots.size(), pivots.data());
-  return pivots;
-}
-
 std::size_t rank_of_leading(const std::vector<Pivot>& pivots, std::size_t rows,
                             std::size_t columns) {
   return std::count_if(pivots.data(), pivots.data() + rows, [&](Pivot pivot) {

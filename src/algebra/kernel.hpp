@@ -47,7 +47,6 @@ const Kernel& kernel();
 void select_kernel(std::string_view name);
 
 // The rank of the first i rows and j columns is the number of pivots that lie in them.
-std::vector<Pivot> pivot_columns(const Field& field, Matrix matrix);
 std::size_t rank_of_leading(const std::vector<Pivot>& pivots, std::size_t rows,
                             std::size_t columns);
 

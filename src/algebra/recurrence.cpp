@@ -97,4 +97,15 @@ std::vector<Pivot> eliminate_by_recurrence(const Interpolation& interpolation, D
   return pivots;
 }
 
+std::vector<Pivot> pivot_columns(const Interpolation& interpolation, DiagramView diagram) {
+  if (suits_recurrence(diagram)) {
+    Matrix scratch(recurrence_scratch_rows, interpolation.columns());
+    return eliminate_by_recurrence(interpolation, diagram, 0, scratch.rows());
+  }
+  Matrix matrix = interpolation.matrix(diagram);
+  std::vector<Pivot> pivots(matrix.rows().count);
+  kernel().eliminate(interpolation.field(), matrix.rows(), pivots.size(), pivots.data());
+  return pivots;
+}
+
 }  // namespace hirz

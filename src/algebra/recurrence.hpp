@@ -1,4 +1,4 @@
-// Elimination of a long diagram whose layers never fall, in height * order^2 steps for order^3.
+// Elimination of a long diagram whose layers never fall, in about height * order^2 steps.
 //
 // The row of x^(u+1) y^v is the row of x^u y^v times one bidiagonal matrix. So each height needs
 // only one working row, which stays reduced as it is multiplied (Koetter's interpolation). The
@@ -19,5 +19,8 @@ bool suits_recurrence(DiagramView layers);
 // holds the scratch rows, and then any others; those become the Schur complement.
 std::vector<Pivot> eliminate_by_recurrence(const Interpolation& interpolation, DiagramView layers,
                                            std::int64_t x, Rows rows);
+
+// The pivots of a whole diagram: by the recurrence where it suits, and otherwise by its matrix.
+std::vector<Pivot> pivot_columns(const Interpolation& interpolation, DiagramView diagram);
 
 }  // namespace hirz

@@ -56,13 +56,6 @@ std::vector<bool> prove_good_in_halves(int m, const Product& product, const Fiel
   return good;
 }
 
-std::vector<Pivot> pivots_of(const Interpolation& interpolation, DiagramView diagram) {
-  if (!suits_recurrence(diagram))
-    return pivot_columns(interpolation.field(), interpolation.matrix(diagram));
-  Matrix scratch(recurrence_scratch_rows, interpolation.columns());
-  return eliminate_by_recurrence(interpolation, diagram, 0, scratch.rows());
-}
-
 // The tails that some pair uses, and the place of each among them.
 struct Selection {
   DiagramList tails;
@@ -93,7 +86,7 @@ std::vector<Pivot> rank_profile(int m, std::int64_t r, DiagramView diagram, cons
     require_matrix_memory(static_cast<double>(size), static_cast<double>(points * conditions(m)));
     const Interpolation interpolation(field, std::vector<int>(points, m), tallest_layer(diagram),
                                       random);
-    std::vector<Pivot> pivots = pivots_of(interpolation, diagram);
+    std::vector<Pivot> pivots = pivot_columns(interpolation, diagram);
     if (points == most || std::ranges::count(pivots, no_pivot) == 0) return pivots;
   }
 }

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "algebra/interpolation.hpp"
-#include "algebra/kernel.hpp"
+#include "algebra/recurrence.hpp"
 #include "common/error.hpp"
 #include "common/limits.hpp"
 #include "diagram/reduce.hpp"
@@ -99,7 +99,7 @@ std::int64_t bound_by_rank(const Problem& problem, int attempt, Random& random,
     const Field& field = field_for_try(attempt);
     const Interpolation interpolation(field, multiplicities, tallest_layer(problem.diagram),
                                       random);
-    const std::vector<Pivot> pivots = pivot_columns(field, interpolation.matrix(problem.diagram));
+    const std::vector<Pivot> pivots = pivot_columns(interpolation, problem.diagram);
     rank = problem.size - std::ranges::count(pivots, no_pivot);
     story += fmt::format("the {} x {} matrix has rank {} modulo the prime {}", problem.size,
                          interpolation.columns(), rank, field.prime());
