@@ -33,7 +33,7 @@ endfunction()
 hirz_test_program(unit_tests
   diagram/reduce paper/tails paper/family diagram/reader algebra/kernel algebra/recurrence
   schedule/scheduler check/shared check/round surface/spec surface/dimension paper/coverage
-  proof/periodic proof/theorem system/notation system/decomposition store/journal verify/rejection fuzz/mutation)
+  proof/periodic proof/theorem notation/systems system/decomposition store/journal verify/rejection fuzz/mutation)
 hirz_test_program(program_tests
   cli/paper cli/input cli/batch cli/systems store/resume store/samples report/aggregate verify/job verify/published
   mpi/ranks mpi/failure)
@@ -55,7 +55,7 @@ set_tests_properties(slurm_jobs mpi_failure mpi_hosts PROPERTIES RUN_SERIAL ON)
 add_custom_target(sanitized_tests DEPENDS unit_tests)
 set_tests_properties(diagram_reduce paper_tails paper_family diagram_reader algebra_kernel
                      algebra_recurrence schedule_scheduler check_shared check_round surface_spec
-                     paper_coverage system_notation system_decomposition
+                     paper_coverage notation_systems system_decomposition
                      store_journal verify_rejection fuzz_mutation PROPERTIES LABELS sanitize)
 add_test(NAME whole_program COMMAND hirz prove 7 --quiet)
 set_tests_properties(whole_program PROPERTIES LABELS sanitize)

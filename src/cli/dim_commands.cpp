@@ -2,9 +2,9 @@
 #include "cli/answer_printer.hpp"
 #include "cli/system_arguments.hpp"
 #include "common/limits.hpp"
+#include "notation/system_file.hpp"
 #include "schedule/task_list.hpp"
 #include "system/answers.hpp"
-#include "system/system_file.hpp"
 
 namespace hirz {
 namespace {

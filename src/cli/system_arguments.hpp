@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "system/notation.hpp"
+#include "notation/notation.hpp"
 
 namespace hirz {
 

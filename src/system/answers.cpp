@@ -1,9 +1,9 @@
 #include "system/answers.hpp"
 
 #include "common/limits.hpp"
+#include "notation/notation.hpp"
 #include "system/decomposition.hpp"
 #include "system/nested.hpp"
-#include "system/notation.hpp"
 
 namespace hirz {
 namespace {

@@ -8,16 +8,10 @@
 #include <vector>
 
 #include "common/random.hpp"
-#include "system/notation.hpp"
+#include "notation/points.hpp"
+#include "notation/typed_system.hpp"
 
 namespace hirz {
-
-// (x, y) of the affine chart, or in the plane the point (x : y : 0). Modulo a prime, residues.
-struct ChartPoint {
-  mpq_class x;
-  mpq_class y;
-  bool at_infinity = false;
-};
 
 struct Basis {
   std::uint64_t prime = 0;  // 0 for Q
@@ -26,11 +20,6 @@ struct Basis {
   std::vector<std::pair<int, int>> monomials;  // x^i y^j
   std::vector<std::vector<mpz_class>> curves;  // a coefficient for each monomial
 };
-
-// A point a line: x,y or x:y:z, or the word "random". Refuses a point that is given twice.
-using GivenPoints = std::vector<std::optional<ChartPoint>>;
-GivenPoints read_points(std::string bytes, std::string_view source, std::uint64_t prime,
-                        bool plane);
 
 // Refuses at once a system that is past the limits.
 void require_basis_fits(const TypedSystem& typed, std::uint64_t prime);

@@ -5,10 +5,10 @@
 #include <stdexcept>
 
 #include "diagram/reader.hpp"
+#include "notation/system_file.hpp"
 #include "paper/set_reader.hpp"
 #include "proof/certificate.hpp"
 #include "store/journal.hpp"
-#include "system/system_file.hpp"
 #include "verify/verifier.hpp"
 
 namespace hirz::test {

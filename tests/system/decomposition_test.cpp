@@ -1,8 +1,8 @@
 #include "system/decomposition.hpp"
+#include "notation/notation.hpp"
 #include "support/mathematics.hpp"
 #include "surface/dimension.hpp"
 #include "system/nested.hpp"
-#include "system/notation.hpp"
 
 namespace hirz::test {
 BOOST_AUTO_TEST_SUITE(system_decomposition)

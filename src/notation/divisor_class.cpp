@@ -1,4 +1,4 @@
-#include "system/divisor_class.hpp"
+#include "notation/divisor_class.hpp"
 
 #include <fmt/format.h>
 

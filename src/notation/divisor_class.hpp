@@ -1,7 +1,7 @@
 // A system written as a divisor class, such as 13H - 4E_1 - ... - 4E_10.
 #pragma once
 
-#include "system/notation.hpp"
+#include "notation/typed_system.hpp"
 
 namespace hirz {
 

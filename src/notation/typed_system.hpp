@@ -1,4 +1,4 @@
-// Systems as papers and packages write them (docs/systems.md).
+// A system as it was typed.
 #pragma once
 
 #include <optional>
@@ -30,14 +30,5 @@ struct SystemSource {
   std::size_t line = 0;
   Surface surface = std::nullopt;
 };
-
-// Every system of the ranges that the text holds; the last range varies fastest.
-std::vector<TypedSystem> parse_systems(std::string_view text, const SystemSource& source);
-// Refuses a range.
-TypedSystem parse_system(std::string_view text, const SystemSource& source);
-// "4^10", "(5,4^3)".
-std::vector<Repeat> parse_multiplicities(std::string_view text, std::string_view source);
-// "F_2", "P1xP1" or "P2".
-std::int64_t parse_surface(std::string_view text, std::string_view source);
 
 }  // namespace hirz

@@ -1,8 +1,8 @@
+#include "notation/system_file.hpp"
 #include "support/mathematics.hpp"
-#include "system/system_file.hpp"
 
 namespace hirz::test {
-BOOST_AUTO_TEST_SUITE(system_notation)
+BOOST_AUTO_TEST_SUITE(notation_systems)
 
 std::string names_of(const std::vector<TypedSystem>& systems) {
   std::string names;

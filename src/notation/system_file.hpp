@@ -1,7 +1,7 @@
 // A file of systems: one a line, or a table with named columns (docs/systems.md).
 #pragma once
 
-#include "system/notation.hpp"
+#include "notation/notation.hpp"
 
 namespace hirz {
 

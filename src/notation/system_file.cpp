@@ -1,4 +1,4 @@
-#include "system/system_file.hpp"
+#include "notation/system_file.hpp"
 
 #include <algorithm>
 #include <map>

@@ -1,4 +1,4 @@
-#include "system/plain_text.hpp"
+#include "notation/plain_text.hpp"
 
 #include <algorithm>
 #include <array>

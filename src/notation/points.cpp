@@ -1,10 +1,11 @@
-// The user's own points, for hirz basis.
+#include "notation/points.hpp"
+
+#include <algorithm>
 #include <map>
 #include <regex>
 
 #include "common/error.hpp"
 #include "common/table.hpp"
-#include "system/basis.hpp"
 
 namespace hirz {
 namespace {

@@ -1,14 +1,12 @@
-#include "system/notation.hpp"
+#include "notation/bracket_form.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cctype>
 #include <regex>
 
 #include "common/limits.hpp"
-#include "system/divisor_class.hpp"
-#include "system/plain_text.hpp"
+#include "notation/divisor_class.hpp"
 
 namespace hirz {
 namespace {
@@ -23,35 +21,6 @@ std::int64_t scan_a(Scanner& scanner) {
   return scanner.accept("-") ? -scan_parameter(scanner, "a") : scan_parameter(scanner, "a");
 }
 
-std::int64_t scan_script(Scanner& scanner, std::string_view sign, std::string_view noun) {
-  scanner.accept(sign);
-  const bool braced = scanner.accept("{");
-  const std::int64_t value = scanner.digits(noun, limits::system_parameter);
-  if (braced) scanner.expect("}");
-  return value;
-}
-
-std::int64_t scan_surface(Scanner& scanner) {
-  if (scanner.accept("F") || scanner.accept("sum")) return scan_script(scanner, "_", "n");
-  scanner.accept("the");
-  if (scanner.accept("plane")) return the_plane;
-  const Scanner start = scanner;
-  if (scanner.accept("P")) {
-    const std::int64_t dimension = scan_script(scanner, "^", "1 or 2");
-    if (dimension == 2) return the_plane;
-    if (dimension == 1 && (scanner.accept("×") || scanner.accept("x") || scanner.accept("*")) &&
-        scanner.accept("P") && scan_script(scanner, "^", "1") == 1)
-      return 0;
-  }
-  start.error("expected a surface: F_n, P1xP1 or P2");
-}
-
-// "4^10", or "4p_1 + ... + 4p_10".
-Points scan_points(Scanner& scanner) {
-  const bool named = scanner.unread().find_first_of("pP") != std::string_view::npos;
-  return named ? scan_fat_points(scanner) : scanner.list(multiplicity_rules());
-}
-
 std::string spelled(const Points& points, std::size_t first) {
   std::string text;
   for (std::size_t i = first; i < points.size(); ++i) {
@@ -61,7 +30,6 @@ std::string spelled(const Points& points, std::size_t first) {
   return text.empty() ? "0" : text;
 }
 
-// The forms with brackets: L(d; ...), L_n(a,b; ...), L_d(...) and L_(a,b)(...).
 class BracketForm {
  public:
   BracketForm(Scanner& scanner, Surface surface) : scanner_(scanner), surface_(surface) {}
@@ -230,6 +198,8 @@ class BracketForm {
   std::string_view closing_ = ")";
 };
 
+}  // namespace
+
 bool starts_bracket_form(Scanner scanner) {
   if (scanner.accept("(") || scanner.accept("[")) {
     const std::string_view text = scanner.unread();
@@ -239,160 +209,13 @@ bool starts_bracket_form(Scanner scanner) {
                                  scanner.next_is("{") || scanner.at_digit());
 }
 
-// Text that is copied from a PDF loses its superscripts: 4^10 becomes 410.
-std::string lost_power_remark(const TypedSystem& typed) {
-  const SurfaceSystem system = on_a_surface(typed.system);
-  const bool plane = std::holds_alternative<PlaneSystem>(typed.system);
-  const std::int64_t most = plane ? system.b : system.a + (system.n + 1) * system.b;
-  for (const auto& [m, count] : typed.typed) {
-    for (std::int64_t power = 10; count == 1 && m > most && power <= m; power *= 10) {
-      if (m / power > most || m % power < std::max<std::int64_t>(power / 10, 2)) continue;
-      return fmt::format(
-          "no curve of {} has a point of multiplicity {}. If a superscript was lost in pasting, "
-          "type it as in {}^{}",
-          to_string(typed.system), m, m / power, m % power);
-    }
-  }
-  return "";
+TypedSystem scan_bracket_form(Scanner& scanner, Surface surface) {
+  return BracketForm(scanner, surface).read();
 }
 
-// "D = ...", "F_2: ..." and "... on F_2" are taken off first.
-TypedSystem scan_system(PlainText plain, const SystemSource& source) {
-  const auto scanner_from = [&](std::size_t first, std::size_t last) {
-    return Scanner(std::string_view(plain.text).substr(0, last), source.name, source.line)
-        .pasted_from(plain.origin, first);
-  };
-  Surface surface;
-  std::size_t first = 0;
-  std::size_t last = plain.text.size();
-  if (const std::size_t colon = plain.text.find(':'); colon != std::string::npos) {
-    Scanner scanner = scanner_from(0, colon);
-    scanner.accept("on");
-    surface = scan_surface(scanner);
-    scanner.finish();
-    first = colon + 1;
-  } else if (const std::size_t on = std::min(plain.text.find(" on "), plain.text.find(" in "));
-             on != std::string::npos) {
-    Scanner scanner = scanner_from(on + 4, last);
-    surface = scan_surface(scanner);
-    scanner.finish();
-    last = on;
-  }
-  Scanner scanner = scanner_from(first, last);
-  if (Scanner named = scanner; (named.accept("D") || named.accept("L")) && named.accept("="))
-    scanner = named;
-  if (!surface) surface = source.surface;
-  TypedSystem typed = starts_bracket_form(scanner) ? BracketForm(scanner, surface).read()
-                                                   : scan_divisor_class(scanner, surface);
-  scanner.finish();
-  if (typed.remark.empty()) typed.remark = lost_power_remark(typed);
-  return typed;
-}
-
-struct NumberRange {
-  std::size_t first;  // in the text
-  std::size_t length;
-  std::int64_t low;
-  std::int64_t high;
-};
-
-std::vector<NumberRange> ranges_in(const PlainText& plain, const SystemSource& source) {
-  const std::string& text = plain.text;
-  const auto is_digit = [&](std::size_t at) {
-    return at < text.size() && std::isdigit(text[at] & 0x7F) != 0;
-  };
-  std::vector<NumberRange> ranges;
-  double count = 1;
-  for (std::size_t dots = 0; (dots = text.find("..", dots + 1)) != std::string::npos;) {
-    const bool negative_end = text[dots + 2] == '-' && is_digit(dots + 3);
-    if (!is_digit(dots - 1) || (!is_digit(dots + 2) && !negative_end)) continue;
-    std::size_t first = dots;
-    while (is_digit(first - 1)) --first;
-    if (first > 1 && text[first - 1] == '-' && text[first - 2] == '(') --first;
-    Scanner scanner = Scanner(text, source.name, source.line).pasted_from(plain.origin, first);
-    const Scanner start = scanner;
-    const auto bound = [&] {
-      const int sign = scanner.accept("-") ? -1 : 1;
-      return sign * scanner.digits("an end of the range", limits::points);
-    };
-    const std::int64_t low = bound();
-    scanner.expect("..");
-    const std::int64_t high = bound();
-    if (high < low || (!ranges.empty() && first < ranges.back().first + ranges.back().length))
-      start.error("the range is empty");
-    count *= static_cast<double>(high - low + 1);
-    if (count > limits::range_systems) {
-      start.error(fmt::format("the ranges hold more than {} systems, which is the limit",
-                              limits::range_systems));
-    }
-    ranges.push_back({first, text.size() - scanner.unread().size() - first, low, high});
-  }
-  return ranges;
-}
-
-}  // namespace
-
-const ListRules& multiplicity_rules() {
-  static const ListRules rules{"a multiplicity", limits::multiplicity, limits::points};
-  return rules;
-}
-
-TypedSystem typed_system(std::int64_t surface, std::int64_t a, std::int64_t b,
-                         std::vector<Repeat> points) {
-  Multiplicities all;
-  for (const Repeat& repeat : points) all.add(repeat.value, repeat.count);
-  if (surface == the_plane) return {PlaneSystem{b, all}, std::move(points), {}};
-  return {SurfaceSystem{surface, a, b, all}, std::move(points), {}};
-}
-
-std::vector<TypedSystem> parse_systems(std::string_view text, const SystemSource& source) {
-  const PlainText plain = plain_text(text);
-  std::vector<NumberRange> ranges = ranges_in(plain, source);
-  std::ranges::reverse(ranges);  // so that a replacement moves none that is still to come
-  std::int64_t count = 1;
-  for (const NumberRange& range : ranges) count *= range.high - range.low + 1;
-  require_memory(8.0 * static_cast<double>(count) * static_cast<double>(text.size()), "the range");
-  std::vector<TypedSystem> systems;
-  for (std::int64_t index = 0; index < count; ++index) {
-    PlainText one = plain;
-    std::int64_t rest = index;
-    for (const NumberRange& range : ranges) {
-      const std::int64_t size = range.high - range.low + 1;
-      one.replace(range.first, range.length, std::to_string(range.low + rest % size));
-      rest /= size;
-    }
-    systems.push_back(scan_system(std::move(one), source));
-  }
-  return systems;
-}
-
-TypedSystem parse_system(std::string_view text, const SystemSource& source) {
-  const PlainText plain = plain_text(text);
-  if (const auto ranges = ranges_in(plain, source); !ranges.empty()) {
-    Scanner(plain.text, source.name, source.line)
-        .pasted_from(plain.origin, ranges[0].first)
-        .error("this command takes one system, not a range");
-  }
-  return scan_system(plain, source);
-}
-
-std::vector<Repeat> parse_multiplicities(std::string_view text, std::string_view source) {
-  const PlainText plain = plain_text(text);
-  Scanner scanner = Scanner(plain.text, source).pasted_from(plain.origin, 0);
-  if (plain.text.find(';') < plain.text.rfind(')'))
-    scanner.error("expected only multiplicities, such as 4^10, without a degree");
-  if (Scanner named = scanner; named.accept("Z") && named.accept("=")) scanner = named;
-  Points points = scan_points(scanner);
-  scanner.finish();
-  return points;
-}
-
-std::int64_t parse_surface(std::string_view text, std::string_view source) {
-  const PlainText plain = plain_text(text);
-  Scanner scanner = Scanner(plain.text, source).pasted_from(plain.origin, 0);
-  const std::int64_t surface = scan_surface(scanner);
-  scanner.finish();
-  return surface;
+Points scan_points(Scanner& scanner) {
+  const bool named = scanner.unread().find_first_of("pP") != std::string_view::npos;
+  return named ? scan_fat_points(scanner) : scanner.list(multiplicity_rules());
 }
 
 }  // namespace hirz
