@@ -1,42 +1,12 @@
-// The paper's ns and check. A diagram is good if L(D; m^r) is non-special for every r.
-// Full rank at any points proves that; anything less is only "not decided".
+// The paper's check: which diagrams of a set are good.
 #pragma once
 
-#include <cstdint>
-#include <string_view>
-#include <vector>
-
-#include "algebra/kernel.hpp"
-#include "common/random.hpp"
-#include "diagram/product.hpp"
+#include "algebra/one_diagram.hpp"
 
 namespace hirz {
-
-enum class Method { shared, literal };
-
-struct CheckOptions {
-  int m = 0;
-  int tries = 0;
-  std::uint64_t seed = 0;
-  Method method = Method::shared;
-
-  template <class Archive>
-  void serialize(Archive& archive, unsigned /*version*/) {
-    archive& m& tries& seed& method;
-  }
-};
-
-// The pivots of the diagram's rows at r points, or at fewer if those already give full row rank.
-std::vector<Pivot> rank_profile(int m, std::int64_t r, DiagramView diagram, const Field& field,
-                                Random& random);
-
-bool ns(const CheckOptions& options, std::int64_t r, DiagramView diagram, Random& random);
 
 // The pairs that no try proved good, in order. Each try draws fresh points for the failures only.
 std::vector<std::uint64_t> undecided_pairs(const CheckOptions& options, const Product& product,
                                            Random& random);
-
-// A rough cost on one core. It sizes and orders tasks, and never affects what is proved.
-double elimination_seconds(double order);
 
 }  // namespace hirz

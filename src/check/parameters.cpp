@@ -2,16 +2,9 @@
 
 namespace hirz {
 
-Json run_parameters(const char* command, const CheckOptions& options, Shard shard) {
-  return {
-      {"command", command},   {"m", options.m},
-      {"seed", options.seed}, {"method", options.method == Method::literal ? "literal" : "shared"},
-      {"shard", shard.index}, {"shards", shard.count}};
-}
-
 Json ch_parameters(const CheckOptions& options, const Product& set, Reductions reductions,
                    Shard shard) {
-  Json json = run_parameters("ch", options, shard);
+  Json json = run_parameters("ch", options.m, options.seed, name_of(options.method), shard);
   json.update({{"set", fingerprint(set)},
                {"diagrams", DiagramSet(set).size()},
                {"u", reductions.forward},

@@ -9,8 +9,6 @@ namespace hirz {
 inline constexpr std::string_view ch_result_format = "hirz-ch-result";
 inline constexpr int ch_result_version = 1;
 
-// Those that prove and ch have in common.
-Json run_parameters(const char* command, const CheckOptions& options, Shard shard);
 Json ch_parameters(const CheckOptions& options, const Product& set, Reductions reductions,
                    Shard shard);
 

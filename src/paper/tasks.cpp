@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "check/goodness.hpp"
 #include "common/heap.hpp"
 #include "common/stored_json.hpp"
 #include "paper/cut_products.hpp"

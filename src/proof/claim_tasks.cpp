@@ -107,7 +107,8 @@ bool claim_holds(const ProofOptions& options, const Claim& claim, Random& random
   for (const Diagram& core : cores_of(m, claim)) {
     if (options.method == Method::literal) {
       const Product set{only_empty(), core, tails};
-      if (!undecided_pairs({m, 2, options.seed, options.method}, set, random).empty()) return false;
+      if (!undecided_literal({m, 2, options.seed, options.method}, set, random).empty())
+        return false;
       continue;
     }
     // The cores end at one place, so that they differ only in their first layers.

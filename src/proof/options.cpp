@@ -1,13 +1,13 @@
 #include "proof/options.hpp"
 
-#include "check/parameters.hpp"
 #include "common/limits.hpp"
+#include "schedule/shard.hpp"
 
 namespace hirz {
 
 // The paper's plan has no key of its own, as in version 1.
 Json prove_parameters(const ProofOptions& options, Shard shard) {
-  Json json = run_parameters("prove", {options.m, 0, options.seed, options.method}, shard);
+  Json json = run_parameters("prove", options.m, options.seed, name_of(options.method), shard);
   json["search_limit"] = options.search_limit;
   if (options.plan == Plan::periodic) json.update({{"plan", "periodic"}, {"plane", options.plane}});
   return json;

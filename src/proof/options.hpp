@@ -1,7 +1,7 @@
 // What a run of prove depends on, and how run.json holds it.
 #pragma once
 
-#include "check/goodness.hpp"
+#include "algebra/one_diagram.hpp"
 #include "common/stored_json.hpp"
 #include "proof/certificate.hpp"
 #include "schedule/task.hpp"

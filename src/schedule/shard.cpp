@@ -37,4 +37,11 @@ std::vector<Task> share_of(std::vector<Task> tasks, Shard shard) {
   return share;
 }
 
+Json run_parameters(const char* command, int m, std::uint64_t seed, std::string_view method,
+                    Shard shard) {
+  return {{"command", command},   {"m", m},
+          {"seed", seed},         {"method", method},
+          {"shard", shard.index}, {"shards", shard.count}};
+}
+
 }  // namespace hirz

@@ -22,4 +22,8 @@ Shard shard_of(const Json& json);
 std::vector<std::size_t> share_of(const std::vector<double>& seconds, Shard shard);
 std::vector<Task> share_of(std::vector<Task> tasks, Shard shard);
 
+// What run.json holds for every run that tests diagrams.
+Json run_parameters(const char* command, int m, std::uint64_t seed, std::string_view method,
+                    Shard shard);
+
 }  // namespace hirz

@@ -4,7 +4,7 @@
 #include <map>
 #include <vector>
 
-#include "check/goodness.hpp"
+#include "algebra/one_diagram.hpp"
 
 namespace hirz {
 

@@ -6,8 +6,8 @@
 
 #include "algebra/generators.hpp"
 #include "algebra/interpolation.hpp"
+#include "algebra/one_diagram.hpp"
 #include "algebra/recurrence.hpp"
-#include "check/goodness.hpp"
 #include "common/error.hpp"
 #include "common/limits.hpp"
 #include "diagram/reduce.hpp"
