@@ -7,7 +7,7 @@
 
 #include "common/sha256.hpp"
 #include "mpi/world.hpp"
-#include "paper/either_plan.hpp"
+#include "plan/choice.hpp"
 #include "schedule/loads.hpp"
 #include "store/run_directory.hpp"
 #include "verify/verifier.hpp"

@@ -4,7 +4,7 @@
 #include "cli/command.hpp"
 #include "common/limits.hpp"
 #include "common/text.hpp"
-#include "paper/either_plan.hpp"
+#include "plan/choice.hpp"
 #include "report/formats.hpp"
 #include "report/verdict.hpp"
 

@@ -8,7 +8,7 @@
 #include "check/parameters.hpp"
 #include "common/limits.hpp"
 #include "common/text.hpp"
-#include "paper/either_plan.hpp"
+#include "plan/choice.hpp"
 
 namespace hirz {
 namespace {

@@ -1,18 +1,16 @@
-#pragma once
-
-#include <memory>
+#include "plan/choice.hpp"
 
 #include "paper/planner.hpp"
 #include "proof/periodic_planner.hpp"
 
 namespace hirz {
 
-inline std::unique_ptr<Planner> make_planner(const ProofOptions& options, Shard shard) {
+std::unique_ptr<Planner> make_planner(const ProofOptions& options, Shard shard) {
   if (options.plan == Plan::paper) return std::make_unique<PaperPlanner>(options, shard);
   return std::make_unique<PeriodicPlanner>(options, shard);
 }
 
-inline void require_memory_for_plan(const ProofOptions& options, Shard shard) {
+void require_memory_for_plan(const ProofOptions& options, Shard shard) {
   if (options.plan == Plan::periodic) return require_periodic_memory(options.m, options.plane);
   PaperPlanner(options, shard).require_memory_for_tasks();
 }

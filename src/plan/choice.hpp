@@ -1,0 +1,13 @@
+// The choice between the periodic plan and the paper's.
+#pragma once
+
+#include <memory>
+
+#include "proof/options.hpp"
+
+namespace hirz {
+
+std::unique_ptr<Planner> make_planner(const ProofOptions& options, Shard shard);
+void require_memory_for_plan(const ProofOptions& options, Shard shard);
+
+}  // namespace hirz
