@@ -33,3 +33,18 @@ function(hirz_require_independence name)
     endif()
   endforeach()
 endfunction()
+
+# Gives the module a header in which each file of the directory is a constant: page.html is page_html.
+function(hirz_embed name directory header)
+  file(GLOB files CONFIGURE_DEPENDS ${directory}/*)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${files})
+  set(constants "")
+  foreach(file ${files})
+    get_filename_component(constant ${file} NAME)
+    string(MAKE_C_IDENTIFIER ${constant} constant)
+    file(READ ${file} text)
+    string(APPEND constants "inline constexpr std::string_view ${constant} = R\"embedded(${text})embedded\";\n")
+  endforeach()
+  file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/include/${name}/${header} @ONLY
+       CONTENT "#pragma once\n#include <string_view>\nnamespace hirz::embedded {\n@constants@}\n")
+endfunction()

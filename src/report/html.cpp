@@ -2,9 +2,9 @@
 #include <map>
 
 #include "common/clock.hpp"
+#include "embedded_page.hpp"
 #include "report/formats.hpp"
 #include "report/map.hpp"
-#include "report/page.hpp"
 #include "report/verdict.hpp"
 
 namespace hirz {
@@ -120,10 +120,20 @@ std::string details_of(const Job& job) {
   return html + timing_section(job.timing) + "</details>\n";
 }
 
+std::string page_around(const std::string& content) {
+  std::string page(embedded::page_html);
+  const auto fill = [&](std::string_view slot, const std::string& text) {
+    page.replace(page.find(slot), slot.size(), text);
+  };
+  fill("<!-- style -->", fmt::format("<style>\n{}</style>", embedded::style_css));
+  fill("<!-- content -->", content);
+  return page;
+}
+
 }  // namespace
 
 std::string render_html(const std::vector<Job>& jobs) {
-  std::string html(page_head);
+  std::string html;
   for (const Job& job : jobs) {
     if (!is_proved(job)) html += "<p class=\"alert\">" + verdict_line(job, Markup::html) + "</p>\n";
     for (const std::string& line : gap_lines(job, Markup::html))
@@ -134,13 +144,14 @@ std::string render_html(const std::vector<Job>& jobs) {
     html += "<div class=\"theorem\">\n";
     for (const std::string& paragraph : theorem)
       html += "<p>" + typeset(paragraph, Markup::html) + "</p>\n";
-    html += "</div>\n" + summary_table(jobs) + std::string(page_finder);
+    html += "</div>\n" + summary_table(jobs) + std::string(embedded::finder_html);
   }
   html += "<h2>The runs</h2>\n";
   for (const Job& job : jobs) html += details_of(job);
   html += fmt::format("<p><small>Made by {}.</small></p>\n", program_version());
-  if (!theorem.empty()) html += finder_data(jobs) + std::string(page_script);
-  return html + "</body></html>\n";
+  if (!theorem.empty())
+    html += finder_data(jobs) + fmt::format("<script>\n{}</script>", embedded::finder_js);
+  return page_around(html);
 }
 
 }  // namespace hirz
