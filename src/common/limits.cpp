@@ -1,5 +1,6 @@
 #include "common/limits.hpp"
 
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -8,6 +9,7 @@
 #include <filesystem>
 #include <fstream>
 
+#include "common/environment.hpp"
 #include "common/error.hpp"
 
 namespace hirz {
@@ -31,42 +33,81 @@ std::uint64_t control_group_memory(std::uint64_t bytes) {
   return bytes;
 }
 
-bool budget_was_set = false;
-int sharing_ranks = 1;
-
-std::atomic<std::uint64_t>& budget() {
-  static std::atomic<std::uint64_t> bytes =
-      control_group_memory(static_cast<std::uint64_t>(sysconf(_SC_PHYS_PAGES)) *
-                           static_cast<std::uint64_t>(sysconf(_SC_PAGESIZE))) /
-      5 * 4;
+// Without a control group, SLURM only kills a job that it finds above its share. 0 is the whole
+// node.
+std::uint64_t slurm_memory(std::uint64_t bytes) {
+  const auto cap = [&](std::int64_t mebibytes) {
+    if (mebibytes > 0 && mebibytes < INT32_MAX)
+      bytes = std::min(bytes, static_cast<std::uint64_t>(mebibytes) << 20U);
+  };
+  const auto number = [](const char* name, std::int64_t fallback) {
+    return std::clamp<std::int64_t>(environment_number(name).value_or(fallback), 0, INT32_MAX);
+  };
+  cap(number("SLURM_MEM_PER_NODE", 0));
+  cap(number("SLURM_MEM_PER_CPU", 0) *
+      number("SLURM_CPUS_ON_NODE", number("SLURM_CPUS_PER_TASK", 1)));
   return bytes;
+}
+
+// What ulimit -v and -d leave to this process, beside its libraries and the stack of its runner.
+std::uint64_t process_memory() {
+  constexpr std::uint64_t runner_bytes = std::uint64_t{16} << 20U;
+  std::array<std::uint64_t, 6> pages{};
+  std::ifstream sizes("/proc/self/statm");
+  for (std::uint64_t& count : pages) sizes >> count;
+  std::uint64_t bytes = UINT64_MAX;
+  for (const auto& [resource, taken] :
+       {std::pair{RLIMIT_AS, pages[0]}, std::pair{RLIMIT_DATA, pages[5]}}) {
+    rlimit limit{};
+    if (getrlimit(resource, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY) continue;
+    const std::uint64_t used = taken * sysconf(_SC_PAGESIZE) + runner_bytes;
+    bytes = std::min<std::uint64_t>(bytes, limit.rlim_cur > used ? limit.rlim_cur - used : 0);
+  }
+  return bytes;
+}
+
+struct Budget {
+  std::atomic<std::uint64_t> of_rank =
+      slurm_memory(control_group_memory(static_cast<std::uint64_t>(sysconf(_SC_PHYS_PAGES)) *
+                                        static_cast<std::uint64_t>(sysconf(_SC_PAGESIZE)))) /
+      5 * 4;
+  std::atomic<std::uint64_t> of_process = process_memory() / 5 * 4;
+  bool was_set = false;
+  int sharing_ranks = 1;
+};
+
+Budget& budget() {
+  static Budget only;
+  return only;
 }
 
 }  // namespace
 
 std::uint64_t memory_limit() {
-  return budget();
+  return std::min<std::uint64_t>(budget().of_rank, budget().of_process);
 }
 
 void set_memory_limit(std::uint64_t bytes) {
-  budget() = bytes;
-  budget_was_set = true;
+  budget().of_rank = bytes;
+  budget().was_set = true;
 }
 
 void share_memory_among(int ranks) {
-  if (budget_was_set) return;
-  budget() = budget() / ranks;
-  sharing_ranks = ranks;
+  budget().of_process = process_memory() / 5 * 4;  // MPI has mapped much
+  if (budget().was_set) return;
+  budget().of_rank = budget().of_rank / ranks;
+  budget().sharing_ranks = ranks;
 }
 
 void require_memory(double bytes, std::string_view what) {
   const auto allowed = static_cast<double>(memory_limit());
-  if (bytes > allowed) {
-    fail(Exit::bad_input, "{} needs {} of memory, but the limit is {}{} (see --max-memory)", what,
-         format_bytes(bytes), format_bytes(allowed),
-         sharing_ranks > 1 ? fmt::format(" for each of the {} ranks of this node", sharing_ranks)
-                           : "");
-  }
+  if (bytes <= allowed) return;
+  const int ranks = budget().sharing_ranks;
+  std::string cause = ranks > 1 ? fmt::format(" for each of the {} ranks of this node", ranks) : "";
+  cause = budget().of_process < budget().of_rank ? " (see ulimit -v and -d)"
+                                                 : cause + " (see --max-memory)";
+  fail(Exit::bad_input, "{} needs {} of memory, but the limit is {}{}", what, format_bytes(bytes),
+       format_bytes(allowed), cause);
 }
 
 void require_range(std::string_view name, std::int64_t value, std::int64_t low, std::int64_t high) {

@@ -25,7 +25,8 @@ inline constexpr std::int64_t tries = 1'000;
 inline constexpr std::int64_t shards = 10'000;
 }  // namespace limits
 
-// In bytes. The default is four fifths of what the machine or the control group allows.
+// In bytes. The default is four fifths of what the machine, the control group and SLURM allow.
+// It is never more than four fifths of what ulimit leaves.
 std::uint64_t memory_limit();
 void set_memory_limit(std::uint64_t bytes);
 // The ranks of one node divide the default. A limit that was set is for each of them.
