@@ -3,6 +3,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 namespace hirz {
 
@@ -13,19 +14,19 @@ struct Launch {
   int rank = 0;
   int size = 1;          // 0 if the launcher does not say
   bool has_mpi = false;  // the launcher offers MPI a way to find the other ranks
-  // Every rank runs this very command, so only rank 0 should print what needs no ranks.
-  bool speaks_for_all = false;
+  // mpirun tells when every rank has this very command. srun does not, so MPI must find out. A
+  // shell gives each rank a command of its own.
+  enum class Commands { same, unknown, own };
+  Commands commands = Commands::own;
+  bool ends_with_parent = false;
   bool through_shell = false;
 };
 
-// `alone` is --no-mpi.
-Launch detect_launch(bool alone);
+// `words` are those after the name of the program.
+Launch detect_launch(const std::vector<std::string>& words);
 
 // A launcher lets each task start MPI once, and a second try aborts. So a hirz below a shell leaves
 // a mark in the launcher's own directory, which goes with the step. False if the mark was there.
 bool claim_mpi_start(const Launch& launch);
-
-// Ends this rank without MPI's farewell, which would wait for the dead. The launcher ends the rest.
-[[noreturn]] void abandon_job();
 
 }  // namespace hirz

@@ -5,6 +5,7 @@
 
 #include "common/clock.hpp"
 #include "mpi/launch.hpp"
+#include "mpi/own_mpirun.hpp"
 #include "schedule/scheduler.hpp"
 
 namespace hirz {

@@ -16,15 +16,6 @@
 namespace hirz {
 namespace {
 
-// Under mpirun, standard error is a pipe, and it is the launcher's that the user sees.
-bool shows_on_terminal(const Launch& launch) {
-  if (!launch.speaks_for_all) return isatty(STDERR_FILENO) != 0;
-  std::error_code unknown;
-  return std::filesystem::read_symlink(fmt::format("/proc/{}/fd/2", getppid()), unknown)
-      .string()
-      .starts_with("/dev/pts/");
-}
-
 // Every rank does this.
 Invocation configure(int argc, const char* const* argv) {
   Invocation invocation = parse_command_line(argc, argv);
@@ -59,17 +50,18 @@ Exit reporting_errors(const Body& body) {
   return outcome.status;
 }
 
-Exit run_command(const Invocation& invocation, Scheduler& scheduler, const Launch& launch) {
+Exit run_command(const Invocation& invocation, Scheduler& scheduler) {
   const Arguments& arguments = invocation.arguments;
   throw_if_stopped();
   if (arguments.has("--time-limit"))
     set_time_limit(parse_time_limit(arguments.text("--time-limit")));
   if (!arguments.has("--quiet"))
-    set_progress_style(shows_on_terminal(launch) ? ProgressStyle::bar : ProgressStyle::lines);
+    set_progress_style(reaches_terminal(STDERR_FILENO) ? ProgressStyle::bar : ProgressStyle::lines);
   Writer out(STDOUT_FILENO, "standard output");
   const std::string columns = arguments.has("--columns") ? arguments.text("--columns") : "";
   Context context{out, scheduler,
-                  [&](const std::string& name, int m) { return read_set(name, m, columns); }};
+                  [&](const std::string& name, int m) { return read_set(name, m, columns); },
+                  reaches_terminal(STDOUT_FILENO) ? Length::brief : Length::whole};
   out.write(invocation.help);
   const Exit code =
       invocation.command != nullptr ? invocation.command->run(arguments, context) : Exit::done;
@@ -79,11 +71,14 @@ Exit run_command(const Invocation& invocation, Scheduler& scheduler, const Launc
 }
 
 // The words that decide the work. The others may differ between the ranks of one job.
-std::string work_of(const Invocation& invocation) {
+std::string work_of(const Invocation& invocation, const Launch& launch) {
   auto words = invocation.arguments.words;
   for (const char* name : {"--max-memory", "--simd", "--quiet", "--time-limit", "--rank-timeout"})
     words.erase(name);
-  return invocation.command->name +
+  // Paths mean other files in another directory.
+  if (std::error_code unknown; launch.commands == Launch::Commands::own)
+    words["."] = {std::filesystem::current_path(unknown)};
+  return (invocation.command != nullptr ? invocation.command->name : invocation.help) +
          Json(words).dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
@@ -99,8 +94,9 @@ std::optional<Exit> run_under_mpi(const Invocation& invocation, const Launch& la
   std::optional<DeferredStop> deferred(std::in_place);
   const World world(launch, silence_seconds(invocation.arguments));
   share_memory_among(world.ranks_on_this_node());
-  if (!world.all_agree_on(work_of(invocation))) {
-    if (world.rank() == 0) note("the tasks have different arguments, so each runs by itself");
+  if (!world.all_agree_on(work_of(invocation, launch))) {
+    if (world.rank() == 0)
+      note("the tasks have different arguments or directories, so each runs by itself");
     return std::nullopt;
   }
   if (world.rank() != 0) {
@@ -109,28 +105,28 @@ std::optional<Exit> run_under_mpi(const Invocation& invocation, const Launch& la
   }
   const std::unique_ptr<Scheduler> scheduler = world.coordinate(execute_task);
   deferred.reset();
-  const Exit code = reporting_errors([&] { return run_command(invocation, *scheduler, launch); });
+  const Exit code = reporting_errors([&] { return run_command(invocation, *scheduler); });
   deferred.emplace();
   return code;
 }
 
 Exit run_program(int argc, const char* const* argv) {
-  const Launch launch =
-      detect_launch(std::count(argv, argv + argc, std::string_view("--no-mpi")) > 0);
-  const bool silent = launch.speaks_for_all && launch.rank != 0;
-  if (launch.speaks_for_all) exit_with_parent();
+  const Launch launch = detect_launch({argv + 1, argv + argc});
+  const bool follows = launch.ends_with_parent && launch.rank != 0;
+  if (launch.ends_with_parent) exit_with_parent();
   Invocation invocation;
   try {
     invocation = configure(argc, argv);
   } catch (const Error& error) {
-    // Rank 0 has the same complaint, and the launcher must not end it before it has spoken.
+    // Rank 0 may have the same complaint, and the launcher must not end it before it has spoken.
     const DeferredStop deferred;
-    if (silent) std::this_thread::sleep_for(std::chrono::seconds(2));
+    if (follows) std::this_thread::sleep_for(std::chrono::seconds(2));
     if (stop_requested()) return error.code();
     throw;
   }
-  if (launch.size != 1 && invocation.command != nullptr &&
-      uses_ranks(*invocation.command, invocation.arguments)) {
+  const bool parallel =
+      invocation.command != nullptr && uses_ranks(*invocation.command, invocation.arguments);
+  if (launch.size != 1 && (parallel || launch.commands == Launch::Commands::unknown)) {
     if (launch.has_mpi && claim_mpi_start(launch)) {
       if (const std::optional<Exit> code = run_under_mpi(invocation, launch)) return *code;
     } else if (!invocation.arguments.has("--shard")) {
@@ -144,11 +140,11 @@ Exit run_program(int argc, const char* const* argv) {
                      launch.size),
            one_process_advice);
     }
-  } else if (silent) {
+  } else if (follows && launch.commands == Launch::Commands::same) {
     return Exit::done;
   }
   LocalScheduler scheduler(execute_task);
-  return run_command(invocation, scheduler, launch);
+  return run_command(invocation, scheduler);
 }
 
 }  // namespace
