@@ -6,6 +6,7 @@
 #include <array>
 #include <cerrno>
 #include <fstream>
+#include <map>
 #include <random>
 #include <thread>
 
@@ -52,6 +53,13 @@ std::string read_owner(const std::filesystem::path& directory) {
 
 bool is_foreign(const std::string& owner) {
   return !owner.empty() && !owner.starts_with(host_name() + ' ');
+}
+
+bool is_locked(const std::filesystem::path& directory) {
+  if (!std::filesystem::exists(directory / lock_file)) return false;
+  struct flock request = whole_file_lock();
+  const File file(directory / lock_file, O_RDONLY);
+  return fcntl(file.descriptor(), get_lock, &request) == 0 && request.l_type != F_UNLCK;
 }
 
 }  // namespace
@@ -140,17 +148,26 @@ void Lease::renew_if_due() {
   since_renewal_ = {};
 }
 
-bool is_run_live(const std::filesystem::path& directory) {
-  namespace fs = std::filesystem;
-  if (std::error_code error; is_foreign(read_owner(directory))) {
-    const auto age =
-        fs::file_time_type::clock::now() - fs::last_write_time(directory / owner_file, error);
-    return !error && age < std::chrono::duration<double>(silence_seconds);
+// No clock is compared with another: a job on another host lives if its file is seen to change.
+std::set<std::filesystem::path> live_runs(const std::vector<std::filesystem::path>& directories) {
+  std::set<std::filesystem::path> live;
+  std::map<std::filesystem::path, std::string> watched;
+  for (const std::filesystem::path& directory : directories) {
+    if (std::string owner = read_owner(directory); is_foreign(owner)) {
+      watched[directory] = std::move(owner);
+    } else if (is_locked(directory)) {
+      live.insert(directory);
+    }
   }
-  if (!fs::exists(directory / lock_file)) return false;
-  struct flock request = whole_file_lock();
-  const File file(directory / lock_file, O_RDONLY);
-  return fcntl(file.descriptor(), get_lock, &request) == 0 && request.l_type != F_UNLCK;
+  for (const Stopwatch watch; !watched.empty() && watch.seconds() < 3 * renewal_seconds;) {
+    std::this_thread::sleep_for(std::chrono::milliseconds(100));
+    std::erase_if(watched, [&](const auto& entry) {
+      if (read_owner(entry.first) == entry.second) return false;
+      live.insert(entry.first);
+      return true;
+    });
+  }
+  return live;
 }
 
 }  // namespace hirz

@@ -6,7 +6,9 @@
 
 #include <filesystem>
 #include <optional>
+#include <set>
 #include <string>
+#include <vector>
 
 #include "common/clock.hpp"
 #include "common/files.hpp"
@@ -47,7 +49,7 @@ class Lease {
   bool taken_over_ = false;
 };
 
-// A guess, for reports.
-bool is_run_live(const std::filesystem::path& directory);
+// Those in which a job is running: a guess, for reports. It may watch them for some seconds.
+std::set<std::filesystem::path> live_runs(const std::vector<std::filesystem::path>& directories);
 
 }  // namespace hirz
