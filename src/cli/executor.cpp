@@ -1,14 +1,34 @@
 #include "cli/executor.hpp"
 
+#include <unistd.h>
+
+#include <csignal>
+
 #include "check/round.hpp"
+#include "common/environment.hpp"
 #include "paper/tasks.hpp"
 #include "proof/claim_tasks.hpp"
 #include "system/answers.hpp"
 #include "verify/verifier.hpp"
 
 namespace hirz {
+namespace {
+
+// Tests stop a job at a known point of its work, not after a time. Once this process has done that
+// many tasks, the next one never ends; with the first variable, the time is up too.
+void stall_for_tests() {
+  static const auto time_up = environment_number("HIRZ_TEST_TIME_UP_AFTER");
+  static const auto stall = environment_number("HIRZ_TEST_STALL_AFTER");
+  static std::int64_t started = 0;
+  const std::int64_t done = started++;
+  if (time_up == done) kill(getpid(), SIGALRM);
+  while (time_up == done || stall == done) pause();
+}
+
+}  // namespace
 
 std::string execute_task(const Task& task) {
+  stall_for_tests();
   if (task.kind == chunk_task) return execute_chunk(task);
   if (task.kind == claim_task) return execute_claim(task);
   if (task.kind == family_task) return execute_family(task);
