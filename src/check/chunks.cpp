@@ -117,7 +117,7 @@ void Chunks::cut_block(std::size_t block, std::uint64_t target) {
     return;
   }
   for (std::size_t first = 0; first < rights; first += target) {
-    const std::size_t last = std::min(rights, first + target);
+    const std::size_t last = std::min<std::uint64_t>(rights, first + target);
     emit(first, last, last - first);
   }
 }

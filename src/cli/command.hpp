@@ -10,6 +10,7 @@
 #include "check/goodness.hpp"
 #include "common/files.hpp"
 #include "common/stored_json.hpp"
+#include "report/text.hpp"
 #include "schedule/scheduler.hpp"
 #include "schedule/shard.hpp"
 #include "store/run_directory.hpp"
@@ -46,6 +47,7 @@ struct Context {
   Scheduler& scheduler;
   // How a SET is found: the batch language has a built-in file.
   std::function<Product(const std::string& argument, int m)> read_set;
+  Length length = Length::whole;
 };
 
 struct Option {

@@ -70,11 +70,7 @@ Exit run_prove(const Arguments& arguments, Context& context) {
   if (arguments.json()) {
     context.out.line(proof_summary(certificate).dump());
   } else {
-    context.out.write(special_table(certificate));
-    if (certificate.verdict() == "proved" && !certificate.plane)
-      context.out.line(typeset(strip_formula, Markup::plain));
-    for (const std::string& line : gap_lines(certificate)) context.out.line(line);
-    context.out.line(verdict_line(certificate));
+    context.out.write(proof_text(certificate, context.length));
   }
   return certificate.has_gaps() ? Exit::not_decided : Exit::done;
 }
@@ -91,11 +87,19 @@ Exit run_report(const Arguments& arguments, Context& context) {
   const std::vector<Job> jobs = checked_jobs(find_runs(arguments.words.at("DIR")));
   for (const Job& job : jobs) {
     if (format->shows_verdict) continue;
+    if (!job.verified()) note(verdict_line(job));
+    if (!job.verified() && job.claims_proof()) note(statement_line(job));
     for (const std::string& line : gap_lines(job)) note(line);
-    if (job.verification.state != Verification::State::full) note(verdict_line(job));
   }
-  context.out.write(format->render(jobs));
-  return exit_code(jobs);
+  context.out.write(format->name == "text" ? render_text(jobs, context.length)
+                                           : format->render(jobs));
+  if (!arguments.has("--require-verified") || std::ranges::all_of(jobs, &Job::verified) ||
+      std::ranges::any_of(jobs, &Job::rejected))
+    return exit_code(jobs);
+  context.out.flush();
+  note(fmt::format("--require-verified: {} has no record of a full verification",
+                   job_title(*std::ranges::find_if_not(jobs, &Job::verified))));
+  return Exit::incomplete;
 }
 
 }  // namespace
@@ -109,22 +113,24 @@ void add_proof_commands(std::vector<Command>& table) {
         "periodic (default), or paper: the paper's proof, which triples in cost with each M"}});
   prove_options.push_back(
       {"--search-limit", "N", "Give up a parameter search after N tries (default 40)"});
-  table.insert(table.end(),
-               {{"prove",
-                 {"M"},
-                 prove_options,
-                 "Settle every L_n(a,b; M^r), or every L(d; M^r)",
-                 "prove 6 --out runs/m6",
-                 InBatch::never,
-                 run_prove},
-                verify_command(),
-                {"report",
-                 {"DIR..."},
-                 {{"--format", "F", fmt::format("One of {}", fmt::join(format_names(), ", "))}},
-                 "Add up runs and shards, finished or not",
-                 "report runs --format csv",
-                 InBatch::never,
-                 run_report}});
+  table.insert(
+      table.end(),
+      {{"prove",
+        {"M"},
+        prove_options,
+        "Settle every L_n(a,b; M^r), or every L(d; M^r)",
+        "prove 6 --out runs/m6",
+        InBatch::never,
+        run_prove},
+       verify_command(),
+       {"report",
+        {"DIR..."},
+        {{"--format", "F", fmt::format("One of {}", fmt::join(format_names(), ", "))},
+         {"--require-verified", "", "Exit 3 unless every run has a record of a full verification"}},
+        "Add up runs and shards, finished or not",
+        "report runs --format csv",
+        InBatch::never,
+        run_report}});
 }
 
 }  // namespace hirz

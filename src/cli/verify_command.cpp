@@ -1,12 +1,11 @@
 // hirz verify: gathers the certificates, runs the verifier on each, and leaves its records.
-#include <unistd.h>
-
 #include <random>
 
 #include "cli/command.hpp"
 #include "common/sha256.hpp"
 #include "common/text.hpp"
 #include "report/formats.hpp"
+#include "report/record_keeping.hpp"
 #include "report/verdict.hpp"
 
 namespace hirz {
@@ -21,16 +20,19 @@ struct Source {
   std::vector<fs::path> directories;  // that hold it, or its first shard
 };
 
-void print_verdict(const Arguments& arguments, Context& context, const std::string& line,
-                   Json json) {
+// `above` is what the line has no room for.
+void print_verdict(const Arguments& arguments, Context& context, const std::string& line, Json json,
+                   const std::string& above = "") {
   json["summary"] = line;
+  if (!arguments.json()) context.out.write(paragraph(above, context.length));
   context.out.line(arguments.json() ? json.dump(-1, ' ', false, Json::error_handler_t::replace)
                                     : line);
   context.out.flush();
 }
 
 // A whole certificate goes to the verifier byte for byte; only shards pass through our reader.
-std::vector<Source> gather(const Arguments& arguments, Context& context, Exit& code) {
+std::vector<Source> gather(const Arguments& arguments, const std::vector<RunLocation>& runs,
+                           Context& context, Exit& code) {
   std::vector<Source> sources;
   const auto add = [&](std::string name, const std::string& text, const fs::path& directory) {
     auto same = std::ranges::find(sources, text, &Source::text);
@@ -39,7 +41,7 @@ std::vector<Source> gather(const Arguments& arguments, Context& context, Exit& c
     same->directories.push_back(directory);
   };
   std::vector<RunLocation> others;
-  for (const RunLocation& run : find_runs(arguments.words.at("DIR"))) {
+  for (const RunLocation& run : runs) {
     run.certificate.empty()
         ? others.push_back(run)
         : add(run.certificate.string(), read_file(run.certificate), run.directory);
@@ -62,25 +64,50 @@ std::vector<Source> gather(const Arguments& arguments, Context& context, Exit& c
   return sources;
 }
 
-// Fresh, unless it is given, or the run that is resumed has one.
-std::uint64_t verification_seed(const Arguments& arguments) {
-  if (arguments.has("--seed")) return arguments.seed();
+// What a run fixes when it begins, and keeps when it is resumed.
+struct Beginning {
+  std::uint64_t seed = 0;
+  std::vector<std::string> lifts;
+};
+
+Beginning beginning_of(const Arguments& arguments, const std::vector<verify::Rejection>& known) {
+  Beginning beginning{std::random_device()(), {}};
+  for (const verify::Rejection& rejection : known) beginning.lifts.push_back(rejection.id);
   const std::optional<Json> stored = stored_parameters(arguments);
-  return stored && stored->value("command", "") == "verify"
-             ? stored->at("seed").get<std::uint64_t>()
-             : std::random_device()();
+  if (stored && stored->value("command", "") == "verify")
+    beginning = {stored->at("seed"), stored->value("lifts", std::vector<std::string>())};
+  if (arguments.has("--seed")) beginning.seed = arguments.seed();
+  return beginning;
 }
 
-Json verify_parameters(const verify::Options& options, const std::vector<Source>& sources) {
+Json verify_parameters(const verify::Options& options, const std::vector<Source>& sources,
+                       const std::vector<std::string>& lifts) {
   std::set<std::string> hashes;
   for (const Source& source : sources) hashes.insert(source.hash);
-  return {{"command", "verify"},
-          {"certificates", hashes},
-          {"seed", options.seed},
-          {"sample", options.sample},
-          {"sample_sets", options.sample_sets},
-          {"shard", options.shard.index},
-          {"shards", options.shard.count}};
+  Json json{{"command", "verify"},
+            {"certificates", hashes},
+            {"seed", options.seed},
+            {"sample", options.sample},
+            {"sample_sets", options.sample_sets},
+            {"shard", options.shard.index},
+            {"shards", options.shard.count}};
+  if (!lifts.empty()) json["lifts"] = lifts;
+  return json;
+}
+
+void print_rejected(const Arguments& arguments, Context& context, const Source& source,
+                    const std::string& reason) {
+  constexpr std::size_t longest = 160;
+  const std::string whole = fmt::format("{}: {}", printable(source.name), reason);
+  const bool fits = whole.size() + std::size("REJECTED:") <= longest;
+  print_verdict(
+      arguments, context,
+      "REJECTED: " +
+          (fits ? whole
+                : fmt::format(
+                      "the certificate with the SHA-256 {} has failed a check, and proves nothing.",
+                      source.hash.substr(0, 12))),
+      {{"verdict", "rejected"}, {"reason", reason}}, fits ? "" : whole);
 }
 
 void print_passed(const Arguments& arguments, Context& context, const verify::Record& record) {
@@ -91,20 +118,25 @@ void print_passed(const Arguments& arguments, Context& context, const verify::Re
                   done.sets_checked, done.sets, done.finite_cases);
   std::string verdict = "verified";
   std::string line =
-      fmt::format("VERIFIED: m = {}: {} Recomputed in full: {}.", done.m,
+      fmt::format("VERIFIED: m = {}: {}.", done.m, headline(done.plane, done.special));
+  std::string above =
+      fmt::format("{} Recomputed in full: {}.",
                   typeset(theorem_for(done.m, done.plane, done.special), Markup::plain), work);
   if (shard.count > 1) {
     verdict = "part";
+    above = fmt::format("Recomputed: {}.", work);
     line = fmt::format(
-        "PART: shard {}/{} of the verification for m = {} has passed ({}). It verifies nothing "
-        "alone: run hirz report on the certificate and all {} directories.",
-        shard.index, shard.count, done.m, work, shard.count);
+        "PART: shard {}/{} for m = {} has passed. It verifies nothing alone: run hirz report on "
+        "the certificate and all {} directories.",
+        shard.index, shard.count, done.m, shard.count);
   } else if (record.sampled()) {
     verdict = "sample-passed";
-    line = fmt::format(
-        "SAMPLE PASSED: m = {}{}: this is a sample, not a full verification. The coverage and the "
-        "witnesses of {} special systems hold; ranks were recomputed for {} (seed {}).",
-        done.m, done.plane ? ", in the plane" : "", done.special, work, record.options.seed);
+    above = fmt::format(
+        "The coverage and the witnesses of {} special systems hold; ranks were recomputed for {}.",
+        done.special, work);
+    line =
+        fmt::format("SAMPLE PASSED: m = {}{}: this is a sample, not a full verification (seed {}).",
+                    done.m, done.plane ? ", in the plane" : "", record.options.seed);
   }
   print_verdict(arguments, context, line,
                 {{"verdict", verdict},
@@ -117,69 +149,102 @@ void print_passed(const Arguments& arguments, Context& context, const verify::Re
                  {"finite_cases", done.finite_cases},
                  {"seed", record.options.seed},
                  {"sha256", record.sha256},
-                 {"scope", theorem_text(!done.plane, done.plane)}});
+                 {"statement", above},
+                 {"scope", theorem_text(!done.plane, done.plane)}},
+                above);
 }
 
-// Records of other certificates in the directory stay, and so does an earlier one of this.
-void leave_record(const fs::path& directory, const verify::Record& record) {
-  std::vector<verify::Record> records = records_in(directory);
-  const auto is_same = [&](const verify::Record& other) {
-    return other.sha256 == record.sha256 && !other.sampled() && other.options.shard.count == 1;
-  };
-  if (std::ranges::any_of(records, is_same)) return;
-  if (access(directory.c_str(), W_OK) != 0) {
-    note(fmt::format("{} is read-only, so no record is left there; --out DIR would keep one",
-                     printable(directory.string())));
-    return;
-  }
-  if (records.empty() && fs::exists(directory / verify::record_file)) {
-    note(fmt::format("no record is left in {}, since that would overwrite its {}",
-                     printable(directory.string()), verify::record_file));
-    return;
-  }
-  records.push_back(record);
-  replace_file(directory / verify::record_file, verify::records_text(records));
-}
+class Verifying {
+ public:
+  Verifying(const Arguments& arguments, Context& context)
+      : arguments_(arguments), context_(context) {}
 
-Exit run_verify(const Arguments& arguments, Context& context) {
-  constexpr int most_sampled = 1'000'000;
-  const verify::Options options{
-      verification_seed(arguments), arguments.integer_or(0, "--sample", 1, most_sampled),
-      arguments.integer_or(0, "--sample-sets", 1, most_sampled), arguments.stored_shard()};
-  Exit code = Exit::done;
-  const std::vector<Source> sources = gather(arguments, context, code);
-  if (arguments.has("--out") && code != Exit::done) return code;
-  std::optional<RunDirectory> directory;
-  if (arguments.has("--out"))
-    directory.emplace(arguments.text("--out"),
-                      RunDescription{verify_parameters(options, sources), "", 2});
+  Exit run() {
+    constexpr int most_sampled = 1'000'000;
+    const std::vector<RunLocation> runs = find_runs(arguments_.words.at("DIR"));
+    for (const RunLocation& run : runs)
+      std::ranges::move(verify::rejections_in(run.directory), std::back_inserter(rejections_));
+    const Beginning beginning = beginning_of(arguments_, rejections_);
+    const verify::Options options{
+        beginning.seed, arguments_.integer_or(0, "--sample", 1, most_sampled),
+        arguments_.integer_or(0, "--sample-sets", 1, most_sampled), arguments_.stored_shard()};
+    const std::vector<Source> sources = gather(arguments_, runs, context_, code_);
+    if (arguments_.has("--out")) {
+      if (code_ != Exit::done) return code_;
+      directory_.emplace(
+          arguments_.text("--out"),
+          RunDescription{verify_parameters(options, sources, beginning.lifts), "", 2});
+    }
+    for (const Source& source : sources) check(source, {source.hash, options, {}, beginning.lifts});
+    std::ranges::sort(passed_, {}, &verify::Record::sha256);
+    if (directory_ && passed_.size() == sources.size())
+      directory_->publish(verify::record_file, verify::records_text(passed_));
+    return write_failed_ ? Exit::failure : code_;
+  }
 
-  std::vector<verify::Record> passed;
-  for (const Source& source : sources) {
-    verify::Record record{source.hash, options, {}};
+ private:
+  void check(const Source& source, verify::Record record) {
     try {
       const verify::Claims claims = verify::check_without_ranks(source.text);
       for (const fs::path& place : source.directories) check_table_in(place, claims);
-      record.summary = verify::check_ranks(claims, options, source.hash.substr(0, 16),
-                                           runner_for(context, directory));
+      record.summary = verify::check_ranks(claims, record.options, source.hash.substr(0, 16),
+                                           runner_for(context_, directory_));
     } catch (const Error& error) {
       if (error.code() != Exit::not_decided) throw;
-      print_verdict(arguments, context,
-                    fmt::format("REJECTED: {}: {}", printable(source.name), error.what()),
-                    {{"verdict", "rejected"}, {"reason", error.what()}});
-      code = Exit::not_decided;
-      continue;
+      return reject(source, error.what());
     }
-    if (!record.sampled() && options.shard.count == 1) {
-      for (const fs::path& place : source.directories) leave_record(place, record);
+    const bool whole = !record.sampled() && record.options.shard.count == 1;
+    for (const verify::Rejection& rejection : rejections_) {
+      if (rejection.sha256 != source.hash) continue;
+      if (!whole) {
+        note("this certificate was rejected before, and only a full verification lifts that");
+        break;
+      }
+      if (std::ranges::count(record.lifts, rejection.id) > 0) continue;
+      code_ = Exit::not_decided;
+      return print_rejected(arguments_, context_, source,
+                            "it was rejected after this run began: verify it with a new --out");
     }
-    passed.push_back(record);
-    print_passed(arguments, context, record);
+    print_passed(arguments_, context_, record);
+    if (whole)
+      write_in(source.directories, [&](const fs::path& place) { leave_record(place, record); });
+    passed_.push_back(std::move(record));
   }
-  std::ranges::sort(passed, {}, &verify::Record::sha256);
-  if (directory && code == Exit::done)
-    directory->publish(verify::record_file, verify::records_text(passed));
-  return code;
+
+  // The record comes first, since a closed pipe ends the process.
+  void reject(const Source& source, const std::string& reason) {
+    code_ = Exit::not_decided;
+    std::vector<fs::path> places = source.directories;
+    if (directory_) places.emplace_back(arguments_.text("--out"));
+    const verify::Rejection rejection = verify::new_rejection(source.hash, reason);
+    write_in(places, [&](const fs::path& place) { leave_rejection(place, rejection); });
+    print_rejected(arguments_, context_, source, reason);
+  }
+
+  // A failed write costs no verdict, neither this one nor those to come.
+  void write_in(const std::vector<fs::path>& places,
+                const std::function<void(const fs::path&)>& write) {
+    for (const fs::path& place : places) {
+      try {
+        write(place);
+      } catch (const Error& error) {
+        note(error.what());
+        write_failed_ = true;
+      }
+    }
+  }
+
+  const Arguments& arguments_;
+  Context& context_;
+  std::vector<verify::Rejection> rejections_;
+  std::optional<RunDirectory> directory_;
+  std::vector<verify::Record> passed_;
+  Exit code_ = Exit::done;
+  bool write_failed_ = false;
+};
+
+Exit run_verify(const Arguments& arguments, Context& context) {
+  return Verifying(arguments, context).run();
 }
 
 }  // namespace

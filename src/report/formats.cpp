@@ -1,25 +1,26 @@
-// The plain formats: text, JSON, CSV and the merged certificate.
+// The plain formats: JSON, CSV and the merged certificate.
 #include "report/formats.hpp"
 
 #include <fmt/ranges.h>
 
-#include "common/clock.hpp"
+#include "report/text.hpp"
 #include "report/verdict.hpp"
 
 namespace hirz {
 
 const std::vector<ReportFormat>& report_formats() {
-  static const std::vector<ReportFormat> formats{{"text", render_text, true},
-                                                 {"json", render_json, true},
-                                                 {"csv", render_csv, false},
-                                                 {"latex", render_latex, true},
-                                                 {"html", render_html, true},
-                                                 {"certificate", render_certificate, false},
-                                                 {"log", render_log, true},
-                                                 {"shortlog", render_shortlog, true},
-                                                 {"infolog", render_infolog, true},
-                                                 {"finitlog", render_finitlog, true},
-                                                 {"decompositions", render_decompositions, false}};
+  static const std::vector<ReportFormat> formats{
+      {"text", [](const std::vector<Job>& jobs) { return render_text(jobs, Length::whole); }, true},
+      {"json", render_json, true},
+      {"csv", render_csv, false},
+      {"latex", render_latex, true},
+      {"html", render_html, true},
+      {"certificate", render_certificate, false},
+      {"log", render_log, true},
+      {"shortlog", render_shortlog, true},
+      {"infolog", render_infolog, true},
+      {"finitlog", render_finitlog, true},
+      {"decompositions", render_decompositions, false}};
   return formats;
 }
 
@@ -33,17 +34,6 @@ std::optional<Decomposition> decomposition_of(const Certificate& certificate,
   const Multiplicities points(certificate.m, found.r);
   if (certificate.plane) return decompose(PlaneSystem{found.b, points}, found.lower);
   return decompose(SurfaceSystem{found.n, found.a, found.b, points}, found.lower, found.t);
-}
-
-std::string special_table(const Certificate& certificate) {
-  if (certificate.special.empty()) return "";
-  constexpr std::string_view row = "{:<26}{:>6}{:>6}\n";
-  std::string text = fmt::format(row, "special system", "edim", "dim");
-  for (const Finding& finding : certificate.special) {
-    text += fmt::format(row, system_name(certificate.m, finding, certificate.plane), finding.edim,
-                        finding.lower);
-  }
-  return text;
 }
 
 std::string round_lines(const ChResult& result) {
@@ -62,6 +52,7 @@ Json proof_summary(const Certificate& certificate) {
   Json json{{"m", certificate.m},
             {"verdict", certificate.verdict()},
             {"summary", verdict_line(certificate)},
+            {"statement", statement_line(certificate)},
             {"scope", theorem_text(!certificate.plane, certificate.plane)},
             {"plan", certificate.plan == Plan::paper ? "paper" : "periodic"},
             {"plane", certificate.plane},
@@ -73,47 +64,40 @@ Json proof_summary(const Certificate& certificate) {
   return json;
 }
 
-std::string render_text(const std::vector<Job>& jobs) {
-  std::string text;
-  for (const Job& job : jobs) {
-    double seconds = 0;
-    for (const auto& [kind, spent] : job.timing) seconds += spent;
-    text +=
-        fmt::format("== {}{}\n", job_title(job),
-                    seconds > 0 ? fmt::format(" ({} of one core)", format_duration(seconds)) : "");
-    text += job.proof ? special_table(*job.proof) : round_lines(job.ch);
-    for (const std::string& line : gap_lines(job)) text += line + '\n';
-    text += '\n';
-  }
-  for (const std::string& paragraph : theorem_paragraphs(jobs))
-    text += typeset(paragraph, Markup::plain) + "\n\n";
-  for (const Job& job : jobs) text += verdict_line(job) + '\n';
-  return text;
-}
-
 std::string render_json(const std::vector<Job>& jobs) {
   const Exit code = exit_code(jobs);
-  const char* unsuccessful = code == Exit::incomplete ? "incomplete" : "not-decided";
-  const bool verified = std::ranges::all_of(
-      jobs, [](const Job& job) { return job.verification.state == Verification::State::full; });
-  Json json{
-      {"verdict", code == Exit::done ? "proved" : unsuccessful},
-      {"summary",
-       verified ? "A record of hirz verify says that the ranks of every run were verified in full."
-                : "Some ranks were not verified: to verify those of a proof, run hirz verify on "
-                  "the same directories."},
-      {"scope",
-       typeset(fmt::format("{}", fmt::join(theorem_paragraphs(jobs), " ")), Markup::plain)},
-      {"verified", verified},
-      {"runs", Json::array()}};
+  const bool verified = std::ranges::all_of(jobs, &Job::verified);
+  const char* verdict = code == Exit::incomplete ? "incomplete" : "not-decided";
+  std::string summary =
+      "Some ranks were not verified: to verify those of a proof, run hirz verify on the same "
+      "directories.";
+  if (code == Exit::done) {
+    verdict = "proved";
+    summary =
+        verified ? "A record of hirz verify says that the ranks of every run were verified in full."
+                 : "PROVED, NOT VERIFIED. " + summary;
+  } else if (std::ranges::any_of(jobs, &Job::rejected)) {
+    verdict = "rejected";
+    summary = "REJECTED: a certificate has failed a check, and proves nothing.";
+  }
+  Json json{{"verdict", verdict},
+            {"verified", verified},
+            {"summary", summary},
+            {"scope",
+             typeset(fmt::format("{}", fmt::join(theorem_paragraphs(jobs), " ")), Markup::plain)},
+            {"runs", Json::array()}};
   for (const Job& job : jobs) {
-    Json entry{{"command", job.proof ? "prove" : "ch"}, {"m", job.m}};
+    Json entry{{"command", job.proof ? "prove" : "ch"},
+               {"m", job.m},
+               {"verification", job.verification.word()}};
     if (job.proof) entry.update(proof_summary(*job.proof));
     if (!job.proof) entry["set"] = job.set;
     if (!job.ch.rounds.empty()) entry.update(ch_to_json(job.ch, {}));
     if (!job.complete()) entry["verdict"] = "incomplete";
+    if (job.rejected())
+      entry.update({{"verdict", "rejected"}, {"reason", job.verification.reason}});
     entry.update({{"summary", verdict_line(job)},
-                  {"verification", job.verification.word()},
+                  {"statement", statement_line(job)},
                   {"shards", job.shards},
                   {"missing_shards", job.missing_shards},
                   {"unfinished", job.unfinished},
@@ -153,6 +137,7 @@ std::string render_certificate(const std::vector<Job>& jobs) {
   if (jobs.size() != 1 || !jobs[0].proof)
     fail(Exit::bad_input, "--format certificate needs the runs of exactly one prove");
   if (!jobs[0].complete()) fail(Exit::incomplete, "{}", verdict_line(jobs[0]));
+  if (jobs[0].rejected()) fail(Exit::not_decided, "a rejected certificate is not printed");
   return jobs[0].certificate_text;
 }
 

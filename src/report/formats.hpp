@@ -18,7 +18,6 @@ struct ReportFormat {
 };
 const std::vector<ReportFormat>& report_formats();
 
-std::string render_text(const std::vector<Job>& jobs);
 std::string render_json(const std::vector<Job>& jobs);
 std::string render_csv(const std::vector<Job>& jobs);
 std::string render_decompositions(const std::vector<Job>& jobs);
@@ -31,8 +30,6 @@ std::string render_infolog(const std::vector<Job>& jobs);
 std::string render_finitlog(const std::vector<Job>& jobs);
 
 std::optional<Decomposition> decomposition_of(const Certificate& certificate, const Finding& found);
-// The table of special systems, or nothing if there are none.
-std::string special_table(const Certificate& certificate);
 std::string round_lines(const ChResult& result);
 Json proof_summary(const Certificate& certificate);
 // "prove 9", or "ch 6 setbignb:51,8".

@@ -14,15 +14,12 @@ std::string html_escape(std::string_view text) {
   return escape(text, Markup::html);
 }
 
-bool is_proved(const Job& job) {
-  return job.complete() && !job.has_gaps();
-}
-
 std::string status_of(const Job& job) {
-  if (!is_proved(job)) return job.complete() ? "NOT DECIDED" : "INCOMPLETE";
-  if (job.verification.state == Verification::State::full) return "verified in full";
-  return job.verification.state == Verification::State::sampled ? "not verified, a sample passed"
-                                                                : "not verified";
+  if (job.rejected()) return "REJECTED";
+  if (!job.claims_proof()) return job.complete() ? "NOT DECIDED" : "INCOMPLETE";
+  if (job.verified()) return "verified in full";
+  return job.verification.state == Verification::State::sampled ? "NOT VERIFIED, a sample passed"
+                                                                : "NOT VERIFIED";
 }
 
 std::string summary_table(const std::vector<Job>& jobs) {
@@ -43,22 +40,13 @@ std::string summary_table(const std::vector<Job>& jobs) {
         continue;
       }
       const Job& job = *found.at(m);
-      row += fmt::format(R"(<td>{}<td class="words{}">{})", job.proof->special.size(),
-                         job.verification.state == Verification::State::full ? "" : " open",
-                         status_of(job));
+      row += fmt::format(R"(<td>{}<td class="words{}">{})",
+                         job.rejected() ? "" : std::to_string(job.proof->special.size()),
+                         job.verified() ? "" : " open", status_of(job));
     }
   }
   for (const auto& [m, row] : rows) html += fmt::format("\n<tr><td>{}{}", m, row);
   html += "</table></div>\n";
-  const auto is_unverified = [](const Job& job) {
-    return job.proof && is_proved(job) && job.verification.state != Verification::State::full;
-  };
-  if (std::ranges::any_of(jobs, is_unverified)) {
-    html +=
-        "<p class=\"alert\">Where the ranks were not verified, the table shows only what the "
-        "certificate claims. To verify them, run <code>hirz verify</code> on the same "
-        "directories.</p>\n";
-  }
   return html +
          "<p><small>A report recomputes no rank. Verified means that a record of hirz verify "
          "names the hash of this very certificate.</small></p>\n";
@@ -79,7 +67,7 @@ std::string finder_data(const std::vector<Job>& jobs) {
     }
     runs.push_back({{"m", job.m},
                     {"plane", job.proof->plane},
-                    {"proved", is_proved(job)},
+                    {"proved", job.claims_proof()},
                     {"verification", status_of(job)},
                     {"rows", std::move(rows)}});
   }
@@ -105,12 +93,12 @@ std::string timing_section(const Timing& timing) {
 }
 
 std::string details_of(const Job& job) {
-  std::string html =
-      fmt::format("<details{}><summary>{}</summary>\n<p>{}</p>\n", job.proof ? "" : " open",
-                  html_escape(job_title(job)), html_escape(verdict_line(job)));
+  std::string html = fmt::format("<details{}><summary>{}</summary>\n<p>{}</p>\n<p>{}</p>\n",
+                                 job.proof ? "" : " open", html_escape(job_title(job)),
+                                 html_escape(verdict_line(job)), statement_line(job, Markup::html));
   if (!job.proof) {
     html += "<pre>" + html_escape(round_lines(job.ch)) + "</pre>\n";
-  } else if (!job.proof->plane) {
+  } else if (!job.proof->plane && !job.rejected()) {
     html +=
         plan_map_svg(*job.proof) +
         "<p><small>The regions go on without end to the right and upwards. A row covers all but "
@@ -135,7 +123,7 @@ std::string page_around(const std::string& content) {
 std::string render_html(const std::vector<Job>& jobs) {
   std::string html;
   for (const Job& job : jobs) {
-    if (!is_proved(job)) html += "<p class=\"alert\">" + verdict_line(job, Markup::html) + "</p>\n";
+    if (!job.verified()) html += "<p class=\"alert\">" + verdict_line(job, Markup::html) + "</p>\n";
     for (const std::string& line : gap_lines(job, Markup::html))
       html += "<p class=\"alert\">" + line + "</p>\n";
   }

@@ -7,6 +7,7 @@
 
 #include "check/parameters.hpp"
 #include "common/limits.hpp"
+#include "common/sha256.hpp"
 #include "common/text.hpp"
 #include "plan/choice.hpp"
 
@@ -48,7 +49,7 @@ void read_proof(const fs::path& file, StoredRun& run) {
   run.text = read_file(file);
 }
 
-void read_described_run(const RunDescription& description, StoredRun& run) {
+void read_described_run(const RunDescription& description, bool live, StoredRun& run) {
   const Json& parameters = description.parameters;
   run.label = printable(description.label);
   run.shard = shard_of(parameters);
@@ -61,9 +62,9 @@ void read_described_run(const RunDescription& description, StoredRun& run) {
   if (!fs::exists(result)) {
     const JournalContents journal = read_run_journal(run.directory, parameters);
     run.timing = timing_of(journal);
-    run.unfinished = fmt::format("{} is {}: {}", printable(run.directory.string()),
-                                 is_run_live(run.directory) ? "still running" : "unfinished",
-                                 work_left(parameters, journal));
+    run.unfinished =
+        fmt::format("{} is {}: {}", printable(run.directory.string()),
+                    live ? "still running" : "unfinished", work_left(parameters, journal));
     return;
   }
   bool matches = false;
@@ -85,14 +86,14 @@ void read_described_run(const RunDescription& description, StoredRun& run) {
 }
 
 // Nothing, for a run of verify.
-std::optional<StoredRun> read_run(const RunLocation& location) {
+std::optional<StoredRun> read_run(const RunLocation& location, bool live) {
   StoredRun run;
   run.directory = location.directory;
   try {
     if (location.has_description) {
       const RunDescription description = read_run_description(run.directory);
       if (description.parameters.at("command") == "verify") return std::nullopt;
-      read_described_run(description, run);
+      read_described_run(description, live, run);
     } else {
       read_proof(location.certificate, run);
       if (run.proof->shard.count > 1)
@@ -193,13 +194,33 @@ void require_same_theorem(const Job& paper, const Job& periodic) {
   note(places + "; their special systems agree, and the periodic one is shown");
 }
 
+// What verify has rejected for its form is rejected here too, not merely unreadable.
+void name_unreadable_rejected(const std::vector<RunLocation>& runs, const Evidence& evidence) {
+  for (const RunLocation& run : runs) {
+    if (run.certificate.empty() || evidence.rejections.empty()) continue;
+    const std::string text = read_file(run.certificate);
+    if (std::ranges::count(evidence.rejections, sha256(text), &verify::Rejection::sha256) == 0)
+      continue;
+    try {
+      verify::check_without_ranks(text);
+    } catch (const Error& error) {
+      fail(error.code(), "REJECTED: {}: {}", printable(run.certificate.string()), error.what());
+    }
+  }
+}
+
 }  // namespace
 
 std::vector<Job> collect_jobs(const std::vector<RunLocation>& runs) {
   // By plane, m, set, and whether the plan is periodic.
   std::map<std::tuple<bool, int, std::string, bool>, std::vector<StoredRun>> groups;
+  std::vector<fs::path> unfinished;
   for (const RunLocation& location : runs) {
-    std::optional<StoredRun> run = read_run(location);
+    if (location.certificate.empty()) unfinished.push_back(location.directory);
+  }
+  const std::set<fs::path> live = live_runs(unfinished);
+  for (const RunLocation& location : runs) {
+    std::optional<StoredRun> run = read_run(location, live.contains(location.directory));
     if (!run) continue;
     const Json& identity = run->identity;
     auto& group = groups[{identity.value("plane", false), identity.at("m"),
@@ -220,26 +241,38 @@ std::vector<Job> collect_jobs(const std::vector<RunLocation>& runs) {
 }
 
 std::vector<Job> checked_jobs(const std::vector<RunLocation>& runs) {
-  std::vector<Job> jobs = collect_jobs(runs);
+  const Evidence evidence = evidence_in(runs);
+  std::vector<Job> jobs;
+  try {
+    jobs = collect_jobs(runs);
+  } catch (const Error&) {
+    name_unreadable_rejected(runs, evidence);
+    throw;
+  }
   if (jobs.empty())
     fail(Exit::bad_input, "these are only runs of verify: name the certificates' directories too");
-  std::vector<verify::Record> records;
-  for (const RunLocation& run : runs)
-    std::ranges::move(records_in(run.directory), std::back_inserter(records));
   for (Job& job : jobs) {
     if (!job.proof || !job.complete() || job.has_gaps()) continue;
     try {
       const verify::Claims claims = verify::check_without_ranks(job.certificate_text);
       for (const fs::path& directory : job.directories) check_table_in(directory, claims);
-      job.verification = verification_of(job.certificate_text, claims, records);
+      job.verification = verification_of(job.certificate_text, claims, evidence);
     } catch (const Error& error) {
-      fail(error.code(), "the certificate for m = {} is REJECTED: {}", job.m, error.what());
+      if (error.code() != Exit::not_decided) throw;
+      job.verification = {Verification::State::rejected, {}, error.what(), {}};
     }
+    // No format may show what a rejected certificate claims.
+    if (job.rejected())
+      job.proof = empty_certificate({.m = job.m,
+                                     .seed = job.proof->seed,
+                                     .plan = job.proof->plan,
+                                     .plane = job.proof->plane});
   }
   return jobs;
 }
 
 Exit exit_code(const std::vector<Job>& jobs) {
+  if (std::ranges::any_of(jobs, &Job::rejected)) return Exit::not_decided;
   const auto lacks_work = [](const Job& job) {
     return !job.complete() || job.verification.lacks_shards();
   };

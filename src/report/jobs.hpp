@@ -30,6 +30,11 @@ struct Job {
 
   [[nodiscard]] bool complete() const { return missing_shards.empty() && unfinished.empty(); }
   [[nodiscard]] bool has_gaps() const { return proof ? proof->has_gaps() : !ch.undecided.empty(); }
+  [[nodiscard]] bool rejected() const {
+    return verification.state == Verification::State::rejected;
+  }
+  [[nodiscard]] bool verified() const { return verification.state == Verification::State::full; }
+  [[nodiscard]] bool claims_proof() const { return complete() && !has_gaps() && !rejected(); }
 };
 
 // Sorted by multiplicity, with the plane last. Runs that conflict are an Error.
@@ -38,7 +43,7 @@ std::vector<Job> collect_jobs(const std::vector<RunLocation>& runs);
 // The same, after each proof has passed all of the verifier but its ranks, and with its records.
 std::vector<Job> checked_jobs(const std::vector<RunLocation>& runs);
 
-// Incomplete outranks not decided.
+// Rejected outranks incomplete, which outranks not decided.
 Exit exit_code(const std::vector<Job>& jobs);
 
 }  // namespace hirz

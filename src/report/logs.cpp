@@ -5,6 +5,7 @@
 #include "paper/batch_text.hpp"
 #include "paper/region.hpp"
 #include "report/formats.hpp"
+#include "report/text.hpp"
 #include "report/verdict.hpp"
 #include "surface/cremona.hpp"
 
@@ -81,17 +82,19 @@ std::string spec_entry(int m, const Finding& found) {
                                  found.a, found.b, found.r, system_name(m, found), found.edim,
                                  found.t, to_string(simplification.start));
   for (const std::string& line : simplification.trace()) text += "  " + line + '\n';
-  return text + fmt::format("result: special, with a witness by spec, dim {}\n\n", found.lower);
+  return text + fmt::format("result: special, with a witness by lines and Cremona maps, dim {}\n\n",
+                            found.lower);
 }
 
 template <class Entries>
 std::string render_proofs(const std::vector<Job>& jobs, Entries entries) {
-  std::string text;
+  std::string text = paragraph(opening_warning(jobs), Length::whole);
   for (const Job& job : jobs) {
     text += job.proof ? entries(*job.proof) : job_title(job) + '\n' + round_lines(job.ch);
     for (const std::string& line : gap_lines(job)) text += line + '\n';
-    if (job.proof) text += theorem_text(!job.proof->plane, job.proof->plane) + '\n';
-    text += verdict_line(job) + '\n';
+    if (job.proof && !job.rejected())
+      text += theorem_text(!job.proof->plane, job.proof->plane) + '\n';
+    text += paragraph(statement_line(job), Length::whole) + verdict_line(job) + '\n';
   }
   return text;
 }

@@ -79,7 +79,8 @@ std::string on_surfaces(const std::string& m, const std::string& first_b,
       "the dimension of `L_n(a,b;{0}^r)` is known for all `n`, `a`, `b` and `r`. For `b >= {1}` "
       "(on "
       "`F_0`: `a >= b >= {1}`, and `a` and `b` can be swapped) it is the expected one, but for {3} "
-      "of known dimension, each with a witness by the paper's spec. In the strip `b <= {2}` (on "
+      "of known dimension, each with a witness by lines and Cremona maps. In the strip `b <= {2}` "
+      "(on "
       "`F_0`: `min(a,b) <= {2}`) it is given by the strip formula, a lemma that we derive.",
       m, first_b, last_strip, exceptions);
 }
@@ -130,8 +131,19 @@ std::string counted(std::size_t count, std::string_view noun) {
 
 std::string theorem_for(int m, bool plane, std::size_t special) {
   const std::string exceptions = counted(special, "special system");
-  if (plane) return in_the_plane(std::to_string(m), exceptions);
-  return on_surfaces(std::to_string(m), std::to_string(m + 2), std::to_string(m + 1), exceptions);
+  return fmt::format("For `m = {}`, {}", m,
+                     plane ? in_the_plane(std::to_string(m), exceptions)
+                           : on_surfaces(std::to_string(m), std::to_string(m + 2),
+                                         std::to_string(m + 1), exceptions));
+}
+
+std::string_view where(bool plane) {
+  return plane ? "in the plane" : "on surfaces";
+}
+
+std::string headline(bool plane, std::size_t special) {
+  return fmt::format("every dimension {} is known, with {}{}", where(plane),
+                     counted(special, "special system"), plane ? "" : " outside the strip");
 }
 
 std::vector<std::string> theorem_paragraphs(bool surfaces, bool plane) {

@@ -16,6 +16,9 @@ std::string escape(std::string_view text, Markup markup);
 
 // What a whole certificate proves, in one or two sentences.
 std::string theorem_for(int m, bool plane, std::size_t special);
+// The same in a few words, for a verdict line.
+std::string headline(bool plane, std::size_t special);
+std::string_view where(bool plane);
 
 // The same for an unnamed m, with the strip formula, and then what the proof rests on.
 std::vector<std::string> theorem_paragraphs(bool surfaces, bool plane);

@@ -24,11 +24,12 @@ std::string verdict_sentence(const Certificate& certificate) {
         m, certificate.undecided.size(), certificate.open_searches.size(), special);
   }
   if (certificate.shard.count > 1) return part_line(m, certificate.shard, special);
-  return fmt::format("PROVED: `m = {}`: {}", m,
-                     theorem_for(m, certificate.plane, certificate.special.size()));
+  return fmt::format("PROVED: `m = {}`: {}.", m,
+                     headline(certificate.plane, certificate.special.size()));
 }
 
-std::string verdict_sentence(const ChResult& result, int m, Shard shard) {
+std::string verdict_sentence(const ChResult& result, int m, Shard shard,
+                             std::string_view ok = "OK") {
   const std::string diagrams = counted(result.diagrams(), "diagram");
   if (!result.undecided.empty()) {
     return fmt::format("NOT DECIDED: {} of {} could not be proved good for `m = {}`{}.",
@@ -38,8 +39,8 @@ std::string verdict_sentence(const ChResult& result, int m, Shard shard) {
                                        : "");
   }
   if (shard.count > 1) return part_line(m, shard, diagrams + ", all good");
-  return fmt::format("OK: `L(D;{}^r)` is non-special for every `r` and every `D` in the set ({}).",
-                     m, diagrams);
+  return fmt::format("{}: `L(D;{}^r)` is non-special for every `r` and every `D` in the set ({}).",
+                     ok, m, diagrams);
 }
 
 }  // namespace
@@ -52,26 +53,39 @@ std::string verdict_line(const ChResult& result, int m, Shard shard, Markup mark
   return typeset(verdict_sentence(result, m, shard), markup);
 }
 
-std::string verification_line(const Job& job) {
-  if (!job.complete() || job.has_gaps()) return "";
+std::string statement_line(const Certificate& certificate, Markup markup) {
+  if (certificate.verdict() != "proved") return "";
+  return typeset(theorem_for(certificate.m, certificate.plane, certificate.special.size()), markup);
+}
+
+std::string statement_line(const Job& job, Markup markup) {
+  if (!job.claims_proof()) return "";
   if (!job.proof) {
     return "The ranks were not verified: this is the run's own word. To check it, run ch again "
            "with --method literal.";
   }
+  if (job.verified()) return statement_line(*job.proof, markup);
   const Verification& found = job.verification;
-  if (found.state == Verification::State::full) {
-    return fmt::format(
-        "A record of hirz verify says that the ranks were verified in full (SHA-256 {}).",
-        found.sha256.substr(0, 12));
-  }
   std::string reason;
   if (found.voided) reason = " (the certificate has changed since its record was made)";
   if (found.state == Verification::State::sampled) reason = " (only a sample of them passed)";
   if (found.lacks_shards()) reason = " (" + found.gap + ")";
   return fmt::format(
-      "This is the certificate's claim: its coverage and witnesses hold, but its ranks were not "
-      "verified{}. To verify them, run hirz verify on the same directories.",
-      reason);
+      "The ranks were not verified{}. The coverage and the witnesses hold, and the certificate "
+      "claims this. {}",
+      escape(reason, markup), statement_line(*job.proof, markup));
+}
+
+std::string opening_warning(const std::vector<Job>& jobs) {
+  const auto rejected = std::ranges::count_if(jobs, &Job::rejected);
+  const auto unverified = std::ranges::count_if(
+      jobs, [](const Job& job) { return job.claims_proof() && !job.verified(); });
+  if (rejected > 0)
+    return fmt::format("Warning: {} REJECTED, of {}.", rejected, counted(jobs.size(), "run"));
+  if (unverified == 0) return "";
+  return fmt::format(
+      "Warning: {} NOT VERIFIED, of {}. For those, what follows is only their own claim.",
+      unverified, counted(jobs.size(), "run"));
 }
 
 std::string verdict_line(const Job& job, Markup markup) {
@@ -82,9 +96,23 @@ std::string verdict_line(const Job& job, Markup markup) {
             job.m, job.missing_shards.size(), job.unfinished.size(), counted(job.shards, "shard")),
         markup);
   }
-  const std::string verdict =
-      job.proof ? verdict_sentence(*job.proof) : verdict_sentence(job.ch, job.m, {});
-  return typeset(job.has_gaps() ? verdict : verdict + ' ' + verification_line(job), markup);
+  if (!job.proof) return typeset(verdict_sentence(job.ch, job.m, {}, "OK, NOT VERIFIED"), markup);
+  if (job.has_gaps()) return verdict_line(*job.proof, markup);
+  if (job.rejected()) {
+    return typeset(
+        fmt::format(
+            "REJECTED: `m = {}`: the certificate {} has failed a check, and proves nothing.", job.m,
+            where(job.proof->plane)),
+        markup);
+  }
+  const std::string found = headline(job.proof->plane, job.proof->special.size());
+  return typeset(
+      job.verified()
+          ? fmt::format("PROVED: `m = {}`: {}; verified in full (SHA-256 {}).", job.m, found,
+                        job.verification.sha256.substr(0, 12))
+          : fmt::format("PROVED, NOT VERIFIED: `m = {}`: it claims that {}. Run hirz verify.",
+                        job.m, found),
+      markup);
 }
 
 std::vector<std::string> gap_lines(const Certificate& certificate, Markup markup) {
@@ -113,6 +141,10 @@ std::vector<std::string> gap_lines(const Certificate& certificate, Markup markup
 
 std::vector<std::string> gap_lines(const Job& job, Markup markup) {
   auto lines = job.proof ? gap_lines(*job.proof, markup) : std::vector<std::string>();
+  if (job.rejected())
+    lines.push_back(escape(
+        fmt::format("the certificate for m = {} is REJECTED: {}", job.m, job.verification.reason),
+        markup));
   for (const DiagramView diagram : job.ch.undecided)
     lines.push_back("not decided: " + to_string(diagram));
   for (const int index : job.missing_shards)
@@ -123,8 +155,9 @@ std::vector<std::string> gap_lines(const Job& job, Markup markup) {
 
 std::vector<std::string> theorem_paragraphs(const std::vector<Job>& jobs) {
   const auto any = [&](bool plane) {
-    return std::ranges::any_of(
-        jobs, [&](const Job& job) { return job.proof && job.proof->plane == plane; });
+    return std::ranges::any_of(jobs, [&](const Job& job) {
+      return job.proof && !job.rejected() && job.proof->plane == plane;
+    });
   };
   return theorem_paragraphs(any(false), any(true));
 }

@@ -9,13 +9,17 @@
 
 namespace hirz {
 
-// One line that starts with PROVED, OK, NOT DECIDED, PART or INCOMPLETE. That of a job also says
-// whether its ranks were verified, since a report computes none.
+// One line of at most 160 characters, which starts with PROVED, OK, NOT DECIDED, PART, INCOMPLETE
+// or REJECTED. That of a job says next if its ranks were not verified, since a report computes
+// none.
 std::string verdict_line(const Certificate& certificate, Markup markup = Markup::plain);
 std::string verdict_line(const ChResult& result, int m, Shard shard, Markup markup = Markup::plain);
 std::string verdict_line(const Job& job, Markup markup = Markup::plain);
-// Empty, unless the job claims a proof.
-std::string verification_line(const Job& job);
+// What stands above a verdict: the whole statement. Empty, unless a proof is claimed.
+std::string statement_line(const Certificate& certificate, Markup markup = Markup::plain);
+std::string statement_line(const Job& job, Markup markup = Markup::plain);
+// The first words of a report in which a run is rejected or not verified; otherwise empty.
+std::string opening_warning(const std::vector<Job>& jobs);
 
 // What must not be missed: undecided systems, open searches, missing work, and any special plane
 // system that is not classical.

@@ -5,6 +5,7 @@
 
 #include "common/files.hpp"
 #include "common/sha256.hpp"
+#include "common/text.hpp"
 #include "verify/table.hpp"
 
 namespace hirz {
@@ -30,16 +31,9 @@ std::string gap_between(const verify::Claims& claims,
       shards.size(), left.size(), *left.begin());
 }
 
-}  // namespace
-
-std::string_view Verification::word() const {
-  if (state == State::none) return "not-verified";
-  return state == State::full ? "verified" : "sample-passed";
-}
-
-Verification verification_of(const std::string& certificate_text, const verify::Claims& claims,
-                             const std::vector<verify::Record>& records) {
-  Verification result{Verification::State::none, sha256(certificate_text), {}};
+Verification passes_of(const std::string& hash, const verify::Claims& claims,
+                       const std::vector<verify::Record>& records) {
+  Verification result{Verification::State::none, hash, {}, {}};
   std::map<std::pair<bool, int>, std::map<int, const verify::Summary*>> runs;  // by sampled and K
   for (const verify::Record& record : records) {
     const verify::Summary& done = record.summary;
@@ -64,6 +58,42 @@ Verification verification_of(const std::string& certificate_text, const verify::
     }
   }
   return result;
+}
+
+}  // namespace
+
+std::string_view Verification::word() const {
+  if (state == State::none) return "not-verified";
+  if (state == State::rejected) return "rejected";
+  return state == State::full ? "verified" : "sample-passed";
+}
+
+Evidence evidence_in(const std::vector<RunLocation>& runs) {
+  Evidence evidence;
+  for (const RunLocation& run : runs) {
+    std::ranges::move(records_in(run.directory), std::back_inserter(evidence.records));
+    std::ranges::move(verify::rejections_in(run.directory),
+                      std::back_inserter(evidence.rejections));
+  }
+  return evidence;
+}
+
+Verification verification_of(const std::string& certificate_text, const verify::Claims& claims,
+                             const Evidence& evidence) {
+  const std::string hash = sha256(certificate_text);
+  for (const verify::Rejection& rejection : evidence.rejections) {
+    if (rejection.sha256 != hash) continue;
+    std::vector<verify::Record> later = evidence.records;
+    std::erase_if(later, [&](const verify::Record& record) {
+      return std::ranges::count(record.lifts, rejection.id) == 0;
+    });
+    if (passes_of(hash, claims, later).state != Verification::State::full)
+      return {Verification::State::rejected,
+              hash,
+              "hirz verify found: " + printable(rejection.reason),
+              {}};
+  }
+  return passes_of(hash, claims, evidence.records);
 }
 
 std::vector<verify::Record> records_in(const std::filesystem::path& directory) {

@@ -1,24 +1,35 @@
 // What the records of hirz verify say about one certificate.
 #pragma once
 
+#include "report/locations.hpp"
 #include "verify/record.hpp"
+#include "verify/rejection.hpp"
 
 namespace hirz {
 
 struct Verification {
-  enum class State { none, sampled, full };
+  enum class State { none, sampled, full, rejected };
   State state = State::none;
   std::string sha256;
+  std::string reason;   // of a rejection
   std::string gap;      // what a verification in shards lacks
   bool voided = false;  // there is a record for this m, but for other bytes
 
-  // "verified", "sample-passed" or "not-verified".
+  // "verified", "sample-passed", "not-verified" or "rejected".
   [[nodiscard]] std::string_view word() const;
-  [[nodiscard]] bool lacks_shards() const { return state != State::full && !gap.empty(); }
+  [[nodiscard]] bool lacks_shards() const { return state < State::full && !gap.empty(); }
 };
 
+// All that hirz verify has left in some directories.
+struct Evidence {
+  std::vector<verify::Record> records;
+  std::vector<verify::Rejection> rejections;
+};
+Evidence evidence_in(const std::vector<RunLocation>& runs);
+
+// A rejection stands until a full verification names it.
 Verification verification_of(const std::string& certificate_text, const verify::Claims& claims,
-                             const std::vector<verify::Record>& records);
+                             const Evidence& evidence);
 
 // None, if the directory has no record. A damaged one is noted, and counts for nothing.
 std::vector<verify::Record> records_in(const std::filesystem::path& directory);

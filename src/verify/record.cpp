@@ -10,7 +10,7 @@ constexpr std::string_view record_format = "hirz-verification";
 std::string records_text(const std::vector<Record>& records) {
   Json json = stored_header(record_format, 1);
   json["passed"] = Json::array();
-  for (const auto& [sha256, options, summary] : records) {
+  for (const auto& [sha256, options, summary, lifts] : records) {
     json["passed"].push_back({{"sha256", sha256},
                               {"m", summary.m},
                               {"plane", summary.plane},
@@ -25,6 +25,7 @@ std::string records_text(const std::vector<Record>& records) {
                               {"diagrams", summary.diagrams},
                               {"finite_cases", summary.finite_cases}});
     if (options.shard.count > 1) json["passed"].back()["tasks"] = summary.tasks;
+    if (!lifts.empty()) json["passed"].back()["lifts"] = lifts;
   }
   return stored_text(json);
 }
@@ -44,7 +45,8 @@ std::vector<Record> read_records(const std::filesystem::path& file) {
                          {entry.at("seed"), small("sample"), small("sample_sets"), shard_of(entry)},
                          {small("m"), entry.at("plane"), count("special_count"), count("sets"),
                           count("sets_checked"), count("diagrams"), count("finite_cases"),
-                          entry.value("tasks", std::vector<std::string>())}});
+                          entry.value("tasks", std::vector<std::string>())},
+                         entry.value("lifts", std::vector<std::string>())});
     }
   });
   return records;

@@ -14,6 +14,7 @@ struct Record {
   std::string sha256;
   Options options;
   Summary summary;
+  std::vector<std::string> lifts;  // the rejections that were there when it began
 
   [[nodiscard]] bool sampled() const { return options.sample > 0 || options.sample_sets > 0; }
 };
