@@ -137,7 +137,8 @@ bool Scanner::item(const ListRules& rules, int depth, std::vector<Repeat>& out) 
     expect(std::string_view(")]}").substr(kind, 1));
   } else {
     const bool symbolic = rules.allow_x && (take("x") || take("\\symbx"));
-    out.push_back({symbolic ? symbol_x : number(rules.noun, rules.max_value), 1});
+    const int sign = rules.allow_negative && take("-") ? -1 : 1;
+    out.push_back({symbolic ? symbol_x : sign * number(rules.noun, rules.max_value), 1});
     ++total_count_;
   }
   const std::size_t end = position_;
@@ -173,7 +174,9 @@ void Scanner::items(const ListRules& rules, int depth, std::vector<Repeat>& out)
     if (position_ == text_.size() || is_closing(peek())) return;
     if (boundaries > 1)
       error("an empty cell stands before this one; only trailing cells may be empty");
-    if (position_ == end_of_item) expected("a comma, a semicolon or a space");
+    // "4 - 1" is no list.
+    if (position_ == end_of_item || (peek() == '-' && boundaries == 0))
+      expected("a comma, a semicolon or a space");
     if (has_list) expected("the end of the list");
   }
 }

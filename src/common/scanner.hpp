@@ -21,6 +21,7 @@ struct ListRules {
   std::int64_t max_value = 0;
   std::int64_t max_count = 0;
   bool allow_x = false;
+  bool allow_negative = false;
 };
 
 // What the user typed, if the scanner reads a rewritten text; with an offset for each of its bytes,

@@ -53,7 +53,7 @@ class BracketForm {
     if (!paired && !surface_) {
       at_subscript.error(fmt::format(
           "this has two readings. For the bidegree ({0},{1}) on P1xP1, type L_0({0},{1};{2}). For "
-          "the degree {1} in P^{0}, hirz has only the plane: L({1};{2})",
+          "the degree {1} in P^{0}: hirz is for surfaces only, and in the plane that is L({1};{2})",
           first, second, spelled(points, 0)));
     }
     if (!paired && surface_ == the_plane && first == 2) return plane(second, points);
@@ -80,7 +80,7 @@ class BracketForm {
   Points after_semicolon() {
     if (scanner_.accept(closing_)) return {};
     scanner_.expect(";");
-    Points points = scan_points(scanner_);
+    Points points = scan_points(scanner_, true);
     scanner_.expect(closing_);
     return points;
   }
@@ -145,8 +145,11 @@ class BracketForm {
     if (!has_semicolon() && !is_pair()) return without_semicolon(n, rest(), start);
     const std::int64_t a = scan_a(scanner_);
     if (scanner_.next_is(";")) {
+      if (n == 2 && a >= 0 && surface_.value_or(the_plane) == the_plane)
+        return plane(a, after_semicolon());
       scanner_.error(
-          fmt::format("expected b. On F_{0}, type L_{0}(a,b;...); in the plane, L({1};...)", n, a));
+          fmt::format("expected b. On F_{0}, type L_{0}(a,b;...); in the plane, L({1};...){2}", n,
+                      a, n > 2 ? ". " + in_projective_space(n, {{a, 1}}) : ""));
     }
     scanner_.accept(",");
     const std::int64_t b = scan_parameter(scanner_, "b");
@@ -159,8 +162,8 @@ class BracketForm {
     if (bare && a >= 0 && !surface_) {
       typed.remark = fmt::format(
           "L_{0}({1},{2}) is read as the class {1}F + {2}H on F_{0}, without points. For plane "
-          "curves of degree {0} with two points of these multiplicities, type L({0};{1},{2})",
-          n, a, b);
+          "curves of degree {0} with two points of these multiplicities, type L({0};{1},{2}){3}",
+          n, a, b, n > 1 ? ". " + in_projective_space(n, {{a, 1}, {b, 1}}) : "");
     }
     return typed;
   }
@@ -173,24 +176,38 @@ class BracketForm {
     return std::regex_search(head, form, std::regex_constants::match_continuous);
   }
 
-  // Papers on the plane write L_d(m1,m2,...), largest first. Papers on F_n write L_n(a,b,m1,...).
+  // Papers on the plane write L_d(m1,m2,...), largest first. Papers on F_n write L_n(a,b,m1,...),
+  // and those on P^n write L_n(d,m1,...).
   [[nodiscard]] TypedSystem without_semicolon(std::int64_t n, const Points& points,
                                               const Scanner& start) const {
-    if (points.size() < 3 || points[0].count != 1 || points[1].count != 1 || surface_ == the_plane)
+    if (points.size() < 2 || points[0].count != 1 || (surface_ == the_plane && n != 2))
       return plane(n, points);
-    if (surface_)
+    const bool has_pair = points.size() > 2 && points[1].count == 1 && surface_ != the_plane;
+    if (surface_ && has_pair)
       return on(n, points[0].value, points[1].value, {points.begin() + 2, points.end()});
-    const std::string other = fmt::format("On F_{0}, type L_{0}({1},{2};{3})", n, points[0].value,
-                                          points[1].value, spelled(points, 2));
-    if (!std::ranges::is_sorted(points, std::greater(), &Repeat::value) || points[0].value > n) {
-      start.error(fmt::format(
-          "this has two readings. For the degree {0} in the plane, type L({0};{1}). {2}", n,
-          spelled(points, 0), other));
+    std::string others = in_projective_space(n, points);
+    if (has_pair)
+      others += fmt::format(". On F_{0}, type L_{0}({1},{2};{3})", n, points[0].value,
+                            points[1].value, spelled(points, 2));
+    if (points[0].value > n ||
+        (has_pair && !std::ranges::is_sorted(points, std::greater(), &Repeat::value))) {
+      start.error(
+          fmt::format("this has {} readings. For the degree {} in the plane, type L({};{}). {}",
+                      has_pair ? "three" : "two", n, n, spelled(points, 0), others));
     }
     TypedSystem typed = plane(n, points);
-    typed.remark = fmt::format("L_{0}({1}) is read as plane curves of degree {0}. {2}", n,
-                               spelled(points, 0), other);
+    typed.add_remark(fmt::format("L_{0}({1}) is read as plane curves of degree {0}. {2}", n,
+                                 spelled(points, 0), others));
     return typed;
+  }
+
+  // The reading in which the subscript is a dimension, and the list starts with the degree.
+  static std::string in_projective_space(std::int64_t n, const Points& list) {
+    if (n == 2)
+      return fmt::format("For the degree {0} in P^2, type L({0};{1})", list[0].value,
+                         spelled(list, 1));
+    return fmt::format("The degree {} in P^{} is another problem: hirz is for surfaces only",
+                       list[0].value, n);
   }
 
   Scanner& scanner_;
@@ -213,9 +230,11 @@ TypedSystem scan_bracket_form(Scanner& scanner, Surface surface) {
   return BracketForm(scanner, surface).read();
 }
 
-Points scan_points(Scanner& scanner) {
+Points scan_points(Scanner& scanner, bool allow_negative) {
   const bool named = scanner.unread().find_first_of("pP") != std::string_view::npos;
-  return named ? scan_fat_points(scanner) : scanner.list(multiplicity_rules());
+  ListRules rules = multiplicity_rules();
+  rules.allow_negative = allow_negative;
+  return named ? scan_fat_points(scanner, allow_negative) : scanner.list(rules);
 }
 
 }  // namespace hirz

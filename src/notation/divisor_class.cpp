@@ -72,7 +72,7 @@ class ClassReader {
       curves_.push_back({CurveTerm::Symbol::h, CurveTerm::no_index, changes_[0], start_});
       add_points(0, 0, -changes_[0]);
     }
-    std::vector<Repeat> points = multiplicities(-1);
+    std::vector<Repeat> points = multiplicities(-1, true);
     if (curves_.empty()) start_.error("the class has no term such as 13H");
     if (!surface) surface = surface_named_by(curves_);
     constexpr std::int64_t limit = limits::system_parameter;
@@ -93,10 +93,10 @@ class ClassReader {
     return typed_system(surface.value_or(the_plane), a, b, std::move(points));
   }
 
-  std::vector<Repeat> read_fat_points() {
+  std::vector<Repeat> read_fat_points(bool allow_negative) {
     only_points_ = true;
     read_sum(1, 0);
-    return multiplicities(1);
+    return multiplicities(1, allow_negative);
   }
 
  private:
@@ -107,16 +107,17 @@ class ClassReader {
     bool dots = false;
   };
 
-  [[nodiscard]] std::vector<Repeat> multiplicities(int sign) const {
+  [[nodiscard]] std::vector<Repeat> multiplicities(int sign, bool allow_negative) const {
+    const std::int64_t least = allow_negative ? -limits::multiplicity : 0;
     std::vector<Repeat> points;
     std::int64_t m = 0;
     for (auto change = changes_.begin(); change != changes_.end(); ++change) {
       m += sign * change->second;
-      if (m < 0 || m > limits::multiplicity) {
-        start_.error(fmt::format("point {} has the multiplicity {}, but it must be from 0 to {}",
-                                 change->first, m, limits::multiplicity));
+      if (m < least || m > limits::multiplicity) {
+        start_.error(fmt::format("point {} has the multiplicity {}, but it must be from {} to {}",
+                                 change->first, m, least, limits::multiplicity));
       }
-      if (m > 0) points.push_back({m, std::next(change)->first - change->first});
+      if (m != 0) points.push_back({m, std::next(change)->first - change->first});
     }
     return points;
   }
@@ -187,20 +188,43 @@ class ClassReader {
     return -1;
   }
 
-  // After "sum": _{i=1}^{10} 4E_i.
-  void read_indexed_sum(std::int64_t factor) {
-    const auto accept_variable = [&] {
-      return scanner_.accept("i") || scanner_.accept("j") || scanner_.accept("k");
-    };
+  bool accept_variable() {
+    return std::ranges::any_of(std::string_view("ijklnrstuv"), [&](const char& letter) {
+      return scanner_.accept({&letter, 1});
+    });
+  }
+
+  // How far the index stays from the end that stands on the other side of the sign.
+  std::optional<int> accept_bound() {
+    if (scanner_.accept("<=")) return 0;
+    return scanner_.accept("<") ? std::optional(1) : std::nullopt;
+  }
+
+  // _{i=1}^{10}, ^{10}_{i=1} or _{1<=i<=10}.
+  std::pair<std::int64_t, std::int64_t> read_ends() {
+    std::optional<std::int64_t> last;
+    if (scanner_.accept("^")) last = read_index();
     if (!scanner_.accept("_")) scanner_.error("a sum needs its ends, as in \\sum_{i=1}^{10} E_i");
     const bool braced = scanner_.accept("{");
     if (accept_variable()) scanner_.expect("=");
-    const std::int64_t first = scanner_.digits("the first index", limits::points - 1);
+    std::int64_t first = scanner_.digits("the first index", limits::points - 1);
+    if (const std::optional<int> gap = last ? std::nullopt : accept_bound()) {
+      first += *gap;
+      const std::optional<int> last_gap = accept_variable() ? accept_bound() : std::nullopt;
+      if (!last_gap) scanner_.error("expected both ends, as in 1 <= i <= 10");
+      last = scanner_.digits("the last index", limits::points - 1) - *last_gap;
+    }
     if (braced) scanner_.expect("}");
-    scanner_.expect("^");
+    if (!last) scanner_.expect("^");
     const Scanner at_last = scanner_;
-    const std::int64_t last = read_index();
-    if (last < first) at_last.error("the sum is empty");
+    if (!last) last = read_index();
+    if (*last < first) at_last.error("the sum is empty");
+    return {first, *last};
+  }
+
+  // After "sum": its ends, and 4E_i.
+  void read_indexed_sum(std::int64_t factor) {
+    const auto [first, last] = read_ends();
     const std::int64_t coefficient = read_coefficient(factor);
     if (!accept_point()) scanner_.expect("E");
     scanner_.accept("_");
@@ -248,8 +272,8 @@ TypedSystem scan_divisor_class(Scanner& scanner, Surface surface) {
   return ClassReader(scanner).read_class(surface);
 }
 
-std::vector<Repeat> scan_fat_points(Scanner& scanner) {
-  return ClassReader(scanner).read_fat_points();
+std::vector<Repeat> scan_fat_points(Scanner& scanner, bool allow_negative) {
+  return ClassReader(scanner).read_fat_points(allow_negative);
 }
 
 }  // namespace hirz

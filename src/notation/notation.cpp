@@ -59,7 +59,7 @@ TypedSystem scan_system(PlainText plain, const SystemSource& source) {
   TypedSystem typed = starts_bracket_form(scanner) ? scan_bracket_form(scanner, surface)
                                                    : scan_divisor_class(scanner, surface);
   scanner.finish();
-  if (typed.remark.empty()) typed.remark = lost_power_remark(typed);
+  typed.add_remark(lost_power_remark(typed));
   return typed;
 }
 
@@ -102,7 +102,7 @@ std::vector<Repeat> parse_multiplicities(std::string_view text, std::string_view
   if (plain.text.find(';') < plain.text.rfind(')'))
     scanner.error("expected only multiplicities, such as 4^10, without a degree");
   if (Scanner named = scanner; named.accept("Z") && named.accept("=")) scanner = named;
-  std::vector<Repeat> points = scan_points(scanner);
+  std::vector<Repeat> points = scan_points(scanner, false);
   scanner.finish();
   return points;
 }

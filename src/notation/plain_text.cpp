@@ -27,7 +27,7 @@ const std::vector<Spelling>& plain_spellings() {
       {"|", " "},       {"\n", " "},      {"\r", " "},     {"**", "^"},     {"\\(", " "},
       {"\\)", " "},     {"\\[", " "},     {"\\]", " "},    {"\\,", " "},    {"\\;", " "},
       {"\\:", " "},     {"\\!", ""},      {"\\ ", " "},    {"\\\\", " "},   {"\\{", "{"},
-      {"\\}", "}"}};
+      {"\\}", "}"},     {"≤", "<="},      {"⩽", "<="}};
   return all;
 }
 
@@ -48,12 +48,13 @@ bool is_font(std::string_view command) {
 
 std::optional<std::string_view> command_spelling(std::string_view command) {
   static const std::map<std::string_view, std::string_view> symbols{
-      {"sys", "L"},     {"cL", "L"},      {"LL", "L"},      {"L", "L"},       {"ell", "l"},
-      {"FF", "F"},      {"F", "F"},       {"PP", "P"},      {"P", "P"},       {"Gamma", "Gamma"},
-      {"sum", "sum"},   {"Sigma", "sum"}, {"times", "×"},   {"cdot", "*"},    {"ldots", "..."},
-      {"cdots", "..."}, {"dots", "..."},  {"dotsb", "..."}, {"dotsc", "..."}, {"quad", " "},
-      {"qquad", " "},   {"vert", " "},    {"lvert", " "},   {"rvert", " "},   {"mid", " "},
-      {"colon", ":"}};
+      {"sys", "L"},     {"cL", "L"},      {"LL", "L"},      {"L", "L"},         {"ell", "l"},
+      {"FF", "F"},      {"F", "F"},       {"PP", "P"},      {"P", "P"},         {"Gamma", "Gamma"},
+      {"sum", "sum"},   {"Sigma", "sum"}, {"times", "×"},   {"cdot", "*"},      {"ldots", "..."},
+      {"cdots", "..."}, {"dots", "..."},  {"dotsb", "..."}, {"dotsc", "..."},   {"quad", " "},
+      {"qquad", " "},   {"vert", " "},    {"lvert", " "},   {"rvert", " "},     {"mid", " "},
+      {"colon", ":"},   {"le", "<="},     {"leq", "<="},    {"leqslant", "<="}, {"lt", "<"},
+      {"nu", "v"},      {"alpha", "u"}};
   static const std::regex size("left|right|[bB]igg?[lr]?|(no)?limits|(display|text)style");
   if (symbols.contains(command)) return symbols.at(command);
   if (is_font(command) || std::regex_match(command.begin(), command.end(), size)) return "";
@@ -66,6 +67,7 @@ class Rewriter {
 
   PlainText run() {
     while (!rest_.empty()) {
+      if (pullback()) continue;
       const bool is_plain = std::isalnum(static_cast<unsigned char>(rest_[0])) != 0;
       if (is_plain || !(spelling() || script('^', superscripts) || script('_', subscripts) ||
                         styled_letter() || underbrace() || command() || brace()))
@@ -110,6 +112,19 @@ class Rewriter {
     const unsigned place = (code - 0x400) % 52;
     const unsigned letter = place < 26 ? 'A' + place : 'a' + place - 26;
     emit(std::string(1, static_cast<char>(is_letter ? letter : '0' + (code - 0x7CE) % 10)), 4);
+    return true;
+  }
+
+  // The pullback of a class to the blow-up has the same name here.
+  bool pullback() {
+    if (std::string_view("\\fp\xCF").find(rest_[0]) == std::string_view::npos) return false;
+    static const std::regex form(
+        R"((?:(?:\\(?:pi|sigma|rho|tau|mu|nu|(?:var)?(?:phi|epsilon))|π|σ|φ|ρ) *\^?|[fp]\^) *)"
+        R"((?:\{ *(?:\*|∗|\\ast|\\star) *\}|\*|∗|\\ast|\\star))");
+    const std::string head(rest_.substr(0, 40));
+    std::smatch match;
+    if (!std::regex_search(head, match, form, std::regex_constants::match_continuous)) return false;
+    emit(" ", match.length());
     return true;
   }
 

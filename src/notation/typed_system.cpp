@@ -1,5 +1,7 @@
 #include "notation/typed_system.hpp"
 
+#include <fmt/format.h>
+
 #include "common/limits.hpp"
 
 namespace hirz {
@@ -13,8 +15,21 @@ TypedSystem typed_system(std::int64_t surface, std::int64_t a, std::int64_t b,
                          std::vector<Repeat> points) {
   Multiplicities all;
   for (const Repeat& repeat : points) all.add(repeat.value, repeat.count);
-  if (surface == the_plane) return {PlaneSystem{b, all}, std::move(points), {}};
-  return {SurfaceSystem{surface, a, b, all}, std::move(points), {}};
+  TypedSystem typed{
+      surface == the_plane ? System(PlaneSystem{b, all}) : SurfaceSystem{surface, a, b, all},
+      std::move(points),
+      {}};
+  for (Repeat& repeat : typed.typed) {
+    if (repeat.value >= 0) continue;
+    if (typed.remark.empty()) {
+      typed.remark = fmt::format(
+          "a negative multiplicity, such as this {}, is a fixed exceptional curve. It is left out, "
+          "which keeps the dimension; the other figures are those of {}",
+          repeat.value, to_string(typed.system));
+    }
+    repeat.value = 0;
+  }
+  return typed;
 }
 
 }  // namespace hirz

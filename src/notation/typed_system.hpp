@@ -18,8 +18,13 @@ struct TypedSystem {
   System system;
   std::vector<Repeat> typed;  // the multiplicities, in the order in which they were typed
   std::string remark;         // about another reading of the spelling
+
+  void add_remark(const std::string& more) {
+    remark += (remark.empty() || more.empty() ? "" : ". ") + more;
+  }
 };
 
+// A negative multiplicity becomes 0, with a remark.
 TypedSystem typed_system(std::int64_t surface, std::int64_t a, std::int64_t b,
                          std::vector<Repeat> points);
 const ListRules& multiplicity_rules();
