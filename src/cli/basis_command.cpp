@@ -19,12 +19,20 @@ std::uint64_t basis_prime(const Arguments& arguments) {
   return prime;
 }
 
-GivenPoints given_points(const Arguments& arguments, const TypedSystem& typed,
-                         std::uint64_t prime) {
+// A column of multiplicities decides which point has which.
+GivenPoints given_points(const Arguments& arguments, TypedSystem& typed, std::uint64_t prime) {
   if (!arguments.has("--points")) return {};
   const std::string& path = arguments.text("--points");
-  GivenPoints given = read_points(read_file(path), source_name(path), prime,
-                                  std::holds_alternative<PlaneSystem>(typed.system));
+  auto [given, column] = read_points(read_file(path), source_name(path), prime,
+                                     std::holds_alternative<PlaneSystem>(typed.system));
+  if (!column.empty()) {
+    const std::string listed =
+        to_string(on_a_surface(typed_system(the_plane, 0, 0, column).system).points);
+    if (listed != to_string(on_a_surface(typed.system).points))
+      fail(Exit::bad_input, "{}: its column of multiplicities has {}, which disagrees with {}",
+           source_name(path), listed, to_string(typed.system));
+    typed.typed = column;
+  }
   std::int64_t needed = 0;
   for (const Repeat& repeat : typed.typed) needed += repeat.count;
   if (std::ssize(given) != needed) {
@@ -125,7 +133,7 @@ std::string script_text(const ScriptForm& form, const Basis& basis, const std::s
 }
 
 Exit run_basis(const Arguments& arguments, Context& context) {
-  const TypedSystem typed = system_argument(arguments, arguments.text("SYSTEM"));
+  TypedSystem typed = system_argument(arguments, arguments.text("SYSTEM"));
   const std::string format = arguments.format({"text", "json", "macaulay2", "singular", "sage"});
   const std::uint64_t prime = basis_prime(arguments);
   require_basis_fits(typed, prime);

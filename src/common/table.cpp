@@ -6,6 +6,7 @@
 #include <cctype>
 #include <regex>
 
+#include "common/error.hpp"
 #include "common/files.hpp"
 
 namespace hirz {
@@ -30,6 +31,22 @@ bool is_numbered_header(std::string_view line) {
   const std::string first = cell_name(split_cells(line, delimiter_of(line)).at(0));
   return numbers_its_columns(line, 1) &&
          (first.empty() || first == "id" || first == "index" || first == "unnamed: 0");
+}
+
+// Its numbers would pass for a record. Some of the words mean that only in the last row.
+void refuse_total(TextLine row, std::string_view source, bool is_last) {
+  if (std::ranges::none_of(row.text, [](unsigned char c) { return c >= 'A'; })) return;
+  static const std::regex anywhere(
+      R"((grand |sub[- ]?)?total[es]?( ?\(?\w*\)?)?:?|(gesamt|zwischen)?summe:?|(ins)?gesamt:?|Итого:?)");
+  static const std::regex at_end(R"((sum|sums|somme|suma|all|overall|mean|average|Σ|∑|\\sum):?)");
+  for (const std::string_view cell : split_cells(row.text, delimiter_of(row.text))) {
+    const std::string name = cell_name(cell);
+    if (name.size() > 30 || !std::regex_match(name, is_last ? at_end : anywhere)) continue;
+    fail(Exit::bad_input,
+         "{}, line {}: the cell '{}' marks this row as a total, which is no record: delete the "
+         "row, or put # before it",
+         source, row.number, printable(name));
+  }
 }
 
 }  // namespace
@@ -67,6 +84,7 @@ void for_each_record(std::string_view text, std::string_view source, const Headi
   constexpr std::size_t most_headings = 3;  // a spreadsheet's "sep=" line, a title and a header row
   std::vector<TextLine> headings;
   bool started = false;
+  TextLine last;
   for_each_line(text, [&](std::string_view line, std::size_t number) {
     if (!started && headings.size() < most_headings && heading(line)) {
       headings.push_back({line, number});
@@ -76,8 +94,11 @@ void for_each_record(std::string_view text, std::string_view source, const Headi
     }
     if (!started) start(headings, {line, number});
     started = true;
+    if (!headings.empty()) refuse_total({line, number}, source, false);
+    last = {line, number};
     visit(line, number);
   });
+  if (started && !headings.empty()) refuse_total(last, source, true);
 }
 
 char delimiter_of(std::string_view line) {
@@ -106,6 +127,16 @@ std::vector<std::string_view> split_cells(std::string_view line, char delimiter)
 
 std::string cell_name(std::string_view cell) {
   constexpr std::string_view outer = " \t\"'$";
+  for (const auto& [sign, plain] : {std::pair{"−", "-"},
+                                    {"–", "-"},
+                                    {"‐", "-"},
+                                    {"‑", "-"},
+                                    {"\u00A0", " "},
+                                    {"\u202F", " "}}) {
+    if (const std::size_t at = cell.size() < 2000 ? cell.find(sign) : std::string_view::npos;
+        at != std::string_view::npos)
+      return cell_name(std::string(cell).replace(at, std::string_view(sign).size(), plain));
+  }
   const std::size_t first = cell.find_first_not_of(outer);
   if (first == std::string_view::npos) return "";
   std::string name(cell.substr(first, cell.find_last_not_of(outer) + 1 - first));

@@ -24,6 +24,7 @@ bool is_heading(std::string_view line);
 bool numbers_its_columns(std::string_view line, std::size_t first);
 
 // Of decoded text. `start` gets the headings and the first record before any record is visited.
+// A row that is labelled as a total is refused.
 using HeadingTest = std::function<bool(std::string_view line)>;
 using TableStart = std::function<void(const std::vector<TextLine>& headings, TextLine first)>;
 void for_each_record(std::string_view text, std::string_view source, const HeadingTest& heading,
@@ -33,7 +34,7 @@ void for_each_record(std::string_view text, std::string_view source, const Headi
 char delimiter_of(std::string_view line);
 // Views of the line, with their quotes. A run of blanks counts as one delimiter.
 std::vector<std::string_view> split_cells(std::string_view line, char delimiter);
-// Without quotes, dollars and outer blanks, and in lower case.
+// Without quotes, dollars and outer blanks, in lower case, and with a plain minus sign.
 std::string cell_name(std::string_view cell);
 
 }  // namespace hirz

@@ -84,16 +84,24 @@ std::string decode_text(std::string bytes, std::string_view source) {
   return bytes;
 }
 
+std::string_view take_line(std::string_view& text) {
+  const std::size_t end =
+      std::ranges::find_if(text, [](char c) { return c == '\n' || c == '\r'; }) - text.begin();
+  const std::string_view line = text.substr(0, end);
+  text.remove_prefix(std::min(text.size(), end + (text.substr(end, 2) == "\r\n" ? 2 : 1)));
+  return line;
+}
+
 void for_each_line(std::string_view text, const LineVisitor& visit) {
   for (std::size_t number = 1; !text.empty(); ++number) {
-    const std::size_t end =
-        std::ranges::find_if(text, [](char c) { return c == '\n' || c == '\r'; }) - text.begin();
-    std::string_view line = text.substr(0, end);
-    text.remove_prefix(std::min(text.size(), end + (text.substr(end, 2) == "\r\n" ? 2 : 1)));
-    // Joined files have a mark in the middle.
-    if (line.starts_with(utf8_mark)) line.remove_prefix(utf8_mark.size());
-    line = without_comment(line);
-    if (line.find_first_not_of(" \t,;\"\x1A") != std::string_view::npos) visit(line, number);
+    for (std::string_view rest = take_line(text); !rest.empty();) {
+      std::string_view line = rest.substr(0, rest.find(row_break));
+      rest.remove_prefix(std::min(rest.size(), line.size() + 1));
+      // Joined files have a mark in the middle.
+      if (line.starts_with(utf8_mark)) line.remove_prefix(utf8_mark.size());
+      line = without_comment(line);
+      if (line.find_first_not_of(" \t,;\"\x1A") != std::string_view::npos) visit(line, number);
+    }
   }
 }
 

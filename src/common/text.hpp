@@ -11,6 +11,12 @@ namespace hirz {
 // Returns UTF-8 without a byte-order mark. UTF-16 is recognised with or without one.
 std::string decode_text(std::string bytes, std::string_view source);
 
+// Takes the first line and its end off the text.
+std::string_view take_line(std::string_view& text);
+
+// Between two rows that share a line, as they may in LaTeX.
+inline constexpr char row_break = '\x1E';
+
 // Calls `visit` with each line that holds more than blanks, empty cells and a # comment.
 using LineVisitor = std::function<void(std::string_view line, std::size_t number)>;
 void for_each_line(std::string_view text, const LineVisitor& visit);

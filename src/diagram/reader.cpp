@@ -6,6 +6,7 @@
 #include "common/error.hpp"
 #include "common/files.hpp"
 #include "common/limits.hpp"
+#include "common/pasted_table.hpp"
 #include "common/stored_json.hpp"
 #include "diagram/columns.hpp"
 
@@ -191,7 +192,7 @@ Diagram parse_diagram(std::string_view text, std::string_view source, std::size_
 }
 
 DiagramList parse_diagrams(std::string bytes, std::string_view source, std::string_view columns) {
-  const std::string text = decode_text(std::move(bytes), source);
+  const std::string text = table_text(std::move(bytes), source);
   static const std::regex json_object(R"(\s*\{\s*"[a-z_]+"\s*:)");
   DiagramList diagrams = matches_start(text, json_object) ? read_json_set(text, source)
                                                           : read_records(text, source, columns);

@@ -1,10 +1,15 @@
 #include "notation/points.hpp"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <map>
 #include <regex>
 
 #include "common/error.hpp"
+#include "common/files.hpp"
+#include "common/limits.hpp"
+#include "common/pasted_table.hpp"
 #include "common/table.hpp"
 
 namespace hirz {
@@ -64,20 +69,45 @@ std::vector<std::string> coordinates_in(std::string_view line) {
   return words_of(line);
 }
 
-// The places of x, y and perhaps z. None, if the heading is a title.
-std::vector<std::size_t> coordinate_columns(std::string_view heading) {
+struct PointColumns {
+  std::vector<std::size_t> coordinates;  // none, if the heading is a title
+  std::optional<std::size_t> multiplicity;
+};
+
+PointColumns point_columns(std::string_view heading, std::string_view source) {
   std::vector<std::string> names;
   for (const std::string_view cell : split_cells(heading, delimiter_of(heading)))
     names.push_back(cell_name(cell));
-  std::vector<std::size_t> places;
+  PointColumns columns;
   for (const char* name : {"x", "y", "z"}) {
     if (std::ranges::count(names, name) != 1) break;
-    places.push_back(std::ranges::find(names, name) - names.begin());
+    columns.coordinates.push_back(std::ranges::find(names, name) - names.begin());
   }
-  if (places.size() > 1) return places;
-  if (delimiter_of(heading) != ' ' && !names[1].empty())
-    fail(Exit::bad_input, "a header must name the columns x and y, and perhaps z");
-  return {};
+  if (columns.coordinates.size() < 2) {
+    if (delimiter_of(heading) != ' ' && !names[1].empty())
+      fail(Exit::bad_input, "a header must name the columns x and y, and perhaps z");
+    return {};
+  }
+  static const std::regex multiplicity(R"((m|mult\.?|multiplicity|multiplicities)(_?\{?i\}?)?)");
+  static const std::regex doubtful(R"(^\\?([a-hk-mq-z]|mu|μ)([^a-z].*)?$|mult|order|weight|coord)");
+  std::vector<std::string> unused;
+  for (std::size_t place = 0; place < names.size(); ++place) {
+    const std::string& name = names[place];
+    if (std::ranges::count(columns.coordinates, place) > 0) continue;
+    if (!columns.multiplicity && std::regex_match(name, multiplicity)) {
+      columns.multiplicity = place;
+    } else if (std::regex_search(name, doubtful)) {
+      fail(Exit::bad_input,
+           "the column '{}' may change the points, but hirz knows only x, y, z and m; if it is "
+           "only a remark, call it note",
+           printable(name));
+    } else {
+      unused.push_back(name.empty() ? "one without a name" : '\'' + printable(name) + '\'');
+    }
+  }
+  if (!unused.empty())
+    note(fmt::format("{}: these columns are not used: {}", source, fmt::join(unused, ", ")));
+  return columns;
 }
 
 ChartPoint chart_point(const std::vector<std::string>& words, std::uint64_t prime, bool plane) {
@@ -101,40 +131,50 @@ ChartPoint chart_point(const std::vector<std::string>& words, std::uint64_t prim
 
 }  // namespace
 
-GivenPoints read_points(std::string bytes, std::string_view source, std::uint64_t prime,
-                        bool plane) {
-  const std::string text = decode_text(std::move(bytes), source);
+PointFile read_points(std::string bytes, std::string_view source, std::uint64_t prime, bool plane) {
+  const std::string text = table_text(std::move(bytes), source);
   const auto heading = [](std::string_view line) {
-    return !is_random_point(line) && is_heading(line);
+    return !is_random_point(split_cells(line, delimiter_of(line))[0]) && is_heading(line);
   };
-  std::vector<std::size_t> columns;
+  PointColumns columns;
   std::string_view header;
   const auto start = [&](const std::vector<TextLine>& headings, TextLine /*first*/) {
     if (headings.empty()) return;
     header = headings.back().text;
     try {
-      columns = coordinate_columns(header);
+      columns = point_columns(header, source);
     } catch (const Error& error) {
       fail(error.code(), "{}, line {}: {}", source, headings.back().number, error.what());
     }
   };
-  const auto coordinates = [&](std::string_view line) {
-    if (columns.empty()) return coordinates_in(line);
+  PointFile file;
+  const auto words_in = [&](std::string_view line) {
+    if (is_random_point(line) && !columns.multiplicity) return words_of(line);
+    if (columns.coordinates.empty()) return coordinates_in(line);
     const auto cells = split_cells(line, delimiter_of(header));
     if (cells.size() != split_cells(header, delimiter_of(header)).size())
       fail(Exit::bad_input, "the row and the header have different numbers of cells");
+    if (columns.multiplicity) {
+      std::string m = cell_name(cells[*columns.multiplicity]);
+      if (m.ends_with(".0")) m.resize(m.size() - 2);
+      file.multiplicities.push_back(
+          {parse_integer(m, "the multiplicity", 0, limits::multiplicity), 1});
+    }
     std::vector<std::string> words;
-    words.reserve(columns.size());
-    for (const std::size_t place : columns) words.push_back(cell_name(cells[place]));
+    for (const std::size_t place : columns.coordinates) words.push_back(cell_name(cells[place]));
     return words;
   };
-  GivenPoints points;
   std::map<std::string, std::size_t> line_of;
   const auto visit = [&](std::string_view line, std::size_t number) {
-    std::optional<ChartPoint>& point = points.emplace_back();
+    std::optional<ChartPoint>& point = file.points.emplace_back();
     try {
-      if (is_random_point(line)) return;
-      point = chart_point(coordinates(line), prime, plane);
+      const std::vector<std::string> words = words_in(line);
+      const auto is_open = [](const std::string& word) {
+        return word.empty() || is_random_point(word);
+      };
+      if (!words.empty() && is_random_point(words[0]) && std::ranges::all_of(words, is_open))
+        return;
+      point = chart_point(words, prime, plane);
       const auto [earlier, is_new] = line_of.emplace(
           fmt::format("{} {} {}", point->x.get_str(), point->y.get_str(), point->at_infinity),
           number);
@@ -144,7 +184,7 @@ GivenPoints read_points(std::string bytes, std::string_view source, std::uint64_
     }
   };
   for_each_record(text, source, heading, start, visit);
-  return points;
+  return file;
 }
 
 }  // namespace hirz

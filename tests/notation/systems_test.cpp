@@ -36,6 +36,13 @@ BOOST_AUTO_TEST_CASE(systems_as_they_are_printed_and_pasted) {
         "13*H - 4*E1 - ... - 4*E10",
         R"(L(13;4^10) in \mathbb{P}^2)",
         "L(13;4**10)",
+        "L_2(13;4^10)",
+        R"(13H-4\sum_{\ell=1}^{10}E_\ell)",
+        R"(13H-4\sum_{1\le i\le 10}E_i)",
+        "13H−4∑_{0≤j<10}E_j",
+        R"(13\pi^*L-4\sum_{i=1}^{10}E_i)",
+        R"(\sigma^{\ast}(13H)-4\sum^{10}_{i=1}E_i)",
+        "13π*H-4E_1-...-4E_10",
         R"(\sys(13;4p_1,\dots,4p_{10}))",
         "L(13;4P_1+...+4P_10)",
         R"(|13H-\sum_{i=1}^{10}4p_i|)"}},
@@ -51,6 +58,8 @@ BOOST_AUTO_TEST_CASE(systems_as_they_are_printed_and_pasted) {
       {"L_2(-3,4;2^3)", {"L_2(-3,4;2^3)", "L_2(−3,4;2³)", "4C+5F-2E_1-2E_2-2E_3 on F2"}},
       {"L_4(3,3;0)", {"L_4(3,3)", "L_4(3 3)"}},
       {"L(4;3^2)", {"L_4(3,3) on P2", "L_4(3^2)"}},
+      {"L(3;2)", {"3H-2E_1+E_2", "L(3;2,-1)", "L(3;−2^3,2)"}},
+      {"L(4;3,2^7)", {"L_4(3,2^7)"}},
       {"L(1;1^2)", {"H-E_1-E_2", "L-E_1-E_2"}},
       {"L(10;4^10) L(11;4^10) L(12;4^10)", {"L(10..12;4^10)"}},
       {"L_1(-1,3;2) L_1(-1,3;2^2) L_1(0,3;2) L_1(0,3;2^2)", {"L_1(-1..0,3;2^{1..2})"}}};
@@ -63,6 +72,8 @@ BOOST_AUTO_TEST_CASE(systems_as_they_are_printed_and_pasted) {
     }
   }
   BOOST_TEST(contains(parse_system("L_4(3,3)", {"test"}).remark, "type L(4;3,3)"));
+  BOOST_TEST(contains(parse_system("L_4(3,2^7)", {"test"}).remark, "degree 3 in P^4"));
+  BOOST_TEST(contains(parse_system("3H-2E_1+E_2", {"test"}).remark, "fixed exceptional curve"));
   BOOST_TEST(parse_system("L_4(3,3;2)", {"test"}).remark.empty());
   BOOST_TEST(contains(parse_system("L(174; 5510 )", {"test"}).remark, "as in 55^10"));
   BOOST_TEST(contains(parse_system("L13(410)", {"test"}).remark, "as in 4^10"));
@@ -86,7 +97,12 @@ BOOST_AUTO_TEST_CASE(what_is_doubtful_is_refused_at_its_place) {
       {"5H-2E_1-…-3E_4", "column 11"},
       {"5H-E_1-E_3-...-E_9", "dots must"},
       {"5H-2E_1-...", "column 12"},
-      {"5H+2E_1", "point 1 has the multiplicity -2"},
+      {"L_2(13,4^10)", "type L(13;4^10)"},
+      {"L_2(13,4^10)", "type L(2;13,4^10)"},
+      {"L_2(13,4^10) on P2", "two readings"},
+      {"L_3(4,2^9)", "surfaces only"},
+      {"L_3(4;2^9)", "surfaces only"},
+      {"L(5;3 -1)", "column 7"},
       {"3H_2-E_1", "needs its surface"},
       {"3H_e+7F_e on F_2", "not a class that hirz knows"},
       {"3C_2+7F on F_2", "not a class that hirz knows"},
@@ -120,15 +136,29 @@ BOOST_AUTO_TEST_CASE(tables_with_named_columns) {
        {"m,n,a,b,r,edim,dim\n6,8,2,8,15,-1,0\n", "My systems\nR;Note;M;B;A;N\n15;\"x;y\";6;8;2;8\n",
         ",n,a,b,m,r\n0,8.0,2,8,6,15\n", "\"n\" \"a\" \"b\" \"m\" \"r\"\n\"1\" 8 2 8 6 15\n",
         "id,system,note\n1,L_8(2,8;6^15),nef\n", "system\tdim\n\"L_8(2,8;6^15)\"\t0\n",
-        "system\nL_8(2,8;6^15)\n", "Linear systems of degree 8\nL_8(2,8;6^15)\n"}) {
+        "system\nL_8(2,8;6^15)\n",
+        "| n | a | b | **m** | r |\n|--|--|--:|--|--|\n| 8 | 2 | 8 | 6 | 15 |\n",
+        "# | system\n--|--\n1 | `L_8(2,8;6^15)`\n",
+        "\\begin{tabular}{|c|c|}\n\\hline\n$n$ & $a$ & $b$ & $m$ & $r$ \\\\ \\hline 8 & 2 & 8 &\n "
+        "6 & 15 \\\\ % nef\n\\end{tabular}\n",
+        "n,a,b,m,r,note\n8,2,8,6,15,\"two\n1,1,1,1,1,lines\"\n", "m,system\n6,L_8(2,8;6^15)\n",
+        "Linear systems of degree 8\nL_8(2,8;6^15)\n"}) {
     BOOST_TEST(names_of(read_systems(text, {"file"})) == "L_8(2,8;6^15)", text);
   }
   BOOST_TEST(names_of(read_systems("d,m,r\n4,2,4..5\n", {"file"})) == "L(4;2^4) L(4;2^5)");
+  BOOST_TEST(names_of(read_systems("d,m,r,m2,r2\n10,4,2,3,7\n10,4,2,,\n", {"file"})) ==
+             "L(10;4^2,3^7) L(10;4^2)");
+  BOOST_TEST(names_of(read_systems("n,a,b,m,r\n2,−3,4,2,3\n", {"file"})) == "L_2(-3,4;2^3)");
   BOOST_TEST(names_of(read_systems("H-E_1-E_2\nL(4;2^5)\n", {"file"})) == "L(1;1^2) L(4;2^5)");
   BOOST_TEST(names_of(read_systems("H\nL(4;2^5)\n", {"file"})) == "L(1;0) L(4;2^5)");
   const std::vector<std::pair<std::string, std::string>> cases{
       {"n,a,b,m\n1,2,3,4\n", "no column r"},
       {"d,m,r\n4,two,5\n", "line 2: the column m"},
+      {"name,d,m,r\na,4,2,5\nTotal,4,2,5\n", "line 3: the cell 'total'"},
+      {"d,m,r,m'\n4,2,5,1\n", "may change the system"},
+      {"d,m,r,r2\n4,2,5,1\n", "no column m2"},
+      {"system,m,r\nL(10),4,5\n", "disagrees"},
+      {"| d | m | r |\n|-|-|-|\n| 4 | x | 5 |\n", "line 3"},
       {"d,m,r\n4,2\n", "line 2"},
       {"d,m,r\n0,4,2,5\n", "4 cells"},
       {"d,n,m,r\n4,1,2,5\n", "rename"},
