@@ -79,11 +79,12 @@ std::optional<SurfaceSystem> bound_from_below(const SurfaceSystem& system, Dimen
 
 // What is left of a plane system has d >= m1+m2+m3, and its largest point has become a.
 void bound_from_above(const SurfaceSystem& rest, const DimensionOptions& options,
-                      Dimension& result) {
+                      double most_seconds, Dimension& result) {
   constexpr double patience_seconds = 1;
   const bool citable = rest.n == 1 && rest.points.count() < 9 && !options.insists_on_rank;
   Random random(options.seed, result.system);
-  UpperBound upper = upper_bound(rest, result.lower, random, citable ? patience_seconds : INFINITY);
+  UpperBound upper =
+      upper_bound(rest, result.lower, random, citable ? patience_seconds : most_seconds);
   if (citable && !upper.refusal.empty()) {
     upper = {
         result.lower, {fmt::format("a rank is too dear, so we cite: {}", nine_points_source)}, {}};
@@ -96,7 +97,7 @@ void bound_from_above(const SurfaceSystem& rest, const DimensionOptions& options
 
 template <class AnySystem>
 Dimension dimension_of(const AnySystem& system, const DimensionOptions& options,
-                       const std::optional<UpperBound>& shared) {
+                       const std::optional<UpperBound>& shared, double most_seconds) {
   Dimension result{
       to_string(system), virtual_dimension(system), expected_dimension(system), -1, -1, {}, {}};
   std::optional<StripAnswer> strip;
@@ -112,7 +113,7 @@ Dimension dimension_of(const AnySystem& system, const DimensionOptions& options,
       result.upper = shared->value;
       result.steps.push_back(shared->steps.front());
     } else {
-      bound_from_above(*rest, options, result);
+      bound_from_above(*rest, options, most_seconds, result);
     }
   } else {
     result.steps.emplace_back("the system is empty");
@@ -130,10 +131,18 @@ std::string_view Dimension::verdict() const {
   return lower == expected ? "non-special" : "special";
 }
 
+std::optional<Dimension> dimension_within(double seconds, const System& system,
+                                          const DimensionOptions& options) {
+  Dimension found = std::visit(
+      [&](const auto& known) { return dimension_of(known, options, std::nullopt, seconds); },
+      system);
+  return found.refusal.empty() ? std::optional(std::move(found)) : std::nullopt;
+}
+
 Dimension dimension(const System& system, const DimensionOptions& options,
                     const std::optional<UpperBound>& shared) {
-  return std::visit([&](const auto& known) { return dimension_of(known, options, shared); },
-                    system);
+  return std::visit(
+      [&](const auto& known) { return dimension_of(known, options, shared, INFINITY); }, system);
 }
 
 }  // namespace hirz

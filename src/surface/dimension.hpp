@@ -33,6 +33,10 @@ inline constexpr std::string_view nine_points_source =
     "(Castelnuovo; "
     "Nagata, On rational surfaces II, 1960; we have not read these sources)";
 
+// Nothing, if it needs a matrix that is estimated to take longer.
+std::optional<Dimension> dimension_within(double seconds, const System& system,
+                                          const DimensionOptions& options);
+
 // `shared` is a bound that an elimination for many systems has found. If it is enough, it is used.
 Dimension dimension(const System& system, const DimensionOptions& options,
                     const std::optional<UpperBound>& shared = std::nullopt);

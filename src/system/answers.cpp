@@ -58,9 +58,7 @@ void add_decomposition(const System& system, const Dimension& found, Json& answe
                  {"nef", or_null(parts->nef)}});
 }
 
-Json answer_for(const System& system, const AnswerOptions& options,
-                const std::optional<UpperBound>& shared) {
-  const Dimension found = dimension(system, options.dimension, shared);
+Json answer_for(const System& system, const Dimension& found, const AnswerOptions& options) {
   const bool decided = found.lower == found.upper;
   Json answer{{"system", found.system},
               {"virtual", found.virtual_dimension},
@@ -119,11 +117,13 @@ std::string execute_dimension(const Task& task) {
   std::vector<System> systems;
   for (const std::string text : payload.at("systems"))
     systems.push_back(parse_system(text, {task.name}).system);
-  std::vector<std::optional<UpperBound>> bounds(systems.size());
-  if (payload.at("shared")) bounds = shared_bounds(systems, options.dimension.seed);
+  std::vector<Dimension> found;
+  if (payload.at("shared")) found = nested_dimensions(systems, options.dimension);
+  while (found.size() < systems.size())
+    found.push_back(dimension(systems[found.size()], options.dimension));
   Json answers = Json::array();
   for (std::size_t i = 0; i < systems.size(); ++i)
-    answers.push_back(answer_for(systems[i], options, bounds[i]));
+    answers.push_back(answer_for(systems[i], found[i], options));
   return answers.dump();
 }
 

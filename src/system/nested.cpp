@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
+#include <numeric>
 
 #include "algebra/generators.hpp"
 #include "common/limits.hpp"
@@ -100,6 +102,36 @@ std::vector<std::optional<UpperBound>> shared_bounds(std::span<const System> nes
         {}};
   }
   return bounds;
+}
+
+std::vector<Dimension> nested_dimensions(std::span<const System> nested,
+                                         const DimensionOptions& options) {
+  std::vector<Dimension> found(nested.size());
+  std::vector<std::size_t> left(nested.size());
+  std::iota(left.begin(), left.end(), 0);
+  while (!left.empty()) {
+    std::vector<System> systems;
+    systems.reserve(left.size());
+    for (const std::size_t index : left) systems.push_back(nested[index]);
+    const SurfaceSystem hull = hull_of(systems);
+    const double share_seconds =
+        generator_seconds(static_cast<double>(hull.b + 1),
+                          static_cast<double>(hull.points.total_conditions())) /
+        static_cast<double>(left.size());
+    const auto settles = [&](std::size_t index) {
+      std::optional<Dimension> alone =
+          dimension_within(left.size() > 1 ? share_seconds : INFINITY, nested[index], options);
+      if (alone) found[index] = std::move(*alone);
+      return alone.has_value();
+    };
+    if (std::erase_if(left, settles) > 0) continue;
+    std::vector<std::optional<UpperBound>> bounds(left.size());
+    if (left.size() > 1) bounds = shared_bounds(systems, options.seed);
+    for (std::size_t i = 0; i < left.size(); ++i)
+      found[left[i]] = dimension(systems[i], options, bounds[i]);
+    break;
+  }
+  return found;
 }
 
 }  // namespace hirz

@@ -5,7 +5,7 @@
 #include <optional>
 #include <span>
 
-#include "surface/upper_bound.hpp"
+#include "surface/dimension.hpp"
 
 namespace hirz {
 
@@ -17,5 +17,9 @@ bool gains_from_sharing(std::span<const System> nested);
 
 std::vector<std::optional<UpperBound>> shared_bounds(std::span<const System> nested,
                                                      std::uint64_t seed);
+
+// What is cheap alone is settled alone. Only what would cost more that way shares an elimination.
+std::vector<Dimension> nested_dimensions(std::span<const System> nested,
+                                         const DimensionOptions& options);
 
 }  // namespace hirz
