@@ -5,6 +5,7 @@
 #include <map>
 #include <numeric>
 
+#include "common/limits.hpp"
 #include "schedule/encoding.hpp"
 #include "schedule/task_list.hpp"
 #include "verify/coverage.hpp"
@@ -33,12 +34,28 @@ double elimination_estimate(double height, double order) {
   return height * order * (order * 2.1e-11 + 1e-8);
 }
 
+double rough_order(int m, const PeriodicClaim& claim) {
+  const double step = claim.n_step != 0 ? claim.core_layers : claim.rise();
+  return claim.core_height * (step * (claim.core_height - m - 1) + claim.core_layers + m);
+}
+
+// Before any task starts. Halving a set keeps a few copies of the elimination, of 2 bytes an entry.
+void require_memory_for(const Claims& claims) {
+  constexpr double copies = 3;
+  for (const PeriodicClaim& claim : claims.periodic) {
+    const auto order =
+        static_cast<double>(size_with(claims.m, claim, claim.core_height, claim.core_layers));
+    require_memory(
+        copies * 2 * claim.core_height * (claim.n_step != 0 ? rough_order(claims.m, claim) : order),
+        "verifying " + describe(claim));
+  }
+}
+
 double rough_seconds(int m, bool plane, const PeriodicClaim& claim) {
   const double c = conditions_of(m);
   const double height = claim.core_height;
   const double step = claim.n_step != 0 ? claim.core_layers : claim.rise();
-  const double order = height * (step * (height - m - 1) + claim.core_layers + m);
-  double seconds = elimination_estimate(height, order);
+  double seconds = elimination_estimate(height, rough_order(m, claim));
   for (int h = claim.core_height; h <= claim.b_max + 1 && !plane; ++h) {
     const double common = std::gcd(conditions_of(m), h);
     seconds += 3e-7 * h / common * m * h / c +
@@ -137,6 +154,7 @@ std::vector<std::string> task_names(const std::vector<Task>& tasks) {
 
 Summary check_ranks(const Claims& claims, const Options& options, std::string_view label,
                     const WorkloadRunner& run) {
+  require_memory_for(claims);
   std::vector<Task> share = rank_tasks(claims, options, label);
   Summary summary{claims.m,
                   claims.plane,
