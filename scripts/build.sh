@@ -13,7 +13,8 @@ build_packages=(
 test_packages=(
   libboost-test-dev:boost/test/unit_test.hpp slurm-wlm:sbatch munge:munged
   texlive-latex-base:pdflatex dpkg-dev:dpkg-shlibdeps file:file groff-base:groff
-  macaulay2:M2 singular-ui:Singular singular-modules:Singular python3:python3 chromium:chromium
+  macaulay2:M2 singular-ui:Singular singular-modules:Singular python3:python3 python3-venv:python3 bsdutils:script
+  chromium:chromium
   g++-aarch64-linux-gnu:aarch64-linux-gnu-g++ qemu-user:qemu-aarch64 iproute2:ip procps:pgrep
 )
 bench_packages=(

@@ -2,23 +2,27 @@
 # The job that follows an array: it reports on the shards. A finished proof it then verifies, and
 # requeues itself until that is done.
 # Arguments: SCRIPTS HIRZ LAUNCHER OUT MARGIN SAMPLE COMMAND [CERTIFICATES...]
-set -uo pipefail
+# No -u: before bash 4.4 it takes an empty array for an unset one.
+set -o pipefail
 settings=("${@:1:5}")
 hirz=$2
 out=$4
 sample=$6
 command=$7
 
-# write FILE COMMAND... keeps the output unless the command failed outright.
+# write FILE COMMAND... keeps the output unless the command failed outright; then no older
+# output stays to speak for it.
 write() {
   local file=$out/$1 status=0
   "${@:2}" >"$file.tmp" || status=$?
-  [[ $status == [013] ]] || { rm -f "$file.tmp" && exit "$status"; }
+  [[ $status == [013] ]] || { rm -f "$file.tmp" "$file" && exit "$status"; }
   mv "$file.tmp" "$file" || exit 4
   return "$status"
 }
 
 runs=("${@:8}" "$out"/shard-*/)
+# An earlier job may have rejected these very shards.
+[[ ! -f $out/verify/rejection.json ]] || runs+=("$out/verify")
 report() {
   write report.html "$hirz" report "${runs[@]}" --format html
   write report.txt "$hirz" report "${runs[@]}"
@@ -41,6 +45,15 @@ write verify.txt "$1/run-job.sh" "${settings[@]}" '' verify \
   verify "$out/merged-certificate.json" ${sample:+--sample "$sample"}
 status=$?
 cat "$out/verify.txt"
+# Whatever the verification found, the reports must say it.
+[[ ! -f $out/verify/run.json ]] || runs+=("$out/verify")
+if ((status == 1)); then
+  rm -f "$out/report.txt" "$out/report.html" "$out/special-systems.csv"
+  (report)
+  if grep -q '^REJECTED' "$out/verify.txt" && ! grep -qs '^REJECTED' "$out/report.txt"; then
+    rm -f "$out/report.html"
+    cp "$out/verify.txt" "$out/report.txt"
+  fi
+fi
 ((status == 0)) || exit "$status"
-runs+=("$out/verify")
 report

@@ -2,7 +2,8 @@
 # The job that hirz-submit submits: one run, or one shard of it. It stops before its wall time and
 # requeues itself until it is done.
 # Arguments: SCRIPTS HIRZ LAUNCHER OUT MARGIN SHARDS NAME COMMAND...
-set -uo pipefail
+# No -u: before bash 4.4 it takes an empty array for an unset one.
+set -o pipefail
 # shellcheck source=slurm/launch.sh
 source "$1/launch.sh" || exit 4
 margin=$5

@@ -60,7 +60,7 @@ EOF
   daemons+=($!)
   slurmd -D -N n1 &>slurmd.log &
   daemons+=($!)
-  for ((tries = 0; tries < 60; ++tries)); do
+  for ((tries = 0; tries < 240; ++tries)); do
     [[ $(timeout 5 sinfo --noheader --partition main --format %T 2>/dev/null) != idle ]] || return 0
     sleep 0.5
   done
@@ -69,7 +69,7 @@ EOF
 
 # A requeued job would wait two minutes for its old credential to expire; here it need not.
 wait_for_jobs() {
-  local deadline=$((SECONDS + 240)) job
+  local deadline=$((SECONDS + 500)) job
   while [[ -n $(squeue --noheader) ]]; do
     ((SECONDS < deadline)) || fail "jobs are still queued: $(squeue)"
     for job in $(squeue --noheader --states PENDING --format '%i %r' | awk '$2 == "BeginTime" { print $1 }'); do

@@ -16,16 +16,16 @@ job_has() {
   scontrol show job "$1" | grep -q "$2" || fail "job $1 lacks $2: $(scontrol show job "$1")"
 }
 
-echo "An MPI job that has four seconds at a time requeues itself until it is done."
-SQUEUE_PARTITION=main SQUEUE_STATES=PD SLURM_NTASKS=64 \
-  "$submit" --out "m 16" --margin 56 --time 1 --cpus-per-task 2 --partition other --account geo -- prove 16
+echo "An MPI job whose time is up after 30 tasks of a rank requeues itself until it is done."
+SQUEUE_PARTITION=main SQUEUE_STATES=PD SLURM_NTASKS=64 HIRZ_TEST_TIME_UP_AFTER=30 \
+  "$submit" --out "m 9" --time 20 --cpus-per-task 2 --partition other --account geo -- prove 9
 wait_for_jobs
-grep 'requeueing job 1' "m 16/logs/run-1.log" || fail "the job was not requeued"
-grep -m 1 'runs on 2 ranks' "m 16/logs/run-1.log"
+grep 'requeueing job 1' "m 9/logs/run-1.log" || fail "the job was not requeued"
+grep -m 1 'runs on 2 ranks' "m 9/logs/run-1.log"
 job_has 1 'JobState=COMPLETED'
 job_has 1 'Partition=other'
 job_has 1 'Account=geo'
-"$hirz" report "m 16" --format csv | cmp - "$source_dir/data/certificates/m16/special-systems.csv"
+"$hirz" report "m 9" --format csv | cmp - "$source_dir/data/certificates/m09/special-systems.csv"
 
 echo "An array under srun is followed by a job that verifies and reports."
 "$submit" --out "m 6 50%" --shards 3 --launcher srun --time 5 --ntasks 2 -- prove 6
@@ -52,6 +52,10 @@ echo "srun without MPI is refused, and the cause is named."
 if srun --mpi=none --ntasks 2 "$hirz" prove 3 2>errors; then fail "srun without MPI passed"; fi
 grep -m 1 -- --mpi=pmix errors
 
+echo "Tasks with a command each all do their work."
+printf '%s\n' "0 $hirz reduce 3 5,5,4,2" "1 $hirz reduce 3 9,9,9" >programs
+srun --mpi=pmix --ntasks 2 --multi-prog programs | sort -u | wc -l | grep -x 2
+
 echo "Shells inside a step inherit its variables, and each task may take a shard."
 # shellcheck disable=SC2016 # the tasks' shells expand these
 {
@@ -64,6 +68,6 @@ echo "Shells inside a step inherit its variables, and each task may take a shard
   done
   srun --mpi=pmix --ntasks 2 sh -c '"$0" prove 2 && "$0" prove 3; echo "exit $?"' "$hirz" 2>errors | grep -c '^exit 2' | grep -x 2
   grep -m 1 'only once.*--no-mpi' errors
-  srun --mpi=pmix --ntasks 2 sh -c '[ "$SLURM_PROCID" = 1 ] || timeout -s INT 1 "$0" prove 3; true' "$hirz" 2>errors
+  srun --mpi=pmix --ntasks 2 sh -c '[ "$SLURM_PROCID" = 1 ] || { "$0" prove 3 & until grep -q waiting errors; do sleep 0.1; done; kill -TERM $!; wait; }; true' "$hirz" 2>errors
 }
-grep 'stopped early by an interrupt' errors
+grep 'stopped early by SIGTERM' errors

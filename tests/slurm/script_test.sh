@@ -46,3 +46,24 @@ status=0
 report_job 2>log || status=$?
 [[ $status == 1 ]] || fail "a shard without a record gave $status"
 grep 'shard-1/ has not passed' log
+
+echo "When the verification rejects, no report goes on saying PROVED."
+for shard in 0 1; do "$hirz" prove 4 --shard "$shard/2" --out "false/shard-$shard" >/dev/null; done
+sed -i '/"witness"/d' false/shard-*/part.json
+mock mpirun 'shift 4; exec "$@"'
+status=0
+PATH="$scratch/mocks:$PATH" SLURM_JOB_ID=7 "$source_dir/slurm/report-job.sh" "$source_dir/slurm" "$hirz" mpirun false '' '' prove || status=$?
+[[ $status == 1 ]] || fail "a rejected proof gave $status"
+for file in false/report.txt false/report.html; do
+  grep -q REJECTED "$file" || fail "$file does not say REJECTED"
+  if grep PROVED "$file"; then fail "$file says PROVED"; fi
+done
+
+echo "The users' scripts keep to bash 3.2."
+if grep -n -E 'set -[a-z]*u|@[QEPAa]\}|mapfile|readarray|declare -[Ang]|local -n|\$\{[a-z_]+(,,|\^\^)|\[-1\]|&>>|\|&|wait -n|\[\[ -v' \
+  "$source_dir"/{run,scripts/*.sh,slurm/*}; then
+  fail "these lines need a newer bash"
+fi
+HIRZ=$hirz "$source_dir/slurm/hirz-submit" --dry-run --out "it's" -- prove 3 2>line
+eval "set -- $(cat line)"
+[[ $1 == sbatch && $* == *" $scratch/it's "* ]] || fail "the dry run is not quoted: $(cat line)"
