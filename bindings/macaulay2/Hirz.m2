@@ -13,6 +13,8 @@ hirzProgram = null
 
 quoted = word -> "'" | replace("'", "'\\\\''", word) | "'"
 
+warn = text -> stderr << "-- warning: " << replace("^hirz: ", "", text) << endl
+
 -- A hash table for each line. Exit 1 is an answer too: not decided.
 runHirz = (command, flags, word) -> (
     if hirzProgram === null then
@@ -21,6 +23,7 @@ runHirz = (command, flags, word) -> (
         demark(" ", {command, "--json --quiet --no-mpi"} | flags | {"--", quoted word}),
         RaiseError => false);
     if not member(result#"return value", {0, 1, 256}) or result#"output" == "" then error result#"error";
+    scan(lines result#"error", warn);
     apply(lines result#"output", fromJSON))
 
 commaList = values -> demark(",", toString \ values)
@@ -61,6 +64,7 @@ hirzBasis(String, PolynomialRing) := opts -> (system, R) -> (
         flags = flags | {"--points", quoted file});
     answer := first runHirz("basis", flags, system);
     if opts.BasePoints =!= null then removeFile file;
+    if answer#"exceeds_general" === true then warn answer#"summary";
     terms := apply(answer#"monomials", exponents -> R_exponents);
     curves := apply(answer#"basis", row -> sum(row, terms, times));
     coordinate := c -> promote(if instance(c, String) then value c else c, K);

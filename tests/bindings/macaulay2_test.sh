@@ -13,6 +13,14 @@ M2
 HOME=$scratch M2 --script check.m2 >log 2>&1 || fail "$(tail -n 40 log)"
 if grep -i -E 'warning|error' log; then fail "Macaulay2 complained"; fi
 
+cat >notes.m2 <<M2
+path = prepend("$scratch/prefix/share/Macaulay2/", path);
+needsPackage "Hirz";
+hirzDim "L(13;410)";
+hirzBasis("L(1;1^3)", QQ[x,y], BasePoints => {{0,0},{1,1},{2,2}});
+M2
+M2 --script notes.m2 2>&1 | grep -c -E 'warning: .*(superscript|more curves)' | grep -x 2
+
 printf '0,0\n1,1\n-1,1\n2,4\n1/2,1/4\n' >points
 for prime in 0 101; do
   "$hirz" basis 'L(4;2^5)' --points points --prime "$prime" --format macaulay2 >basis.m2

@@ -5,3 +5,9 @@ source "$1/tests/support/shell.sh"
 need python3
 cmake --install "$build_dir" --prefix "$scratch/my prefix" >/dev/null
 PYTHONPATH="$scratch/my prefix/lib/python3/dist-packages" python3 -B "$source_dir/tests/bindings/test_python.py"
+
+echo "pip installs it without any index, and it finds hirz on the PATH."
+python3 -m venv environment || skip "Python has no venv"
+cp -r "$source_dir/bindings/python" module
+environment/bin/pip install --quiet --no-index --disable-pip-version-check ./module
+HIRZ='' PATH="$build_dir:$PATH" environment/bin/python -B "$source_dir/tests/bindings/test_python.py"

@@ -31,6 +31,13 @@ class ModuleTest(unittest.TestCase):
         self.assertEqual(found.polynomials(*found.points[0]), [0] * 7)
         self.assertGreater(max(max(map(abs, row)) for row in found.coefficients), 10**5000)
 
+    def test_notes_are_warnings(self):
+        with self.assertWarnsRegex(hirz.HirzWarning, "superscript") as caught:
+            self.assertEqual(hirz.dim("L(13;410)").dim, -1)
+        self.assertEqual(caught.filename, __file__)
+        with self.assertWarnsRegex(hirz.HirzWarning, "more curves than general"):
+            hirz.basis("L(1;1^3)", [(0, 0), (1, 1), (2, 2)])
+
     def test_errors(self):
         with self.assertRaisesRegex(hirz.HirzError, "column 4") as caught:
             hirz.dim("L(4,0,5,2)")

@@ -14,12 +14,15 @@ import os
 import shutil
 import subprocess
 import sys
+import warnings
 from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
 from typing import Any, Iterable, Sequence
 
-__all__ = ["Basis", "Dimension", "HirzError", "basis", "dim", "dims", "hilbert", "system"]
+__all__ = [
+    "Basis", "Dimension", "HirzError", "HirzWarning", "basis", "dim", "dims", "hilbert", "system"
+]
 
 
 class HirzError(Exception):
@@ -28,6 +31,10 @@ class HirzError(Exception):
     def __init__(self, message: str, exit_code: int) -> None:
         super().__init__(message)
         self.exit_code = exit_code
+
+
+class HirzWarning(UserWarning):
+    """A note of hirz, such as another reading of the input."""
 
 
 @dataclass(frozen=True)
@@ -114,6 +121,8 @@ def basis(
         flags += ["--points", "-"]
         lines = "\n".join("random" if p is None else ",".join(map(str, p)) for p in points)
     found = _run("basis", flags, [spelling], lines)[0]
+    if found["exceeds_general"]:
+        _warn(found["summary"])
     return Basis(
         found["prime"],
         [tuple(map(_coordinate, point)) for point in found["points"]],
@@ -132,13 +141,23 @@ def _coordinate(value: int | str) -> Any:
 
 def _program() -> str:
     """HIRZ, or the hirz that was installed with this module, or the one on the PATH."""
-    if "HIRZ" in os.environ:
+    if os.environ.get("HIRZ"):
         return os.environ["HIRZ"]
-    beside = Path(__file__).resolve().parent.joinpath("../../../../bin/hirz")
-    found = shutil.which(str(beside)) or shutil.which("hirz")
+    here = Path(__file__).resolve().parent
+    by_cmake = here.match("lib/python3/dist-packages/hirz")
+    found = shutil.which(str(here.parents[3] / "bin/hirz")) if by_cmake else None
+    found = found or shutil.which("hirz")
     if found is None:
         raise FileNotFoundError("hirz is not on the PATH, and HIRZ is not set")
     return found
+
+
+def _warn(text: str) -> None:
+    """Points at the first caller outside this module."""
+    level = 1
+    while sys._getframe(level - 1).f_globals is globals():
+        level += 1
+    warnings.warn(text, HirzWarning, stacklevel=level)
 
 
 def _run(
@@ -154,6 +173,8 @@ def _run(
     # Exit 1 is an answer too: not decided.
     if done.returncode not in (0, 1):
         raise HirzError(done.stderr.strip(), done.returncode)
+    for line in done.stderr.splitlines():
+        _warn(line[len("hirz: "):] if line.startswith("hirz: ") else line)
     return [json.loads(line, parse_int=_long_integer) for line in done.stdout.splitlines()]
 
 

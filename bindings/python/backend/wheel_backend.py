@@ -1,0 +1,50 @@
+"""Builds the wheel with the standard library alone, since pip would download any other backend."""
+
+from __future__ import annotations
+
+import base64
+import hashlib
+import tarfile
+import zipfile
+from pathlib import Path
+
+NAME = "hirz-1.1.0"
+METADATA = """Metadata-Version: 2.1
+Name: hirz
+Version: 1.1.0
+Summary: Linear systems with fat points, by the program hirz
+License: MIT
+Requires-Python: >=3.7
+"""
+WHEEL = "Wheel-Version: 1.0\nGenerator: hirz\nRoot-Is-Purelib: true\nTag: py3-none-any\n"
+
+
+def _sources() -> list[Path]:
+    return [path for path in sorted(Path("hirz").iterdir()) if path.is_file()]
+
+
+def build_wheel(
+    wheel_directory: str, config_settings: object = None, metadata_directory: object = None
+) -> str:
+    files = {path.as_posix(): path.read_bytes() for path in _sources()}
+    files[f"{NAME}.dist-info/METADATA"] = METADATA.encode()
+    files[f"{NAME}.dist-info/WHEEL"] = WHEEL.encode()
+    record = ""
+    for name, content in files.items():
+        digest = base64.urlsafe_b64encode(hashlib.sha256(content).digest()).decode().rstrip("=")
+        record += f"{name},sha256={digest},{len(content)}\n"
+    files[f"{NAME}.dist-info/RECORD"] = f"{record}{NAME}.dist-info/RECORD,,\n".encode()
+    wheel = f"{NAME}-py3-none-any.whl"
+    with zipfile.ZipFile(Path(wheel_directory, wheel), "w") as archive:
+        for name, content in files.items():
+            entry = zipfile.ZipInfo(name)
+            entry.external_attr = 0o644 << 16
+            archive.writestr(entry, content)
+    return wheel
+
+
+def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
+    with tarfile.open(Path(sdist_directory, f"{NAME}.tar.gz"), "w:gz") as archive:
+        for path in [*_sources(), Path("pyproject.toml"), Path("backend/wheel_backend.py")]:
+            archive.add(path, f"{NAME}/{path.as_posix()}")
+    return f"{NAME}.tar.gz"
