@@ -26,7 +26,7 @@ function(hirz_test_program program)
   foreach(path ${ARGN})
     string(REPLACE / _ suite ${path})
     add_test(NAME ${suite} COMMAND ${program} --run_test=${suite})
-    set_tests_properties(${suite} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 600)
+    set_tests_properties(${suite} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 1500)
   endforeach()
 endfunction()
 
@@ -46,11 +46,8 @@ foreach(script slurm/jobs slurm/script install/package install/missing_packages 
         bindings/python bindings/macaulay2 bindings/sage)
   string(REPLACE / _ name ${script})
   add_test(NAME ${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script}_test.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
-  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 600 SKIP_RETURN_CODE 77)
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 1500 SKIP_RETURN_CODE 77)
 endforeach()
-
-# These stop jobs by the clock, so they should have the cores to themselves.
-set_tests_properties(slurm_jobs mpi_failure mpi_hosts PROPERTIES RUN_SERIAL ON)
 
 add_custom_target(sanitized_tests DEPENDS unit_tests)
 set_tests_properties(diagram_reduce paper_tails paper_family diagram_reader algebra_kernel

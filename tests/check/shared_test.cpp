@@ -1,6 +1,7 @@
 
 #include "check/shared.hpp"
 #include "algebra/recurrence.hpp"
+#include "check/goodness.hpp"
 #include "support/mathematics.hpp"
 
 namespace hirz::test {

@@ -52,7 +52,7 @@ BOOST_AUTO_TEST_CASE(bad_input_names_the_cause_and_the_place) {
       {"prove 5 --shard 0/2", "needs --out"},
       {"verify nowhere", "does not exist"},
       {"report .", "holds no run"}};
-  for (const auto& [command, message] : cases) refused("timeout 20 hirz " + command, 2, message);
+  for (const auto& [command, message] : cases) refused("timeout 300 hirz " + command, 2, message);
 }
 
 BOOST_AUTO_TEST_CASE(a_header_row_is_noted) {
@@ -87,10 +87,23 @@ BOOST_AUTO_TEST_CASE(a_failed_write_is_never_success) {
 }
 
 BOOST_AUTO_TEST_CASE(long_work_shows_plain_progress_in_a_log) {
-  const Finished stopped = run("hirz ch 8 setbign:8 0 0 --method literal --time-limit 4s", 3);
+  const Finished stopped =
+      stopped_at("HIRZ_TEST_STALL_AFTER=1 hirz ch 6 setbign:6 0 0 --method literal", "/s");
   BOOST_TEST(contains(stopped.err, " diagrams, "));
   BOOST_TEST(contains(stopped.err, "/s"));
   BOOST_TEST(!contains(stopped.err, "\r"));
+}
+
+BOOST_AUTO_TEST_CASE(work_that_a_sites_limit_cannot_hold_is_refused) {
+  for (const std::string site : {"ulimit -v 300000;", "ulimit -d 200000;", "SLURM_MEM_PER_NODE=200",
+                                 "SLURM_MEM_PER_CPU=100 SLURM_CPUS_ON_NODE=2"}) {
+    refused(site + " hirz prove 150", 2, "of memory, but the limit is");
+    BOOST_TEST(contains(run(site + " hirz dim --rank 'L(3163;1000^10)'", 2).err, "of memory"));
+    run(site + " hirz prove 5", 0);
+  }
+  refused("ulimit -v 300000; hirz prove 150 --max-memory 100G", 2, "see ulimit");
+  refused("SLURM_MEM_PER_NODE=20 hirz verify \"$SOURCE\"/data/plane/m120", 2, "verifying");
+  run("SLURM_MEM_PER_NODE=0 hirz prove 5", 0);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

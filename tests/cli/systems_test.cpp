@@ -46,11 +46,44 @@ BOOST_AUTO_TEST_CASE(a_theorem_is_cited_only_where_a_rank_is_too_dear) {
 }
 
 BOOST_AUTO_TEST_CASE(a_stop_keeps_the_answers_that_are_finished) {
-  write("systems", "L(4;2^5)\nL(13;4^10)\nL(1265;400^10)\nL(5;1)\n");
-  const Finished stopped = run("hirz dim --file systems --time-limit 3.5s", 3);
+  write("systems", "L(4;2^5)\nL(13;4^10)\nL(2280;721^10)\nL(5;1)\n");
+  const Finished stopped = stopped_at("hirz dim --file systems", "rows eliminated");
   BOOST_TEST(std::ranges::count(stopped.out, '\n') == 2);
-  BOOST_TEST(contains(stopped.err, "rows eliminated"));
   BOOST_TEST(!contains(stopped.err, " left"));
+}
+
+BOOST_AUTO_TEST_CASE(a_range_keeps_the_shortcuts_of_its_systems) {
+  for (const std::string rest : {";200^9)", ";210^8)", ";400,100^12)"}) {
+    BOOST_TEST(
+        run("hirz dim --explain 'L(599..600" + rest + "' | grep -c 'one elimination'", 1).out ==
+        "0\n");
+  }
+  BOOST_TEST(run("hirz dim 'L(599..600;200^9)'", 0).out ==
+             run("hirz dim 'L(599;200^9)'; hirz dim 'L(600;200^9)'", 0).out);
+  BOOST_TEST(run("hirz hilbert 200^9 --json", 0).json()["least_degree"] == 600);
+}
+
+BOOST_AUTO_TEST_CASE(tables_lose_no_column_in_silence) {
+  const Finished found =
+      run("printf 'id,d,m0,m,r,remark\\n1,10,6,4,5,x\\n' | hirz dim --file - --json", 0);
+  BOOST_TEST((found.json()["system"] == "L(10;6,4^5)" && found.json()["lower"] == -1));
+  BOOST_TEST(contains(found.err, "not used: 'id', 'remark'"));
+  BOOST_TEST(contains(run("printf 'd,m,r\\n4,2,5\\n5,2,6\\n9,4,11\\n' | hirz dim --file -", 0).err,
+                      "the totals of those above"));
+  refused("printf 'name,h1,h2\\na,1,2\\nTotal,1,2\\n' | hirz check 2 -", 2,
+          "line 3: the cell 'total'");
+  BOOST_TEST(run("hirz dim 'L(12..13;4^10)' --format latex | hirz dim --file -", 0).out ==
+             run("hirz dim 'L(12..13;4^10)'", 0).out);
+}
+
+BOOST_AUTO_TEST_CASE(a_column_of_multiplicities_places_the_points) {
+  write("points", "x,y,m,label\n0,0,1,a\n1,0,2,b\n0,1,1,c\n");
+  const Finished found = run("hirz basis 'L(2;2,1,1)' --points points", 0);
+  BOOST_TEST(found.out ==
+             run("printf '1,0\\n0,0\\n0,1\\n' | hirz basis 'L(2;2,1,1)' --points -", 0).out);
+  BOOST_TEST(contains(found.err, "not used: 'label'"));
+  refused("hirz basis 'L(2;2,2,1)' --points points", 2, "disagrees with L(2;2^2,1)");
+  refused("printf 'x,y,w\\n1,2,3\\n' | hirz basis 'L(1;1)' --points -", 2, "the column 'w'");
 }
 
 BOOST_AUTO_TEST_CASE(the_hilbert_function) {

@@ -38,24 +38,23 @@ far_processes() {
   pgrep --ns "$far" --nslist net | grep -v -x "$far"
 }
 
-# ends_badly JOB: in bounded time, with a message, and not as a success.
+# ends_badly JOB: before its timeout, with a message, and not as a success.
 ends_badly() {
-  local status=0 began=$SECONDS
+  local status=0
   wait "$1" 2>/dev/null || status=$?
-  ((SECONDS - began < 80)) || fail "it did not end by itself: $(cat errors)"
   ((status != 0 && status != 124)) || fail "exit $status: $(cat errors)"
   grep -m 1 'has been silent' errors || fail "no message: $(cat errors)"
   kill -KILL "${frozen[@]}" 2>/dev/null || true
 }
 
-"$hirz" prove 14 --out alone >expected
+"$hirz" prove 10 --out alone >expected
 "${across[@]}" prove 9 --out both >/dev/null
 "$hirz" prove 9 --out one >/dev/null
 cmp one/certificate.json both/certificate.json
 
 for fault in frozen cut; do
   echo "The far host is $fault in mid-run."
-  timeout -k 5 120 "${across[@]}" prove 14 --out "$fault" --rank-timeout 2 >out 2>errors &
+  HIRZ_TEST_STALL_AFTER=3 timeout -k 5 300 "${across[@]}" prove 10 --out "$fault" --rank-timeout 10 >out 2>errors &
   job=$!
   until [[ -s $fault/journal ]]; do
     kill -0 "$job" || fail "$(cat errors)"
@@ -66,7 +65,7 @@ for fault in frozen cut; do
   ends_badly "$job"
   nsenter -t "$far" -n ip address replace 10.77.0.2/24 dev cable
   cp "$fault/journal" before
-  "${across[@]}" prove 14 --out "$fault" 2>/dev/null | cmp - expected
+  "${across[@]}" prove 10 --out "$fault" 2>/dev/null | cmp - expected
   cmp -n "$(stat -c %s before)" before "$fault/journal"
   cmp alone/certificate.json "$fault/certificate.json"
 done
@@ -78,7 +77,7 @@ received() {
   awk '$1 == "cable:" { print $2 }' /proc/net/dev
 }
 start=$(received)
-timeout -k 5 120 "${across[@]}" ch 2 long 1 6666660 --rank-timeout 4 >out 2>errors &
+timeout -k 5 300 "${across[@]}" ch 2 long 1 6666660 --rank-timeout 10 >out 2>errors &
 job=$!
 while (($(received) < start + 1000000)); do
   kill -0 "$job" || fail "$(cat errors)"

@@ -63,7 +63,7 @@ BOOST_AUTO_TEST_CASE(ranks_with_a_shard_each_run_by_themselves) {
 
 BOOST_AUTO_TEST_CASE(a_rank_that_never_comes_is_not_awaited_for_ever) {
   const Finished ended =
-      run("timeout 60 mpirun -n 1 hirz prove 3 --rank-timeout 2 : -n 1 sleep 50", 4);
+      run("timeout 400 mpirun -n 1 hirz prove 3 --rank-timeout 2 : -n 1 sleep 500", 4);
   BOOST_TEST(contains(ended.err, "--no-mpi"));
 }
 
@@ -87,6 +87,26 @@ BOOST_AUTO_TEST_CASE(bad_input_is_reported_once) {
   const std::string usage = run("mpirun -n 3 hirz reduce 3", 2).err;
   BOOST_TEST((contains(usage, "usage") && usage.find("usage") == usage.rfind("usage") &&
               !contains(usage, "stopped")));
+}
+
+BOOST_AUTO_TEST_CASE(no_rank_drops_its_command) {
+  const std::string both = run("(hirz reduce 3 5,5,4,2; hirz reduce 3 9,9,9) | sort", 0).out;
+  BOOST_TEST(run("mpirun -n 1 hirz reduce 3 5,5,4,2 : -n 1 hirz reduce 3 9,9,9 | sort", 0).out ==
+             both);
+  write("job", "set -- 5,5,4,2 9,9,9; shift $OMPI_COMM_WORLD_RANK; exec hirz reduce 3 $1\n");
+  BOOST_TEST(run("mpirun -n 2 sh job | sort", 0).out == both);
+  run("mkdir a b && mpirun -n 1 -wdir a hirz prove 3 --out d : -n 1 -wdir b hirz prove 3 --out d "
+      "&& cmp a/d/certificate.json b/d/certificate.json",
+      0);
+}
+
+BOOST_AUTO_TEST_CASE(only_a_terminal_gets_the_summary) {
+  for (const std::string command : {"hirz prove 7", "mpirun -n 2 hirz prove 7"}) {
+    const std::string shown = run("script -qec '" + command + " --quiet' /dev/null", 0).out;
+    BOOST_TEST((contains(shown, "more, of ") && std::ranges::count(shown, '\n') < 24), shown);
+    run("script -qec '" + command + " > file' /dev/null", 0);
+    BOOST_TEST(read("file") == run("hirz prove 7", 0).out);
+  }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -5,6 +5,7 @@
 #include "diagram/tail_pusher.hpp"
 #include "proof/claim_tasks.hpp"
 #include "proof/ladder.hpp"
+#include "proof/periodic_planner.hpp"
 #include "proof/sweep.hpp"
 #include "support/mathematics.hpp"
 #include "verify/ranks.hpp"

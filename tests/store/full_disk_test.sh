@@ -21,3 +21,11 @@ mount -o remount,size=1m disk
 grep 'tasks are already done' err || fail "the finished tasks were lost"
 "$hirz" prove 7 --out unbroken | cmp - out
 cmp unbroken/certificate.json disk/run/certificate.json
+
+echo "A verification that cannot leave its record still gives its verdict."
+cat /dev/zero >disk/filler 2>/dev/null || true
+status=0
+"$hirz" verify disk/run >out 2>err || status=$?
+[[ $status == 4 ]] || fail "verify gave exit $status on a full disk"
+grep '^VERIFIED' out
+grep 'No space left on device' err

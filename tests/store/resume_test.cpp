@@ -67,7 +67,8 @@ BOOST_AUTO_TEST_CASE(a_run_keeps_its_plan) {
 BOOST_AUTO_TEST_CASE(signals_stop_cleanly_and_a_live_job_keeps_its_directory) {
   for (const int signal : {SIGUSR1, SIGTERM, SIGINT}) {
     run("rm -rf d", 0);
-    const pid_t job = start("exec hirz ch 7 setbign:7 0 0 --method literal --out d");
+    const pid_t job =
+        start("exec env HIRZ_TEST_STALL_AFTER=0 hirz ch 7 setbign:7 0 0 --method literal --out d");
     wait_for_content("d/run.json");
     if (signal == SIGUSR1) {
       refused("hirz ch 7 setbign:7 0 0 --method literal --out d", 2, "another job is running");
@@ -82,10 +83,11 @@ BOOST_AUTO_TEST_CASE(signals_stop_cleanly_and_a_live_job_keeps_its_directory) {
 }
 
 BOOST_AUTO_TEST_CASE(a_time_limit_is_never_success) {
-  refused("hirz prove 17 --out d --time-limit 0:01", 3, "time limit");
+  refused("HIRZ_TEST_STALL_AFTER=0 hirz prove 7 --out d --time-limit 0:01", 3, "time limit");
   BOOST_TEST(run("hirz report d", 3).last_line().starts_with("INCOMPLETE"));
   BOOST_TEST(run("hirz verify d", 3).last_line().starts_with("INCOMPLETE"));
-  refused("hirz tails 14 45^14 --time-limit 0.2s --max-memory 100G", 3, "time limit");
+  refused("mkfifo never && hirz rev - --multiplicity 3 --time-limit 0.2s 0<> never", 3,
+          "time limit");
 }
 
 BOOST_AUTO_TEST_CASE(a_write_that_fails_half_way_loses_nothing) {
@@ -95,6 +97,18 @@ BOOST_AUTO_TEST_CASE(a_write_that_fails_half_way_loses_nothing) {
   const Finished resumed = run("hirz prove 7 --out d", 0);
   BOOST_TEST(resumed.out == expected);
   BOOST_TEST(contains(resumed.err, "tasks are already done"));
+}
+
+BOOST_AUTO_TEST_CASE(a_job_on_another_host_is_not_judged_by_its_clock) {
+  run("HIRZ_TEST_TIME_UP_AFTER=0 hirz prove 5 --out d", 3);
+  run("echo 'far 0 0' > d/owner && touch -d '+10 min' d/owner", 0);
+  BOOST_TEST(contains(run("hirz report d", 3).out, "d is unfinished"));
+  const pid_t far = start(
+      "for ((i = 1; ; ++i)); do echo \"far 0 $i\" > next; touch -d '-10 min' next; mv next "
+      "d/owner; sleep 0.1; done");
+  BOOST_TEST(contains(run("hirz report d", 3).out, "d is still running"));
+  kill(far, SIGKILL);
+  BOOST_TEST(wait(far).code == 128 + SIGKILL);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

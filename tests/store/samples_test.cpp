@@ -36,5 +36,11 @@ BOOST_AUTO_TEST_CASE(version_2_opens_whole_and_resumes) {
   BOOST_TEST(read("prove/journal") + read("plane/journal") + read("verify/journal") == journals);
 }
 
+BOOST_AUTO_TEST_CASE(a_stored_rejection_stands_until_it_is_lifted) {
+  run("cp -r \"$SOURCE\"/tests/samples/rejection-v1 d", 0);
+  BOOST_TEST(run("hirz report d", 1).last_line().starts_with("REJECTED"));
+  run("hirz verify d && hirz report d --require-verified", 0);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace hirz::test

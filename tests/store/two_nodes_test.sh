@@ -9,19 +9,19 @@ on_other_node() {
   unshare -ru sh -c 'hostname other-node && exec "$@"' sh "$hirz" "$@"
 }
 
-"$hirz" prove 17 --out run >first 2>first-errors &
+HIRZ_TEST_STALL_AFTER=5 "$hirz" prove 9 --out run >first 2>first-errors &
 first=$!
 trap 'kill -KILL "$first" 2>/dev/null || true; rm -rf "$scratch"' EXIT
-until [[ -s run/journal ]]; do sleep 0.05; done
+until [[ -s run/journal && $(wc -l <run/journal) == 5 ]]; do sleep 0.05; done
 status=0
-on_other_node prove 17 --out run 2>errors || status=$?
+on_other_node prove 9 --out run 2>errors || status=$?
 [[ $status == 2 ]] || fail "exit $status beside a live job: $(cat errors)"
 grep "another job is running in it, on $(hostname)" errors
 
 echo "The first job freezes, is taken for dead, and wakes up again."
 kill -STOP "$first"
 status=0
-on_other_node prove 17 --out run --time-limit 22s 2>errors || status=$?
+HIRZ_TEST_TIME_UP_AFTER=5 on_other_node prove 9 --out run 2>errors || status=$?
 [[ $status == 3 ]] || fail "exit $status after the silence: $(cat errors)"
 grep 'tasks are already done' errors
 cp run/journal before

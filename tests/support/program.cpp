@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include <array>
+#include <csignal>
 #include <fstream>
 #include <thread>
 
@@ -82,12 +83,22 @@ void Scratch::refused(const std::string& command, int code, const std::string& m
   BOOST_CHECK_MESSAGE(finished.out.empty(), command << " printed " << finished.out);
 }
 
-void Scratch::wait_for_content(const std::string& name) const {
+void Scratch::wait_for_content(const std::string& name, std::string_view text) const {
+  constexpr double hung_seconds = 500;
   const Stopwatch watch;
-  while (!fs::exists(path(name)) || fs::file_size(path(name)) == 0) {
-    if (watch.seconds() > 120) BOOST_FAIL(name << " stays empty");
+  while (!fs::exists(path(name)) || fs::file_size(path(name)) == 0 || !contains(read(name), text)) {
+    if (watch.seconds() > hung_seconds) BOOST_FAIL(name << " does not get '" << text << "'");
     std::this_thread::sleep_for(std::chrono::milliseconds(5));
   }
+}
+
+Finished Scratch::stopped_at(const std::string& command, std::string_view text) const {
+  const pid_t job = start("exec env " + command);
+  wait_for_content(".err" + std::to_string(job), text);
+  kill(job, SIGUSR1);
+  Finished stopped = wait(job);
+  BOOST_TEST(stopped.code == 3, stopped.err);
+  return stopped;
 }
 
 std::string Scratch::read(const std::string& name) const {

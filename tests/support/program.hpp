@@ -39,7 +39,10 @@ class Scratch {
 
   [[nodiscard]] pid_t start(const std::string& command) const;
   [[nodiscard]] Finished wait(pid_t process) const;
-  void wait_for_content(const std::string& name) const;
+  // Until the file is not empty, and holds the text.
+  void wait_for_content(const std::string& name, std::string_view text = "") const;
+  // Stops the command by SIGUSR1 as soon as it has written the text to standard error.
+  [[nodiscard]] Finished stopped_at(const std::string& command, std::string_view text) const;
 
   [[nodiscard]] std::filesystem::path path(const std::string& name) const { return root_ / name; }
   [[nodiscard]] std::string read(const std::string& name) const;

@@ -8,12 +8,23 @@ BOOST_AUTO_TEST_CASE(every_format_says_when_the_ranks_were_not_verified) {
   for (const std::string format : {"text", "json", "csv", "latex", "html", "certificate", "log",
                                    "shortlog", "infolog", "finitlog", "decompositions"}) {
     const Finished report = run("hirz report d --format " + format, 0);
-    BOOST_TEST(contains(report.out + report.err, "not verified"), format);
+    const std::string said =
+        report.err + report.out.substr(format == "html" ? report.out.find("</h1>") : 0);
+    BOOST_TEST(said.find("NOT VERIFIED") < 200, format);
+    BOOST_TEST(!contains(said, "PROVED:"), format);
     BOOST_TEST(contains(report.out + report.err, "hirz verify"), format);
     BOOST_TEST(contains(report.out + report.err, "strip formula"), format);
     BOOST_TEST(!contains(report.out, "1-special"), format);
   }
+  BOOST_TEST(
+      run("hirz report d --require-verified", 3).last_line().starts_with("PROVED, NOT VERIFIED"));
   BOOST_TEST(contains(run("hirz verify d", 1).out, "not listed as special"));
+  for (const std::string format :
+       {"text", "json", "csv", "latex", "html", "certificate", "log", "decompositions"}) {
+    const Finished report = run("hirz report d --format " + format, 1);
+    BOOST_TEST((contains(report.out + report.err, "REJECTED") && !contains(report.out, "PROVED")),
+               format);
+  }
 }
 
 BOOST_AUTO_TEST_CASE(a_record_belongs_to_the_bytes_of_its_certificate) {
@@ -36,19 +47,20 @@ BOOST_AUTO_TEST_CASE(a_record_belongs_to_the_bytes_of_its_certificate) {
 }
 
 BOOST_AUTO_TEST_CASE(a_verification_resumes_and_its_shards_add_up) {
-  run("cp \"$SOURCE\"/data/certificates/m13/certificate.json .", 0);
-  run("hirz verify certificate.json --out v --time-limit 0.7s", 3);
+  run("cp \"$SOURCE\"/data/certificates/m09/certificate.json .", 0);
+  run("HIRZ_TEST_TIME_UP_AFTER=20 hirz verify certificate.json --out v", 3);
   BOOST_TEST(contains(run("hirz report certificate.json v", 0).out, "not verified"));
   const Finished resumed = run("hirz verify certificate.json --out v", 0);
-  BOOST_TEST(
-      (resumed.out.starts_with("VERIFIED") && contains(resumed.err, "tasks are already done")));
+  BOOST_TEST((resumed.last_line().starts_with("VERIFIED") &&
+              contains(resumed.err, "tasks are already done")));
   refused("echo >> certificate.json && hirz verify certificate.json --out v", 2,
           "other parameters");
 
   run("hirz prove 6 --out d", 0);
   for (const std::string index : {"0", "2"})
-    BOOST_TEST(
-        run("hirz verify d --shard " + index + "/3 --out s/" + index, 0).out.starts_with("PART"));
+    BOOST_TEST(run("hirz verify d --shard " + index + "/3 --out s/" + index, 0)
+                   .last_line()
+                   .starts_with("PART"));
   BOOST_TEST(contains(run("hirz report d s", 3).out, "only 2 of the 3 shards"));
   run("hirz verify d --shard 1/3 --out s/1", 0);
   BOOST_TEST(run("hirz report d s --json", 0).json()["verified"] == true);
@@ -72,8 +84,9 @@ BOOST_AUTO_TEST_CASE(report_is_as_strict_as_verify) {
             "honest/certificate.json",
         0);
     const Finished report = run("hirz report edited.json");
-    BOOST_TEST((report.code != 0 && report.out.empty()), edit);
-    BOOST_TEST(run("hirz verify edited.json", 1).out.starts_with("REJECTED"), edit);
+    BOOST_TEST((report.code != 0 && !contains(report.out, "PROVED")), edit);
+    BOOST_TEST(run("hirz verify edited.json", 1).last_line().starts_with("REJECTED"), edit);
+    BOOST_TEST(!contains(run("hirz report edited.json", 1).out, "PROVED"), edit);
   }
 }
 
@@ -84,16 +97,41 @@ BOOST_AUTO_TEST_CASE(a_table_beside_the_certificate_must_agree) {
     run("sed '" + edit + "' table > d/special-systems.csv", 0);
     BOOST_TEST(contains(run("hirz verify d", 1).out, "special-systems.csv beside it disagrees"),
                edit);
-    refused("hirz report d", 1, "disagrees");
+    BOOST_TEST(contains(run("hirz report d", 1).out, "disagrees"));
   }
 }
 
 BOOST_AUTO_TEST_CASE(prove_verify_and_report_state_one_theorem) {
-  const std::string proved = run("hirz prove 2 --out d", 0).last_line();
-  const std::string statement = proved.substr(proved.find(':'));
+  const std::string line = run("hirz prove 2 --out d | tail -n 2 | head -n 1", 0).out;
+  const std::string statement = line.substr(0, line.size() - 1);
+  BOOST_TEST((contains(statement, "lines and Cremona maps") && !contains(statement, "spec.")));
   BOOST_TEST(contains(statement, "on F_0: a >= b >= 4"));
   BOOST_TEST(contains(run("hirz verify d", 0).out, statement));
   BOOST_TEST(contains(run("hirz report d", 0).out, statement));
+}
+
+BOOST_AUTO_TEST_CASE(only_a_later_full_verification_lifts_a_rejection) {
+  run("hirz prove 4 --out d && hirz verify d --out early && cp d/verification.json stale", 0);
+  run("hirz report d --require-verified", 0);
+  run("echo 4,1,1,9,9,-1,0 > d/special-systems.csv && hirz verify d", 1);
+  run("rm d/special-systems.csv && cp stale d/verification.json && hirz verify d --sample 2", 0);
+  BOOST_TEST(run("hirz verify d --out early", 1).last_line().starts_with("REJECTED"));
+  BOOST_TEST(run("hirz report d early --require-verified", 1).last_line().starts_with("REJECTED"));
+  run("hirz verify d --shard 0/2 --out s/0", 0);
+  run("hirz report d s", 1);
+  run("hirz verify d --shard 1/2 --out s/1 && hirz report d s --require-verified", 0);
+  run("hirz verify d && hirz report d --require-verified", 0);
+  run("cp stale d/verification.json && hirz report d", 1);
+}
+
+BOOST_AUTO_TEST_CASE(verdict_lines_are_short) {
+  const std::string lines =
+      run(R"(p="$SOURCE/data/certificates/m27/certificate.json"; d=$(printf 'd%.0s' {1..200}); mkdir $d; cp "$p" $d
+    { hirz report "$p"; hirz report $d; hirz prove 6 --shard 0/2 --out s; hirz report s; hirz verify $d --sample 1 --sample-sets 1 --shard 9998/9999 --out v
+      hirz ch 3 setpba:7,7 --out c; hirz report c; echo { > $d/certificate.json; hirz verify $d; } | grep -E '^(PROVED|PART|INCOMPLETE|OK|REJECTED)' | awk '{ print length <= 160 }' | xargs)",
+          0)
+          .out;
+  BOOST_TEST(lines == "1 1 1 1 1 1 1 1\n");
 }
 
 BOOST_AUTO_TEST_SUITE_END()
