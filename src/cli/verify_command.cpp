@@ -214,7 +214,9 @@ class Verifying {
   // The record comes first, since a closed pipe ends the process.
   void reject(const Source& source, const std::string& reason) {
     code_ = Exit::not_decided;
-    std::vector<fs::path> places = source.directories;
+    // A shard's part is no certificate, and says nothing against the whole.
+    std::vector<fs::path> places;
+    if (!source.name.ends_with(run_files::part)) places = source.directories;
     if (directory_) places.emplace_back(arguments_.text("--out"));
     const verify::Rejection rejection = verify::new_rejection(source.hash, reason);
     write_in(places, [&](const fs::path& place) { leave_rejection(place, rejection); });

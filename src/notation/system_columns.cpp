@@ -40,9 +40,12 @@ SystemColumns::SystemColumns(TextLine header, std::string_view source)
     : header_(header), source_(source), delimiter_(delimiter_of(header.text)) {
   for (const std::string_view cell : split_cells(header.text, delimiter_)) {
     const std::size_t place = count_++;
-    const std::string name = short_name(cell_name(cell));
+    std::string typed = cell_name(cell);
+    // One quote is a prime, as in m'.
+    if (std::ranges::count(cell, '\'') == 1) typed += '\'';
+    const std::string name = short_name(typed);
     if (name.empty()) {
-      unused_.push_back(cell_name(cell));
+      unused_.push_back(typed);
       continue;
     }
     if (!places_.emplace(name, place).second) repeated_ = name;

@@ -12,14 +12,15 @@ namespace {
 
 // A title has a word that no system has. So a system with a slip in it is an error, not a title.
 bool is_title(std::string_view line) {
+  // Its other names may be mathematics, as h^0 is.
+  if (line.size() < 2000 && SystemColumns({line, 0}, "").is_header()) return true;
   if (!is_heading(line)) return false;
   static const std::regex word(R"((^|[^a-z])(?!gamma|sum|the|plane)[a-z]{3}|[\xC3\xD0\xD1])",
                                std::regex::icase);
   static const std::regex term(
       R"((^|[^a-z])(\d+ *[hfcel]|[hfce]_?\{?\d+\}? *[-+]|e_\{?\d)([^a-z]|$))", std::regex::icase);
-  return SystemColumns({line, 0}, "").is_header() ||
-         (std::regex_search(line.begin(), line.end(), word) &&
-          !std::regex_search(line.begin(), line.end(), term));
+  return std::regex_search(line.begin(), line.end(), word) &&
+         !std::regex_search(line.begin(), line.end(), term);
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-
+#include "paper/planner.hpp"
 #include "report/formats.hpp"
 #include "report/verdict.hpp"
 #include "support/mathematics.hpp"
@@ -110,7 +110,7 @@ BOOST_AUTO_TEST_CASE(failed_rungs_leave_nothing_uncovered) {
   BOOST_TEST(certificate.families.size() > prove(by_paper(5)).families.size() + 5);
   const Scratch scratch;
   scratch.write("certificate.json", certificate_text(certificate));
-  BOOST_TEST(scratch.run("hirz verify .", 0).out.starts_with("VERIFIED"));
+  BOOST_TEST(scratch.run("hirz verify .", 0).last_line().starts_with("VERIFIED"));
 }
 
 BOOST_AUTO_TEST_CASE(one_failure_in_a_group_moves_only_that_family) {

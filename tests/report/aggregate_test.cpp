@@ -56,7 +56,7 @@ BOOST_AUTO_TEST_CASE(conflicts_and_edits_are_refused) {
   refused("cp a/part.json b && hirz report b", 2, "belongs to another run");
   run("cp -r d e && sed -i '/\"n\":2,\"n_step/d' e/certificate.json", 0);
   refused("hirz report d e", 2, "different results");
-  refused("hirz report e", 1, "uncovered");
+  BOOST_TEST(contains(run("hirz report e", 1).out, "uncovered"));
   refused("truncate -s 500 e/certificate.json && hirz report e", 2, "truncated");
   BOOST_TEST(contains(run("hirz verify e", 1).out, "truncated"));
 }
@@ -81,8 +81,8 @@ BOOST_AUTO_TEST_CASE(the_page_is_self_contained_and_keeps_text_as_text) {
   run("hirz prove 6 --out r/m6 && hirz ch 3 '<script>&.txt' --out r/ch", 0);
   const std::string page = run("hirz report r --format html", 0).out;
   for (const char* wanted :
-       {"PROVED: m = 6", "In the strip <span class=\"math\"><i>b</i> ≤ <i>m</i>+1", "<svg",
-        "window, n mod c", "n = 8, b = 8: 1 special", "Where the time went",
+       {"PROVED, NOT VERIFIED: m = 6", "In the strip <span class=\"math\"><i>b</i> ≤ <i>m</i>+1",
+        "<svg", "window, n mod c", "n = 8, b = 8: 1 special", "Where the time went",
         "&#60;script&#62;&#38;"}) {
     BOOST_TEST(contains(page, wanted), wanted);
   }

@@ -50,7 +50,7 @@ grep 'shard-1/ has not passed' log
 echo "When the verification rejects, no report goes on saying PROVED."
 for shard in 0 1; do "$hirz" prove 4 --shard "$shard/2" --out "false/shard-$shard" >/dev/null; done
 sed -i '/"witness"/d' false/shard-*/part.json
-mock mpirun 'shift 4; exec "$@"'
+mock mpirun 'shift 5; exec "$@"'
 status=0
 PATH="$scratch/mocks:$PATH" SLURM_JOB_ID=7 "$source_dir/slurm/report-job.sh" "$source_dir/slurm" "$hirz" mpirun false '' '' prove || status=$?
 [[ $status == 1 ]] || fail "a rejected proof gave $status"
