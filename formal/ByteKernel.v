@@ -130,12 +130,6 @@ Proof. by rewrite /bit /is_zero -[(digits - 1)%uint63]/62%uint63; case: (_ =? _)
 Lemma bit_if (b : bool) w i : bit (if b then w else 0%uint63) i = b && bit w i.
 Proof. by case: b; rewrite ?bit_0. Qed.
 
-Lemma word_ltE a b : (a <? b)%uint63 = (nat_of a < nat_of b).
-Proof.
-rewrite /nat_of; have := to_Z_bounded a; have := to_Z_bounded b.
-by case: (Uint63.ltbP a b); lia.
-Qed.
-
 Lemma bit_max i : nat_of i < 63 -> bit max_int i.
 Proof.
 move=> lt; have -> : i = to_word (N.of_nat (nat_of i)).

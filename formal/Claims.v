@@ -6,7 +6,7 @@
    The hints choose all of these. No choice can make a false claim pass. *)
 From Coq Require Import NArith Uint63.
 From mathcomp Require Import all_ssreflect all_algebra zify.
-From Hirz Require Import Ranks Reduction Cut Squares Words Reducer Sweep.
+From Hirz Require Import Ranks Reduction Cut Squares Words Reducer Glide Sweep.
 From Hirz Require Import Kernel PrimeKernel ByteKernel Generators SquareSet.
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -83,8 +83,12 @@ Definition well_formed cl :=
     & stepping cl ==> [&& core_height cl == m.+2 :> nat, core_layers cl <= rise cl
                         & nilp (reduce 2 (words (nseq m m.+1)))]].
 
+Definition fully :=
+  let: (fuel, m_word) := (8 * m * m + 64, to_word (N.of_nat m)) in
+  if small fuel then fun D => if glide fuel m_word D is Some D then D else Reducer.reduce m m_word fuel D else id.
+
 Definition tails_of cl :=
-  sweep m (N.of_nat c) (reduce (8 * m * m + 64)) (diagonal cl) (rise cl) (stepping cl) (wide cl)
+  sweep m (N.of_nat c) fully (diagonal cl) (rise cl) (stepping cl) (wide cl)
     (last_height cl - core_height cl) (core_height cl) (core_layers cl).
 
 Definition shrink how (D : seq word) :=
@@ -127,6 +131,12 @@ Proof. by rewrite nat_of_word Nat2N.id //; apply: small_le m_small. Qed.
 
 Let reduced := reduceP m_word charK.
 Arguments reduced : clear implicits.
+
+Lemma fullyP D : leads K m (map nat_of D) (map nat_of (fully m D)).
+Proof.
+rewrite /fully; case: ifP => [sf|_ P //]; case E : glide => [R|]; last exact: reduced.
+exact: glideP charK m_word m_pos (small_le (leqnSn m) m_small) sf E.
+Qed.
 
 Lemma core_goodP a pts how layers ts : usable a -> core_good m a pts how layers ts -> all_good K m ts layers.
 Proof.
@@ -174,7 +184,7 @@ have same_chain g f : on_chain (diagonal cl) n (core_height cl) (core_layers cl)
 have squares g f : on_chain (diagonal cl) n (core_height cl) (core_layers cl) (last_height cl) (wide cl) g f ->
     c %| sumn (chain m (diagonal cl) n g f) -> good_diagram (chain m (diagonal cl) n g f).
   rewrite same_chain -{1}(subnKC ordered).
-  apply: (sweepP m_pos (Nat2N.id _) (reduced _) swept above); rewrite ?subnKC // subn_gt0.
+  apply: (sweepP m_pos (Nat2N.id _) fullyP swept above); rewrite ?subnKC // subn_gt0.
   by case/fits/andP.
 have last_wide : wide cl (last_height cl) by rewrite /wide; case: (only_wide cl) => //= H; rewrite !eqnE eqxx orbT.
 have fits' : core_height cl < last_height cl -> core_layers cl <= n /\ 0 < n.

@@ -54,7 +54,7 @@ End OneHeight.
 (* With a step, the sweep is for rise, rise + c, rise + 2c, ... at once. *)
 Variables (rise : nat) (step : bool) (wide : pred nat).
 
-Definition rounds := 100.
+Definition rounds := 300 * 300.
 
 Definition ending_tails h_nat h height kept :=
   let size := (N.of_nat (rise + diagonal) * (h * (h - 1) / 2) + N.of_nat kept * h)%bin in
@@ -64,16 +64,27 @@ Definition ending_tails h_nat h height kept :=
     closure height rounds cycle (distinct (squares h height (cycle.-1 %/ k).+1 k size)) [::]
   else Some (squares h height 1 (rise + diagonal - kept) size).
 
+(* Most heights of the plane add one layer to each tail. Those wait, the latest first, and are
+   reduced m at a time. *)
+Definition caught_up (waiting : seq (tails * seq word)) :=
+  if waiting is [:: (ts, [::])] then ts else
+  distinct (flatten [seq let layers := rev w.2 in [seq fully (T ++ layers) | T <- w.1] | w <- waiting]).
+
+Definition taller_tails h_nat h height kept (waiting : seq (tails * seq word)) :=
+  if [|| step, wide h_nat | (h mod N.of_nat m =? 0)%bin] then
+    let ts := push height (rise - kept) (caught_up waiting) in
+    if step then omap (fun ts => (ts, [::])) (closure height rounds (N.to_nat c) ts [::]) else Some (ts, [::])
+  else Some ([::], [seq (w.1, ncons (rise - kept) height w.2) | w <- waiting]).
+
 (* For the heights from h to h + more. At h, the first `kept` layers stay in the core. *)
-Fixpoint sweep more h_nat kept : option tails :=
-  if (if more is more.+1 then sweep more h_nat.+1 0 else Some [::]) is Some ts then
+Fixpoint sweep_down more h_nat kept : option (seq (tails * seq word)) :=
+  if (if more is more.+1 then sweep_down more h_nat.+1 0 else Some [::]) is Some above then
     let h := N.of_nat h_nat in
-    let height := to_word h in
-    let ts := push height (rise - kept) ts in
-    if (if step then closure height rounds (N.to_nat c) ts [::] else Some ts) is Some ts then
-      omap (cat^~ ts) (ending_tails h_nat h height kept)
-    else None
+    if (taller_tails h_nat h (to_word h) kept above, ending_tails h_nat h (to_word h) kept)
+    is (Some (old, waiting), Some new) then Some ((new ++ old, [::]) :: waiting) else None
   else None.
+
+Definition sweep more h kept := omap caught_up (sweep_down more h kept).
 End Program.
 
 Section Proof.
@@ -208,6 +219,30 @@ by move: square; rewrite {1}Ee addnCA dvdn_addr // dvdn_mull.
 Qed.
 End OneHeight.
 
+Definition all_waiting (waiting : seq (tails * seq word)) P :=
+  forall w, w \in waiting -> all_good w.1 (map nat_of (rev w.2) ++ P).
+
+Lemma caught_upP waiting P : all_good (caught_up fully waiting) P -> all_waiting waiting P.
+Proof.
+have all_of ws : all_good (distinct (flatten [seq [seq fully (T ++ rev w.2) | T <- w.1] | w <- ws])) P ->
+    all_waiting ws P.
+  move=> /all_good_distinct G w in_ws T in_w; rewrite catA -map_cat; apply/fullyP/G/flatten_mapP.
+  by exists w => //; apply: (map_f (fun T => fully (T ++ _))).
+by case: waiting => [|[ts [|? ?]] [|? ?]]; try exact: all_of; move=> G w /[!inE] /eqP->.
+Qed.
+
+Lemma taller_tailsP rise step wide h_nat h height kept above old waiting j P :
+  taller_tails m c fully rise step wide h_nat h height kept above = Some (old, waiting) ->
+  all_good old P -> all_waiting waiting P ->
+  all_waiting above (nseq (rise - kept + (if step then j else 0) * triangle m) (nat_of height) ++ P).
+Proof.
+rewrite /taller_tails nseqD -catA -cE; move: rounds => fuel; case: step => /=.
+  case E : closure => [C|] // [<- _] G _; exact/caught_upP/pushP/(closureP E G).
+case: ifP => _ [<- <-] G W; first exact/caught_upP/pushP.
+move=> w /(map_f (fun w => (w.1, ncons (rise - kept) height w.2)))/W.
+by rewrite /= -cat_nseq rev_cat rev_nseq map_cat map_nseq -catA.
+Qed.
+
 Theorem sweepP rise step wide j more h0 kept ts :
   sweep m c fully diagonal rise step wide more h0 kept = Some ts ->
   m < h0 -> small (h0 + more) -> (0 < more -> kept <= rise) ->
@@ -216,17 +251,18 @@ Theorem sweepP rise step wide j more h0 kept ts :
   forall h e, on_chain diagonal rise h0 kept (h0 + more) wide h e ->
     triangle m %| sumn (chain m diagonal n h e) -> good_diagram K m (chain m diagonal n h e).
 Proof.
-move=> + + + + n; elim/ltn_ind: more h0 kept ts => more IH h0 kept ts.
-have -> : sweep m c fully diagonal rise step wide more h0 kept =
-  if (if more is more.+1 then sweep m c fully diagonal rise step wide more h0.+1 0 else Some [::]) is Some ts then
-    let height := to_word (N.of_nat h0) in
-    let ts := push m fully height (rise - kept) ts in
-    if (if step then closure m fully height rounds (N.to_nat c) ts [::] else Some ts) is Some ts then
-      omap (cat^~ ts) (ending_tails m c fully diagonal rise wide h0 (N.of_nat h0) height kept)
-    else None else None by case: (more).
+rewrite /sweep; case E : sweep_down => [ws|] // [<-] mh sm fits /caught_upP; set n := rise + _ => W.
+elim/ltn_ind: more h0 kept ws E W mh sm fits => more IH h0 kept ws.
+have -> : sweep_down m c fully diagonal rise step wide more h0 kept =
+  if (if more is more.+1 then sweep_down m c fully diagonal rise step wide more h0.+1 0 else Some [::]) is Some above then
+    let h := N.of_nat h0 in
+    if (taller_tails m c fully rise step wide h0 h (to_word h) kept above,
+        ending_tails m c fully diagonal rise wide h0 h (to_word h) kept)
+    is (Some (old, waiting), Some new) then Some ((new ++ old, [::]) :: waiting) else None
+  else None by case: (more).
 case Eabove : (if more is _.+1 then _ else _) => [above|] //; cbv zeta.
-case Eold : (if step then _ else _) => [old|] //; case Enew : ending_tails => [new|] // [<-].
-move=> mh sm fits /all_good_cat[Gnew Gold] h e /and3P[range first within].
+case Eold : taller_tails => [[old waiting]|] //; case Enew : ending_tails => [new|] // [<-].
+move=> W mh sm fits h e /and3P[range first within]; have /all_good_cat[Gnew Gold] := W _ (mem_head _ _).
 have sm0 : small h0 by apply: small_le sm; apply: leq_addr.
 have pos : 0 < h0 by lia.
 case: (h =P h0) first within => [-> /= /subnKC <- within|ne _ within].
@@ -236,13 +272,9 @@ case: (h =P h0) first within => [-> /= /subnKC <- within|ne _ within].
   rewrite -(dvdn_addr _ (dvdn_mull ((if step then j else 0) * triangle h0.-1) (dvdnn _))).
   by congr (_ %| _): square; rewrite /n; lia.
 case: more IH Eabove sm fits range => [|more] IH Eabove sm fits range; first by lia.
-apply: (IH _ _ _ _ _ Eabove); rewrite ?addSnnS //; [lia | | by rewrite /on_chain; lia].
-have Gall : all_good (push m fully (to_word (N.of_nat h0)) (rise - kept) above)
-    (nseq (n - rise) h0 ++ nseq kept h0 ++ stairs m n h0).
-  rewrite {1}/n addKn; move: (_ ++ stairs m n h0) Gold => P.
-  case: (step) Eold => [/closureP closed /closed/(_ j)|[->] //].
-  by rewrite heightE // cE.
-move/pushP: Gall; rewrite heightE // !catA -!nseqD stairsS //.
-by have -> : rise - kept + (n - rise) + kept = n by rewrite /n; lia.
+apply: (IH _ _ _ _ _ Eabove); rewrite ?addSnnS //; [| lia | by rewrite /on_chain; lia].
+have := taller_tailsP j Eold Gold (fun w mem => W w (@mem_behead _ (_ :: _) w mem)).
+rewrite heightE // stairsS // [_ ++ nseq kept h0 ++ _]/= catA -nseqD.
+by rewrite addnAC subnK ?fits.
 Qed.
 End Proof.

@@ -40,6 +40,12 @@ rewrite /nat_of; have := to_Z_bounded a; have := to_Z_bounded b.
 by case: (lebP a b); lia.
 Qed.
 
+Lemma word_ltE a b : (a <? b)%uint63 = (nat_of a < nat_of b).
+Proof.
+rewrite /nat_of; have := to_Z_bounded a; have := to_Z_bounded b.
+by case: (Uint63.ltbP a b); lia.
+Qed.
+
 Lemma nat_of_sub a b : nat_of b <= nat_of a -> nat_of (a - b)%uint63 = nat_of a - nat_of b.
 Proof.
 rewrite /nat_of sub_spec; have := to_Z_bounded a; have := to_Z_bounded b => *.
