@@ -45,18 +45,6 @@ void test_group(Generators state, std::span<const Member> group,
     test_group(state.limited_to(most_totals(part)), part, unproved);
 }
 
-RowSpans envelope_rows(const std::vector<RowSpans>& diagrams) {
-  RowSpans envelope;
-  for (const RowSpans& rows : diagrams) {
-    for (std::size_t y = 0; y < rows.size(); ++y) {
-      if (y == envelope.size()) envelope.push_back(rows[y]);
-      envelope[y] = {std::min(envelope[y].begin, rows[y].begin),
-                     std::max(envelope[y].end, rows[y].end)};
-    }
-  }
-  return envelope;
-}
-
 // The points, then the cells that each row lacks on the left, then those on the right.
 Totals totals_of(int m, const RowSpans& rows, const RowSpans& envelope) {
   Totals totals(1 + 2 * envelope.size());
@@ -72,6 +60,18 @@ Totals totals_of(int m, const RowSpans& rows, const RowSpans& envelope) {
 }
 
 }  // namespace
+
+RowSpans envelope_rows(const std::vector<RowSpans>& diagrams) {
+  RowSpans envelope;
+  for (const RowSpans& rows : diagrams) {
+    for (std::size_t y = 0; y < rows.size(); ++y) {
+      if (y == envelope.size()) envelope.push_back(rows[y]);
+      envelope[y] = {std::min(envelope[y].begin, rows[y].begin),
+                     std::max(envelope[y].end, rows[y].end)};
+    }
+  }
+  return envelope;
+}
 
 std::vector<std::size_t> unproved_squares(int m, const std::vector<RowSpans>& diagrams, int attempt,
                                           Random& random) {

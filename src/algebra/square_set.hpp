@@ -12,4 +12,7 @@ namespace hirz {
 std::vector<std::size_t> unproved_squares(int m, const std::vector<RowSpans>& diagrams, int attempt,
                                           Random& random);
 
+// The least rows that hold those of each diagram.
+RowSpans envelope_rows(const std::vector<RowSpans>& diagrams);
+
 }  // namespace hirz

@@ -4,6 +4,7 @@
 #include "cli/command.hpp"
 #include "common/limits.hpp"
 #include "common/text.hpp"
+#include "hints/hints.hpp"
 #include "plan/choice.hpp"
 #include "report/formats.hpp"
 #include "report/verdict.hpp"
@@ -75,6 +76,12 @@ Exit run_prove(const Arguments& arguments, Context& context) {
   return certificate.has_gaps() ? Exit::not_decided : Exit::done;
 }
 
+Exit run_hints(const Arguments& arguments, Context& context) {
+  const int m = arguments.integer("M", 2, limits::proof_multiplicity);
+  context.out.write(stored_text(plane_hints(m, arguments.seed())));
+  return Exit::done;
+}
+
 std::vector<std::string_view> format_names() {
   std::vector<std::string_view> names;
   for (const ReportFormat& format : report_formats()) names.push_back(format.name);
@@ -130,7 +137,14 @@ void add_proof_commands(std::vector<Command>& table) {
         "Add up runs and shards, finished or not",
         "report runs --format csv",
         InBatch::never,
-        run_report}});
+        run_report},
+       {"hints",
+        {"M"},
+        {{"--plane", "", "For the theorem in the plane"}},
+        "Propose hints to the checker in Coq, as JSON",
+        "hints 43 --plane",
+        InBatch::never,
+        run_hints}});
 }
 
 }  // namespace hirz

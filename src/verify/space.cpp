@@ -8,7 +8,7 @@
 
 #include "common/limits.hpp"
 #include "common/pulse.hpp"
-#include "verify/wide_loops.hpp"
+#include "common/wide_loops.hpp"
 
 namespace hirz::verify {
 namespace {

@@ -7,8 +7,8 @@
 #include <unordered_set>
 
 #include "common/limits.hpp"
+#include "common/wide_loops.hpp"
 #include "verify/periodic.hpp"
-#include "verify/wide_loops.hpp"
 
 namespace hirz::verify {
 namespace {
