@@ -76,9 +76,34 @@ Exit run_prove(const Arguments& arguments, Context& context) {
   return certificate.has_gaps() ? Exit::not_decided : Exit::done;
 }
 
+Certificate certificate_for_hints(const Arguments& arguments, Context& context, int m) {
+  Certificate certificate;
+  if (arguments.has("--certificate")) {
+    read_stored(arguments.text("--certificate"),
+                [&](const Json& json) { certificate = certificate_from_json(json); });
+    if (certificate.m != m || certificate.plane || certificate.claims.empty())
+      fail(Exit::bad_input, "{} is not a proof for m = {} on surfaces by the periodic plan",
+           printable(arguments.text("--certificate")), m);
+  } else {
+    const std::unique_ptr<Planner> planner = make_planner({.m = m, .seed = arguments.seed()}, {});
+    context.scheduler.run(*planner);
+    certificate = planner->certificate();
+  }
+  if (certificate.verdict() != "proved")
+    fail(Exit::not_decided, "m = {} is not proved, so it has no hints", m);
+  require_consistent(certificate, certificate_text(certificate));
+  return certificate;
+}
+
 Exit run_hints(const Arguments& arguments, Context& context) {
   const int m = arguments.integer("M", 2, limits::proof_multiplicity);
-  context.out.write(stored_text(plane_hints(m, arguments.seed())));
+  const bool plane = arguments.has("--plane");
+  if (plane && arguments.has("--certificate"))
+    fail(Exit::bad_input, "the hints for the plane come from no certificate");
+  require_memory_for_plan({.m = m, .plane = plane}, {});
+  context.out.write(stored_text(
+      plane ? plane_hints(m, arguments.seed())
+            : surface_hints(certificate_for_hints(arguments, context, m), arguments.seed())));
   return Exit::done;
 }
 
@@ -94,8 +119,9 @@ Exit run_report(const Arguments& arguments, Context& context) {
   const std::vector<Job> jobs = checked_jobs(find_runs(arguments.words.at("DIR")));
   for (const Job& job : jobs) {
     if (format->shows_verdict) continue;
-    if (!job.verified()) note(verdict_line(job));
-    if (!job.verified() && job.claims_proof()) note(statement_line(job));
+    note(verdict_line(job));
+    if (job.claims_proof() && (!job.verified() || !job.coq.doubt.empty()))
+      note(statement_line(job));
     for (const std::string& line : gap_lines(job)) note(line);
   }
   context.out.write(format->name == "text" ? render_text(jobs, context.length)
@@ -140,7 +166,9 @@ void add_proof_commands(std::vector<Command>& table) {
         run_report},
        {"hints",
         {"M"},
-        {{"--plane", "", "For the theorem in the plane"}},
+        {{"--plane", "", "For the theorem in the plane"},
+         {"--certificate", "FILE",
+          "Take the claims from this proof on surfaces, not from a new one"}},
         "Propose hints to the checker in Coq, as JSON",
         "hints 43 --plane",
         InBatch::never,

@@ -14,5 +14,7 @@ inline Json hints_header(int m, bool plane) {
 }
 
 Json plane_hints(int m, std::uint64_t seed);
+// From a proof by the periodic plan.
+Json surface_hints(const Certificate& certificate, std::uint64_t seed);
 
 }  // namespace hirz
