@@ -17,6 +17,9 @@ test_packages=(
   chromium:chromium
   g++-aarch64-linux-gnu:aarch64-linux-gnu-g++ qemu-user:qemu-aarch64 iproute2:ip procps:pgrep
 )
+formal_packages=(
+  python3:python3 coq:coqc libcoq-mathcomp-algebra:coqc libcoq-mathcomp-field:coqc libcoq-mathcomp-zify:coqc
+)
 bench_packages=(
   fflas-ffpack:fflas-ffpack/fflas-ffpack.h libgivaro-dev:givaro/modular.h libntl-dev:NTL/mat_lzz_p.h
   libopenblas-serial-dev:cblas.h hyperfine:hyperfine time:/usr/bin/time

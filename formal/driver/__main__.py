@@ -1,0 +1,125 @@
+"""./run formal: has Coq check the theorem for each m of a range (docs/formal.md)."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import re
+import signal
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+from checking import Checking, Options
+from coq import Coq
+from errors import FAILURE, INCOMPLETE, REJECTED, Stop
+from library import SOURCES
+
+LARGEST_M = 200
+
+
+def multiplicities(text: str) -> range:
+    found = re.fullmatch(r"([0-9]{1,9})(?:\.\.([0-9]{1,9}))?", text)
+    first, last = (int(found[1]), int(found[2] or found[1])) if found else (0, 0)
+    if not 2 <= first <= last <= LARGEST_M:
+        raise argparse.ArgumentTypeError(f"'{text}' is not M or A..B, from 2 to {LARGEST_M}")
+    return range(first, last + 1)
+
+
+def shard(text: str) -> slice:
+    found = re.fullmatch(r"([0-9]{1,9})/([0-9]{1,9})", text)
+    if not found or int(found[1]) >= int(found[2]):
+        raise argparse.ArgumentTypeError(f"'{text}' is not I/K with 0 <= I < K")
+    return slice(int(found[1]), None, int(found[2]))
+
+
+def cores() -> int:
+    own = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    given = os.environ.get("SLURM_CPUS_ON_NODE", "")
+    # Each process of Coq takes up to about 2 GiB.
+    room = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") // 2**31
+    return max(1, min(own, room, int(given) if given.isdigit() else own))
+
+
+def parse_arguments() -> argparse.Namespace:
+    build = SOURCES.parent / "build/formal"
+    parser = argparse.ArgumentParser(prog="./run formal", description=__doc__, allow_abbrev=False)
+    add = parser.add_argument
+    add("range", type=multiplicities, metavar="M|A..B")
+    add("--plane", action="store_true", help="the theorem in the plane, not that on surfaces")
+    add("--out", type=Path, metavar="DIR", help="for hints and records (default BUILD/records)")
+    add("--build", type=Path, default=build, help="for Coq's files (default build/formal)")
+    add("--hints", type=Path, metavar="FILE", help="for one m, in place of the published ones")
+    add("--jobs", type=int, default=cores(), metavar="N", help="processes of Coq at once")
+    add("--shard", type=shard, metavar="I/K", help="only every K-th m, from the I-th on")
+    add("--records", action="store_true", help="only see that --out has a record of each m")
+    add("--quiet", action="store_true", help="show no progress")
+    arguments = parser.parse_args()
+    if arguments.jobs < 1 or (arguments.hints and len(arguments.range) > 1):
+        parser.error("--jobs is at least 1, and --hints is for one m")
+    return arguments
+
+
+def spelled(values: list[int]) -> str:
+    if len(values) > 1 and values == list(range(values[0], values[-1] + 1)):
+        return f"{values[0]}..{values[-1]}"
+    return ", ".join(map(str, values[:8])) + (", ..." if len(values) > 8 else "") or "none"
+
+
+def check_all(arguments: argparse.Namespace, values: list[int]) -> dict[int, Stop]:
+    coq = Coq(arguments.build.resolve())
+    for number in (signal.SIGINT, signal.SIGTERM, signal.SIGUSR1):
+        signal.signal(number, lambda *_: coq.stop())
+    out = arguments.out or arguments.build / "records"
+    options = Options(arguments.plane, out, arguments.hints, arguments.jobs, arguments.quiet)
+    checking = Checking(options, coq)
+    if not arguments.records:
+        checking.build_library()
+    failed = {}
+
+    def one(m: int) -> None:
+        try:
+            checking.require_record(m) if arguments.records else checking.check(m)
+        except (Stop, OSError) as error:
+            failed[m] = error if isinstance(error, Stop) else Stop(FAILURE, str(error))
+            if str(error) != "stopped early":
+                sys.stderr.write(f"formal: m = {m}: {error}\n")
+
+    with ThreadPoolExecutor(arguments.jobs) as pool:
+        list(pool.map(one, values))
+    return failed
+
+
+def verdict(arguments: argparse.Namespace) -> tuple[int, str]:
+    values = list(arguments.range[arguments.shard or slice(None)])
+    try:
+        failed = check_all(arguments, values)
+    except (Stop, OSError) as error:
+        sys.stderr.write(f"formal: {error}\n")
+        stop = error if isinstance(error, Stop) else Stop(FAILURE, str(error))
+        failed = dict.fromkeys(values or [0], stop)
+    codes = {stop.code for stop in failed.values()}
+    where = "in the plane" if arguments.plane else "on surfaces"
+    if codes == {INCOMPLETE}:
+        left = spelled(sorted(failed))
+        return INCOMPLETE, f"INCOMPLETE: m = {left} {where} is not checked; the same command resumes."
+    if codes:
+        code = REJECTED if REJECTED in codes else max(codes - {INCOMPLETE})
+        return code, f"NOT CHECKED: m = {spelled(sorted(failed))} {where}: Coq has proved nothing there."
+    scope = "nine or more points" if arguments.plane else "outside the strip b <= m+1"
+    who = "records say that Coq" if arguments.records else "Coq"
+    word = "PART" if arguments.shard else "CHECKED"
+    return 0, f"{word}: m = {spelled(values)}: {who} accepted the theorem {where} ({scope})."
+
+
+def main() -> int:
+    code, line = verdict(parse_arguments())
+    try:
+        print(line, flush=True)
+    except OSError as error:
+        sys.stderr.write(f"formal: cannot write standard output: {error}\n")
+        os._exit(FAILURE)
+    return code
+
+
+sys.exit(main())
