@@ -48,3 +48,17 @@ function(hirz_embed name directory header)
   file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/include/${name}/${header} @ONLY
        CONTENT "#pragma once\n#include <string_view>\nnamespace hirz::embedded {\n@constants@}\n")
 endfunction()
+
+# Defines MACRO as the digest of the Coq files that LIST names, as formal/driver/library.py takes it.
+function(hirz_digest_of_sources name macro list)
+  file(STRINGS formal/${list} names)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS formal/${list})
+  set(lines "")
+  foreach(file ${names})
+    file(SHA256 ${PROJECT_SOURCE_DIR}/formal/${file}.v hash)
+    string(APPEND lines "${hash}  ${file}.v\n")
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS formal/${file}.v)
+  endforeach()
+  string(SHA256 digest "${lines}")
+  target_compile_definitions(hirz_${name} PRIVATE ${macro}="${digest}")
+endfunction()

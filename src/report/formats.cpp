@@ -98,6 +98,8 @@ std::string render_json(const std::vector<Job>& jobs) {
       entry.update({{"verdict", "rejected"}, {"reason", job.verification.reason}});
     entry.update({{"summary", verdict_line(job)},
                   {"statement", statement_line(job)},
+                  {"level", level_of(job).key},
+                  {"coq", coq_line(job)},
                   {"shards", job.shards},
                   {"missing_shards", job.missing_shards},
                   {"unfinished", job.unfinished},
@@ -107,14 +109,19 @@ std::string render_json(const std::vector<Job>& jobs) {
   return json.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n';
 }
 
+std::string csv_rows(const Certificate& certificate) {
+  std::string text;
+  for (const Finding& found : certificate.special) {
+    text += fmt::format("{},{},{},{},{},{},{}\n", certificate.m, found.n, found.a, found.b, found.r,
+                        found.edim, found.lower);
+  }
+  return text;
+}
+
 std::string render_csv(const std::vector<Job>& jobs) {
-  std::string text = "m,n,a,b,r,edim,dim\n";
+  std::string text(csv_header);
   for (const Job& job : jobs) {
-    if (!job.proof) continue;
-    for (const Finding& found : job.proof->special) {
-      text += fmt::format("{},{},{},{},{},{},{}\n", job.m, found.n, found.a, found.b, found.r,
-                          found.edim, found.lower);
-    }
+    if (job.proof) text += csv_rows(*job.proof);
   }
   return text;
 }

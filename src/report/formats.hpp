@@ -30,6 +30,8 @@ std::string render_infolog(const std::vector<Job>& jobs);
 std::string render_finitlog(const std::vector<Job>& jobs);
 
 std::optional<Decomposition> decomposition_of(const Certificate& certificate, const Finding& found);
+inline constexpr std::string_view csv_header = "m,n,a,b,r,edim,dim\n";
+std::string csv_rows(const Certificate& certificate);
 std::string round_lines(const ChResult& result);
 Json proof_summary(const Certificate& certificate);
 // "prove 9", or "ch 6 setbignb:51,8".

@@ -17,9 +17,12 @@ std::string html_escape(std::string_view text) {
 std::string status_of(const Job& job) {
   if (job.rejected()) return "REJECTED";
   if (!job.claims_proof()) return job.complete() ? "NOT DECIDED" : "INCOMPLETE";
-  if (job.verified()) return "verified in full";
-  return job.verification.state == Verification::State::sampled ? "NOT VERIFIED, a sample passed"
-                                                                : "NOT VERIFIED";
+  if (job.verified())
+    return job.coq.accepted ? fmt::format("verified in full; {}", level_of(job).words)
+                            : "verified in full";
+  return job.verification.state == Verification::State::sampled
+             ? "computed, NOT VERIFIED, a sample passed"
+             : "computed, NOT VERIFIED";
 }
 
 std::string summary_table(const std::vector<Job>& jobs) {
@@ -49,7 +52,8 @@ std::string summary_table(const std::vector<Job>& jobs) {
   html += "</table></div>\n";
   return html +
          "<p><small>A report recomputes no rank. Verified means that a record of hirz verify "
-         "names the hash of this very certificate.</small></p>\n";
+         "names the hash of this very certificate. Checked by Coq means that a record of the "
+         "present Coq sources is beside it.</small></p>\n";
 }
 
 // Of every special system: n, a, b, r, edim, dim, the witness, the decomposition, and whether it is
@@ -68,7 +72,8 @@ std::string finder_data(const std::vector<Job>& jobs) {
     runs.push_back({{"m", job.m},
                     {"plane", job.proof->plane},
                     {"proved", job.claims_proof()},
-                    {"verification", status_of(job)},
+                    {"verification", job.verified() ? "verified in full" : status_of(job)},
+                    {"coq", job.coq.accepted},
                     {"rows", std::move(rows)}});
   }
   // Inside a script element, only this sign can end the text.
@@ -124,6 +129,9 @@ std::string render_html(const std::vector<Job>& jobs) {
   std::string html;
   for (const Job& job : jobs) {
     if (!job.verified()) html += "<p class=\"alert\">" + verdict_line(job, Markup::html) + "</p>\n";
+    if (!job.coq.doubt.empty())
+      html += fmt::format("<p class=\"alert\">{}: {}</p>\n", job_title(job),
+                          coq_line(job, Markup::html));
     for (const std::string& line : gap_lines(job, Markup::html))
       html += "<p class=\"alert\">" + line + "</p>\n";
   }

@@ -261,6 +261,7 @@ std::vector<Job> checked_jobs(const std::vector<RunLocation>& runs) {
       if (error.code() != Exit::not_decided) throw;
       job.verification = {Verification::State::rejected, {}, error.what(), {}};
     }
+    if (!job.rejected()) job.coq = coq_check_of(*job.proof, job.directories);
     // No format may show what a rejected certificate claims.
     if (job.rejected())
       job.proof = empty_certificate({.m = job.m,

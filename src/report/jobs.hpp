@@ -8,6 +8,7 @@
 
 #include "check/ch.hpp"
 #include "proof/certificate.hpp"
+#include "report/coq_record.hpp"
 #include "report/locations.hpp"
 #include "report/verification.hpp"
 #include "store/run_directory.hpp"
@@ -27,6 +28,7 @@ struct Job {
   std::vector<std::filesystem::path> directories;  // by shard
   std::string certificate_text;  // of a complete prove: the stored bytes, or the merged shards
   Verification verification;
+  CoqCheck coq;
 
   [[nodiscard]] bool complete() const { return missing_shards.empty() && unfinished.empty(); }
   [[nodiscard]] bool has_gaps() const { return proof ? proof->has_gaps() : !ch.undecided.empty(); }

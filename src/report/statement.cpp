@@ -158,7 +158,8 @@ std::vector<std::string> theorem_paragraphs(bool surfaces, bool plane) {
     paragraphs.push_back("For each `m` that is proved in the plane, " + in_the_plane("m", listed));
   if (surfaces || plane) {
     paragraphs.emplace_back(
-        "The points are general, the characteristic is 0, and dimensions are projective. A proof "
+        "The points are general, the characteristic is 0, and dimensions are projective. Where Coq "
+        "has not checked it, a proof "
         "rests on lemmas that have not been peer reviewed: a rank modulo a prime bounds the "
         "general "
         "rank from below; reduction, reversal, the cut, the split and the period preserve "

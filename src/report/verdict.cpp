@@ -58,13 +58,38 @@ std::string statement_line(const Certificate& certificate, Markup markup) {
   return typeset(theorem_for(certificate.m, certificate.plane, certificate.special.size()), markup);
 }
 
+Level level_of(const Job& job) {
+  if (!job.claims_proof()) return {};
+  if (job.coq.accepted)
+    return {"checked-by-coq", job.proof->plane ? "checked by Coq for nine or more points"
+                                               : "checked by Coq outside the strip"};
+  return job.verified() ? Level{"verified", "verified by our second program"}
+                        : Level{"computed", "computed"};
+}
+
+std::string coq_line(const Job& job, Markup markup) {
+  if (!job.coq.doubt.empty())
+    return escape(fmt::format("The record of Coq counts for nothing: {}.", job.coq.doubt), markup);
+  if (!job.coq.accepted) return "";
+  return typeset(job.proof->plane
+                     ? "A record says that Coq has checked this for nine or more points. Fewer "
+                       "points are classical, and outside the formal theorem."
+                     : fmt::format("A record says that Coq has checked this for `b >= {}`. The "
+                                   "strip is outside the formal theorem.",
+                                   job.m + 2),
+                 markup);
+}
+
 std::string statement_line(const Job& job, Markup markup) {
   if (!job.claims_proof()) return "";
   if (!job.proof) {
     return "The ranks were not verified: this is the run's own word. To check it, run ch again "
            "with --method literal.";
   }
-  if (job.verified()) return statement_line(*job.proof, markup);
+  std::string statement =
+      fmt::format("{} Level: {}.", statement_line(*job.proof, markup), level_of(job).words);
+  if (const std::string coq = coq_line(job, markup); !coq.empty()) statement += ' ' + coq;
+  if (job.verified()) return statement;
   const Verification& found = job.verification;
   std::string reason;
   if (found.voided) reason = " (the certificate has changed since its record was made)";
@@ -73,7 +98,7 @@ std::string statement_line(const Job& job, Markup markup) {
   return fmt::format(
       "The ranks were not verified{}. The coverage and the witnesses hold, and the certificate "
       "claims this. {}",
-      escape(reason, markup), statement_line(*job.proof, markup));
+      escape(reason, markup), statement);
 }
 
 std::string opening_warning(const std::vector<Job>& jobs) {
@@ -106,10 +131,13 @@ std::string verdict_line(const Job& job, Markup markup) {
         markup);
   }
   const std::string found = headline(job.proof->plane, job.proof->special.size());
+  const std::string level =
+      job.coq.accepted
+          ? fmt::format("verified in full, and {}", level_of(job).words)
+          : fmt::format("verified in full (SHA-256 {})", job.verification.sha256.substr(0, 12));
   return typeset(
       job.verified()
-          ? fmt::format("PROVED: `m = {}`: {}; verified in full (SHA-256 {}).", job.m, found,
-                        job.verification.sha256.substr(0, 12))
+          ? fmt::format("PROVED: `m = {}`: {}; {}.", job.m, found, level)
           : fmt::format("PROVED, NOT VERIFIED: `m = {}`: it claims that {}. Run hirz verify.",
                         job.m, found),
       markup);

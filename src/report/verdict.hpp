@@ -18,6 +18,14 @@ std::string verdict_line(const Job& job, Markup markup = Markup::plain);
 // What stands above a verdict: the whole statement. Empty, unless a proof is claimed.
 std::string statement_line(const Certificate& certificate, Markup markup = Markup::plain);
 std::string statement_line(const Job& job, Markup markup = Markup::plain);
+// How far a proof was checked. Both are empty if the job claims none.
+struct Level {
+  std::string_view key;
+  std::string_view words;
+};
+Level level_of(const Job& job);
+// What Coq has checked and what not, or why its record counts for nothing; otherwise empty.
+std::string coq_line(const Job& job, Markup markup = Markup::plain);
 // The first words of a report in which a run is rejected or not verified; otherwise empty.
 std::string opening_warning(const std::vector<Job>& jobs);
 

@@ -64,7 +64,8 @@ function answer(system) {
   const run = runs.find((run) => covers(run) && run.plane === system.plane) ?? runs.find(covers);
   if (!run) return `This report has no proof for m = ${m} there. hirz dim decides single systems.`;
   const row = run.rows.find((row) => isSystem(row, system));
-  return `${verdict(row ? BigInt(row[5]) : expected)}, by the certificate for m = ${m} (${run.verification}).`;
+  const coq = run.coq && (!run.plane || r >= 9n) ? "; checked by Coq" : "";
+  return `${verdict(row ? BigInt(row[5]) : expected)}, by the certificate for m = ${m} (${run.verification}${coq}).`;
 }
 
 function isSystem(row, system) {
