@@ -8,7 +8,7 @@ add_custom_target(generated_docs ALL DEPENDS hirz.1 hirz.bash)
 
 install(TARGETS hirz)
 install(PROGRAMS slurm/hirz-submit TYPE BIN)
-install(PROGRAMS slurm/run-job.sh slurm/report-job.sh DESTINATION ${CMAKE_INSTALL_DATADIR}/hirz/slurm)
+install(PROGRAMS slurm/run-job.sh slurm/report-job.sh slurm/formal-job.sh DESTINATION ${CMAKE_INSTALL_DATADIR}/hirz/slurm)
 install(FILES slurm/launch.sh DESTINATION ${CMAKE_INSTALL_DATADIR}/hirz/slurm)
 install(FILES ${PROJECT_BINARY_DIR}/hirz.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${PROJECT_BINARY_DIR}/hirz.bash RENAME hirz
@@ -19,7 +19,7 @@ install(FILES bindings/python/hirz/__init__.py bindings/python/hirz/py.typed
         DESTINATION lib/python3/dist-packages/hirz)
 install(FILES README.md LICENSE CITATION.cff TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
-install(DIRECTORY data DESTINATION ${CMAKE_INSTALL_DATADIR}/hirz)
+install(DIRECTORY data formal DESTINATION ${CMAKE_INSTALL_DATADIR}/hirz)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The hirz contributors")

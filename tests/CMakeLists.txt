@@ -41,13 +41,16 @@ hirz_test_program(program_tests
 add_executable(platform_pivots platform/pivots.cpp)
 target_link_libraries(platform_pivots PRIVATE hirz_algebra)
 
-foreach(script slurm/jobs slurm/script install/package install/missing_packages install/versions
+foreach(script formal/checker slurm/jobs slurm/script install/package install/missing_packages install/versions
         store/full_disk store/two_nodes report/latex report/browser mpi/hosts platform/arm
         bindings/python bindings/macaulay2 bindings/sage)
   string(REPLACE / _ name ${script})
   add_test(NAME ${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script}_test.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 1500 SKIP_RETURN_CODE 77)
 endforeach()
+
+# The longest start first.
+set_tests_properties(formal_checker slurm_jobs PROPERTIES COST 300)
 
 add_custom_target(sanitized_tests DEPENDS unit_tests)
 set_tests_properties(diagram_reduce paper_tails paper_family diagram_reader algebra_kernel

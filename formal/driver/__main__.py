@@ -100,12 +100,12 @@ def verdict(arguments: argparse.Namespace) -> tuple[int, str]:
         failed = dict.fromkeys(values or [0], stop)
     codes = {stop.code for stop in failed.values()}
     where = "in the plane" if arguments.plane else "on surfaces"
+    left = f"m = {spelled(sorted(failed))} {where}"
     if codes == {INCOMPLETE}:
-        left = spelled(sorted(failed))
-        return INCOMPLETE, f"INCOMPLETE: m = {left} {where} is not checked; the same command resumes."
+        return INCOMPLETE, f"INCOMPLETE: {left} is not checked; the same command resumes."
     if codes:
         code = REJECTED if REJECTED in codes else max(codes - {INCOMPLETE})
-        return code, f"NOT CHECKED: m = {spelled(sorted(failed))} {where}: Coq has proved nothing there."
+        return code, f"NOT CHECKED: {left}: Coq has proved nothing there."
     scope = "nine or more points" if arguments.plane else "outside the strip b <= m+1"
     who = "records say that Coq" if arguments.records else "Coq"
     word = "PART" if arguments.shard else "CHECKED"

@@ -81,7 +81,7 @@ class Checking:
             "peak_mib": peak,
             "assumptions": allowed_assumptions(said),
         }
-        lines = ",\n".join(f"{json.dumps(key)}: {json.dumps(value)}" for key, value in record.items())
+        lines = ",\n".join(f'"{key}": {json.dumps(value)}' for key, value in record.items())
         replace_file(self.place(self.options.out, m) / "hints.json", hints.text)
         replace_file(self.place(self.options.out, m) / "coq.json", f"{{\n{lines}\n}}\n")
         self.note(f"m = {m} is accepted: {seconds} s of one core, {peak} MiB")

@@ -120,7 +120,8 @@ class Coq:
             time.sleep(0.2)
             if self._stopping:
                 return Stop(INCOMPLETE, "stopped early")
-            return Stop(FAILURE, f"signal {os.WTERMSIG(status)} ended Coq on {name}: is memory short?")
+            number = os.WTERMSIG(status)
+            return Stop(FAILURE, f"signal {number} ended Coq on {name}: is memory short?")
         if "User interrupt" in output:
             return Stop(INCOMPLETE, "stopped early")
         said = " ".join(output.split())[:300]
@@ -138,4 +139,6 @@ def _mathcomp_version(where: Path) -> str:
         return _ask("dpkg-query", "-W", "-f", "${Version}", "libcoq-mathcomp-algebra") or "unknown"
     except (OSError, subprocess.CalledProcessError):
         library = where / "user-contrib/mathcomp/ssreflect/ssrnat.vo"
-        return hashlib.sha256(library.read_bytes()).hexdigest()[:12] if library.exists() else "unknown"
+        if not library.exists():
+            return "unknown"
+        return hashlib.sha256(library.read_bytes()).hexdigest()[:12]

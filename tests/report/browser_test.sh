@@ -30,8 +30,8 @@ chromium "${options[@]}" --dump-dom "file://$scratch/page.html" 2>errors | grep 
 shows() {
   grep -qF -- "$1" seen || fail "the page did not show '$1': $(cat seen)"
 }
-shows '6^15) | Dimension 0, expected -1: special, by the certificate for m = 6 (verified in full). | 1 listed | L8(2,8;615)-106·L8(3,1;115) + 2Γyes'
-shows 'Dimension 20, expected 20: non-special, by the certificate for m = 6 (verified in full). | 0 listed'
+shows '6^15) | Dimension 0, expected -1: special, by the certificate for m = 6 (verified in full; checked by Coq). | 1 listed | L8(2,8;615)-106·L8(3,1;115) + 2Γyes'
+shows 'Dimension 20, expected 20: non-special, by the certificate for m = 6 (verified in full; checked by Coq). | 0 listed'
 shows 'L(4;25)-102·L(2;15)no'
 shows 'L_0(2,4;2^5) | Dimension 0, expected -1: special, by the strip formula.'
 shows "L_5(7,4;3^13) | Dimension $("$hirz" dim --rank --format csv 'L_5(7,4;3^13)' | tail -n 1 | cut -d , -f 5),"

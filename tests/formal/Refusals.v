@@ -1,0 +1,31 @@
+(* The programs of the checker, run on inputs whose answers are known. *)
+From Coq Require Import NArith Uint63.
+From mathcomp Require Import all_ssreflect.
+From Hirz Require Import Words Reducer Glide Claims SquareSet.
+
+Definition points := [:: (3, 0); (20, 44); (62, 238); (187, 212); (136, 157); (5, 71); (99, 13)]%uint63.
+Definition passes m D := [seq squares_good (kernel_of a) m points [:: D] | a <- [:: Modulo 1000003; Bytes]].
+
+(* L(4;2^5) and L(2;2^2) are special, and L(5;2^7) is not. *)
+Example special_systems_are_refused :
+  [:: passes 2 [:: 5; 4; 3; 2; 1]; passes 2 [:: 3; 2; 1]; passes 2 [:: 6; 5; 4; 3; 2; 1]] =
+  [:: [:: false; false]; [:: false; false]; [:: true; true]].
+Proof. by vm_compute. Qed.
+
+(* One special diagram spoils a set. *)
+Example a_set_is_as_good_as_its_worst :
+  [seq squares_good (kernel_of Bytes) 2 points [:: [:: 2; 4; 3; 2; 1]; D] | D <- [:: [:: 0; 3; 3; 2; 1]; [:: 5; 4; 3; 2; 1]]] =
+  [:: true; false].
+Proof. by vm_compute. Qed.
+
+Fixpoint plainly m n D := if n is n.+1 then if by_rows (rev (iota 1 m)) D is Some D then plainly m n (trim D) else D else D.
+
+(* Both quick reductions give what the rule itself gives. *)
+Example reductions_agree :
+  all (fun m => all (fun h => all (fun j =>
+    let D := words (j :: nseq (3 * m) h) in
+    let w := to_word (N.of_nat m) in
+    (reduce m w 999 D == plainly m 999 D) &&
+    if glide 999 w D is Some E then reduce m w 999 E == plainly m 999 D else h < 2 * m)
+    (iota 1 h)) (iota m.+1 30)) (iota 2 6).
+Proof. by vm_compute. Qed.

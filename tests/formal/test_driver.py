@@ -1,0 +1,160 @@
+"""./run formal on damaged hints. It runs in the directory that checker_test.sh prepares."""
+
+import hashlib
+import json
+import os
+import subprocess
+import sys
+import unittest
+from pathlib import Path
+
+TREE = Path("tree").resolve()
+DRIVER = TREE / "formal/driver"
+STATEMENT = "c241ec140670501f52adb9f63da42ab4e228ecfa3ce1f61e520e5c6a283fd09b"
+sys.path.insert(0, str(DRIVER))
+assumptions = __import__("assumptions")
+coq = __import__("coq")
+errors = __import__("errors")
+
+
+def formal(*words):
+    command = [sys.executable, "-B", DRIVER, "--quiet", "--out", "out", *map(str, words)]
+    return subprocess.run(command, capture_output=True, encoding="utf-8", check=False)
+
+
+def published(place):
+    return json.loads((TREE / "data" / place / "hints.json").read_text())
+
+
+class Case(unittest.TestCase):
+    def check(self, hints, *words):
+        Path("hints.json").write_text(json.dumps(hints))
+        return formal(hints["m"], "--hints", "hints.json", *words)
+
+    def assert_coq_refuses(self, done):
+        self.assertEqual(done.returncode, 1, done.stderr)
+        self.assertIn("Coq did not accept", done.stderr)
+        self.assertTrue(done.stdout.startswith("NOT CHECKED"))
+
+
+class PlaneTest(Case):
+    def test_wrong_hints(self):
+        hints = published("plane/m005")
+        first, *others = hints["points"]
+        for change in (
+            {"points_kept": 3},
+            {"core_height": hints["core_height"] - 1},
+            {"last_height": 15 + hints["period"]},
+            {"period": hints["period"] - 1},
+            {"prime": 1009 * 1013},
+            {"points": [first, others[0], *others[:-1]]},
+        ):
+            with self.subTest(change):
+                self.assert_coq_refuses(self.check({**hints, **change}, "--plane"))
+
+    def test_a_prime_serves_too(self):
+        done = self.check({**published("plane/m005"), "prime": 1000003}, "--plane")
+        self.assertEqual(done.returncode, 0, done.stderr)
+
+    def test_only_numbers_reach_coq(self):
+        done = self.check({**published("plane/m005"), "period": "30. Axiom a : False"}, "--plane")
+        self.assertEqual(done.returncode, 2)
+        self.assertIn("not a whole number", done.stderr)
+
+    def test_new_hints_and_shards(self):
+        self.assertIn("PART: m = 7", formal("6..7", "--plane", "--shard", "1/2").stdout)
+        self.assertEqual(formal("6..7", "--plane", "--records").returncode, 3)
+        self.assertEqual(formal("6..7", "--plane", "--shard", "0/2").returncode, 0)
+        self.assertEqual(formal("6..7", "--plane", "--records").returncode, 0)
+
+
+class SurfaceTest(Case):
+    table = TREE / "data/certificates/m03/special-systems.csv"
+
+    def setUp(self):
+        self.hints = published("certificates/m03")
+        self.addCleanup(self.table.write_text, self.table.read_text())
+
+    def refused(self):
+        """The table is made to agree, so that it is Coq that refuses."""
+        lines = ["m,n,a,b,r,edim,dim\n"]
+        for n, a, b, r, dim in (entry["row"] for entry in self.hints["special"]):
+            expected = max((a + 1) * (b + 1) + n * b * (b + 1) // 2 - 6 * r, 0) - 1
+            lines.append(f"3,{n},{a},{b},{r},{expected},{dim}\n")
+        self.table.write_text("".join(lines))
+        self.assert_coq_refuses(self.check(self.hints))
+
+    def drop_job(self, wanted):
+        self.hints["jobs"].remove(next(job for job in self.hints["jobs"] if wanted(job)))
+        self.refused()
+
+    def test_a_special_system_is_left_out(self):
+        self.hints["special"].pop()
+        self.assertIn("are not those of", self.check(self.hints).stderr)
+        self.refused()
+
+    def test_a_non_special_system_is_added(self):
+        self.hints["special"].append({"row": [2, 9, 9, 3, 171], "factors": []})
+        self.refused()
+
+    def test_a_dimension_is_too_high(self):
+        self.hints["special"][0]["row"][4] += 1
+        self.refused()
+
+    def test_a_dimension_is_too_low(self):
+        hints = published("certificates/m04")
+        # L(6;4^2) has the dimension 8.
+        table = TREE / "data/certificates/m04/special-systems.csv"
+        next(e for e in hints["special"] if e["row"] == [1, 0, 6, 2, 8])["row"][4] = 7
+        table.write_text(table.read_text().replace("4,1,0,6,2,7,8", "4,1,0,6,2,7,7"))
+        self.assert_coq_refuses(self.check(hints))
+
+    def test_a_value_of_n_is_missing(self):
+        self.drop_job(lambda job: any(c[0] == 2 and c[7] > 0 for c in job.get("claims", [])))
+
+    def test_a_class_of_large_n_is_missing(self):
+        self.drop_job(lambda job: any(c[1] for c in job.get("claims", [])))
+
+    def test_a_finite_case_is_missing(self):
+        next(job for job in self.hints["jobs"] if "finite" in job)["finite"][2] += 1
+        self.refused()
+
+    def test_a_factor_has_too_few_monomials(self):
+        factor = self.hints["special"][0]["factors"][0]
+        factor[3] = [[1, sum(factor[1] + 1 - v for v in range(factor[2] + 1))]]
+        self.refused()
+
+
+class TrustTest(unittest.TestCase):
+    def test_the_statement_is_unchanged(self):
+        digest = hashlib.sha256((TREE / "formal/Statement.v").read_bytes()).hexdigest()
+        self.assertEqual(digest, STATEMENT)
+
+    def test_other_assumptions_are_refused(self):
+        for text in (
+            "Axiom ours : False. Definition t : False := ours.",
+            "Unset Guard Checking. Fixpoint f (n : nat) : False := f n. Definition t := f 0.",
+        ):
+            compiler = coq.Coq(Path("assumed"))
+            compiler.compile(coq.Unit("Statement", ""))
+            compiler.compile(coq.Unit("Cheat", text))
+            said = compiler.compile(assumptions.audit("Cheat", "Cheat.t : False")).output
+            with self.assertRaisesRegex(errors.Stop, "not allowed"):
+                assumptions.allowed_assumptions(said)
+
+    def test_a_report_counts_only_a_record_of_these_sources(self):
+        place = TREE / "data/plane/m006"
+
+        def run():
+            command = [os.environ["HIRZ"], "report", "--json", place]
+            return json.loads(subprocess.check_output(command))["runs"][0]
+
+        self.assertEqual(run()["level"], "checked-by-coq")
+        record = json.loads((place / "coq.json").read_text())
+        (place / "coq.json").write_text(json.dumps({**record, "sources": "0" * 64}))
+        self.assertEqual(run()["level"], "verified")
+        self.assertIn("other Coq sources", run()["coq"])
+
+
+if __name__ == "__main__":
+    unittest.main()
