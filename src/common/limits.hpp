@@ -20,7 +20,10 @@ inline constexpr std::int64_t points = 10'000'000;
 inline constexpr std::int64_t range_systems = 100'000;
 inline constexpr std::int64_t decomposed_points = 2'000;
 inline constexpr std::int64_t basis_order = 5'000;
-inline constexpr std::int64_t rational_basis_order = 300;
+inline constexpr std::int64_t rational_basis_order = 1'000;
+inline constexpr std::int64_t given_conditions = 50'000;
+inline constexpr std::int64_t field_degree = 32;
+inline constexpr std::int64_t lifting_primes = 20'000;
 inline constexpr std::int64_t tries = 1'000;
 inline constexpr std::int64_t shards = 10'000;
 }  // namespace limits

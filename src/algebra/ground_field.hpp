@@ -1,0 +1,51 @@
+// The field of a user's points: Q or F_p, perhaps with a root of one polynomial.
+#pragma once
+
+#include <gmpxx.h>
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace hirz {
+
+// The coefficients of 1, w, w^2, ..., without zeros at the end. Modulo a prime, residues.
+using Number = std::vector<mpq_class>;
+
+// Nothing, if the prime divides the denominator.
+std::optional<std::uint64_t> residue_of(const mpq_class& value, std::uint64_t prime);
+
+class GroundField {
+ public:
+  // The prime 0 stands for Q. With a letter and no modulus, it is the ring of polynomials.
+  explicit GroundField(std::uint64_t prime = 0, std::string letter = "")
+      : prime_(prime), letter_(std::move(letter)) {}
+  // Refuses a polynomial that is reducible.
+  void adjoin_root(const Number& polynomial);
+
+  [[nodiscard]] std::uint64_t prime() const { return prime_; }
+  [[nodiscard]] const std::string& letter() const { return letter_; }
+  // Monic. Without a root, it is w.
+  [[nodiscard]] Number modulus() const { return modulus_.empty() ? Number{0, 1} : modulus_; }
+  [[nodiscard]] std::size_t degree() const { return modulus().size() - 1; }
+
+  // Of any polynomial, whose denominators the prime must not divide.
+  [[nodiscard]] Number reduced(Number value) const;
+  [[nodiscard]] Number sum(Number a, const Number& b) const;
+  [[nodiscard]] Number product(const Number& a, const Number& b) const;
+  // Nothing, for 0.
+  [[nodiscard]] std::optional<Number> inverse(const Number& value) const;
+
+  // As Macaulay2, Singular and Sage all read it.
+  [[nodiscard]] std::string text_of(const Number& value) const;
+  // "over Q", "modulo 7", or "over Q(w), where w^2+w+1 = 0".
+  [[nodiscard]] std::string description() const;
+
+ private:
+  std::uint64_t prime_;
+  std::string letter_;
+  Number modulus_;
+};
+
+}  // namespace hirz
