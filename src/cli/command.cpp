@@ -103,6 +103,7 @@ std::string usage(const Command& command) {
 
 bool uses_ranks(const Command& command, const Arguments& arguments) {
   if (command.name == "dim") {
+    if (arguments.has("--points")) return false;
     if (arguments.has("--file") || !arguments.has("SYSTEM")) return arguments.has("--file");
     return arguments.words.at("SYSTEM").size() > 1 ||
            std::regex_search(arguments.text("SYSTEM"), std::regex(R"(\d\.\.-?\d)"));

@@ -1,5 +1,7 @@
 // Dimensions of single systems: dim and hilbert.
 #include "cli/answer_printer.hpp"
+#include "cli/given_commands.hpp"
+#include "cli/point_arguments.hpp"
 #include "cli/system_arguments.hpp"
 #include "common/limits.hpp"
 #include "notation/system_file.hpp"
@@ -10,14 +12,14 @@ namespace hirz {
 namespace {
 
 // All of them are read before any is computed, so that a bad line costs no time.
-std::vector<System> systems_to_decide(const Arguments& arguments) {
+std::vector<TypedSystem> systems_to_decide(const Arguments& arguments) {
   constexpr int most_remarks = 5;
-  std::vector<System> systems;
+  std::vector<TypedSystem> systems;
   int remarks = 0;
   const auto add = [&](std::vector<TypedSystem> found) {
     for (TypedSystem& typed : found) {
       if (!typed.remark.empty() && ++remarks <= most_remarks) note(typed.remark);
-      systems.push_back(std::move(typed.system));
+      systems.push_back(std::move(typed));
     }
   };
   const Surface surface = surface_argument(arguments);
@@ -67,7 +69,14 @@ Exit decide(const Arguments& arguments, Context& context, AnswerPrinter& printer
 }
 
 Exit run_dim(const Arguments& arguments, Context& context) {
-  const std::vector<System> systems = systems_to_decide(arguments);
+  if (arguments.has("--file") && arguments.has("--points") && arguments.text("--file") == "-" &&
+      arguments.text("--points") == "-")
+    fail(Exit::bad_input, "--file and --points cannot both be standard input");
+  if (has_given_points(arguments))
+    return run_dim_at_points(arguments, context, systems_to_decide(arguments));
+  std::vector<System> systems;
+  for (TypedSystem& typed : systems_to_decide(arguments))
+    systems.push_back(std::move(typed.system));
   std::vector<std::string> columns{"system", "virtual", "expected", "dim",
                                    "h0",     "h1",      "verdict",  "cited"};
   if (arguments.has("--explain")) columns.insert(columns.end(), {"nef", "decomposition"});
@@ -80,6 +89,9 @@ Exit run_dim(const Arguments& arguments, Context& context) {
 
 // Once the points impose independent conditions, they do so in every higher degree.
 Exit run_hilbert(const Arguments& arguments, Context& context) {
+  if (has_given_points(arguments)) return run_hilbert_at_points(arguments, context);
+  if (!arguments.has("POINTS"))
+    fail(Exit::bad_input, "POINTS is required, as in 4^10, unless --points gives a file");
   Multiplicities points;
   for (const auto& [m, count] : parse_multiplicities(arguments.text("POINTS"), "POINTS"))
     points.add(m, count);
@@ -143,26 +155,31 @@ void add_dim_commands(std::vector<Command>& table) {
   const Option format{"--format", "F", "text (default), csv, latex or json"};
   const Option rank{"--rank", "",
                     "Insist on a rank: cite no theorem, and do not use the strip formula"};
-  table.insert(table.end(),
-               {{"dim",
-                 {"[SYSTEM...]"},
-                 {{"--file", "FILE", "Read one system a line, or a table; - is standard input"},
-                  {"--explain", "", "Show the steps, the fixed curves and what moves"},
-                  format,
-                  surface_option(),
-                  rank},
-                 "The dimension of systems, in the plane or on a surface",
-                 "dim 'L(10..14;4^10)' 'L_8(2,8;6^15)' --explain",
-                 InBatch::never,
-                 run_dim},
-                {"hilbert",
-                 {"POINTS"},
-                 {format, rank},
-                 "The Hilbert function and least degree of general fat points in the plane",
-                 "hilbert 4^10",
-                 InBatch::never,
-                 run_hilbert},
-                basis_command()});
+  const auto with_points = [](std::vector<Option> options) {
+    std::ranges::move(point_options(), std::back_inserter(options));
+    return options;
+  };
+  table.insert(
+      table.end(),
+      {{"dim",
+        {"[SYSTEM...]"},
+        with_points({{"--file", "FILE", "Read one system a line, or a table; - is standard input"},
+                     {"--explain", "", "Show the steps, the fixed curves and what moves"},
+                     format,
+                     surface_option(),
+                     rank}),
+        "The dimension of systems, in the plane or on a surface",
+        "dim 'L(10..14;4^10)' 'L_8(2,8;6^15)' --explain",
+        InBatch::never,
+        run_dim},
+       {"hilbert",
+        {"[POINTS]"},
+        with_points({format, rank}),
+        "The Hilbert function and least degree of fat points in the plane",
+        "hilbert 4^10",
+        InBatch::never,
+        run_hilbert},
+       basis_command()});
 }
 
 }  // namespace hirz

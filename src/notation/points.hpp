@@ -1,30 +1,31 @@
 // The user's own points.
 #pragma once
 
-#include <gmpxx.h>
-
-#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "algebra/ground_field.hpp"
 #include "common/scanner.hpp"
 
 namespace hirz {
 
-// (x, y) of the affine chart, or in the plane the point (x : y : 0). Modulo a prime, residues.
+// (x, y) of the affine chart, or in the plane the point (x : 1 : 0) or (1 : 0 : 0).
 struct ChartPoint {
-  mpq_class x;
-  mpq_class y;
+  Number x;
+  Number y;
   bool at_infinity = false;
 };
 
-// A point a line: x,y or x:y:z, or the word "random". Refuses a point that is given twice.
-using GivenPoints = std::vector<std::optional<ChartPoint>>;
 struct PointFile {
-  GivenPoints points;
-  std::vector<Repeat> multiplicities;  // one for each point, if the table has that column
+  std::string source;
+  std::vector<std::optional<ChartPoint>> points;  // nothing, for a random one
+  std::vector<std::size_t> lines;
+  std::vector<Repeat> multiplicities;     // one for each point, if the table has that column
+  std::size_t first_projective_line = 0;  // with three coordinates, if there is one
 };
-PointFile read_points(std::string bytes, std::string_view source, std::uint64_t prime, bool plane);
+
+// Refuses a point that is given twice.
+PointFile read_points(std::string bytes, std::string_view source, const GroundField& field);
 
 }  // namespace hirz

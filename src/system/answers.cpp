@@ -59,6 +59,21 @@ void add_decomposition(const System& system, const Dimension& found, Json& answe
 }
 
 Json answer_for(const System& system, const Dimension& found, const AnswerOptions& options) {
+  Json answer = dimension_json(found, options.explain);
+  if (options.explain && found.lower == found.upper && found.lower >= 0)
+    add_decomposition(system, found, answer);
+  return answer;
+}
+
+bool is_quick(const System& system) {
+  constexpr std::int64_t small_order = 1500;
+  const SurfaceSystem surface = on_a_surface(system);
+  return virtual_dimension(surface) + surface.points.total_conditions() < small_order;
+}
+
+}  // namespace
+
+Json dimension_json(const Dimension& found, bool with_steps) {
   const bool decided = found.lower == found.upper;
   Json answer{{"system", found.system},
               {"virtual", found.virtual_dimension},
@@ -71,18 +86,9 @@ Json answer_for(const System& system, const Dimension& found, const AnswerOption
               {"cited", found.cited}};
   if (found.cited) answer["source"] = nine_points_source;
   if (!found.refusal.empty()) answer["refused"] = found.refusal;
-  if (options.explain) answer["steps"] = found.steps;
-  if (options.explain && decided && found.lower >= 0) add_decomposition(system, found, answer);
+  if (with_steps) answer["steps"] = found.steps;
   return answer;
 }
-
-bool is_quick(const System& system) {
-  constexpr std::int64_t small_order = 1500;
-  const SurfaceSystem surface = on_a_surface(system);
-  return virtual_dimension(surface) + surface.points.total_conditions() < small_order;
-}
-
-}  // namespace
 
 // The grouping does not depend on the number of ranks, and so neither do the steps.
 std::vector<Task> dimension_tasks(const std::vector<System>& systems,

@@ -12,6 +12,8 @@ struct AnswerOptions {
   bool explain = false;
 };
 
+Json dimension_json(const Dimension& found, bool with_steps);
+
 inline constexpr std::string_view dimension_task = "dim";
 // In the order of the systems. What may take long is a task of its own, unless it shares its work.
 std::vector<Task> dimension_tasks(const std::vector<System>& systems, const AnswerOptions& options);

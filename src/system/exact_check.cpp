@@ -1,0 +1,115 @@
+#include "system/exact_check.hpp"
+
+#include <algorithm>
+
+namespace hirz {
+namespace {
+
+using Integers = std::vector<mpz_class>;
+
+// Z[t], where t is the multiple of w whose polynomial is monic over the integers.
+class IntegerRing {
+ public:
+  explicit IntegerRing(const GroundField& field) {
+    const Number modulus = field.modulus();
+    for (const mpq_class& coefficient : modulus) scale_ = lcm(scale_, coefficient.get_den());
+    modulus_.resize(field.degree());
+    mpz_class power = 1;
+    for (std::size_t k = modulus_.size(); k-- > 0;)
+      modulus_[k] = mpq_class(modulus[k] * (power *= scale_)).get_num();
+  }
+
+  // From powers of w, times a factor that depends on the field alone.
+  [[nodiscard]] Integers scaled(Integers value) const {
+    mpz_class power = 1;
+    for (std::size_t k = value.size(); k-- > 0; power *= scale_) value[k] *= power;
+    return value;
+  }
+
+  // Replaces a polynomial by its first Taylor coefficients at the place. Each is multiplied by a
+  // power of a denominator that depends only on its order, and on `length`.
+  void expand(std::vector<Integers>& polynomial, std::size_t length, Number place,
+              std::size_t orders) const {
+    place.resize(modulus_.size());
+    mpz_class denominator = 1;
+    mpz_class power = 1;
+    for (mpq_class& coefficient : place) {
+      coefficient /= power;
+      power *= scale_;
+      denominator = lcm(denominator, coefficient.get_den());
+    }
+    std::vector<Integers> multiples(1);
+    for (const mpq_class& coefficient : place)
+      multiples[0].push_back(mpq_class(coefficient * denominator).get_num());
+    while (multiples.size() < modulus_.size()) multiples.push_back(times_t(multiples.back()));
+    mpz_pow_ui(power.get_mpz_t(), denominator.get_mpz_t(), length - polynomial.size());
+    for (std::size_t i = polynomial.size(); i-- > 0 && denominator != 1; power *= denominator) {
+      for (mpz_class& part : polynomial[i]) part *= power;
+    }
+    for (std::size_t order = 0; order < orders; ++order) {
+      for (std::size_t i = polynomial.size(); i > order + 1; --i)
+        add_product(polynomial[i - 2], polynomial[i - 1], multiples);
+    }
+    polynomial.resize(orders, Integers(modulus_.size()));
+  }
+
+ private:
+  [[nodiscard]] Integers times_t(const Integers& value) const {
+    Integers result(value.size());
+    for (std::size_t k = 0; k < value.size(); ++k)
+      result[k] = (k > 0 ? value[k - 1] : 0) - value.back() * modulus_[k];
+    return result;
+  }
+
+  static void add_product(Integers& sum, const Integers& value,
+                          const std::vector<Integers>& multiples) {
+    for (std::size_t k = 0; k < value.size(); ++k) {
+      for (std::size_t j = 0; j < sum.size(); ++j)
+        mpz_addmul(sum[j].get_mpz_t(), value[k].get_mpz_t(), multiples[k][j].get_mpz_t());
+    }
+  }
+
+  mpz_class scale_ = 1;
+  Integers modulus_;  // without its leading 1
+};
+
+}  // namespace
+
+bool lies_in_system(const Curve& curve, const std::vector<Monomial>& monomials,
+                    const GroundField& field, const GivenSystem& system) {
+  const IntegerRing ring(field);
+  const std::size_t degree = field.degree();
+  std::vector<Integers> coefficients;
+  for (std::size_t k = 0; k < monomials.size(); ++k)
+    coefficients.push_back(
+        ring.scaled({curve.begin() + k * degree, curve.begin() + (k + 1) * degree}));
+  for (std::size_t index = 0; index < system.points.size(); ++index) {
+    const ChartPoint& point = system.points[index];
+    const auto m = static_cast<std::size_t>(system.multiplicities[index]);
+    // A point at infinity is seen in the chart y = 1 or x = 1, with the coordinates x or y, and z.
+    const bool on_axis = point.at_infinity && point.y.empty();
+    std::vector<std::vector<Integers>> rows(system.b + 1);
+    std::size_t longest = 0;
+    for (std::size_t k = 0; k < monomials.size(); ++k) {
+      const auto [i, j] = monomials[k];
+      std::vector<Integers>& row = rows[point.at_infinity ? system.weight - i - j : j];
+      const std::size_t place = on_axis ? j : i;
+      row.resize(std::max(row.size(), place + 1), Integers(degree));
+      row[place] = coefficients[k];
+      longest = std::max(longest, row.size());
+    }
+    while (rows.back().empty()) rows.pop_back();
+    for (std::vector<Integers>& row : rows)
+      ring.expand(row, longest, on_axis ? point.y : point.x, m);
+    for (std::size_t order = 0; order < m; ++order) {
+      std::vector<Integers> column;
+      column.reserve(rows.size());
+      for (std::vector<Integers>& row : rows) column.push_back(std::move(row[order]));
+      ring.expand(column, column.size(), point.at_infinity ? Number() : point.y, m - order);
+      if (std::ranges::count(column, Integers(degree)) != std::ssize(column)) return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace hirz

@@ -1,0 +1,206 @@
+#include "system/given.hpp"
+
+#include <cmath>
+#include <numeric>
+#include <set>
+
+#include "common/error.hpp"
+#include "common/limits.hpp"
+#include "system/lift.hpp"
+
+namespace hirz {
+namespace {
+
+constexpr const char* by_rank = "the rank was taken in this very field";
+constexpr const char* by_count =
+    "the rank modulo a prime is full, so it is the rank in characteristic 0";
+constexpr const char* by_lifting =
+    "a prime gives the upper bound, and as many curves were lifted from primes and checked exactly";
+constexpr const char* by_bounds = "a prime gives the upper bound, but the curves were not lifted";
+
+Number draw(const GroundField& field, std::uint64_t height, Random& random) {
+  Number value(field.prime() == 0 ? 1 : field.degree());
+  for (mpq_class& coefficient : value)
+    coefficient =
+        static_cast<unsigned long>(random.below(field.prime() == 0 ? height : field.prime()));
+  return field.reduced(std::move(value));
+}
+
+std::int64_t sum_of(const std::vector<std::int64_t>& rooms) {
+  return std::accumulate(rooms.begin(), rooms.end(), std::int64_t{0});
+}
+
+std::vector<std::int64_t> rooms_of(const GroundField& field, const GivenSystem& system) {
+  if (field.prime() != 0) return rooms_modulo(field.prime(), field, system).value();
+  for (std::uint64_t prime = next_lifting_prime(); true; prime = next_lifting_prime(prime)) {
+    if (auto rooms = rooms_modulo(prime, field, system)) return std::move(*rooms);
+  }
+}
+
+// Replaces z by z + sx + ty. In a small field every line may hold a point, and then nothing moves.
+bool move_into_chart(const GroundField& field, std::vector<ChartPoint>& points) {
+  if (std::ranges::none_of(points, &ChartPoint::at_infinity)) return true;
+  Random random(1, "chart");
+  constexpr int finite_tries = 200;
+  // Small numbers keep the lifted curves small.
+  for (std::uint64_t attempt = 0; field.prime() == 0 || attempt < finite_tries; ++attempt) {
+    const Number s = draw(field, 3 + attempt / 4, random);
+    const Number t = draw(field, 3 + attempt / 4, random);
+    std::vector<ChartPoint> moved;
+    for (const auto& [x, y, at_infinity] : points) {
+      const std::optional<Number> scale = field.inverse(
+          field.sum(field.sum(field.product(s, x), field.product(t, y)), {at_infinity ? 0 : 1}));
+      if (!scale) break;
+      moved.push_back({field.product(x, *scale), field.product(y, *scale)});
+    }
+    if (moved.size() < points.size()) continue;
+    points = std::move(moved);
+    return true;
+  }
+  return false;
+}
+
+// The leading monomials in characteristic 0, in an order by weight. A curve that leads with x, or
+// in the plane with y, times the leading monomial of another one needs no lift: that multiple
+// serves.
+std::vector<Monomial> lifted_leading(const GroundField& field, const GivenSystem& system,
+                                     bool plane) {
+  std::vector<Monomial> order = system.monomials();
+  std::ranges::stable_sort(order, {},
+                           [&](Monomial term) { return term.first + system.n * term.second; });
+  const auto monomials_at = [&](const std::vector<std::size_t>& places) {
+    std::vector<Monomial> found;
+    found.reserve(places.size());
+    for (const std::size_t place : places) found.push_back(order[place]);
+    return found;
+  };
+  const auto minimal = [&](const std::vector<std::size_t>& places) {
+    const std::vector<Monomial> leading = monomials_at(places);
+    const std::set<Monomial> all(leading.begin(), leading.end());
+    std::vector<std::size_t> rows;
+    for (std::size_t row = 0; row < leading.size(); ++row) {
+      const auto [i, j] = leading[row];
+      if (!all.contains({i - 1, j}) && !(plane && all.contains({i, j - 1}))) rows.push_back(row);
+    }
+    return rows;
+  };
+  return monomials_at(lift_curves(field, system, order, minimal).leading);
+}
+
+}  // namespace
+
+std::vector<ChartPoint> with_random_points(const std::vector<std::optional<ChartPoint>>& given,
+                                           const GroundField& field, Random& random,
+                                           std::uint64_t height) {
+  const double values = field.prime() == 0 ? static_cast<double>(height)
+                                           : std::pow(static_cast<double>(field.prime()),
+                                                      static_cast<double>(field.degree()));
+  const auto in_chart =
+      std::ranges::count_if(given, [](const auto& point) { return !point || !point->at_infinity; });
+  if (values * values < static_cast<double>(in_chart) && field.prime() != 0)
+    fail(Exit::bad_input, "{} the chart has fewer than {} points", field.description(), in_chart);
+  const bool distinct_fibres = values / 2 > static_cast<double>(given.size());
+  std::set<std::pair<Number, Number>> used;
+  const auto is_new = [&](const ChartPoint& point) {
+    return point.at_infinity || used.emplace(point.x, distinct_fibres ? Number() : point.y).second;
+  };
+  for (const auto& point : given) {
+    if (point) is_new(*point);
+  }
+  std::vector<ChartPoint> points;
+  for (std::optional<ChartPoint> point : given) {
+    while (!point) {
+      if (ChartPoint drawn{draw(field, height, random), draw(field, height, random)}; is_new(drawn))
+        point = drawn;
+    }
+    points.push_back(*point);
+  }
+  return points;
+}
+
+GivenSystem given_system(const TypedSystem& typed, std::vector<ChartPoint> points) {
+  const auto [n, a, b, all] = on_a_surface(typed.system);
+  require_range("at given points, the number of conditions", all.total_conditions(), 0,
+                limits::given_conditions);
+  GivenSystem system{n, a + n * b, b, std::move(points), {}};
+  for (const auto& [m, count] : typed.typed)
+    system.multiplicities.insert(system.multiplicities.end(), count, static_cast<int>(m));
+  return system;
+}
+
+GivenBounds bounds_on_surface(const GroundField& field, const GivenSystem& system) {
+  std::int64_t cells = 0;
+  for (std::int64_t j = 0; j <= system.b; ++j) cells += system.row_length(j);
+  const std::int64_t upper = sum_of(rooms_of(field, system));
+  if (field.prime() != 0) return {upper, upper, by_rank, {}};
+  const std::int64_t lower = std::max<std::int64_t>(cells - system.conditions(), 0);
+  if (lower == upper) return {upper, upper, by_count, {}};
+  try {
+    require_range("to lift curves, the number of monomials", cells, 0, limits::basis_order);
+    const auto lifted = std::ssize(lifted_leading(field, system, false));
+    return {lifted, lifted, by_lifting, {}};
+  } catch (const Error& error) {
+    return {lower, upper, by_bounds, error.what()};
+  }
+}
+
+// Once the last row is never a pivot, it and its multiples by y need no elimination.
+GivenPlane::GivenPlane(const GroundField& field, const GivenSystem& system)
+    : field_(field), system_(system), affine_(move_into_chart(field, system_.points)) {
+  if (!affine_) return;
+  const std::int64_t last = system_.weight;
+  auto rows =
+      static_cast<std::int64_t>(std::sqrt(2.0 * static_cast<double>(system_.conditions()))) + 2;
+  for (GivenSystem low = system_; true; rows += rows / 2) {
+    low.b = std::min(rows - 1, last);
+    degrees_ = rooms_of(field, low);
+    for (std::int64_t& room : degrees_) room = last + 1 - room;
+    if (low.b == last || degrees_.back() == low.b) return;
+  }
+}
+
+std::int64_t GivenPlane::upper(std::int64_t degree) {
+  if (degree < std::ssize(lifted_)) return lifted_[degree];
+  if (!affine_) {
+    if (!apart_.contains(degree)) apart_[degree] = sum_of(rooms_of(field_, in_degree(degree)));
+    return apart_[degree];
+  }
+  std::int64_t sum = conditions(std::max<std::int64_t>(degree + 1 - std::ssize(degrees_), 0));
+  for (const std::int64_t first : degrees_) sum += std::max<std::int64_t>(degree + 1 - first, 0);
+  return sum;
+}
+
+void GivenPlane::settle_through(std::int64_t degree) {
+  while (degree >= std::ssize(lifted_) && (field_.prime() != 0 || upper(degree) == counted(degree)))
+    --degree;
+  if (degree < std::ssize(lifted_)) return;
+  try {
+    require_range("to lift curves, the number of monomials", conditions(degree + 1), 0,
+                  limits::basis_order);
+    const std::vector<Monomial> leading = lifted_leading(field_, in_degree(degree), true);
+    lifted_.assign(degree + 1, 0);
+    for (const auto& [i, j] : leading) ++lifted_[i + j];
+    std::partial_sum(lifted_.begin(), lifted_.end(), lifted_.begin());
+  } catch (const Error& error) {
+    refusal_ = error.what();
+  }
+}
+
+GivenBounds GivenPlane::bounds(std::int64_t degree) {
+  const std::int64_t most = upper(degree);
+  if (field_.prime() != 0) return {most, most, by_rank, {}};
+  if (most == counted(degree)) return {most, most, by_count, {}};
+  if (degree < std::ssize(lifted_)) return {most, most, by_lifting, {}};
+  return {std::max(counted(degree), lifted_.empty() ? 0 : lifted_.back()), most, by_bounds,
+          refusal_};
+}
+
+GivenSystem GivenPlane::in_degree(std::int64_t degree) const {
+  return {1, degree, degree, system_.points, system_.multiplicities};
+}
+
+std::int64_t GivenPlane::counted(std::int64_t degree) const {
+  return std::max<std::int64_t>(conditions(degree + 1) - system_.conditions(), 0);
+}
+
+}  // namespace hirz

@@ -1,0 +1,55 @@
+// Dimensions at given points (docs/mathematics.md). In characteristic 0 a prime gives only the
+// upper bound; the lower one is a count, or comes from curves that were lifted and checked.
+#pragma once
+
+#include <map>
+
+#include "common/random.hpp"
+#include "notation/typed_system.hpp"
+#include "system/interpolate.hpp"
+
+namespace hirz {
+
+// Of h0.
+struct GivenBounds {
+  std::int64_t lower = 0;
+  std::int64_t upper = 0;
+  std::string proof;
+  std::string refusal;  // not empty if a limit kept them apart
+};
+
+// Draws the random ones: distinct from all others, and on fibres of their own while the field
+// allows. Over Q their coordinates are below `height`.
+std::vector<ChartPoint> with_random_points(const std::vector<std::optional<ChartPoint>>& given,
+                                           const GroundField& field, Random& random,
+                                           std::uint64_t height = 20'000);
+
+// Refuses a system that is past the limit.
+GivenSystem given_system(const TypedSystem& typed, std::vector<ChartPoint> points);
+
+GivenBounds bounds_on_surface(const GroundField& field, const GivenSystem& system);
+
+// One list of fat points in the plane, in every degree up to that of the system.
+class GivenPlane {
+ public:
+  GivenPlane(const GroundField& field, const GivenSystem& system);
+
+  [[nodiscard]] std::int64_t upper(std::int64_t degree);
+  // Lifts curves up to this degree, where a count does not meet the upper bound.
+  void settle_through(std::int64_t degree);
+  [[nodiscard]] GivenBounds bounds(std::int64_t degree);
+
+ private:
+  [[nodiscard]] GivenSystem in_degree(std::int64_t degree) const;
+  [[nodiscard]] std::int64_t counted(std::int64_t degree) const;
+
+  const GroundField& field_;
+  GivenSystem system_;
+  bool affine_ = false;
+  std::vector<std::int64_t> degrees_;  // of the generators; each later row has its own number
+  std::map<std::int64_t, std::int64_t> apart_;  // by degree, where the points stay at infinity
+  std::vector<std::int64_t> lifted_;            // h0, by degree
+  std::string refusal_;
+};
+
+}  // namespace hirz

@@ -1,0 +1,24 @@
+// Curves in characteristic 0, from their echelon forms modulo many primes.
+#pragma once
+
+#include <functional>
+
+#include "system/exact_check.hpp"
+
+namespace hirz {
+
+// The largest below 2^31, and on downwards.
+std::uint64_t next_lifting_prime(std::uint64_t previous = std::uint64_t{1} << 31U);
+
+struct LiftedCurves {
+  std::vector<std::size_t> leading;  // of all the curves, modulo a prime
+  std::vector<Curve> curves;  // the wanted ones, each checked exactly, and without a common factor
+};
+
+// `wanted` says which rows to lift, from the leading monomials. Past a limit, it is an Error with
+// Exit::bad_input.
+using RowChoice = std::function<std::vector<std::size_t>(const std::vector<std::size_t>& leading)>;
+LiftedCurves lift_curves(const GroundField& field, const GivenSystem& system,
+                         const std::vector<Monomial>& order, const RowChoice& wanted);
+
+}  // namespace hirz
