@@ -31,6 +31,7 @@ elseif(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
 endif()
 
 find_package(Threads REQUIRED)
+find_package(OpenMP COMPONENTS CXX)
 set(MPI_CXX_SKIP_MPICXX ON)
 find_package(MPI QUIET COMPONENTS CXX)
 hirz_need("MPI (Open MPI), of the standard" 3.0 MPI_CXX_FOUND "${MPI_CXX_VERSION}")
@@ -42,6 +43,8 @@ find_package(nlohmann_json QUIET)
 hirz_need(nlohmann-json 3.11 nlohmann_json_FOUND "${nlohmann_json_VERSION}")
 find_package(fmt QUIET)
 hirz_need(fmt 9 fmt_FOUND "${fmt_VERSION}")
+find_package(ZLIB QUIET)
+hirz_need(zlib 1.2 ZLIB_FOUND "${ZLIB_VERSION_STRING}")
 
 # Only Highway's headers are used, and before 1.0.4 upstream installs no CMake package.
 find_path(HIGHWAY_INCLUDE_DIR hwy/highway.h)

@@ -8,6 +8,7 @@
 #include "common/heap.hpp"
 #include "common/limits.hpp"
 #include "common/text.hpp"
+#include "common/threads.hpp"
 #include "mpi/world.hpp"
 #include "paper/set_reader.hpp"
 #include "schedule/progress.hpp"
@@ -93,7 +94,9 @@ double silence_seconds(const Arguments& arguments) {
 std::optional<Exit> run_under_mpi(const Invocation& invocation, const Launch& launch) {
   std::optional<DeferredStop> deferred(std::in_place);
   const World world(launch, silence_seconds(invocation.arguments));
-  share_memory_among(world.ranks_on_this_node());
+  const int neighbours = world.ranks_on_this_node();
+  share_memory_among(neighbours);
+  share_cores_among(neighbours);
   if (!world.all_agree_on(work_of(invocation, launch))) {
     if (world.rank() == 0)
       note("the tasks have different arguments or directories, so each runs by itself");
@@ -114,6 +117,9 @@ Exit run_program(int argc, const char* const* argv) {
   const Launch launch = detect_launch({argv + 1, argv + argc});
   const bool follows = launch.ends_with_parent && launch.rank != 0;
   if (launch.ends_with_parent) exit_with_parent();
+  // Until MPI says more, all ranks may be on this node.
+  if (launch.has_mpi || launch.size != 1)
+    share_cores_among(launch.size > 0 ? launch.size : INT32_MAX);
   Invocation invocation;
   try {
     invocation = configure(argc, argv);
