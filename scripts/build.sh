@@ -6,7 +6,7 @@ build_packages=(
   g++:c++ make:make cmake:cmake openmpi-bin:mpirun libopenmpi-dev:mpicxx
   libboost-mpi-dev:boost/mpi.hpp libboost-serialization-dev:boost/serialization/string.hpp
   libcli11-dev:CLI/CLI.hpp nlohmann-json3-dev:nlohmann/json.hpp libfmt-dev:fmt/format.h
-  libhwy-dev:hwy/highway.h libflint-dev:flint/nmod_mat.h
+  libhwy-dev:hwy/highway.h libflint-dev:flint/nmod_mat.h zlib1g-dev:zlib.h
 )
 # Without any but the first, the tests that need it are reported as skipped. So is that of Sage, which
 # takes minutes to install, and is left out.

@@ -130,10 +130,10 @@ class Checking:
         if not program:
             raise Stop(FAILURE, "hirz is not on the PATH, and HIRZ is not set")
         command = [program, "hints", str(m), "--no-mpi", "--quiet"]
-        certificate = self.place(DATA, m) / "certificate.json"
+        certificate = surfaces.published_certificate(self.place(DATA, m))
         if self.options.plane:
             command.append("--plane")
-        elif certificate.exists():
+        elif certificate:
             command += ["--certificate", str(certificate)]
         done = subprocess.run(command, capture_output=True, encoding="utf-8", check=False)
         if done.returncode != 0:

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import gzip
+import json
+import zlib
 from pathlib import Path
 from typing import Any
 
@@ -30,6 +33,28 @@ def _listed(hints: Hints, key: str) -> list[Any]:
     return hints.items(hints.at(hints.json, key))
 
 
+def published_certificate(published: Path) -> Path | None:
+    files = (published / "certificate.json", published / "certificate.json.gz")
+    return next((file for file in files if file.exists()), None)
+
+
+def _published_table(m: int, published: Path) -> tuple[Path, str]:
+    """A long table is kept only in its certificate."""
+    table = published / "special-systems.csv"
+    if table.exists():
+        return table, table.read_text("utf-8")
+    certificate = published_certificate(published)
+    if certificate is None:
+        raise Stop(INCOMPLETE, f"there is no published table to compare with: {table}")
+    try:
+        stored = certificate.read_bytes()
+        listed = json.loads(gzip.decompress(stored) if certificate.suffix == ".gz" else stored)
+        rows = ["{},{n},{a},{b},{r},{edim},{dim}\n".format(m, **row) for row in listed["special"]]
+    except (ValueError, KeyError, TypeError, EOFError, zlib.error) as error:
+        raise Stop(REJECTED, f"{certificate} is damaged: {error}") from error
+    return certificate, "".join(["m,n,a,b,r,edim,dim\n", *rows])
+
+
 def compared_table(hints: Hints, published: Path) -> dict[str, object]:
     """The record's keys for the table, which must have exactly the published rows."""
     lines = []
@@ -38,10 +63,8 @@ def compared_table(hints: Hints, published: Path) -> dict[str, object]:
         expected = max(cells - r * hints.m * (hints.m + 1) // 2, 0) - 1
         lines.append(f"{hints.m},{n},{a},{b},{r},{expected},{dim}\n")
     text = "".join(["m,n,a,b,r,edim,dim\n", *lines])
-    table = published / "special-systems.csv"
-    if not table.exists():
-        raise Stop(INCOMPLETE, f"there is no published table to compare with: {table}")
-    if table.read_text("utf-8") != text:
+    table, rows = _published_table(hints.m, published)
+    if rows != text:
         raise Stop(REJECTED, f"the rows of {hints.source} are not those of {table}")
     return {"special_count": len(lines), "table": sha256(text)}
 

@@ -9,6 +9,7 @@
 #include <system_error>
 
 #include "common/error.hpp"
+#include "common/gzip.hpp"
 #include "common/limits.hpp"
 
 namespace hirz {
@@ -86,7 +87,8 @@ std::string read_file(const std::filesystem::path& path) {
   const File file(path, O_RDONLY);
   std::error_code unknown;
   const std::uintmax_t size = std::filesystem::file_size(path, unknown);
-  return read_all(file.descriptor(), path.string(), unknown ? 0 : size);
+  std::string bytes = read_all(file.descriptor(), path.string(), unknown ? 0 : size);
+  return path.string().ends_with(".json.gz") ? gunzip(bytes, path.string()) : std::move(bytes);
 }
 
 void sync_directory_of(const std::filesystem::path& path) {

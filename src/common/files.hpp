@@ -40,7 +40,7 @@ class Writer {
   std::string buffer_;
 };
 
-// "-" is standard input.
+// "-" is standard input. A name that ends in .json.gz is unpacked.
 std::string read_file(const std::filesystem::path& path);
 
 // Makes a new name survive a crash of the machine.

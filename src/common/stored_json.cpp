@@ -1,6 +1,6 @@
 #include "common/stored_json.hpp"
 
-#include <set>
+#include <algorithm>
 
 #include "common/error.hpp"
 #include "common/files.hpp"
@@ -24,8 +24,9 @@ class StrictnessCheck : public Json::json_sax_t {
   bool end_object() override { return close(); }
   bool end_array() override { return close(); }
   bool key(string_t& name) override {
-    if (!keys_.back().insert(name).second)
+    if (std::find(keys_.begin() + starts_.back(), keys_.end(), name) != keys_.end())
       fail(Exit::bad_input, "the key \"{}\" is given twice", printable(name));
+    keys_.push_back(name);
     return true;
   }
   bool parse_error(std::size_t /*position*/, const std::string& /*token*/,
@@ -36,16 +37,18 @@ class StrictnessCheck : public Json::json_sax_t {
  private:
   bool open() {
     constexpr std::size_t deepest = 16;
-    if (keys_.size() == deepest) fail(Exit::bad_input, "it is nested too deeply");
-    keys_.emplace_back();
+    if (starts_.size() == deepest) fail(Exit::bad_input, "it is nested too deeply");
+    starts_.push_back(std::ssize(keys_));
     return true;
   }
   bool close() {
-    keys_.pop_back();
+    keys_.resize(starts_.back());
+    starts_.pop_back();
     return true;
   }
 
-  std::vector<std::set<std::string>> keys_;
+  std::vector<std::string> keys_;  // of all the objects that are open
+  std::vector<std::ptrdiff_t> starts_;
 };
 
 }  // namespace
@@ -103,7 +106,11 @@ Json parse_json(const std::string& text) {
 }
 
 void read_stored(const std::filesystem::path& path, const std::function<void(const Json&)>& use) {
-  const std::string text = read_file(path);
+  use_stored(path, read_file(path), use);
+}
+
+void use_stored(const std::filesystem::path& path, const std::string& text,
+                const std::function<void(const Json&)>& use) {
   try {
     use(parse_json(text));
   } catch (const Json::exception& error) {

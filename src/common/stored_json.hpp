@@ -26,6 +26,9 @@ Json parse_json(const std::string& text);
 
 // Any complaint of the parser or of `use` becomes an Error that names the file.
 void read_stored(const std::filesystem::path& path, const std::function<void(const Json&)>& use);
+// The same for text that has been read already.
+void use_stored(const std::filesystem::path& path, const std::string& text,
+                const std::function<void(const Json&)>& use);
 
 // Unlike the library's conversions, these take no fraction for an integer and no null for a list.
 std::int64_t integer_in(const Json& value, std::string_view name, std::int64_t low,

@@ -27,11 +27,18 @@ void search(const fs::path& directory, std::set<fs::path>& seen, std::vector<Run
          printable(directory.string()));
   }
   if (!seen.insert(fs::canonical(directory)).second) return;
-  for (const char* name : {run_files::certificate, run_files::description, run_files::timing}) {
+  for (const char* name : {run_files::certificate, run_files::packed_certificate,
+                           run_files::description, run_files::timing}) {
     if (is_dangling(directory / name))
       note(fmt::format("'{}' is a link to nothing", printable((directory / name).string())));
   }
-  const fs::path certificate = directory / run_files::certificate;
+  fs::path certificate = directory / run_files::certificate;
+  if (const fs::path packed = directory / run_files::packed_certificate; !fs::exists(certificate)) {
+    certificate = packed;
+  } else if (fs::exists(packed)) {
+    note(fmt::format("'{}' is passed over for the plain file beside it",
+                     printable(packed.string())));
+  }
   const RunLocation here{directory, fs::exists(certificate) ? certificate : fs::path(),
                          fs::exists(directory / run_files::description)};
   if (here.has_description || !here.certificate.empty()) {
