@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(hirz VERSION 1.1.0 LANGUAGES C CXX
+project(hirz VERSION 1.2.0 LANGUAGES C CXX
         DESCRIPTION "Special linear systems on Hirzebruch surfaces")
 
 option(HIRZ_TESTS "Build the tests, if Boost.Test is there" ON)
@@ -38,12 +38,15 @@ endif()
 
 include(cmake/Dependencies.cmake)
 include(cmake/Modules.cmake)
-hirz_module(common src/common fmt::fmt nlohmann_json::nlohmann_json)
+hirz_module(common src/common fmt::fmt nlohmann_json::nlohmann_json ZLIB::ZLIB)
+if(OpenMP_CXX_FOUND)
+  target_link_libraries(hirz_common PRIVATE OpenMP::OpenMP_CXX)
+endif()
 hirz_module(diagram src/diagram hirz_common)
 hirz_module(algebra src/algebra hirz_diagram highway flint Boost::headers)
 hirz_module(schedule src/schedule hirz_common Boost::serialization Threads::Threads)
 hirz_module(store src/store hirz_schedule)
-hirz_module(verify src/verify hirz_schedule flint)
+hirz_module(verify src/verify hirz_schedule flint highway)
 hirz_module(surface src/surface hirz_algebra hirz_schedule)
 hirz_module(proof src/proof hirz_surface)
 hirz_module(notation src/notation hirz_surface)
@@ -61,8 +64,8 @@ hirz_module(cli src/cli hirz_report hirz_hints hirz_mpi CLI11::CLI11)
 hirz_require_independence(verify common schedule)
 
 target_compile_definitions(hirz_common PRIVATE HIRZ_VERSION="${PROJECT_VERSION}")
-# Highway compiles the kernel once for each instruction set; CLI11 is slow to compile.
-set_source_files_properties(src/algebra/kernel.cpp src/cli/parser.cpp
+# Highway compiles the kernels once for each instruction set; CLI11 is slow to compile.
+set_source_files_properties(src/algebra/kernel.cpp src/verify/arithmetic.cpp src/cli/parser.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_executable(hirz src/cli/main.cpp)

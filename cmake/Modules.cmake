@@ -18,7 +18,7 @@ function(hirz_require_independence name)
   file(CONFIGURE OUTPUT ${main} CONTENT "int main() { return 0; }\n")
   add_executable(${name}_alone ${main} $<TARGET_OBJECTS:hirz_${name}>)
   list(TRANSFORM ARGN PREPEND hirz_)
-  target_link_libraries(${name}_alone PRIVATE ${ARGN} flint)
+  target_link_libraries(${name}_alone PRIVATE ${ARGN} flint highway)
 
   # Inline code would pass the linker, so includes are checked too.
   file(GLOB files CONFIGURE_DEPENDS src/${name}/*)

@@ -68,6 +68,7 @@ std::vector<Source> gather(const Arguments& arguments, const std::vector<RunLoca
 struct Beginning {
   std::uint64_t seed = 0;
   std::vector<std::string> lifts;
+  bool batched = true;
 };
 
 Beginning beginning_of(const Arguments& arguments, const std::vector<verify::Rejection>& known) {
@@ -75,7 +76,8 @@ Beginning beginning_of(const Arguments& arguments, const std::vector<verify::Rej
   for (const verify::Rejection& rejection : known) beginning.lifts.push_back(rejection.id);
   const std::optional<Json> stored = stored_parameters(arguments);
   if (stored && stored->value("command", "") == "verify")
-    beginning = {stored->at("seed"), stored->value("lifts", std::vector<std::string>())};
+    beginning = {stored->at("seed"), stored->value("lifts", std::vector<std::string>()),
+                 stored->value("batched", false)};
   if (arguments.has("--seed")) beginning.seed = arguments.seed();
   return beginning;
 }
@@ -92,6 +94,7 @@ Json verify_parameters(const verify::Options& options, const std::vector<Source>
             {"shard", options.shard.index},
             {"shards", options.shard.count}};
   if (!lifts.empty()) json["lifts"] = lifts;
+  if (options.batched) json["batched"] = true;
   return json;
 }
 
@@ -165,15 +168,16 @@ class Verifying {
     for (const RunLocation& run : runs)
       std::ranges::move(verify::rejections_in(run.directory), std::back_inserter(rejections_));
     const Beginning beginning = beginning_of(arguments_, rejections_);
-    const verify::Options options{
-        beginning.seed, arguments_.integer_or(0, "--sample", 1, most_sampled),
-        arguments_.integer_or(0, "--sample-sets", 1, most_sampled), arguments_.stored_shard()};
+    const verify::Options options{beginning.seed,
+                                  arguments_.integer_or(0, "--sample", 1, most_sampled),
+                                  arguments_.integer_or(0, "--sample-sets", 1, most_sampled),
+                                  arguments_.stored_shard(), beginning.batched};
     const std::vector<Source> sources = gather(arguments_, runs, context_, code_);
     if (arguments_.has("--out")) {
       if (code_ != Exit::done) return code_;
       directory_.emplace(
           arguments_.text("--out"),
-          RunDescription{verify_parameters(options, sources, beginning.lifts), "", 2});
+          RunDescription{verify_parameters(options, sources, beginning.lifts), "", 3});
     }
     for (const Source& source : sources) check(source, {source.hash, options, {}, beginning.lifts});
     std::ranges::sort(passed_, {}, &verify::Record::sha256);

@@ -19,7 +19,7 @@ std::string gap_between(const verify::Claims& claims,
         shards.at(0)->sets_checked == claims.families.size() + claims.periodic.size();
     return whole ? "" : "a record of a verification counts other sets than the certificate has";
   }
-  const std::vector<std::string> names = verify::task_names(verify::rank_tasks(claims, {}, ""));
+  const std::vector<std::string> names = verify::unit_names(claims, {});
   std::set<std::string> left(names.begin(), names.end());
   for (const auto& [index, done] : shards) {
     for (const std::string& name : done->tasks) left.erase(name);

@@ -3,62 +3,22 @@
 #include <flint/ulong_extras.h>
 
 #include <algorithm>
+#include <array>
+#include <numeric>
 #include <set>
 #include <utility>
 
 #include "common/limits.hpp"
 #include "common/pulse.hpp"
-#include "common/wide_loops.hpp"
 
 namespace hirz::verify {
 namespace {
 
-using Word = std::uint16_t;
-constexpr std::size_t word_lanes = 32;
-
-// A number below the prime, with floor(value * 2^16 / prime), which spares a division (Shoup).
-struct Factor {
-  Word value;
-  Word quotient;
-  Factor(unsigned number, unsigned prime) : value(number), quotient((number << 16U) / prime) {}
-};
-
-// a + factor * b modulo the prime, which is below 2^15. A subtraction that wraps loses each min.
-inline Word add_product(Word a, Factor factor, Word b, Word prime) {
-  const Word estimate = unsigned{factor.quotient} * b >> 16U;
-  Word product = factor.value * b - estimate * prime;
-  product = std::min<Word>(product, product - prime);
-  return std::min<Word>(a + product, a + product - prime);
-}
-
-// Each generator gains its factor times the pivot. The pivot is multiplied by x - (the step's x).
-struct Step {
-  std::size_t pivot;
-  std::vector<Factor> factors;
-};
-
-HIRZ_WIDE_LOOPS void make_step(const Step& step, Factor shift, Word prime, Space::Block& block) {
-  static thread_local Space::Words copy;
-  const std::size_t width = block.width() & -word_lanes;  // says that it is a multiple
-  if (copy.size() < width + word_lanes) copy.resize(width + word_lanes);
-  const Word* __restrict pivot = &copy[word_lanes];
-  std::copy_n(&block.values[step.pivot * width], width, &copy[word_lanes]);
-  for (std::size_t i = 0; i < step.factors.size(); ++i) {
-    Word* __restrict row = &block.values[i * width];
-    const Word* __restrict follows = block.follows.data();
-    const Factor factor = step.factors[i];
-    if (i == step.pivot) {
-      for (std::size_t j = 0; j < width; ++j)
-        row[j] = add_product(pivot[j - 1] & follows[j], shift, pivot[j], prime);
-    } else if (factor.value != 0) {
-      for (std::size_t j = 0; j < width; ++j) row[j] = add_product(row[j], factor, pivot[j], prime);
-    }
-  }
-}
+constexpr int least_prime = 6000;
 
 // By trial division, since FLINT would keep a table of primes for each thread.
-Word random_small_prime(Random& random) {
-  int prime = random.between(28001, 32700);
+int random_small_prime(Random& random) {
+  int prime = random.between(least_prime, 7297);
   for (int divisor = 2; divisor * divisor <= prime; ++divisor) {
     if (prime % divisor != 0) continue;
     ++prime;
@@ -67,36 +27,84 @@ Word random_small_prime(Random& random) {
   return prime;
 }
 
-// The first m Taylor coefficients at t = at, of `series` times (t - root)^exponent.
-std::vector<ulong> times_power(std::vector<ulong> series, ulong at, ulong root, int exponent,
-                               const std::vector<ulong>& inverses, ulong prime) {
-  if (exponent == 0) return series;
-  const ulong base = (at + prime - root) % prime;
-  const ulong inverse = n_invmod(base, prime);
-  std::vector<ulong> product(series.size());
-  ulong term = n_powmod(base, exponent, prime);
-  for (std::size_t i = 0; i < series.size(); ++i) {
-    for (std::size_t j = i; j < series.size(); ++j) product[j] += term * series[j - i];
-    term = term * (exponent % prime + prime - i) * inverses[i + 1] * inverse % prime;
+std::size_t whole_vectors(std::size_t count) {
+  return (count + word_lanes - 1) / word_lanes * word_lanes;
+}
+
+// A product of two numbers below the prime, as a Word.
+Word times(int a, int b, int prime) {
+  const float quotient = static_cast<float>(a * b) / static_cast<float>(prime);
+  return static_cast<Word>(a * b -
+                           prime * static_cast<int>(quotient + (quotient < 0 ? -.5F : .5F)));
+}
+
+int inverse_of(int value, int prime) {
+  return static_cast<int>(n_invmod((value + prime) % prime, prime));
+}
+
+// Taylor coefficients in t, as many as there are. Multiplies by (at + t)^exponent.
+void times_power(std::vector<Word>& series, int at, int exponent, int prime) {
+  if (exponent <= 0) return;
+  if (exponent == 1) {
+    for (std::size_t i = series.size(); i-- > 0;)
+      series[i] = times(1, times(series[i], at, prime) + (i > 0 ? series[i - 1] : 0), prime);
+    return;
   }
-  for (ulong& coefficient : product) coefficient %= prime;
-  return product;
+  std::vector<std::int64_t> product(series.size());
+  auto term = static_cast<int>(n_powmod(at, exponent, prime));
+  for (int i = 0; i < std::ssize(series); ++i) {
+    for (int j = i; j < std::ssize(series); ++j) product[j] += std::int64_t{term} * series[j - i];
+    term = times(times(term, (exponent - i) % prime, prime),
+                 inverse_of(at * (i + 1) % prime, prime), prime);
+  }
+  std::ranges::transform(product, series.begin(), [&](std::int64_t sum) {
+    return times(1, static_cast<int>(sum % prime), prime);
+  });
+}
+
+// Rows are conditions, and columns generators. Afterwards each row that is not zero starts at a
+// column that is zero in all others. Returns those columns, or `width`.
+std::vector<std::size_t> reduce_rows(int prime, Words& matrix, std::size_t count,
+                                     std::size_t width) {
+  std::vector<std::size_t> starts(count);
+  std::vector<Word*> others;
+  std::vector<Word> factors;
+  for (std::size_t i = 0; i < count; ++i) {
+    Word* row = matrix.data() + i * width;
+    starts[i] = std::find_if(row, row + width, [](Word value) { return value != 0; }) - row;
+    if (starts[i] == width) continue;
+    const int scale = -inverse_of(row[starts[i]], prime);
+    others.clear();
+    factors.clear();
+    for (Word* other = matrix.data(); other < matrix.data() + count * width; other += width) {
+      if (other == row || other[starts[i]] == 0) continue;
+      others.push_back(other);
+      factors.push_back(times(other[starts[i]], scale, prime));
+      factors.push_back(0);
+    }
+    row_arithmetics().front().add_products(prime, std::array{row, row}, others, factors.data(),
+                                           width);
+  }
+  return starts;
 }
 
 }  // namespace
 
-Space::Space(int m, int points, const std::vector<Row>& rows, const std::vector<Row>& lacking,
-             Random& random)
+Space::Space(const Points& points, const Rows& rows, const Rows& lacking, Random& random)
     : prime_(random_small_prime(random)) {
-  constexpr int most_points = 20000;
-  require_range("the number of points in one of the verifier's matrices", points, 0, most_points);
-  require_memory(2.0 * (static_cast<double>(rows.size()) + 6) * points * (m * (m + 1.0) + 64),
-                 "the verifier's matrix");
+  const std::vector<int>& multiplicities = points.multiplicities;
+  require_range("the number of points in one of the verifier's matrices",
+                std::ssize(multiplicities), 0, least_prime - 100);
+  double columns = 0;
+  for (const int m : multiplicities) columns += m * (m + 1.0) * 0.53 + word_lanes;
+  for (const Row& counts : lacking) columns += counts.begin + counts.end;
+  require_memory(2.0 * (static_cast<double>(rows.size()) + 8) * columns, "the verifier's matrix");
   for (const Row& row : rows) rooms_.push_back(row.end - row.begin);
-  for (std::set<int> used; std::ssize(used) < points;) {
+  for (std::set<int> used; used.size() < multiplicities.size();) {
+    const auto point = static_cast<int>(used.size());
     const int x = random.between(2, prime_ - 1);
-    if (used.insert(x).second)
-      add_point(m, static_cast<int>(used.size()) - 1, rows, x, random.between(1, prime_ - 1));
+    const int y = points.first_on_axis && point == 0 ? 0 : random.between(1, prime_ - 1);
+    if (used.insert(x).second) add_point(multiplicities[point], point, rows, x, y);
   }
   // A row that lacks cells on the left vanishes at x = 0, and on the right at x = 1.
   for (const bool left : {true, false}) {
@@ -106,120 +114,189 @@ Space::Space(int m, int points, const std::vector<Row>& rows, const std::vector<
         cells.push_back(
             {left ? Condition::Kind::left_cell : Condition::Kind::right_cell, y, order});
     }
-    Block block = zero_block(left ? 0 : 1, cells);
-    for (std::size_t j = 0; j < cells.size(); ++j)
-      block.values[cells[j].which * block.width() + j] = cells[j].order == 0 ? 1 : 0;
-    add_in_parts(block);
+    add_blocks(left ? 0 : 1, cells, [](Block& block) {
+      for (const auto& [first, end] : block.runs)
+        block.row(block.conditions[first].which)[first] = 1;
+    });
   }
 }
 
-Space::Block Space::zero_block(Word x, std::vector<Condition> conditions) const {
-  const std::size_t width = (conditions.size() + word_lanes - 1) / word_lanes * word_lanes;
-  Block block{x, std::move(conditions), Words(width), Words(width * rooms_.size())};
-  for (std::size_t j = 0; j < block.conditions.size(); ++j)
-    block.follows[j] = block.conditions[j].order > 0 ? UINT16_MAX : 0;
-  return block;
-}
-
-// A part fits the processor's cache. It ends only where the order starts again from 0.
-void Space::add_in_parts(const Block& block) {
-  constexpr std::size_t enough = 768;
-  std::vector<std::size_t> columns;
-  for (std::size_t j = 0; j < block.conditions.size(); ++j) {
-    if (block.conditions[j].order == 0 && columns.size() >= enough)
-      blocks_.push_back(part_of(block, std::exchange(columns, {})));
-    columns.push_back(j);
+// A block fits the processor's cache. It ends only where the order starts again from 0.
+void Space::add_blocks(int x, const std::vector<Condition>& conditions,
+                       const std::function<void(Block&)>& fill) {
+  constexpr std::size_t enough = 900;
+  for (auto next = conditions.begin(); next != conditions.end();) {
+    Block& block = blocks_.emplace_back();
+    block.x = x;
+    for (; next != conditions.end() && (next->order > 0 || block.conditions.size() < enough);
+         ++next) {
+      if (next->order == 0) block.runs.emplace_back(block.conditions.size(), 0);
+      block.conditions.push_back(*next);
+      block.runs.back().second = block.conditions.size();
+    }
+    block.width = whole_vectors(block.conditions.size());
+    block.values.resize((rooms_.size() + 1) * block.width);
+    for (std::size_t j = 0; j < block.conditions.size(); ++j)
+      block.values[j] = block.conditions[j].order > 0 ? 1 : 0;
+    fill(block);
   }
-  blocks_.push_back(part_of(block, columns));
 }
 
-// Generator i starts as y^i x^begin (x-1)^(last - end).
-void Space::add_point(int m, int point, const std::vector<Row>& rows, Word x, Word y) {
+// Generator i starts as y^i x^begin (x-1)^(last - end). The run of order j in y is m - j long.
+void Space::add_point(int m, int point, const Rows& rows, int x, int y) {
   std::vector<Condition> conditions;
   for (int dy = 0; dy < m; ++dy) {
     for (int dx = 0; dx + dy < m; ++dx) conditions.push_back({Condition::Kind::point, point, dx});
   }
-  Block block = zero_block(x, std::move(conditions));
-  std::vector<ulong> inverses(m + 1);
-  for (int i = 1; i <= m; ++i) inverses[i] = n_invmod(i, prime_);
-  std::vector<ulong> one(m);
-  one[0] = 1;
   int last = 0;
   for (const Row& row : rows) last = std::max(last, row.end);
-  for (int i = 0; i < std::ssize(rows); ++i) {
-    const auto by_y = times_power(one, y, 0, i, inverses, prime_);
-    const auto by_x = times_power(times_power(one, x, 0, rows[i].begin, inverses, prime_), x, 1,
-                                  last - rows[i].end, inverses, prime_);
-    Word* value = &block.values[i * block.width()];
-    for (int dy = 0; dy < m; ++dy) {
-      const Factor factor(by_y[dy], prime_);
-      for (int dx = 0; dx + dy < m; ++dx) *value++ = add_product(0, factor, by_x[dx], prime_);
+  std::vector<Word> one(m);
+  one[0] = 1;
+  std::vector<std::vector<Word>> by_x(rows.size(), one);
+  std::vector<std::vector<Word>> by_y(rows.size(), one);
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    if (i > 0) times_power(by_y[i] = by_y[i - 1], y, 1, prime_);
+    if (i > 0 && rows[i] == rows[i - 1]) {
+      by_x[i] = by_x[i - 1];
+      continue;
     }
+    times_power(by_x[i], x, rows[i].begin, prime_);
+    times_power(by_x[i], x - 1, last - rows[i].end, prime_);
   }
-  add_in_parts(block);
+  add_blocks(x, conditions, [&](Block& block) {
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      for (const auto& [first, end] : block.runs) {
+        std::transform(by_x[i].data(), by_x[i].data() + (end - first), block.row(i) + first,
+                       [factor = by_y[i][m - (end - first)], prime = prime_](Word value) {
+                         return times(value, factor, prime);
+                       });
+      }
+    }
+  });
 }
 
 // Where a column loses the one before it, that one was imposed, and is zero on the whole space.
-Space::Block Space::part_of(const Block& block, const std::vector<std::size_t>& columns) const {
-  const std::size_t width = (columns.size() + word_lanes - 1) / word_lanes * word_lanes;
-  Block part{block.x, {}, Words(width), Words(width * rooms_.size())};
-  for (std::size_t j = 0; j < columns.size(); ++j) {
-    part.conditions.push_back(block.conditions[columns[j]]);
-    if (j > 0 && columns[j - 1] + 1 == columns[j]) part.follows[j] = block.follows[columns[j]];
+// Generators are left out unless they have more room than `shorter`.
+Space::Block Space::part_of(const Block& block, const Selector& selected, int shorter) const {
+  Block part{block.x, {}, {}, 0, {}};
+  std::vector<std::size_t> sources;
+  for (const auto& [first, end] : block.runs) {
+    const std::size_t start = part.conditions.size();
+    const auto* from = block.conditions.data() + first;
+    part.conditions.insert(part.conditions.end(), from,
+                           std::partition_point(from, from + (end - first), std::cref(selected)));
+    if (part.conditions.size() == start) continue;
+    part.runs.emplace_back(start, part.conditions.size());
+    sources.push_back(first);
   }
-  for (std::size_t i = 0; i < rooms_.size(); ++i) {
-    for (std::size_t j = 0; j < columns.size(); ++j)
-      part.values[i * width + j] = block.values[i * block.width() + columns[j]];
+  if (part.runs.empty()) return part;
+  part.width = whole_vectors(part.conditions.size());
+  part.values.resize((1 + std::ranges::count_if(rooms_, [&](int room) { return room > shorter; })) *
+                     part.width);
+  for (const auto& [first, end] : part.runs)
+    std::fill(part.values.data() + first + 1, part.values.data() + end, 1);
+  for (std::size_t i = 0, kept = 0; i < rooms_.size(); ++i) {
+    if (rooms_[i] <= shorter) continue;
+    for (std::size_t k = 0; k < sources.size(); ++k) {
+      const auto [first, end] = part.runs[k];
+      std::copy_n(&block.values[(i + 1) * block.width + sources[k]], end - first,
+                  part.row(kept) + first);
+    }
+    ++kept;
   }
   return part;
 }
 
-void Space::impose(const Selector& selected) {
-  for (Block& block : blocks_) {
-    std::vector<Step> steps;
-    std::vector<std::size_t> left;
-    for (std::size_t j = 0; j < block.conditions.size(); ++j) {
-      if (!selected(block.conditions[j])) {
-        left.push_back(j);
-        continue;
-      }
-      // The pivot has the most room among the generators that fail the condition.
-      const auto value = [&](std::size_t i) { return block.values[i * block.width() + j]; };
-      const auto room = [&](std::size_t i) { return value(i) != 0 ? rooms_[i] : 0; };
-      Step step{0, {}};
-      for (std::size_t i = 1; i < rooms_.size(); ++i)
-        step.pivot = room(i) > room(step.pivot) ? i : step.pivot;
-      if (rooms_.empty() || room(step.pivot) == 0) continue;
-      const Factor scale(prime_ - n_invmod(value(step.pivot), prime_), prime_);
-      step.factors.reserve(rooms_.size());
-      for (std::size_t i = 0; i < rooms_.size(); ++i)
-        step.factors.emplace_back(room(i) > 0 ? add_product(0, scale, value(i), prime_) : 0,
-                                  prime_);
-      --rooms_[step.pivot];
-      make_step(step, {0, prime_}, prime_, block);
-      steps.push_back(std::move(step));
-    }
-    if (left.size() < block.conditions.size()) block = part_of(block, left);
-    for (Block& other : blocks_) {
-      if (&other == &block || other.conditions.empty() || steps.empty()) continue;
-      const Factor shift((other.x + prime_ - block.x) % prime_, prime_);
-      for (const Step& step : steps) make_step(step, shift, prime_, other);
-    }
-    count_eliminated(steps.size());
+// With the generators by falling room, the pivots are those that do not depend on earlier ones.
+void Space::impose_first_of(std::span<const Run> runs) {
+  std::vector<std::size_t> order(rooms_.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::erase_if(order, [&](std::size_t i) { return rooms_[i] == 0; });
+  std::ranges::sort(order, std::greater(), [&](std::size_t i) { return std::pair(rooms_[i], i); });
+  const std::size_t width = whole_vectors(order.size());
+  Words matrix(runs.size() * width);
+  for (std::size_t k = 0; k < runs.size(); ++k) {
+    Block& block = *runs[k].first;
+    const std::size_t column = block.runs[runs[k].second].first++;
+    for (std::size_t j = 0; j < order.size(); ++j)
+      matrix[k * width + j] = block.row(order[j])[column];
   }
-  std::erase_if(blocks_, [](const Block& block) { return block.conditions.empty(); });
+  const std::vector<std::size_t> starts = reduce_rows(prime_, matrix, runs.size(), width);
+
+  std::vector<std::size_t> pivots;
+  std::vector<const Word*> relations;
+  for (std::size_t k = 0; k < runs.size(); ++k) {
+    if (starts[k] == width) continue;
+    Word* row = &matrix[k * width];
+    const int scale = -inverse_of(std::exchange(row[starts[k]], 0), prime_);
+    std::transform(row, row + width, row,
+                   [scale, prime = prime_](Word value) { return times(value, scale, prime); });
+    relations.push_back(row);
+    pivots.push_back(order[starts[k]]);
+    --rooms_[pivots.back()];
+  }
+  if (pivots.empty()) return;
+  std::vector<std::size_t> others;
+  std::vector<Word> factors;
+  factors.reserve(order.size() * (pivots.size() + 1));
+  for (std::size_t j = 0; j < order.size(); ++j) {
+    if (std::ranges::all_of(relations, [&](const Word* row) { return row[j] == 0; })) continue;
+    others.push_back(order[j]);
+    for (const Word* row : relations) factors.push_back(row[j]);
+    if (pivots.size() % 2 == 1) factors.push_back(0);
+  }
+
+  const RowArithmetic& arithmetic = row_arithmetics().front();
+  std::vector<Word*> sources(pivots.size() + pivots.size() % 2);
+  std::vector<Word*> targets(others.size());
+  for (Block& block : blocks_) {
+    if (block.width == 0) continue;
+    for (std::size_t k = 0; k < sources.size(); ++k)
+      sources[k] = block.row(pivots[k % pivots.size()]);
+    for (std::size_t k = 0; k < targets.size(); ++k) targets[k] = block.row(others[k]);
+    arithmetic.add_products(prime_, sources, targets, factors.data(), block.width);
+    arithmetic.shift_rows(prime_, {sources.data(), pivots.size()}, block.x - runs[0].first->x,
+                          block.values.data(), block.width);
+  }
+  count_eliminated(pivots.size());
 }
 
-Space Space::keeping(const Selector& selected) const {
+void Space::impose(const Selector& selected) {
+  const Selector all = [](const Condition& /*any*/) { return true; };
+  std::vector<Run> runs;
+  for (auto first = blocks_.begin(); first != blocks_.end();) {
+    const auto last =
+        std::find_if(first, blocks_.end(), [&](const Block& block) { return block.x != first->x; });
+    runs.clear();
+    for (Block& block : std::span(first, last)) {
+      std::size_t left = 0;
+      for (const auto& [begin, end] : block.runs) left += end - begin;
+      if (block.width > 0 && (left == 0 || left + word_lanes < block.width * 5 / 6))
+        block = part_of(block, all, -1);
+      for (std::size_t k = 0; k < block.runs.size(); ++k) {
+        const auto [begin, end] = block.runs[k];
+        if (begin < end && selected(block.conditions[begin])) runs.emplace_back(&block, k);
+      }
+    }
+    if (runs.empty()) first = last;
+    for (std::span<const Run> left(runs); !left.empty();) {
+      const std::size_t count =
+          left.size() <= most_sources ? left.size() : std::min(most_sources, left.size() / 2);
+      impose_first_of(left.first(count));
+      left = left.subspan(count);
+    }
+  }
+  std::erase_if(blocks_, [](const Block& block) { return block.width == 0; });
+}
+
+Space Space::keeping(const Selector& selected, int shorter) const {
   Space copy;
   copy.prime_ = prime_;
-  copy.rooms_ = rooms_;
+  std::ranges::copy_if(rooms_, std::back_inserter(copy.rooms_),
+                       [&](int room) { return room > shorter; });
   for (const Block& block : blocks_) {
-    std::vector<std::size_t> columns;
-    for (std::size_t j = 0; j < block.conditions.size(); ++j) {
-      if (selected(block.conditions[j])) columns.push_back(j);
-    }
-    copy.blocks_.push_back(part_of(block, columns));
+    Block part = part_of(block, selected, shorter);
+    if (part.width > 0) copy.blocks_.push_back(std::move(part));
   }
   return copy;
 }

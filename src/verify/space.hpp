@@ -1,13 +1,13 @@
-// Step 4: a space of polynomials modulo a fresh prime, cut down by one condition at a time
+// Step 4: a space of polynomials modulo a fresh prime, cut down by many conditions at a time
 // (Lemma 9 of docs/theorem.md). Its dimension is never below the one at general points.
 #pragma once
 
-#include <boost/align/aligned_allocator.hpp>
 #include <cstdint>
 #include <functional>
 #include <vector>
 
 #include "common/random.hpp"
+#include "verify/arithmetic.hpp"
 
 namespace hirz::verify {
 
@@ -15,7 +15,9 @@ namespace hirz::verify {
 struct Row {
   int begin = 0;
   int end = 0;
+  auto operator<=>(const Row&) const = default;
 };
+using Rows = std::vector<Row>;
 
 // A condition is a derivative at a point, or asks that a cell be absent.
 struct Condition {
@@ -26,39 +28,47 @@ struct Condition {
 };
 using Selector = std::function<bool(const Condition&)>;
 
+struct Points {
+  std::vector<int> multiplicities;
+  bool first_on_axis = false;  // on y = 0, where it costs next to nothing
+};
+
 class Space {
  public:
   // All polynomials on these rows. Of each row, `lacking` says how many cells may be taken from
   // its left and right end later.
-  Space(int m, int points, const std::vector<Row>& rows, const std::vector<Row>& lacking,
-        Random& random);
+  Space(const Points& points, const Rows& rows, const Rows& lacking, Random& random);
 
   // With a condition, both must select those of lower order that are still to come.
   void impose(const Selector& selected);
-  [[nodiscard]] Space keeping(const Selector& selected) const;
+  // The copy is only for rows that end at least `shorter` cells sooner.
+  [[nodiscard]] Space keeping(const Selector& selected, int shorter = 0) const;
 
-  // If only points were imposed, `shorter` gives it for rows that all end that much sooner.
+  // For rows that all end `shorter` cells sooner.
   [[nodiscard]] std::int64_t dimension(int shorter = 0) const;
-
-  using Words = std::vector<std::uint16_t, boost::alignment::aligned_allocator<std::uint16_t, 64>>;
-
-  // Conditions at one x. Row i of `values` holds their values on generator i.
-  struct Block {
-    std::uint16_t x = 0;
-    std::vector<Condition> conditions;
-    Words follows;  // all ones if the column before has one order less
-    Words values;
-    [[nodiscard]] std::size_t width() const { return follows.size(); }
-  };
+  [[nodiscard]] const std::vector<int>& rooms() const { return rooms_; }
 
  private:
-  Space() = default;
-  [[nodiscard]] Block zero_block(std::uint16_t x, std::vector<Condition> conditions) const;
-  void add_in_parts(const Block& block);
-  [[nodiscard]] Block part_of(const Block& block, const std::vector<std::size_t>& columns) const;
-  void add_point(int m, int point, const std::vector<Row>& rows, std::uint16_t x, std::uint16_t y);
+  // Conditions at one x, a column each. The first row is 1 where the column before has one order
+  // less. The others hold the values on the generators.
+  struct Block {
+    int x = 0;
+    std::vector<Condition> conditions;
+    std::vector<std::pair<std::size_t, std::size_t>> runs;  // the columns that are still to come
+    std::size_t width = 0;
+    Words values;
+    Word* row(std::size_t generator) { return values.data() + (generator + 1) * width; }
+  };
+  using Run = std::pair<Block*, std::size_t>;
 
-  std::uint16_t prime_ = 0;
+  Space() = default;
+  void add_blocks(int x, const std::vector<Condition>& conditions,
+                  const std::function<void(Block&)>& fill);
+  void add_point(int m, int point, const Rows& rows, int x, int y);
+  void impose_first_of(std::span<const Run> runs);
+  [[nodiscard]] Block part_of(const Block& block, const Selector& selected, int shorter) const;
+
+  int prime_ = 0;
   std::vector<int> rooms_;  // the space has the basis x^k g_i, for k < rooms_[i]
   std::vector<Block> blocks_;
 };

@@ -8,6 +8,7 @@
 
 #include "common/limits.hpp"
 #include "common/wide_loops.hpp"
+#include "verify/glide.hpp"
 #include "verify/periodic.hpp"
 
 namespace hirz::verify {
@@ -140,6 +141,32 @@ TailList square_tails(int m, const PeriodicClaim& claim, int height, int first, 
   return tails;
 }
 
+TailList tails_below(int m, bool plane, const PeriodicClaim& claim, Glided above) {
+  const int c = conditions_of(m);
+  TailList tails;
+  for (int height = above.height; height >= claim.core_height; --height) {
+    const int in_core = height == claim.core_height ? claim.core_layers : 0;
+    // The taller diagrams have this height n times.
+    tails = behind(m, height, claim.rise() - in_core, std::move(tails));
+    if (height == above.lowest) {
+      for (Heights& tail : above.tails) {
+        while (!tail.empty() && tail.back() == 0) tail.pop_back();
+        put_in_front(m, height, 0, tails.emplace_back(tail));
+      }
+    }
+    if (claim.n_step != 0) tails = behind_any_multiple(m, height, claim.n_step, std::move(tails));
+    // The others end in it. Their sizes repeat modulo c after `cycle` layers.
+    const int cycle = c / std::gcd(c, height);
+    const bool every_a = needs_every_a(plane, claim, height);
+    TailList ending = square_tails(m, claim, height, in_core, every_a ? in_core + cycle : 1);
+    if (every_a) ending = behind_any_multiple(m, height, cycle, std::move(ending));
+    tails.insert(tails.end(), ending.begin(), ending.end());
+    merge_equal(tails);
+  }
+  std::ranges::sort(tails);
+  return tails;
+}
+
 }  // namespace
 
 Heights stairs_to(int m, int rise, int height, int layers) {
@@ -160,24 +187,28 @@ std::vector<Heights> cores_of(int m, const PeriodicClaim& claim) {
   return {cores.begin(), cores.end()};
 }
 
-std::vector<Heights> tails_of(int m, bool plane, const PeriodicClaim& claim) {
-  const int c = conditions_of(m);
-  TailList tails;
-  for (int height = claim.b_max + 1; height >= claim.core_height; --height) {
-    const int in_core = height == claim.core_height ? claim.core_layers : 0;
-    // The taller diagrams have this height n times.
-    tails = behind(m, height, claim.rise() - in_core, std::move(tails));
-    if (claim.n_step != 0) tails = behind_any_multiple(m, height, claim.n_step, std::move(tails));
-    // The others end in it. Their sizes repeat modulo c after `cycle` layers.
-    const int cycle = c / std::gcd(c, height);
-    const bool every_a = !plane || height == claim.period || height == claim.b_max + 1;
-    TailList ending = square_tails(m, claim, height, in_core, every_a ? in_core + cycle : 1);
-    if (every_a) ending = behind_any_multiple(m, height, cycle, std::move(ending));
-    tails.insert(tails.end(), ending.begin(), ending.end());
-    merge_equal(tails);
+std::vector<Heights> tails_one_by_one(int m, bool plane, const PeriodicClaim& claim) {
+  return tails_below(m, plane, claim, {claim.b_max + 1, 0, {}});
+}
+
+std::vector<TailList> tails_of(int m, bool plane, const std::vector<PeriodicClaim>& claims) {
+  std::vector<TailList> all;
+  for (std::optional<Glided>& above : glide(m, plane, claims)) {
+    const PeriodicClaim& claim = claims[all.size()];
+    try {
+      all.push_back(above ? tails_below(m, plane, claim, std::move(*above))
+                          : tails_one_by_one(m, plane, claim));
+    } catch (const Error& error) {
+      fail(error.code(), "{}: {}", describe(claim), error.what());
+    }
   }
-  std::ranges::sort(tails);
-  return tails;
+  return all;
+}
+
+bool reduce_once(int m, Heights& layers) {
+  if (!take_from_rows(m, layers.data(), static_cast<int>(layers.size()))) return false;
+  while (!layers.empty() && layers.back() == 0) layers.pop_back();
+  return true;
 }
 
 }  // namespace hirz::verify

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 #include <array>
-#include <map>
-#include <sstream>
+#include <charconv>
+#include <vector>
 
 namespace hirz::verify {
 namespace {
@@ -15,17 +15,22 @@ __extension__ using Wide = __int128;
 
 struct Plane {
   std::int64_t degree = 0;
-  std::map<std::int64_t, std::int64_t, std::greater<>> points;  // how many of each multiplicity
+  // Each multiplicity with its count, from the least on. There are only a few.
+  std::vector<std::pair<std::int64_t, std::int64_t>> points;
 
   // A negative multiplicity imposes nothing, like zero.
   void add(std::int64_t multiplicity, std::int64_t count = 1) {
-    if (multiplicity > 0 && count > 0) points[multiplicity] += count;
+    if (multiplicity <= 0 || count <= 0) return;
+    auto at = points.end();
+    while (at != points.begin() && at[-1].first >= multiplicity) --at;
+    if (at == points.end() || at->first != multiplicity) at = points.emplace(at, multiplicity, 0);
+    at->second += count;
   }
 
   std::int64_t take_largest() {
     if (points.empty()) return 0;
-    const std::int64_t multiplicity = points.begin()->first;
-    if (--points.begin()->second == 0) points.erase(points.begin());
+    const std::int64_t multiplicity = points.back().first;
+    if (--points.back().second == 0) points.pop_back();
     return multiplicity;
   }
 
@@ -75,13 +80,14 @@ void check_witness(int m, const SpecialClaim& special) {
   plane.add(b - t, n + 1);
   constexpr int most_moves = 100'000;
   int moves_left = most_moves;
-  for (std::istringstream text(steps); text.peek() != EOF;) {
+  const char* const end = steps.data() + steps.size();
+  for (const char* at = steps.data(); at != end; ++at) {
     int times = 0;
-    char move = 0;
-    if (!(text >> times >> move) || times < 1 || times > moves_left)
+    at = std::from_chars(at, end, times).ptr;
+    if (at == end || times < 1 || times > moves_left)
       reject("the witness of {} cannot be read", name);
     for (moves_left -= times; times > 0; --times) {
-      if (!apply(move, plane)) reject("the witness of {} makes a move that is not allowed", name);
+      if (!apply(*at, plane)) reject("the witness of {} makes a move that is not allowed", name);
     }
   }
   if (plane.virtual_dimension() != dim) {

@@ -1,0 +1,22 @@
+// Step 3 above the height 2m, by "The glide" of docs/theorem.md. It must find what tails.cpp does.
+#pragma once
+
+#include <optional>
+
+#include "verify/tails.hpp"
+
+namespace hirz::verify {
+
+// The tails of the squares whose top height is above `height`, behind the layers below `lowest`.
+// They are not yet reduced as far as possible.
+struct Glided {
+  int height = 0;
+  int lowest = 0;
+  std::vector<Heights> tails;
+};
+
+// Nothing for a claim that is too low, or that has a reduction which is not of the paper's kind.
+std::vector<std::optional<Glided>> glide(int m, bool plane,
+                                         const std::vector<PeriodicClaim>& claims);
+
+}  // namespace hirz::verify

@@ -1,0 +1,156 @@
+#include "verify/units.hpp"
+
+#include <algorithm>
+#include <array>
+#include <map>
+#include <numeric>
+#include <span>
+
+#include "common/limits.hpp"
+#include "verify/finite_cases.hpp"
+#include "verify/paper_ranks.hpp"
+#include "verify/periodic.hpp"
+#include "verify/witness.hpp"
+
+namespace hirz::verify {
+namespace {
+
+// These decide the shards, and so must stay the same in every release.
+double elimination_estimate(double height, double order) {
+  return height * order * (order * 2.1e-11 + 1e-8);
+}
+
+double rough_order(int m, const PeriodicClaim& claim) {
+  const double step = claim.n_step != 0 ? claim.core_layers : claim.rise();
+  return claim.core_height * (step * (claim.core_height - m - 1) + claim.core_layers + m);
+}
+
+double rough_seconds(int m, bool plane, const PeriodicClaim& claim) {
+  const double c = conditions_of(m);
+  const double height = claim.core_height;
+  const double step = claim.n_step != 0 ? claim.core_layers : claim.rise();
+  double seconds = elimination_estimate(height, rough_order(m, claim));
+  for (int h = claim.core_height; h <= claim.b_max + 1 && !plane; ++h) {
+    const double common = std::gcd(conditions_of(m), h);
+    seconds += 3e-7 * h / common * m * h / c +
+               5e-7 * (claim.rise() + 2 * claim.n_step + c / common) * (h / c + 0.3);
+  }
+  const double tails = height * c * c * m / (step * step + 2) * (plane ? 4e-10 : 2e-8);
+  return seconds + (claim.period != 0 ? tails : 0);
+}
+
+template <class Item>
+void move_to(std::vector<Item>& to, std::vector<Item>& from) {
+  std::ranges::move(from, std::back_inserter(to));
+}
+
+// All the degrees of the plane are one unit, but a task for each band.
+void add_bands(const Unit& unit, std::vector<Unit>& batches) {
+  constexpr std::array shares{0.004, 0.008, 0.012};
+  for (int band = 0; band < std::ssize(shares); ++band) {
+    Unit part{fmt::format("{}/{}", unit.name, band), unit.claims, unit.seconds * shares.at(band)};
+    std::erase_if(part.claims.finite,
+                  [&](const FiniteClaim& row) { return group_of(unit.claims, row) != band; });
+    if (!part.claims.finite.empty()) batches.push_back(std::move(part));
+  }
+}
+
+// Rows share an elimination if they have one b, and windows a sweep if their n are close.
+std::tuple<char, int, int> batch_of(const Claims& claims) {
+  if (claims.periodic.empty()) return {'f', claims.finite[0].b, 0};
+  const PeriodicClaim& claim = claims.periodic[0];
+  if (claim.period == 0) return {'r', claim.core_height, 0};
+  return {'w', claim.core_height, claim.n < claims.m / 3 + 5 ? -1 - claim.n : claim.n / claims.m};
+}
+
+}  // namespace
+
+std::vector<Unit> units_of(const Claims& claims, const Options& options) {
+  const int m = claims.m;
+  std::map<std::string, std::vector<Unit>> groups;
+  const auto add = [&](const std::string& kind, Claims part, double seconds) {
+    part.m = m;
+    part.plane = claims.plane;
+    groups[kind].push_back(
+        {fmt::format("{}:{}", kind, groups[kind].size()), std::move(part), seconds});
+  };
+  for (const FamilyClaim& family : claims.families) {
+    Claims part;
+    part.families = {family};
+    add(family.name, part, family_seconds(m, family));
+  }
+  for (const PeriodicClaim& claim : claims.periodic) {
+    Claims part;
+    part.periodic = {claim};
+    add(claim.period != 0 ? "window" : "row", part, rough_seconds(m, claims.plane, claim));
+  }
+  std::map<std::pair<int, int>, std::vector<SpecialClaim>> special_of_row;
+  for (const SpecialClaim& special : claims.special)
+    special_of_row[{special.n, special.b}].push_back(special);
+  std::vector<FiniteClaim> finite = claims.finite;
+  if (claims.plane) std::ranges::sort(finite, {}, &FiniteClaim::b);
+  for (std::size_t i = 0; i < finite.size(); i += claims.plane ? finite.size() : 1) {
+    Claims part;
+    part.finite = claims.plane ? finite : std::vector{finite[i]};
+    const auto [n, b, a_min, a_max] = part.finite.back();
+    part.special = claims.plane ? claims.special : special_of_row[{n, b}];
+    add("finite", part,
+        elimination_estimate(b + 1, static_cast<double>(expected_dimension(m, n, a_max, b, n))));
+  }
+
+  std::vector<Unit> chosen;
+  Random random(options.seed, "sets");
+  for (auto& [kind, group] : groups) {
+    group = sampled(std::move(group), options.sample_sets, random);
+    move_to(chosen, group);
+  }
+  std::vector<double> seconds(chosen.size());
+  std::ranges::transform(chosen, seconds.begin(), &Unit::seconds);
+  std::vector<Unit> share;
+  for (const std::size_t index : share_of(seconds, options.shard))
+    share.push_back(std::move(chosen[index]));
+  return share;
+}
+
+std::vector<Unit> in_batches(std::vector<Unit> units) {
+  std::vector<Unit> batches;
+  std::map<std::tuple<char, int, int>, std::vector<Unit>> groups;
+  for (Unit& unit : units) {
+    if (!unit.claims.families.empty()) {
+      batches.push_back(std::move(unit));
+    } else if (!unit.claims.plane) {
+      groups[batch_of(unit.claims)].push_back(std::move(unit));
+    } else if (unit.claims.finite.empty()) {
+      batches.emplace_back(std::move(unit)).seconds *= 0.002;
+    } else {
+      add_bands(unit, batches);
+    }
+  }
+  for (auto& [key, group] : groups) {
+    Unit& batch = batches.emplace_back(std::move(group[0]));
+    batch.seconds /= 2;
+    if (group.size() > 1) batch.name += fmt::format("+{}", group.size() - 1);
+    for (Unit& unit : std::span(group).subspan(1)) {
+      move_to(batch.claims.periodic, unit.claims.periodic);
+      move_to(batch.claims.finite, unit.claims.finite);
+      move_to(batch.claims.special, unit.claims.special);
+      batch.seconds += unit.seconds / (std::get<char>(key) == 'w' ? 12 : 50);
+    }
+  }
+  std::ranges::stable_sort(batches, std::greater(), &Unit::seconds);
+  return batches;
+}
+
+// Halving a set keeps a few copies of the elimination, of 2 bytes an entry.
+void require_memory_for(const Claims& claims) {
+  constexpr double copies = 3;
+  for (const PeriodicClaim& claim : claims.periodic) {
+    const auto order =
+        static_cast<double>(size_with(claims.m, claim, claim.core_height, claim.core_layers));
+    require_memory(
+        copies * 2 * claim.core_height * (claim.n_step != 0 ? rough_order(claims.m, claim) : order),
+        "verifying " + describe(claim));
+  }
+}
+
+}  // namespace hirz::verify
