@@ -15,6 +15,14 @@ Entry Field::entry(std::int64_t value) const {
   return static_cast<Entry>(residue > prime_ / 2 ? residue - prime_ : residue);
 }
 
+Entry Field::power(Entry base, std::int64_t exponent) const {
+  Entry result = 1;
+  for (; exponent > 0; exponent /= 2, base = product(base, base)) {
+    if (exponent % 2 == 1) result = product(result, base);
+  }
+  return result;
+}
+
 const Field& field_for_try(int attempt) {
   static const std::array<Field, primes.size()> fields{Field(primes[0]), Field(primes[1])};
   return fields[attempt % fields.size()];

@@ -30,6 +30,7 @@ class Field {
     return static_cast<Entry>(value -
                               prime_ * static_cast<int>(quotient + (value < 0 ? -.5F : .5F)));
   }
+  [[nodiscard]] Entry power(Entry base, std::int64_t exponent) const;
   [[nodiscard]] Entry inverse(Entry value) const {
     return inverses_[value < 0 ? value + prime_ : value];
   }

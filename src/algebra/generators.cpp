@@ -7,219 +7,267 @@
 
 #include "common/limits.hpp"
 #include "common/pulse.hpp"
+#include "common/threads.hpp"
 
 namespace hirz {
 namespace {
 
-const Residue* inverse_table(std::size_t which) {
-  static const auto tables = [] {
-    std::array<std::vector<Residue>, generator_primes.size()> all;
-    for (std::size_t i = 0; i < all.size(); ++i) {
-      const unsigned p = generator_primes[i];
-      all[i].assign(p, 1);
-      for (unsigned value = 2; value < p; ++value)
-        all[i][value] = static_cast<Residue>((p - p / value) * all[i][p % value] % p);
-    }
-    return all;
-  }();
-  return tables[which].data();
-}
+constexpr std::size_t slab_columns = 1024;
 
-// Products by a fixed factor without a division (Shoup's method).
-class Multiplier {
- public:
-  Multiplier(unsigned factor, unsigned prime)
-      : factor_(factor), quotient_((factor << 16U) / prime), prime_(prime) {}
-  // The value must be below 2^16.
-  Residue operator()(Residue value) const {
-    const auto lazy = static_cast<Residue>(value * factor_ - (value * quotient_ >> 16U) * prime_);
-    return std::min(lazy, static_cast<Residue>(lazy - prime_));
+// The Taylor coefficients of t^exponent at t = value.
+void expand_power(const Field& field, std::int64_t exponent, Entry value, std::span<Entry> series) {
+  if (value == 0) {
+    for (std::int64_t i = 0; i < std::ssize(series); ++i) series[i] = i == exponent ? 1 : 0;
+    return;
   }
-
- private:
-  unsigned factor_;
-  unsigned quotient_;
-  unsigned prime_;
-};
-
-// The Taylor coefficients of t^exponent at t = value, which is not zero.
-void expand_power(std::int64_t exponent, unsigned value, unsigned prime, const Residue* inverses,
-                  std::vector<std::uint64_t>& series) {
-  std::uint64_t term = 1;
-  for (std::uint64_t base = value, left = exponent % (prime - 1); left > 0; left /= 2) {
-    if (left % 2 == 1) term = term * base % prime;
-    base = base * base % prime;
-  }
-  for (std::size_t i = 0; i < series.size(); ++i) {
+  Entry term = field.power(value, exponent);
+  const Entry reduced = field.entry(exponent);
+  for (int i = 0; i < std::ssize(series); ++i) {
     series[i] = term;
-    term = term * (exponent % prime + prime - i) * inverses[i + 1] * inverses[value] % prime;
+    const Entry divisor = field.inverse(field.product(value, static_cast<Entry>(i + 1)));
+    term = field.product(term, field.product(static_cast<Entry>(reduced - i), divisor));
   }
-}
-
-constexpr std::size_t round_up_width(std::size_t height) {
-  return (height + residue_unit - 1) / residue_unit * residue_unit;
 }
 
 }  // namespace
 
-std::optional<RowSpans> row_spans(DiagramView layers, std::int64_t x) {
-  RowSpans rows;
-  std::size_t height = 0;
-  for (const std::size_t layer : layers) {
-    if (layer > height && height < rows.size()) return std::nullopt;
-    for (; height < layer; ++height) rows.push_back({x, x});
-    for (; height > layer; --height) rows[height - 1].end = x;
-    ++x;
-  }
-  for (; height > 0; --height) rows[height - 1].end = x;
-  return rows;
-}
-
 double generator_bytes(double height, double conditions) {
-  return sizeof(Residue) * (height + residue_unit) * conditions;
+  return sizeof(Entry) * (height + 2) * (1.05 * conditions + slab_columns);
 }
 
 double generator_seconds(double height, double conditions) {
-  const auto width = static_cast<double>(round_up_width(static_cast<std::size_t>(height)));
-  return conditions * (conditions * (width + 16) * 8e-12 + width * 1e-8);
+  return conditions * (conditions * (height * 2.6e-12 + 1e-10) + height * 5e-9 + 1e-7);
 }
 
-Generators::Generators(const RowSpans& rows, std::span<const int> multiplicities, int attempt,
-                       Random& random)
-    : prime_(generator_primes[attempt % generator_primes.size()]),
-      inverses_(inverse_table(attempt % generator_primes.size())),
-      width_(round_up_width(rows.size())),
-      tracks_(1) {
-  double columns = 0;
-  for (const int m : multiplicities) columns += static_cast<double>(conditions(m));
-  require_memory(generator_bytes(static_cast<double>(rows.size()), columns),
-                 fmt::format("a {} x {:.0f} matrix", rows.size(), columns));
+Generators::Generators(const RowSpans& rows, std::span<const int> multiplicities, Random& random,
+                       GeneratorOptions options, const Demands& most)
+    : field_(&field_for_try(options.attempt)), options_(std::move(options)) {
+  for (const int m : multiplicities) columns_at_start_ += conditions(m);
+  require_memory(
+      generator_bytes(static_cast<double>(rows.size()), static_cast<double>(columns_at_start_)),
+      fmt::format("a {} x {} matrix", rows.size(), columns_at_start_));
   require_range("the number of points in one elimination", std::ssize(multiplicities), 0,
                 most_generator_points);
   for (const RowSpan& row : rows) rooms_.push_back(row.end - row.begin);
-  std::vector<bool> used(prime_);
-  for (std::size_t point = multiplicities.size(); point > 0;) {
-    const int x = random.between(2, static_cast<int>(prime_) - 1);
+  // A row that lacks cells on the left vanishes at x = 0, and on the right at x = 1.
+  std::vector<bool> used(prime());
+  for (std::uint32_t point = 0; point < multiplicities.size();) {
+    const int x = random.between(2, prime() - 1);
     if (used[x]) continue;
     used[x] = true;
-    add_point(rows, multiplicities[--point], x, random.between(1, static_cast<int>(prime_) - 1));
+    require_range("a multiplicity in one elimination", multiplicities[point], 1, prime() - 1);
+    for (std::uint32_t length = multiplicities[point]; length > 0; --length)
+      chains_.push_back({field_->entry(x), 0, point, length});
+    ++point;
   }
+  for (std::uint32_t demand = 1; demand < most.size(); ++demand) {
+    if (most[demand] > 0)
+      chains_.push_back({static_cast<Entry>(demand > rows.size()), demand, 0, most[demand]});
+  }
+  lay_out();
+
+  std::span<const Chain> left(chains_);
+  for (const int m : multiplicities) {
+    const bool on_axis = options_.first_on_axis && left.size() == chains_.size();
+    write_point(rows, left.first(m), field_->entry(on_axis ? 0 : random.between(1, prime() - 1)));
+    left = left.subspan(m);
+  }
+  for (const Chain& chain : left)
+    slabs_[chain.slab].row((chain.demand - 1) % rows.size())[chain.column] = 1;
+}
+
+void Generators::lay_out() {
+  for (std::size_t first = 0, last = 0; first < chains_.size(); first = last) {
+    std::size_t columns = chains_[last++].length;
+    while (last < chains_.size() && columns + chains_[last].length <= slab_columns)
+      columns += chains_[last++].length;
+    slabs_.push_back(place(std::span(chains_).subspan(first, last - first), slabs_.size()));
+  }
+}
+
+// A slab of zeros for these chains.
+Generators::Slab Generators::place(std::span<Chain> chains, std::size_t slab) const {
+  Slab made;
+  made.first_chain = chains.data() - chains_.data();
+  for (Chain& chain : chains) {
+    chain.slab = slab;
+    chain.column = made.live;
+    made.live += chain.length;
+  }
+  made.width = (made.live + slab_unit - 1) / slab_unit * slab_unit;
+  made.entries.resize((rooms_.size() + 2) * made.width);
+  for (const Chain& chain : chains) {
+    if (chain.length == 0) continue;
+    std::fill_n(&made.entries[chain.column], chain.length, chain.x);
+    std::fill_n(&made.entries[made.width + chain.column] + 1, chain.length - 1, 1);
+  }
+  return made;
 }
 
 // Row y starts as y^y x^begin (x-1)^(last - end), so its right end lies at x = 1, not at infinity.
-void Generators::add_point(const RowSpans& rows, int m, unsigned x, unsigned y) {
-  std::int64_t last = 0;
-  for (const RowSpan& row : rows) last = std::max(last, row.end);
-  std::vector<std::uint64_t> left(m);
-  std::vector<std::uint64_t> right(m);
-  std::vector<Residue> by_x(m * width_);
-  std::vector<Residue> by_y(m * width_);
+void Generators::write_point(const RowSpans& rows, std::span<const Chain> chains, Entry y) {
+  const Field& field = *field_;
+  const std::size_t m = chains.size();
+  const std::int64_t last = last_end(rows);
+  std::vector<Entry> left(m);
+  std::vector<Entry> right(m);
+  std::vector<Entry> by_x(round_up_columns(m));
+  std::vector<Entry> by_y(m);
+  std::vector<Entry> values(by_x.size());
   for (std::size_t row = 0; row < rows.size(); ++row) {
-    expand_power(static_cast<std::int64_t>(row), y, prime_, inverses_, left);
-    for (int j = 0; j < m; ++j) by_y[j * width_ + row] = static_cast<Residue>(left[j]);
-    expand_power(rows[row].begin, x, prime_, inverses_, left);
-    expand_power(last - rows[row].end, x - 1, prime_, inverses_, right);
-    for (int i = 0; i < m; ++i) {
-      std::uint64_t sum = 0;
-      for (int k = 0; k <= i; ++k) sum += left[k] * right[i - k];
-      by_x[i * width_ + row] = static_cast<Residue>(sum % prime_);
-    }
-  }
-  std::vector<Residue> quotients(width_);
-  for (int j = m; j-- > 0;) {
-    Chain& chain = tracks_[point_track].chains.emplace_back();
-    chain.x = x;
-    chain.columns.resize((m - j) * width_);
-    const Residue* factors = &by_y[j * width_];
-    shoup_quotients(prime_, factors, quotients.data(), width_);
-    for (std::size_t start = 0; start < chain.columns.size(); start += width_) {
-      for (std::size_t row = 0; row < width_; ++row) {
-        const Residue value = by_x[start + row];
-        const auto estimate = static_cast<Residue>(unsigned{value} * quotients[row] >> 16U);
-        chain.columns[start + row] = static_cast<Residue>(value * factors[row] - estimate * prime_);
+    expand_power(field, static_cast<std::int64_t>(row), y, by_y);
+    if (row == 0 || rows[row] != rows[row - 1]) {
+      expand_power(field, rows[row].begin, chains[0].x, left);
+      expand_power(field, last - rows[row].end, field.entry(chains[0].x - 1), right);
+      for (std::size_t i = 0; i < m; ++i) {
+        std::int64_t sum = 0;
+        for (std::size_t k = 0; k <= i; ++k) sum += std::int64_t{left[k]} * right[i - k];
+        by_x[i] = field.entry(sum);
       }
     }
+    for (std::size_t j = 0; j < m; ++j) {
+      std::ranges::fill(values, 0);
+      kernel().add_multiple(field, by_x.data(), by_y[j], values.data(), round_up_columns(m - j));
+      std::copy_n(values.data(), m - j, slabs_[chains[j].slab].row(row) + chains[j].column);
+    }
   }
 }
 
-void Generators::add_cell_track(std::size_t y, End end, std::size_t count) {
-  Chain& chain = tracks_.emplace_back().chains.emplace_back();
-  chain.x = end == End::left ? 0 : 1;
-  chain.columns.resize(count * width_);
-  if (count > 0) chain.columns[y] = 1;
+std::uint32_t Generators::wanted(const Chain& chain, const Demands& demands) {
+  if (chain.demand >= demands.size() || demands[chain.demand] <= chain.number) return 0;
+  return chain.demand == 0 ? chain.length : demands[chain.demand] - chain.number;
 }
 
-std::optional<std::size_t> Generators::choose_pivot(const Residue* column) const {
-  std::optional<std::size_t> pivot;
-  std::int64_t most = 0;
+void Generators::impose(const Demands& demands) {
+  std::vector<Chain*> open;
+  for (auto chain = chains_.begin(); chain != chains_.end();) {
+    for (const Entry x = chain->x; chain != chains_.end() && chain->x == x; ++chain)
+      open.push_back(&*chain);
+    const auto met = [&](const Chain* one) {
+      return one->length == 0 || wanted(*one, demands) == 0;
+    };
+    for (std::erase_if(open, met); !open.empty(); std::erase_if(open, met)) {
+      const std::size_t parts = (open.size() + max_products - 1) / max_products;
+      for (std::size_t part = 0; part < parts; ++part)
+        impose_level({open.data() + open.size() * part / parts,
+                      open.data() + open.size() * (part + 1) / parts});
+    }
+  }
+}
+
+// The next condition of each chain. With the generators by falling room, the reduced echelon form
+// says how each depends on those before it.
+void Generators::impose_level(std::span<Chain* const> chains) {
+  static thread_local std::vector<std::uint32_t> order;
+  static thread_local std::vector<std::uint32_t> pivots;
+  static thread_local std::vector<std::uint32_t> targets;
+  static thread_local AlignedVector<Entry> values;
+  static thread_local std::vector<Entry> factors;
+  order.clear();
+  for (std::uint32_t row = 0; row < rooms_.size(); ++row) {
+    if (rooms_[row] > 0) order.push_back(row);
+  }
+  std::ranges::sort(order, {}, [&](std::uint32_t row) { return std::pair(-rooms_[row], row); });
+  const std::size_t stride = round_up_columns(order.size());
+  values.assign(chains.size() * stride, 0);
+  const Rows matrix{values.data(), stride, chains.size(), 0, stride};
+  for (std::size_t i = 0; i < chains.size(); ++i) {
+    Chain& chain = *chains[i];
+    Slab& slab = slabs_[chain.slab];
+    for (std::size_t k = 0; k < order.size(); ++k) matrix[i][k] = slab.row(order[k])[chain.column];
+    ++chain.column;
+    --chain.length;
+    --slab.live;
+    if (chain.demand != 0) ++chain.number;
+  }
+  std::array<Pivot, max_products> found;  // NOLINT(cppcoreguidelines-pro-type-member-init)
+  kernel().reduced_echelon(*field_, matrix, found.data());
+
+  std::array<const Entry*, max_products>
+      relations;  // NOLINT(cppcoreguidelines-pro-type-member-init)
+  pivots.clear();
+  for (std::size_t i = 0; i < chains.size(); ++i) {
+    if (found[i] == no_pivot) continue;
+    relations[pivots.size()] = matrix[i];
+    pivots.push_back(order[found[i]]);
+    matrix[i][found[i]] = 0;
+  }
+  const std::size_t depth = pivots.size() + pivots.size() % 2;
+  factors.assign(order.size() * depth, 0);
+  targets.clear();
+  for (std::size_t k = 0; k < order.size() && depth > 0; ++k) {
+    Entry* own = &factors[targets.size() * depth];
+    bool any = false;
+    for (std::size_t i = 0; i < pivots.size(); ++i) {
+      own[i] = static_cast<Entry>(-relations[i][k]);
+      any = any || own[i] != 0;
+    }
+    if (any) targets.push_back(order[k]);
+  }
+  for (const std::uint32_t pivot : pivots) --rooms_[pivot];
+  std::erase_if(order, [&](std::uint32_t row) { return rooms_[row] == 0; });
+  if (!pivots.empty() && !order.empty()) advance({pivots, targets, factors.data(), chains[0]->x});
+  for (const Chain* chain : chains) shrink(chain->slab);
+  count_eliminated(pivots.size());
+}
+
+void Generators::advance(const GeneratorStep& level) {
+  std::size_t columns = 0;
+  for (const Slab& slab : slabs_) columns += slab.live;
+  const auto work = static_cast<double>(columns * level.pivots.size() * level.targets.size());
+  multiply_adds_ += work;
+  const auto advance_slab = [&](Slab& slab) {
+    if (slab.live == 0) return;
+    kernel().advance(*field_, level, {slab.row(0), slab.width, rooms_.size(), 0, slab.width},
+                     {slab.entries.data(), &slab.entries[slab.width]});
+  };
+  constexpr double worth_threads = 2e7;
+  if (options_.threads > 1 && work > worth_threads) {
+    for_each_on_threads(slabs_.size(), options_.threads,
+                        [&](std::size_t i) { advance_slab(slabs_[i]); });
+  } else {
+    std::ranges::for_each(slabs_, advance_slab);
+  }
+  if (!options_.watch) return;
+  const double left = static_cast<double>(columns) / static_cast<double>(columns_at_start_);
+  options_.watch(1 - left * left);
+}
+
+// Drops the spent columns, once they are many.
+void Generators::shrink(std::size_t slab) {
+  if (slabs_[slab].width == 0 || slabs_[slab].live + slab_unit > slabs_[slab].width * 7 / 8) return;
+  const Slab old = std::move(slabs_[slab]);
+  const std::size_t end = slab + 1 < slabs_.size() ? slabs_[slab + 1].first_chain : chains_.size();
+  const std::span<Chain> chains(chains_.data() + old.first_chain, chains_.data() + end);
+  const std::vector<Chain> before(chains.begin(), chains.end());
+  Slab& fresh = slabs_[slab] = place(chains, slab);
+  for (std::size_t row = 0; row < rooms_.size() && fresh.live > 0; ++row) {
+    for (std::size_t i = 0; i < chains.size() && rooms_[row] > 0; ++i)
+      std::copy_n(old.row(row) + before[i].column, chains[i].length,
+                  fresh.row(row) + chains[i].column);
+  }
+}
+
+Generators Generators::limited_to(const Demands& demands, std::int64_t shorter) const {
+  Generators copy(*field_);
+  std::vector<std::size_t> kept;
   for (std::size_t row = 0; row < rooms_.size(); ++row) {
-    if (rooms_[row] <= most || column[row] == 0 || column[row] == prime_) continue;
-    most = rooms_[row];
-    pivot = row;
+    if (rooms_[row] <= shorter) continue;
+    kept.push_back(row);
+    copy.rooms_.push_back(rooms_[row]);
   }
-  return pivot;
-}
-
-// The steps are found on this chain alone, and then repeated on each other while it is in cache.
-void Generators::impose_chain(Chain& chain, std::size_t count) {
-  static thread_local AlignedVector<Residue> factors;
-  static thread_local std::vector<Residue> pivots;
-  factors.resize(std::max(factors.size(), 2 * width_ * count));
-  pivots.resize(count);
-  Steps steps{prime_, width_, factors.data(), pivots.data(), 0};
-  const auto replay = kernel().replay;
-  for (std::size_t i = 0; i < count; ++i) {
-    Residue* column = &chain.columns[i * width_];
-    const std::optional<std::size_t> pivot = choose_pivot(column);
-    if (!pivot) continue;
-    --rooms_[*pivot];
-    Residue* step = &factors[2 * width_ * steps.count];
-    const Multiplier scale(prime_ - inverses_[column[*pivot] % prime_], prime_);
-    std::transform(column, column + width_, step, scale);
-    shoup_quotients(prime_, step, step + width_, width_);
-    pivots[steps.count] = static_cast<Residue>(*pivot);
-    replay({prime_, width_, step, &pivots[steps.count++], 1}, 0, column,
-           chain.columns.size() / width_ - i);
+  for (Chain chain : chains_) {
+    chain.length = std::min(chain.length, wanted(chain, demands));
+    if (chain.length > 0) copy.chains_.push_back(chain);
   }
-  chain.columns.erase(chain.columns.begin(), chain.columns.begin() + count * width_);
-  for (Track& track : tracks_) {
-    for (Chain& other : track.chains) {
-      if (&other == &chain || other.columns.empty()) continue;
-      replay(steps, other.x + (other.x < chain.x ? prime_ : 0) - chain.x, other.columns.data(),
-             other.columns.size() / width_);
+  const std::vector<Chain> before = copy.chains_;
+  copy.lay_out();
+  for (std::size_t row = 0; row < kept.size(); ++row) {
+    for (std::size_t i = 0; i < before.size(); ++i) {
+      const Chain& chain = copy.chains_[i];
+      std::copy_n(slabs_[before[i].slab].row(kept[row]) + before[i].column, chain.length,
+                  copy.slabs_[chain.slab].row(row) + chain.column);
     }
-  }
-  count_eliminated(steps.count);
-}
-
-void Generators::impose(std::size_t track, std::size_t total) {
-  Track& chosen = tracks_[track];
-  while (chosen.imposed < total) {
-    Chain& chain = chosen.chains.at(chosen.chains.size() - 1);
-    const std::size_t count = std::min(total - chosen.imposed, chain.columns.size() / width_);
-    impose_chain(chain, count);
-    chosen.imposed += count;
-    if (chain.columns.empty()) chosen.chains.pop_back();
-  }
-}
-
-Generators Generators::limited_to(std::span<const std::uint32_t> totals) const {
-  Generators copy;
-  copy.prime_ = prime_;
-  copy.inverses_ = inverses_;
-  copy.width_ = width_;
-  copy.rooms_ = rooms_;
-  copy.tracks_.resize(tracks_.size());
-  for (std::size_t i = 0; i < tracks_.size(); ++i) {
-    std::vector<Chain>& kept = copy.tracks_[i].chains;
-    copy.tracks_[i].imposed = tracks_[i].imposed;
-    std::size_t room = (totals[i] - tracks_[i].imposed) * width_;
-    for (auto chain = tracks_[i].chains.rbegin(); room > 0; ++chain) {
-      const std::size_t size = std::min(room, chain->columns.size());
-      kept.push_back({chain->x, {chain->columns.data(), chain->columns.data() + size}});
-      room -= size;
-    }
-    std::ranges::reverse(kept);
   }
   return copy;
 }

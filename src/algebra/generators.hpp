@@ -7,80 +7,93 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
+#include <functional>
 #include <span>
 #include <vector>
 
 #include "algebra/kernel.hpp"
+#include "algebra/row_spans.hpp"
 #include "common/random.hpp"
-#include "diagram/diagram.hpp"
 
 namespace hirz {
 
-// Row y has the cells begin <= x < end.
-struct RowSpan {
-  std::int64_t begin = 0;
-  std::int64_t end = 0;
-  auto operator<=>(const RowSpan&) const = default;
-};
-using RowSpans = std::vector<RowSpan>;
-
-// The rows of layers that stand from x on. Nothing, if the layers rise again after falling.
-std::optional<RowSpans> row_spans(DiagramView layers, std::int64_t x = 0);
-
-// Below 2^14, so that the kernel can add two lazy residues in 16 bits.
-inline constexpr std::array<unsigned, 2> generator_primes{16381, 16369};
-// Two values of x are kept for the ends of the rows.
-inline constexpr std::size_t most_generator_points = 16000;
+// Each has an x of its own.
+inline constexpr std::size_t most_generator_points = 7400;
 
 double generator_bytes(double height, double conditions);
 // On one core, roughly.
 double generator_seconds(double height, double conditions);
 
+// How many points; then how many cells each row lacks on the left; then on the right. What is
+// missing at the end counts as 0.
+using Demands = std::vector<std::uint32_t>;
+
+struct GeneratorOptions {
+  int attempt = 0;  // tries alternate between the primes
+  // On y = 0 the first point costs next to nothing, but it is less general.
+  bool first_on_axis = false;
+  int threads = 1;
+  // Is told the share of the work on points that is done, again and again.
+  std::function<void(double)> watch = {};
+};
+
 class Generators {
  public:
-  // Tracks are lists of conditions that are imposed in order. This one has those of the points.
-  static constexpr std::size_t point_track = 0;
+  // Draws one point for each multiplicity. No more cells than `most` has can be taken off later.
+  Generators(const RowSpans& rows, std::span<const int> multiplicities, Random& random,
+             GeneratorOptions options = {}, const Demands& most = {});
 
-  // Draws one point for each multiplicity. Tries alternate between the primes.
-  Generators(const RowSpans& rows, std::span<const int> multiplicities, int attempt,
-             Random& random);
+  // Imposes what is missing of the demands.
+  void impose(const Demands& demands);
+  // A copy that forgets all other conditions, and the generators with no more room than `shorter`.
+  [[nodiscard]] Generators limited_to(const Demands& demands, std::int64_t shorter = 0) const;
 
-  enum class End { left, right };
-  // A new track, whose conditions take `count` cells off that end of row y. Only before `impose`.
-  void add_cell_track(std::size_t y, End end, std::size_t count);
-
-  // Imposes conditions until `total` of the track have been imposed.
-  void impose(std::size_t track, std::size_t total);
-  // A copy that forgets all but the first totals[track] conditions of each track.
-  [[nodiscard]] Generators limited_to(std::span<const std::uint32_t> totals) const;
-
-  // The dimension of the vector space. If only points were imposed, `shorter` gives it for the
-  // diagram whose rows all end that much sooner.
+  // Of the vector space, for the diagram whose rows all end `shorter` cells sooner.
   [[nodiscard]] std::int64_t dimension(std::int64_t shorter = 0) const;
-  [[nodiscard]] unsigned prime() const { return prime_; }
+  [[nodiscard]] const std::vector<std::int64_t>& rooms() const { return rooms_; }
+  [[nodiscard]] int prime() const { return field_->prime(); }
+  // Those of the matrix products so far.
+  [[nodiscard]] double multiply_adds() const { return multiply_adds_; }
 
  private:
-  // Successive derivatives in x at one place: a column of `width_` residues for each.
+  // Successive derivatives in x at one place, in neighbouring columns of one slab.
   struct Chain {
-    unsigned x = 0;
-    AlignedVector<Residue> columns;
+    Entry x = 0;
+    std::uint32_t demand = 0;  // the index in Demands
+    std::uint32_t number = 0;  // of the point, or of the cell that is next
+    std::uint32_t length = 0;
+    std::uint32_t slab = 0;
+    std::uint32_t column = 0;
   };
-  struct Track {
-    std::size_t imposed = 0;
-    std::vector<Chain> chains;  // the next one is last
+  // As many columns as fit the cache. Two rows hold the matrix of x, and the rest the generators.
+  struct Slab {
+    AlignedVector<Entry> entries;
+    std::size_t width = 0;
+    std::size_t live = 0;  // columns that are still to come
+    std::size_t first_chain = 0;
+
+    Entry* row(std::size_t generator) { return &entries[(generator + 2) * width]; }
+    [[nodiscard]] const Entry* row(std::size_t generator) const {
+      return &entries[(generator + 2) * width];
+    }
   };
 
-  Generators() = default;
-  void add_point(const RowSpans& rows, int m, unsigned x, unsigned y);
-  void impose_chain(Chain& chain, std::size_t count);
-  [[nodiscard]] std::optional<std::size_t> choose_pivot(const Residue* column) const;
+  explicit Generators(const Field& field) : field_(&field) {}
+  static std::uint32_t wanted(const Chain& chain, const Demands& demands);
+  void lay_out();
+  [[nodiscard]] Slab place(std::span<Chain> chains, std::size_t slab) const;
+  void write_point(const RowSpans& rows, std::span<const Chain> chains, Entry y);
+  void impose_level(std::span<Chain* const> chains);
+  void advance(const GeneratorStep& level);
+  void shrink(std::size_t slab);
 
-  unsigned prime_ = 0;
-  const Residue* inverses_ = nullptr;
-  std::size_t width_ = 0;
+  const Field* field_;
+  GeneratorOptions options_;
   std::vector<std::int64_t> rooms_;
-  std::vector<Track> tracks_;
+  std::vector<Chain> chains_;  // those of one x are neighbours
+  std::vector<Slab> slabs_;
+  std::size_t columns_at_start_ = 0;
+  double multiply_adds_ = 0;
 };
 
 }  // namespace hirz

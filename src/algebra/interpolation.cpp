@@ -22,14 +22,6 @@ std::vector<Entry> draw_coordinates(const Field& field, std::size_t count, Rando
   return drawn;
 }
 
-Entry raised(const Field& field, Entry base, std::int64_t exponent) {
-  Entry result = 1;
-  for (; exponent > 0; exponent /= 2, base = field.product(base, base)) {
-    if (exponent % 2 == 1) result = field.product(result, base);
-  }
-  return result;
-}
-
 }  // namespace
 
 Interpolation::Interpolation(const Field& field, std::span<const int> multiplicities,
@@ -52,7 +44,7 @@ void Interpolation::write_factor(Axis axis, std::int64_t exponent, Entry* out) c
   for (std::size_t point = 0; point < multiplicities_.size(); ++point) {
     const int m = multiplicities_[point];
     while (std::ssize(weights) < m) weights.push_back(field_.entry(exponent - std::ssize(weights)));
-    Entry value = raised(field_, (axis == Axis::x ? xs_ : ys_)[point], exponent);
+    Entry value = field_.power((axis == Axis::x ? xs_ : ys_)[point], exponent);
     const Entry* first_run = out;
     for (int order = 0; order < m; value = field_.product(value, weights[order++])) {
       if (axis == Axis::y) {

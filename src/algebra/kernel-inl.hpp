@@ -43,11 +43,11 @@ struct PackedFactors {
 
 template <std::size_t Height, std::size_t Vectors>
 HWY_INLINE void update_tile(const Modulus& modulus, PackedFactors factors, const Pair* panel,
-                            Entry* tile, std::size_t stride) {
+                            Entry* const* rows, std::size_t x) {
   Wide sums[Height][Vectors];  // NOLINT(modernize-avoid-c-arrays)
   HIRZ_UNROLLED for (std::size_t i = 0; i < Height; ++i) {
     HIRZ_UNROLLED for (std::size_t j = 0; j < Vectors; ++j) {
-      sums[i][j] = load_entries(tile + i * stride + j * lanes);
+      sums[i][j] = load_entries(rows[i] + x + j * lanes);
     }
   }
   for (std::size_t k = 0; k < factors.stride; k += 2, panel += Vectors * lanes) {
@@ -62,7 +62,7 @@ HWY_INLINE void update_tile(const Modulus& modulus, PackedFactors factors, const
   }
   HIRZ_UNROLLED for (std::size_t i = 0; i < Height; ++i) {
     HIRZ_UNROLLED for (std::size_t j = 0; j < Vectors; ++j) {
-      store_entries(modulus.reduce(sums[i][j]), tile + i * stride + j * lanes);
+      store_entries(modulus.reduce(sums[i][j]), rows[i] + x + j * lanes);
     }
   }
 }
@@ -70,15 +70,15 @@ HWY_INLINE void update_tile(const Modulus& modulus, PackedFactors factors, const
 // The panel is packed tile by tile: whole tiles first, then single vectors.
 template <std::size_t Height>
 HWY_NOINLINE void update_strip(const Field& field, PackedFactors factors, const Pair* panel,
-                               Rows strip) {
+                               Entry* const* rows, Rows columns) {
   const Modulus modulus(field);
   const std::size_t pairs = factors.stride / 2;
-  std::size_t x = strip.begin;
-  for (; x + tile_columns <= strip.end; x += tile_columns, panel += pairs * tile_columns) {
-    update_tile<Height, tile_vectors>(modulus, factors, panel, strip.data + x, strip.stride);
+  std::size_t x = columns.begin;
+  for (; x + tile_columns <= columns.end; x += tile_columns, panel += pairs * tile_columns) {
+    update_tile<Height, tile_vectors>(modulus, factors, panel, rows, x);
   }
-  for (; x < strip.end; x += lanes, panel += pairs * lanes) {
-    update_tile<Height, 1>(modulus, factors, panel, strip.data + x, strip.stride);
+  for (; x < columns.end; x += lanes, panel += pairs * lanes) {
+    update_tile<Height, 1>(modulus, factors, panel, rows, x);
   }
 }
 
@@ -103,6 +103,31 @@ inline void pack_panel(const LiveRows& live, std::size_t begin, std::size_t end,
   }
 }
 
+// Row i of `target` is row(i), and gains its factors times the live rows.
+template <class RowAt>
+HWY_INLINE void add_products(const Field& field, const LiveRows& live, PackedFactors factors,
+                             Rows target, RowAt row) {
+  static thread_local AlignedVector<Pair> packed(max_products / 2 * block_columns);
+  for (const std::size_t end = target.end; target.begin < end; target.begin = target.end) {
+    target.end = std::min(end, target.begin + block_columns);
+    pack_panel(live, target.begin, target.end, packed.data());
+    for (std::size_t i = 0, height = 0; i < target.count; i += height) {
+      const PackedFactors own{factors.data + i * factors.stride, factors.stride};
+      std::array<Entry*, tile_rows> rows{};
+      height = std::min(tile_rows, target.count - i);
+      for (std::size_t k = 0; k < height; ++k) rows[k] = row(i + k);
+      if (height == tile_rows) {
+        update_strip<tile_rows>(field, own, packed.data(), rows.data(), target);
+      } else if (height >= 2) {
+        update_strip<2>(field, own, packed.data(), rows.data(), target);
+        height = 2;
+      } else {
+        update_strip<1>(field, own, packed.data(), rows.data(), target);
+      }
+    }
+  }
+}
+
 // Clears the pivot columns of `panel`, which is in reduced echelon form, from the rows `target`.
 inline void subtract_panel(const Field& field, Rows panel, const Pivot* pivots, Rows target) {
   LiveRows live;  // NOLINT(cppcoreguidelines-pro-type-member-init): filled below
@@ -116,7 +141,6 @@ inline void subtract_panel(const Field& field, Rows panel, const Pivot* pivots, 
   if (live.count == 0 || target.count == 0) return;
 
   static thread_local std::vector<Entry> factor_store;
-  static thread_local AlignedVector<Pair> packed(max_products / 2 * block_columns);
   const std::size_t depth = live.count + live.count % 2;
   if (factor_store.size() < target.count * depth) factor_store.resize(target.count * depth);
   const bool adjacent = std::adjacent_find(live.pivots.data(), live.pivots.data() + live.count,
@@ -135,25 +159,9 @@ inline void subtract_panel(const Field& field, Rows panel, const Pivot* pivots, 
     }
   }
 
-  const std::size_t end = target.end;
-  for (target.begin = leftmost / lanes * lanes; target.begin < end; target.begin = target.end) {
-    target.end = std::min(end, target.begin + block_columns);
-    pack_panel(live, target.begin, target.end, packed.data());
-    for (std::size_t i = 0; i < target.count;) {
-      const PackedFactors factors{&factor_store[i * depth], depth};
-      const Rows strip = target.slice(i, target.count);
-      if (strip.count >= tile_rows) {
-        update_strip<tile_rows>(field, factors, packed.data(), strip);
-        i += tile_rows;
-      } else if (strip.count >= 2) {
-        update_strip<2>(field, factors, packed.data(), strip);
-        i += 2;
-      } else {
-        update_strip<1>(field, factors, packed.data(), strip);
-        i += 1;
-      }
-    }
-  }
+  target.begin = leftmost / lanes * lanes;
+  add_products(field, live, {factor_store.data(), depth}, target,
+               [target](std::size_t i) { return target[i]; });
 }
 
 HWY_INLINE void add_to_row(const Modulus& modulus, const Entry* HWY_RESTRICT row, Entry factor,

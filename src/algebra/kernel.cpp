@@ -19,8 +19,7 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
-#include "algebra/kernel-inl.hpp"
-#include "algebra/replay-inl.hpp"
+#include "algebra/level-inl.hpp"
 
 #if HWY_ONCE
 namespace hirz {
@@ -31,10 +30,10 @@ std::atomic<const Kernel*> selected_kernel = nullptr;
 // The compiler's test, since loading Highway's library for its own adds 4 ms to every start.
 std::vector<Kernel> find_kernels() {
   std::vector<Kernel> found;
-#define HIRZ_KERNEL(name, choose)                                                                 \
-  {                                                                                               \
-    name, choose(eliminate), choose(multiply), choose(add_multiple), choose(multiply_bidiagonal), \
-        choose(replay)                                                                            \
+#define HIRZ_KERNEL(name, slowness, choose)                                    \
+  {                                                                            \
+    name, slowness, choose(eliminate), choose(multiply), choose(add_multiple), \
+        choose(multiply_bidiagonal), choose(reduced_echelon), choose(advance)  \
   }
 #if HWY_ARCH_X86
   const auto offer = [&](bool supported, const Kernel& candidate) {
@@ -47,12 +46,12 @@ std::vector<Kernel> find_kernels() {
   const bool vnni =
       avx512 && HIRZ_HAS("avx512vnni") && HIRZ_HAS("avx512vbmi2") && HIRZ_HAS("avx512bitalg");
 #undef HIRZ_HAS
-  offer(vnni, HIRZ_KERNEL("avx512-vnni", HWY_CHOOSE_AVX3_DL));
-  offer(avx512, HIRZ_KERNEL("avx512", HWY_CHOOSE_AVX3));
-  offer(avx2, HIRZ_KERNEL("avx2", HWY_CHOOSE_AVX2));
-  offer(sse4, HIRZ_KERNEL("sse4", HWY_CHOOSE_SSE4));
+  offer(vnni, HIRZ_KERNEL("avx512-vnni", 1, HWY_CHOOSE_AVX3_DL));
+  offer(avx512, HIRZ_KERNEL("avx512", 1.4, HWY_CHOOSE_AVX3));
+  offer(avx2, HIRZ_KERNEL("avx2", 3.3, HWY_CHOOSE_AVX2));
+  offer(sse4, HIRZ_KERNEL("sse4", 7, HWY_CHOOSE_SSE4));
 #endif
-  found.push_back(HIRZ_KERNEL("portable", HWY_STATIC_DISPATCH));
+  found.push_back(HIRZ_KERNEL("portable", 10, HWY_STATIC_DISPATCH));
 #undef HIRZ_KERNEL
   return found;
 }

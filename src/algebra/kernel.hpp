@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -18,29 +19,21 @@ struct Bidiagonal {
   const Entry* above;  // above[k] stands in column k
 };
 
-// An element of the field of Generators, below twice the prime.
-using Residue = std::uint16_t;
-inline constexpr std::size_t residue_unit = 32;
+// The rows of Generators are a multiple of this long.
+inline constexpr std::size_t slab_unit = 2 * column_unit;
 
-// Steps of Generators. In each, every generator gains a multiple of the pivot.
-struct Steps {
-  unsigned prime;
-  std::size_t width;       // a multiple of residue_unit
-  const Residue* factors;  // for each step, `width` factors and then their shoup_quotients
-  const Residue* pivots;
-  std::size_t count;
+// One step of Generators. Each target row gains multiples of the pivot rows, and then those are
+// multiplied by x - root.
+struct GeneratorStep {
+  std::span<const std::uint32_t> pivots;  // at most max_products
+  std::span<const std::uint32_t> targets;
+  const Entry* factors;  // for each target, one for each pivot, and a zero if that is an odd number
+  Entry root;
 };
-
-// About factor * 2^16 / prime, and never more. It may be one too low, which values below 2^15 bear.
-inline void shoup_quotients(unsigned prime, const Residue* factors, Residue* out,
-                            std::size_t size) {
-  const unsigned reciprocal = UINT32_MAX / prime;
-  for (std::size_t i = 0; i < size; ++i)
-    out[i] = static_cast<Residue>(factors[i] * reciprocal >> 16U);
-}
 
 struct Kernel {
   std::string_view name;
+  double slowness;  // roughly, beside the fastest; only for what the user is told
 
   // Each of the first `count` rows in turn pivots on its leftmost non-zero entry, and is subtracted
   // from all rows below it. pivots[i] gets the column, or no_pivot if row i vanished. Afterwards
@@ -60,8 +53,11 @@ struct Kernel {
   void (*multiply_bidiagonal)(const Field& field, const Entry* row, Bidiagonal matrix, Entry shift,
                               Entry* out, std::size_t size);
 
-  // Makes the steps on a chain of `length` columns, whose x is `shift` above that of the steps.
-  void (*replay)(const Steps& steps, unsigned shift, Residue* columns, std::size_t length);
+  // Brings at most max_products rows to reduced echelon form, with the pivots of `eliminate`.
+  void (*reduced_echelon)(const Field& field, Rows rows, Pivot* pivots);
+
+  // The entry before each row must be readable, and above[0] must be 0.
+  void (*advance)(const Field& field, const GeneratorStep& level, Rows rows, Bidiagonal times_x);
 };
 
 // Those that this processor can run, fastest first.

@@ -7,91 +7,103 @@
 namespace hirz {
 namespace {
 
-// How many conditions of each track make one diagram's matrix.
-using Totals = std::vector<std::uint32_t>;
-using Member = std::pair<Totals, std::size_t>;
+// One diagram, as conditions on the envelope of all, whose rows end `shorter` cells later.
+struct Square {
+  std::int64_t family = 0;  // where row m+1 begins: diagrams of one n have the most in common
+  Demands demands;
+  std::int64_t shorter = 0;
+  std::size_t index = 0;
+  auto operator<=>(const Square&) const = default;
+};
+using Squares = std::span<const Square>;
 
 template <class Choose>
-Totals extreme_totals(std::span<const Member> group, Choose choose) {
-  Totals result = group.front().first;
-  for (const auto& [totals, index] : group)
-    std::ranges::transform(result, totals, result.begin(), choose);
+Demands extreme_demands(Squares group, Choose choose) {
+  Demands result = group.front().demands;
+  for (const Square& square : group)
+    std::ranges::transform(result, square.demands, result.begin(), choose);
   return result;
 }
 
-Totals most_totals(std::span<const Member> group) {
-  return extreme_totals(group, [](auto a, auto b) { return std::max(a, b); });
+Demands most_demands(Squares group) {
+  return extreme_demands(group, [](auto a, auto b) { return std::max(a, b); });
 }
 
-// Diagrams of one size stay together for as long as there are others.
-std::size_t split_point(std::span<const Member> group) {
-  const auto smaller = [](const Member& a, const Member& b) { return a.first[0] < b.first[0]; };
-  const auto [first, last] =
-      std::equal_range(group.begin(), group.end(), group[group.size() / 2], smaller);
+// Diagrams of one family, and then of one size, stay together for as long as there are others.
+std::size_t split_point(Squares group) {
+  const bool one_family = group.front().family == group.back().family;
+  const auto key = [&](const Square& one) {
+    return one_family ? std::int64_t{one.demands[0]} : one.family;
+  };
+  const auto [first, last] = std::ranges::equal_range(group, key(group[group.size() / 2]), {}, key);
   if (first != group.begin()) return first - group.begin();
   return last != group.end() ? last - first : group.size() / 2;
 }
 
-void test_group(Generators state, std::span<const Member> group,
-                std::vector<std::size_t>& unproved) {
-  const Totals common = extreme_totals(group, [](auto a, auto b) { return std::min(a, b); });
-  for (std::size_t track = 0; track < common.size(); ++track) state.impose(track, common[track]);
-  if (group.size() == 1) {
-    if (state.dimension() != 0) unproved.push_back(group.front().second);
+void test_group(Generators state, Squares group, std::vector<std::size_t>& unproved) {
+  const Demands common = extreme_demands(group, [](auto a, auto b) { return std::min(a, b); });
+  state.impose(common);
+  if (std::ranges::all_of(group, [&](const Square& square) { return square.demands == common; })) {
+    for (const Square& square : group) {
+      if (state.dimension(square.shorter) != 0) unproved.push_back(square.index);
+    }
     return;
   }
+  const auto state_of = [&](Squares part) {
+    return state.limited_to(most_demands(part),
+                            std::ranges::min_element(part, {}, &Square::shorter)->shorter);
+  };
   const std::size_t half = split_point(group);
-  for (const std::span<const Member> part : {group.first(half), group.subspan(half)})
-    test_group(state.limited_to(most_totals(part)), part, unproved);
+  test_group(state_of(group.first(half)), group.first(half), unproved);
+  state = state_of(group.subspan(half));
+  test_group(std::move(state), group.subspan(half), unproved);
 }
 
-// The points, then the cells that each row lacks on the left, then those on the right.
-Totals totals_of(int m, const RowSpans& rows, const RowSpans& envelope) {
-  Totals totals(1 + 2 * envelope.size());
-  for (std::size_t y = 0; y < envelope.size(); ++y) {
-    const RowSpan row = y < rows.size() ? rows[y] : RowSpan{envelope[y].begin, envelope[y].begin};
-    totals[0] += row.end - row.begin;
-    totals[1 + y] = row.begin - envelope[y].begin;
-    totals[1 + envelope.size() + y] = envelope[y].end - row.end;
-  }
-  if (totals[0] % conditions(m) != 0)
-    fail(Exit::failure, "internal error: a diagram of {} cells is not square", totals[0]);
-  return totals;
-}
-
-}  // namespace
-
-RowSpans envelope_rows(const std::vector<RowSpans>& diagrams) {
-  RowSpans envelope;
+// The least rows that hold each diagram, once all its rows are made longer so that it ends last.
+RowSpans stretched_envelope(const std::vector<RowSpans>& diagrams) {
+  std::int64_t last = 0;
+  for (const RowSpans& rows : diagrams) last = std::max(last, last_end(rows));
+  RowSpans envelope = envelope_rows(diagrams);
   for (const RowSpans& rows : diagrams) {
-    for (std::size_t y = 0; y < rows.size(); ++y) {
-      if (y == envelope.size()) envelope.push_back(rows[y]);
-      envelope[y] = {std::min(envelope[y].begin, rows[y].begin),
-                     std::max(envelope[y].end, rows[y].end)};
-    }
+    const std::int64_t shorter = last - last_end(rows);
+    for (std::size_t y = 0; y < rows.size(); ++y)
+      envelope[y].end = std::max(envelope[y].end, rows[y].end + shorter);
   }
   return envelope;
 }
 
-std::vector<std::size_t> unproved_squares(int m, const std::vector<RowSpans>& diagrams, int attempt,
-                                          Random& random) {
+Square square_of(int m, const RowSpans& rows, const RowSpans& envelope, std::size_t index) {
+  Square square{std::ssize(rows) > m + 1 ? rows[m + 1].begin : 0, Demands(1 + 2 * envelope.size()),
+                last_end(envelope) - last_end(rows), index};
+  std::int64_t size = 0;
+  for (std::size_t y = 0; y < envelope.size(); ++y) {
+    const std::int64_t begin = envelope[y].begin;
+    const std::int64_t end = std::max(begin, envelope[y].end - square.shorter);
+    const RowSpan row = y < rows.size() ? rows[y] : RowSpan{begin, begin};
+    size += row.end - row.begin;
+    square.demands[1 + y] = row.begin - begin;
+    square.demands[1 + envelope.size() + y] = end - row.end;
+  }
+  if (size % conditions(m) != 0)
+    fail(Exit::failure, "internal error: a diagram of {} cells is not square", size);
+  square.demands[0] = size / conditions(m);
+  return square;
+}
+
+}  // namespace
+
+std::vector<std::size_t> unproved_squares(int m, const std::vector<RowSpans>& diagrams,
+                                          const GeneratorOptions& options, Random& random) {
   std::vector<std::size_t> unproved;
   if (diagrams.empty()) return unproved;
-  const RowSpans envelope = envelope_rows(diagrams);
-  std::vector<Member> members;
-  members.reserve(diagrams.size());
+  const RowSpans envelope = stretched_envelope(diagrams);
+  std::vector<Square> squares;
+  squares.reserve(diagrams.size());
   for (const RowSpans& rows : diagrams)
-    members.emplace_back(totals_of(m, rows, envelope), members.size());
-  std::ranges::sort(members);
-
-  const Totals most = most_totals(members);
-  Generators state(envelope, std::vector<int>(most[0] / conditions(m), m), attempt, random);
-  for (std::size_t i = 0; i < 2 * envelope.size(); ++i) {
-    state.add_cell_track(i % envelope.size(),
-                         i < envelope.size() ? Generators::End::left : Generators::End::right,
-                         most[1 + i]);
-  }
-  test_group(std::move(state), members, unproved);
+    squares.push_back(square_of(m, rows, envelope, squares.size()));
+  std::ranges::sort(squares);
+  const Demands most = most_demands(squares);
+  test_group({envelope, std::vector<int>(most[0], m), random, options, most}, squares, unproved);
   std::ranges::sort(unproved);
   return unproved;
 }

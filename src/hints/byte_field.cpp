@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "algebra/square_set.hpp"
 #include "common/wide_loops.hpp"
 
 namespace hirz {

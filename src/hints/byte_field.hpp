@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "algebra/generators.hpp"
+#include "algebra/row_spans.hpp"
 
 namespace hirz {
 

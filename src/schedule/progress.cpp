@@ -26,6 +26,10 @@ void set_progress_style(ProgressStyle style) {
   progress_style = style;
 }
 
+bool shows_progress() {
+  return progress_style != ProgressStyle::none;
+}
+
 std::string describe_progress(const Progress& now, const Progress& start, double seconds,
                               double stalled_seconds) {
   const std::uint64_t done = now.done - start.done;
@@ -46,10 +50,9 @@ ProgressDisplay::~ProgressDisplay() {
   if (progress_style == ProgressStyle::bar && shown_at_ > 0) std::fputs("\r\033[K", stderr);
 }
 
-void ProgressDisplay::update(const Workload& workload) {
-  if (!start_) start_ = workload.progress();
+void ProgressDisplay::update(const Progress& progress) {
+  if (!start_) start_ = progress;
   const double now = watch_.seconds();
-  const Progress progress = workload.progress();
   if (std::exchange(done_, progress.done) != progress.done) moved_at_ = now;
   const double pause =
       progress_style == ProgressStyle::bar ? 0.25 : std::clamp(shown_at_ / 2, 3.0, 120.0);

@@ -8,6 +8,7 @@ namespace hirz {
 
 enum class ProgressStyle { none, lines, bar };
 void set_progress_style(ProgressStyle style);
+bool shows_progress();
 
 // The rate and the time left count only what was done since `start`, which matters after a resume.
 // Nothing has finished in the last `stalled_seconds`.
@@ -21,7 +22,7 @@ class ProgressDisplay {
   ProgressDisplay& operator=(const ProgressDisplay&) = delete;
   ~ProgressDisplay();
 
-  void update(const Workload& workload);
+  void update(const Progress& progress);
 
  private:
   Stopwatch watch_;

@@ -32,7 +32,7 @@ void Scheduler::run(Workload& workload) {
       throw Error(failed->outcome.status, where + failed->outcome.result);
     }
     workload.tick();
-    display.update(workload);
+    display.update(workload.progress());
     throw_if_stopped();
     exit_if_orphaned();
   }

@@ -11,6 +11,7 @@
 #include "common/error.hpp"
 #include "common/limits.hpp"
 #include "diagram/reduce.hpp"
+#include "surface/watched_elimination.hpp"
 
 namespace hirz {
 namespace {
@@ -92,8 +93,8 @@ std::vector<int> points_to_use(const Problem& problem, int attempt) {
 }
 
 // By Generators where the rows are intervals and that is quicker, or else by the whole matrix.
-std::int64_t rank_of(const Problem& problem, int attempt, Random& random, double most_seconds,
-                     std::string& story) {
+std::int64_t rank_of(const std::string& name, const Problem& problem, int attempt, Random& random,
+                     double most_seconds, std::string& story) {
   const std::vector<int> multiplicities = points_to_use(problem, attempt);
   std::int64_t columns = 0;
   for (const int m : multiplicities) columns += conditions(m);
@@ -107,12 +108,11 @@ std::int64_t rank_of(const Problem& problem, int attempt, Random& random, double
   if ((recurs ? generator_seconds(height, width) : plain_seconds) > most_seconds)
     fail(Exit::bad_input, "a {} x {} matrix would take too long", problem.size, columns);
   std::int64_t rank = problem.size;
-  unsigned prime = field_for_try(attempt).prime();
   if (recurs) {
-    Generators state(*rows, multiplicities, attempt, random);
-    state.impose(Generators::point_track, columns);
+    WatchedElimination watch(name, rows->size(), columns);
+    Generators state(*rows, multiplicities, random, watch.options(attempt));
+    state.impose({static_cast<std::uint32_t>(multiplicities.size())});
     rank -= state.dimension();
-    prime = state.prime();
   } else {
     require_pivot_memory(problem.diagram, width);
     const Interpolation interpolation(field_for_try(attempt), multiplicities,
@@ -120,7 +120,7 @@ std::int64_t rank_of(const Problem& problem, int attempt, Random& random, double
     rank -= std::ranges::count(pivot_columns(interpolation, problem.diagram), no_pivot);
   }
   story += fmt::format("the {} x {} matrix has rank {} modulo the prime {}", problem.size, columns,
-                       rank, prime);
+                       rank, field_for_try(attempt).prime());
   return rank;
 }
 
@@ -147,7 +147,7 @@ UpperBound upper_bound(const SurfaceSystem& system, std::int64_t goal, Random& r
       if (trivial) story += "no matrix is needed";
       const std::int64_t value =
           problem.spare + problem.size - 1 -
-          (trivial ? 0 : rank_of(problem, attempt, random, most_seconds, story));
+          (trivial ? 0 : rank_of(to_string(system), problem, attempt, random, most_seconds, story));
       bound.steps.push_back(fmt::format("{}: dim <= {}", story, value));
       bound.value = std::min(bound.value, value);
     } catch (const Error& error) {

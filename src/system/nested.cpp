@@ -8,6 +8,7 @@
 
 #include "algebra/generators.hpp"
 #include "common/limits.hpp"
+#include "surface/watched_elimination.hpp"
 
 namespace hirz {
 namespace {
@@ -85,14 +86,15 @@ std::vector<std::optional<UpperBound>> shared_bounds(std::span<const System> nes
   for (const auto& [m, count] : hull.points)
     multiplicities.insert(multiplicities.end(), count, static_cast<int>(m));
   Random random(seed, to_string(hull));
-  Generators state(rows, multiplicities, 0, random);
+  WatchedElimination watch(to_string(hull), rows.size(), hull.points.total_conditions());
+  Generators state(rows, multiplicities, random, watch.options(0));
 
-  std::multimap<std::int64_t, std::size_t> by_conditions;
+  std::multimap<std::int64_t, std::size_t> by_points;
   for (std::size_t i = 0; i < nested.size(); ++i)
-    by_conditions.emplace(on_a_surface(nested[i]).points.total_conditions(), i);
+    by_points.emplace(on_a_surface(nested[i]).points.count(), i);
   std::vector<std::optional<UpperBound>> bounds(nested.size());
-  for (const auto& [imposed, index] : by_conditions) {
-    state.impose(Generators::point_track, imposed);
+  for (const auto& [imposed, index] : by_points) {
+    state.impose({static_cast<std::uint32_t>(imposed)});
     const SurfaceSystem one = on_a_surface(nested[index]);
     const std::int64_t value = state.dimension(hull.n * (hull.b - one.b) + hull.a - one.a) - 1;
     bounds[index] = UpperBound{

@@ -33,11 +33,11 @@ bool print_conics(int m, Random& random) {
   const std::vector<int> points(5, m);
   const std::vector<Pivot> pivots =
       pivot_columns(Interpolation(field_for_try(0), points, triangle.size(), random), triangle);
-  Generators state(row_spans(triangle).value(), points, 0, random);
+  Generators state(row_spans(triangle).value(), points, random);
   std::vector<std::int64_t> dimensions;
-  for (std::int64_t imposed = 1; imposed <= 5 * conditions(m); imposed += 1) {
-    state.impose(Generators::point_track, imposed);
-    dimensions.push_back(state.dimension());
+  for (std::uint32_t imposed = 1; imposed <= 5; ++imposed) {
+    state.impose({imposed});
+    dimensions.insert(dimensions.end(), state.rooms().begin(), state.rooms().end());
   }
   fmt::print("m = {}: {}\n", m, sha256(fmt::format("{} {}", pivots, dimensions)));
   return state.dimension() == 1 && std::ranges::count(pivots, no_pivot) == 1;

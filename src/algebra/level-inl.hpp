@@ -1,0 +1,71 @@
+// The inner loop of Generators, for one Highway target: one matrix product, and a shift.
+#if defined(HIRZ_LEVEL_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef HIRZ_LEVEL_INL
+#undef HIRZ_LEVEL_INL
+#else
+#define HIRZ_LEVEL_INL
+#endif
+
+#include "algebra/kernel-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace hirz::HWY_NAMESPACE {
+
+#if HWY_TARGET == HWY_SCALAR
+HWY_INLINE Wide load_pairs(const Entry* entries) {
+  return make_pairs(hn::Set(wide, entries[0]), hn::Set(wide, entries[1]));
+}
+
+HWY_INLINE void store_pairs(Wide pairs, Entry* entries) {
+  std::memcpy(entries, &pairs.raw, sizeof(Pair));
+}
+#else
+inline constexpr hn::Repartition<Entry, WideTag> paired;
+
+HWY_INLINE Wide load_pairs(const Entry* entries) {
+  return hn::BitCast(wide, hn::LoadU(paired, entries));
+}
+
+HWY_INLINE void store_pairs(Wide pairs, Entry* entries) {
+  hn::StoreU(hn::BitCast(paired, pairs), paired, entries);
+}
+#endif
+
+// An entry and the one before it are a pair already. So the even columns take one product of
+// pairs, and the odd columns another. Going from the right spares a copy.
+inline void shift_pivots(const Field& field, const GeneratorStep& level, Rows rows,
+                         Bidiagonal times_x) {
+  const Modulus modulus(field);
+  const Wide root = hn::Set(wide, level.root);
+  for (std::size_t x = rows.end; x > rows.begin;) {
+    x -= 2 * lanes;
+    const Wide diagonal = load_pairs(times_x.diagonal + x);
+    const Wide above = load_pairs(times_x.above + x);
+    const Wide even = make_pairs(above, hn::Sub(diagonal, root));
+    const Wide odd =
+        make_pairs(hn::ShiftRight<16>(above), hn::Sub(hn::ShiftRight<16>(diagonal), root));
+    for (const std::uint32_t pivot : level.pivots) {
+      Entry* at = rows[pivot] + x;
+      const Wide result =
+          make_pairs(modulus.reduce(add_pair_products(hn::Zero(wide), even, load_pairs(at - 1))),
+                     modulus.reduce(add_pair_products(hn::Zero(wide), odd, load_pairs(at))));
+      store_pairs(result, at);
+    }
+  }
+}
+
+inline void advance(const Field& field, const GeneratorStep& level, Rows rows, Bidiagonal times_x) {
+  if (!level.targets.empty()) {
+    LiveRows live;  // NOLINT(cppcoreguidelines-pro-type-member-init): filled below
+    for (const std::uint32_t pivot : level.pivots) live.rows[live.count++] = rows[pivot];
+    add_products(field, live, {level.factors, live.count + live.count % 2},
+                 rows.slice(0, level.targets.size()),
+                 [&](std::size_t i) { return rows[level.targets[i]]; });
+  }
+  shift_pivots(field, level, rows, times_x);
+}
+
+}  // namespace hirz::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

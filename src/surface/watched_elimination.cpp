@@ -1,0 +1,38 @@
+#include "surface/watched_elimination.hpp"
+
+#include "common/files.hpp"
+#include "common/limits.hpp"
+#include "common/text.hpp"
+#include "common/threads.hpp"
+
+namespace hirz {
+
+WatchedElimination::WatchedElimination(const std::string& system, std::size_t height,
+                                       std::int64_t columns)
+    : label_(printable(system)) {
+  constexpr double a_few_seconds = 3;
+  const auto rows = static_cast<double>(height);
+  const double bytes = generator_bytes(rows, static_cast<double>(columns));
+  const int threads = thread_count();
+  const double seconds =
+      generator_seconds(rows, static_cast<double>(columns)) * kernel().slowness / threads;
+  if (seconds < a_few_seconds || !shows_progress() || bytes > static_cast<double>(memory_limit()))
+    return;
+  note(fmt::format("{}: a rank of {} conditions should take about {} on {} thread{}, and {}",
+                   label_, columns, format_duration(seconds), threads, threads == 1 ? "" : "s",
+                   format_bytes(bytes)));
+  display_.emplace();
+}
+
+GeneratorOptions WatchedElimination::options(int attempt) {
+  GeneratorOptions made{.attempt = attempt, .threads = thread_count()};
+  if (!display_) return made;
+  made.watch = [this](double done) {
+    constexpr std::uint64_t parts = 1000;
+    display_->update(
+        Progress{label_, "thousandths", static_cast<std::uint64_t>(done * parts), parts, done});
+  };
+  return made;
+}
+
+}  // namespace hirz
