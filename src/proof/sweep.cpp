@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "diagram/tail_pusher.hpp"
+#include "proof/high_sweep.hpp"
 
 namespace hirz {
 namespace {
@@ -79,18 +80,17 @@ class Sweeper {
   Diagram end_;
 };
 
-}  // namespace
-
-DiagramList sweep(int m, const Claim& claim, bool plane) {
+DiagramList sweep_below(int m, const Claim& claim, bool plane, const HighTails& high) {
   Sweeper sweeper(m, claim);
   DiagramList tails;
-  for (int height = claim.b_max + 1; height >= claim.core_height; --height) {
+  for (int height = high.height; height >= claim.core_height; --height) {
     const int kept = height == claim.core_height ? claim.core_layers : 0;
     tails = sweeper.push(height, claim.rise() - kept, std::move(tails));
+    if (height == high.joins) tails.append(high.tails);
     DiagramIndex all;
     if (claim.n_step > 0) sweeper.add_closure(height, claim.n_step, tails, all);
     for (const DiagramView tail : tails) all.insert(tail);
-    if (!plane || height == claim.period || height == claim.b_max + 1) {
+    if (takes_every_a(claim, plane, height)) {
       const std::int64_t cycle = sweeper.cycle(height);
       sweeper.add_closure(height, cycle, sweeper.squares(height, kept, cycle), all);
     } else {
@@ -99,6 +99,21 @@ DiagramList sweep(int m, const Claim& claim, bool plane) {
     tails = all.release();
   }
   tails.sort_unique();
+  return tails;
+}
+
+}  // namespace
+
+DiagramList plain_sweep(int m, const Claim& claim, bool plane) {
+  return sweep_below(m, claim, plane, {claim.b_max + 1, 0, {}});
+}
+
+std::vector<DiagramList> sweep(int m, std::span<const Claim> claims, bool plane) {
+  std::vector<DiagramList> tails;
+  for (const std::optional<HighTails>& high : high_sweep(m, claims, plane)) {
+    const Claim& claim = claims[tails.size()];
+    tails.push_back(high ? sweep_below(m, claim, plane, *high) : plain_sweep(m, claim, plane));
+  }
   return tails;
 }
 

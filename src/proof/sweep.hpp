@@ -10,6 +10,8 @@
 namespace hirz {
 
 // Sorted. In the plane, the claim is about a = 0, and about every a only for b = period - 1.
-DiagramList sweep(int m, const Claim& claim, bool plane);
+DiagramList plain_sweep(int m, const Claim& claim, bool plane);
+// The same for each claim, but much sooner.
+std::vector<DiagramList> sweep(int m, std::span<const Claim> claims, bool plane);
 
 }  // namespace hirz
