@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "algebra/field.hpp"
-#include "algebra/generators.hpp"
 #include "common/error.hpp"
 #include "common/limits.hpp"
 #include "common/stored_json.hpp"
@@ -172,12 +170,13 @@ void add_lists_from_json(Certificate& certificate, const Json& json) {
 std::string certificate_text(const Certificate& certificate) {
   const bool paper = certificate.plan == Plan::paper;
   Json json = stored_header(format_name(certificate.shard), certificate_version(certificate.plan));
+  json["program"] = certificate.origin.program;
   json["m"] = certificate.m;
   if (!paper) json.update({{"plan", "periodic"}, {"plane", certificate.plane}});
   json.update({{"verdict", certificate.verdict()},
                {"seed", certificate.seed},
-               {"prime", paper ? primes[0] : generator_primes[0]},
-               {"second_prime", paper ? primes[1] : generator_primes[1]}});
+               {"prime", certificate.origin.used_primes[0]},
+               {"second_prime", certificate.origin.used_primes[1]}});
   if (certificate.shard.count > 1)
     json["shard"] = {{"index", certificate.shard.index}, {"count", certificate.shard.count}};
   json.update(lists_to_json(certificate));
@@ -197,6 +196,10 @@ Certificate certificate_from_json(const Json& json) {
       json.at("m"), "m", 2, paper ? limits::tails_multiplicity : limits::proof_multiplicity));
   if (!json.at("seed").is_number_unsigned()) fail(Exit::bad_input, "its seed is no whole number");
   certificate.seed = json.at("seed");
+  certificate.origin.program = json.value("program", "");
+  if (json.contains("prime") && json.contains("second_prime"))
+    certificate.origin.used_primes = {parameter_at(json, "prime"),
+                                      parameter_at(json, "second_prime")};
   add_lists_from_json(certificate, json);
   if (json.at("verdict") != certificate.verdict())
     fail(Exit::bad_input, "its verdict does not agree with its lists");

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "algebra/field.hpp"
 #include "proof/claim.hpp"
 #include "schedule/shard.hpp"
 
@@ -40,6 +41,11 @@ struct FiniteCases {
   int a_min = 0;
   int a_max = 0;
   auto operator<=>(const FiniteCases&) const = default;
+
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    archive& n& b& a_min& a_max;
+  }
 };
 
 // A system that no rank proved non-special. It is special where lower == upper.
@@ -58,12 +64,21 @@ struct Finding {
 
 std::string system_name(int m, const Finding& finding, bool plane = false);
 
+// What made a certificate. Shards keep it when they are joined, so that their hash stays the same
+// in later releases; but it is no part of a result.
+struct Origin {
+  std::string program = program_version();
+  std::array<int, 2> used_primes = primes;
+  bool operator==(const Origin& /*other*/) const { return true; }
+};
+
 struct Certificate {
   int m = 0;
   std::uint64_t seed = 0;
   Plan plan = Plan::periodic;
   bool plane = false;
   Shard shard;
+  Origin origin;
   std::vector<GoodFamily> families;
   std::vector<Claim> claims;
   std::vector<FiniteCases> finite;

@@ -1,9 +1,10 @@
 #include "proof/claim_tasks.hpp"
 
-#include "algebra/square_set.hpp"
+#include <utility>
+
+#include "proof/claim_ranks.hpp"
 #include "proof/finite.hpp"
 #include "proof/ladder.hpp"
-#include "proof/sweep.hpp"
 #include "schedule/encoding.hpp"
 
 namespace hirz {
@@ -11,12 +12,12 @@ namespace {
 
 struct ClaimPayload {
   ProofOptions options;
-  Claim first;
-  bool only_finite = false;
+  std::vector<Claim> claims;
+  std::vector<FiniteCases> cases;
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    archive& options& first& only_finite;
+    archive& options& claims& cases;
   }
 };
 
@@ -26,118 +27,105 @@ std::vector<FiniteCases> plane_degrees(int first, int end) {
   return cases;
 }
 
-// Those that take as long as the claim itself are a task of their own.
-std::vector<FiniteCases> separate_cases(const ProofOptions& options, const Claim& first) {
-  if (options.plane) return plane_degrees(options.m, first.b_min);
-  if (first.period != 0) return {};
-  return {{first.n, first.b_min, first.n == 0 ? first.b_min : 0, first.a_min.at(0) - 1}};
-}
-
-bool all_good(int m, std::vector<RowSpans> diagrams, Random& random) {
-  constexpr int tries = 4;
-  for (int attempt = 0; attempt < tries; ++attempt) {
-    const std::vector<std::size_t> unproved = unproved_squares(m, diagrams, attempt, random);
-    if (unproved.empty()) return true;
-    // Bad luck strikes a few diagrams, or all of them once.
-    if (attempt > 0 && unproved.size() > 2) return false;
-    std::vector<RowSpans> again;
-    again.reserve(unproved.size());
-    for (const std::size_t index : unproved) again.push_back(std::move(diagrams[index]));
-    diagrams = std::move(again);
-  }
-  return false;
+FiniteCases cases_before(const Claim& row) {
+  return {row.n, row.b_min, row.n == 0 ? row.b_min : 0, row.a_min.at(0) - 1};
 }
 
 class Settler {
  public:
-  Settler(const ProofOptions& options, const std::string& name)
-      : options_(options), random_(options.seed, name), found_(empty_certificate(options)) {}
-
-  void settle_separate_cases(const Claim& first) {
-    settle_finite_cases(separate_cases(options_, first), found_, random_);
+  Settler(ClaimPayload work, const std::string& name)
+      : options_(work.options),
+        random_(options_.seed, name),
+        found_(empty_certificate(options_)),
+        cases_(std::move(work.cases)) {
+    for (const Claim& first : work.claims) search(first);
   }
 
-  // All but the separate cases.
-  void settle(const Claim& first) {
-    const int m = options_.m;
-    Claim claim = first;
-    for (int rung = 1; !claim_holds(options_, claim, random_); ++rung) {
-      if (rung >= options_.search_limit) {
-        found_.open_searches.push_back(fmt::format(
-            "the search for {} did not end: it stopped after {} tries, at a core of {} cells",
-            to_string(first), rung, cells(cores_of(m, claim).front())));
-        return;
-      }
-      claim = next_claim(m, claim, options_.plane);
-    }
-    found_.claims.push_back(claim);
-    if (options_.plane)
-      return settle_finite_cases(plane_degrees(first.b_min, claim.b_min), found_, random_);
-    for (int b = first.b_min; b < claim.b_min; ++b) {
-      settle(first_row(m, claim.n, b));
-      settle_separate_cases(first_row(m, claim.n, b));
-    }
-    for (int n = first.n; n < claim.n; n += claim.n_step) settle(single_n(n));
-    for (int b = claim.b_min; b < claim.b_whole(); ++b) {
-      const int least = first.period == 0 ? first.a_min.at(0) : (claim.n == 0 ? b : 0);
-      settle_finite_cases({{claim.n, b, least, claim.a_min[b - claim.b_min] - 1}}, found_, random_);
-    }
+  std::string settle() {
+    while (!searches_.empty()) climb(std::exchange(searches_, {}));
+    settle_finite_cases(cases_, found_, random_);
+    return lists_to_json(found_).dump();
   }
-
-  [[nodiscard]] std::string result() const { return lists_to_json(found_).dump(); }
 
  private:
-  [[nodiscard]] Claim single_n(int n) const {
-    Claim claim = first_window(options_.m, n);
-    claim.n_step = 0;
-    return claim;
+  struct Search {
+    Claim first;
+    Claim claim;
+    int rung = 1;
+  };
+
+  void search(const Claim& first) { searches_.push_back({first, first}); }
+
+  void climb(const std::vector<Search>& searches) {
+    std::vector<Claim> claims(searches.size());
+    std::ranges::transform(searches, claims.begin(), &Search::claim);
+    const std::vector<bool> holds = claims_hold(options_, claims, random_);
+    for (std::size_t i = 0; i < searches.size(); ++i) {
+      const auto& [first, claim, rung] = searches[i];
+      if (holds[i]) {
+        accept(first, claim);
+      } else if (rung < options_.search_limit) {
+        searches_.push_back({first, next_claim(options_.m, claim, options_.plane), rung + 1});
+      } else {
+        found_.open_searches.push_back(fmt::format(
+            "the search for {} did not end: it stopped after {} tries, at a core of {} cells",
+            to_string(first), rung, cells(cores_of(options_.m, claim).front())));
+      }
+    }
   }
 
-  const ProofOptions& options_;
+  // What the claim gives up against the first guess becomes work.
+  void accept(const Claim& first, const Claim& claim) {
+    found_.claims.push_back(claim);
+    if (options_.plane) {
+      std::ranges::copy(plane_degrees(first.b_min, claim.b_min), std::back_inserter(cases_));
+      return;
+    }
+    for (int b = first.b_min; b < claim.b_min; ++b) {
+      search(first_row(options_.m, claim.n, b));
+      cases_.push_back(cases_before(searches_.back().first));
+    }
+    for (int n = first.n; n < claim.n; n += claim.n_step) {
+      Claim single = first_window(options_.m, n);
+      single.n_step = 0;
+      search(single);
+    }
+    for (int b = claim.b_min; b < claim.b_whole(); ++b) {
+      const int least = first.period == 0 ? first.a_min.at(0) : (claim.n == 0 ? b : 0);
+      cases_.push_back({claim.n, b, least, claim.a_min[b - claim.b_min] - 1});
+    }
+  }
+
+  ProofOptions options_;
   Random random_;
   Certificate found_;
+  std::vector<FiniteCases> cases_;
+  std::vector<Search> searches_;
 };
 
 }  // namespace
 
-bool claim_holds(const ProofOptions& options, const Claim& claim, Random& random) {
-  const int m = options.m;
-  const DiagramList tails = sweep(m, claim, options.plane);
-  std::vector<RowSpans> diagrams;
-  for (const Diagram& core : cores_of(m, claim)) {
-    if (options.method == Method::literal) {
-      const Product set{only_empty(), core, tails};
-      if (!undecided_literal({m, 2, options.seed, options.method}, set, random).empty())
-        return false;
-      continue;
-    }
-    // The cores end at one place, so that they differ only in their first layers.
-    const std::int64_t x = claim.n_step > 0 ? 2 * claim.core_layers + m - std::ssize(core) : 0;
-    for (const DiagramView tail : tails) {
-      std::optional<RowSpans> rows = row_spans(joined({core, tail}), x);
-      if (!rows) return false;
-      diagrams.push_back(std::move(*rows));
-    }
-  }
-  return all_good(m, std::move(diagrams), random);
-}
-
-std::vector<Task> claim_tasks(const ProofOptions& options, const Claim& first) {
-  const auto task = [&](std::string_view kind, bool only_finite, double seconds) {
-    return Task{std::string(claim_task), fmt::format("{}:{},{}", kind, first.n, first.b_min),
-                encode(ClaimPayload{options, first, only_finite}), seconds};
+std::vector<ClaimWork> units_of(const ProofOptions& options, const Claim& first) {
+  const auto name = [&](std::string_view kind) {
+    return fmt::format("{}:{},{}", kind, first.n, first.b_min);
   };
   const double seconds = estimate(options.m, first, options.plane).seconds;
-  std::vector<Task> tasks{task(first.period > 0 ? "window" : "row", false, seconds)};
-  if (!separate_cases(options, first).empty()) tasks.push_back(task("finite", true, 0.8 * seconds));
-  return tasks;
+  std::vector<ClaimWork> units{{name(first.period > 0 ? "window" : "row"), {first}, {}, seconds}};
+  if (options.plane) {
+    units.push_back({name("finite"), {}, plane_degrees(options.m, first.b_min), 0.8 * seconds});
+  } else if (first.period == 0) {
+    units.push_back({name("finite"), {}, {cases_before(first)}, 0.8 * seconds});
+  }
+  return units;
+}
+
+Task task_for(const ProofOptions& options, const ClaimWork& work) {
+  return {std::string(claim_task), work.name,
+          encode(ClaimPayload{options, work.claims, work.cases}), work.seconds};
 }
 
 std::string execute_claim(const Task& task) {
-  const auto work = decode<ClaimPayload>(task.payload);
-  Settler settler(work.options, task.name);
-  work.only_finite ? settler.settle_separate_cases(work.first) : settler.settle(work.first);
-  return settler.result();
+  return Settler(decode<ClaimPayload>(task.payload), task.name).settle();
 }
 
 }  // namespace hirz

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "algebra/generators.hpp"
 #include "common/error.hpp"
+#include "proof/finite_ranks.hpp"
 #include "surface/cremona.hpp"
 
 namespace hirz {
@@ -34,29 +34,6 @@ Finding bound_system(int m, SurfaceSystem system, std::int64_t r, std::int64_t u
   return finding;
 }
 
-// The cut takes up n points. Each further point is imposed in turn, until nothing is left.
-std::vector<Doubts> doubts_by_generators(int m, const std::vector<SurfaceSystem>& systems,
-                                         int attempt, Random& random) {
-  const auto length = [](const SurfaceSystem& system) { return system.n * system.b + system.a; };
-  const SurfaceSystem& largest = systems.back();
-  const Diagram diagram = surface_diagram(largest.n, largest.a, largest.b, m);
-  const std::int64_t c = conditions(m);
-  for (std::int64_t surplus = 2;; surplus *= 2) {
-    const std::int64_t points = cells(diagram) / c + surplus;
-    Generators state(row_spans(diagram).value(), std::vector<int>(points, m), attempt, random);
-    std::vector<Doubts> doubts(systems.size());
-    for (std::int64_t r = 1; r <= points && state.dimension() > 0; ++r) {
-      state.impose(Generators::point_track, r * c);
-      for (std::size_t i = 0; i < systems.size(); ++i) {
-        const std::int64_t upper = state.dimension(length(largest) - length(systems[i])) - 1;
-        if (upper > std::max<std::int64_t>(virtual_dimension(systems[i]) - (r + largest.n) * c, -1))
-          doubts[i][r + largest.n] = upper;
-      }
-    }
-    if (state.dimension() == 0) return doubts;
-  }
-}
-
 }  // namespace
 
 void settle_finite_cases(const std::vector<FiniteCases>& cases, const DoubtSource& doubts_of_try,
@@ -71,11 +48,13 @@ void settle_finite_cases(const std::vector<FiniteCases>& cases, const DoubtSourc
        ++attempt) {
     const std::vector<Doubts> fresh = doubts_of_try(attempt);
     if (attempt == 0) doubts = fresh;
-    findings.clear();
+    std::erase_if(findings, std::not_fn(bounds_meet));
     for (std::size_t i = 0; i < systems.size(); ++i) {
       combine_doubts(doubts.at(i), fresh.at(i));
-      for (const auto& [r, upper] : doubts[i])
-        findings.push_back(bound_system(certificate.m, systems[i], r, upper));
+      std::erase_if(doubts[i], [&](const auto& doubt) {
+        findings.push_back(bound_system(certificate.m, systems[i], doubt.first, doubt.second));
+        return bounds_meet(findings.back());
+      });
     }
   }
   certificate.finite.insert(certificate.finite.end(), cases.begin(), cases.end());
@@ -87,12 +66,23 @@ void settle_finite_cases(const std::vector<FiniteCases>& cases, const DoubtSourc
 
 void settle_finite_cases(const std::vector<FiniteCases>& cases, Certificate& certificate,
                          Random& random) {
-  const std::vector<SurfaceSystem> systems = each_system(cases);
-  if (systems.empty()) return;
-  settle_finite_cases(
-      cases,
-      [&](int attempt) { return doubts_by_generators(certificate.m, systems, attempt, random); },
-      certificate);
+  const int m = certificate.m;
+  const bool plane = certificate.plane;
+  std::map<int, std::vector<FiniteCases>> groups;
+  for (const FiniteCases& row : cases) {
+    if (row.a_min <= row.a_max) groups[plane ? band_of_degree(m, row.b) : row.b].push_back(row);
+  }
+  for (auto& keyed : groups) {
+    std::vector<FiniteCases>& group = keyed.second;
+    std::ranges::sort(group);
+    const int reductions = plane ? keyed.first : 0;
+    const auto doubts_of_try = [&](int attempt) {
+      const bool quick = plane && attempt == 0;
+      return finite_doubts(m, group, {.attempt = attempt, .first_on_axis = quick},
+                           quick ? reductions : 0, random);
+    };
+    settle_finite_cases(group, doubts_of_try, certificate);
+  }
 }
 
 }  // namespace hirz

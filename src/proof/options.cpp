@@ -10,6 +10,7 @@ Json prove_parameters(const ProofOptions& options, Shard shard) {
   Json json = run_parameters("prove", options.m, options.seed, name_of(options.method), shard);
   json["search_limit"] = options.search_limit;
   if (options.plan == Plan::periodic) json.update({{"plan", "periodic"}, {"plane", options.plane}});
+  if (options.plan == Plan::periodic && options.batched) json["batched"] = true;
   return json;
 }
 
@@ -20,7 +21,8 @@ ProofOptions proof_options_of(const Json& parameters) {
       static_cast<int>(integer_in(parameters.at("search_limit"), "search_limit", 1, limits::tries)),
       parameters.at("method") == "literal" ? Method::literal : Method::shared,
       parameters.contains("plan") ? Plan::periodic : Plan::paper,
-      parameters.value("plane", false)};
+      parameters.value("plane", false),
+      parameters.value("batched", false)};
 }
 
 Certificate empty_certificate(const ProofOptions& options, Shard shard) {

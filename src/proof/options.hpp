@@ -15,10 +15,11 @@ struct ProofOptions {
   Method method = Method::shared;
   Plan plan = Plan::periodic;
   bool plane = false;
+  bool batched = true;  // false in a run of version 2, whose journal has a record for each unit
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    archive& m& seed& search_limit& method& plan& plane;
+    archive& m& seed& search_limit& method& plan& plane& batched;
   }
 };
 

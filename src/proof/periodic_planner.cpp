@@ -3,16 +3,24 @@
 #include <algorithm>
 
 #include "common/limits.hpp"
-#include "proof/claim_tasks.hpp"
+#include "proof/batches.hpp"
 #include "proof/ladder.hpp"
 
 namespace hirz {
 namespace {
 
-std::vector<Task> periodic_tasks(const ProofOptions& options) {
-  std::vector<Task> tasks;
+std::vector<Task> periodic_tasks(const ProofOptions& options, Shard shard) {
+  std::vector<ClaimWork> units;
   for (const Claim& claim : first_claims(options.m, options.plane))
-    std::ranges::move(claim_tasks(options, claim), std::back_inserter(tasks));
+    std::ranges::move(units_of(options, claim), std::back_inserter(units));
+  std::vector<double> seconds(units.size());
+  std::ranges::transform(units, seconds.begin(), &ClaimWork::seconds);
+  std::vector<ClaimWork> share;
+  for (const std::size_t index : share_of(seconds, shard)) share.push_back(std::move(units[index]));
+  if (options.batched) share = in_batches(options, share);
+  std::vector<Task> tasks;
+  tasks.reserve(share.size());
+  for (const ClaimWork& work : share) tasks.push_back(task_for(options, work));
   return tasks;
 }
 
@@ -32,7 +40,7 @@ std::vector<Claim> first_claims(int m, bool plane) {
 
 PeriodicPlanner::PeriodicPlanner(const ProofOptions& options, Shard shard)
     : certificate_(empty_certificate(options, shard)),
-      tasks_(fmt::format("prove {}", options.m), share_of(periodic_tasks(options), shard),
+      tasks_(fmt::format("prove {}", options.m), periodic_tasks(options, shard),
              [](const std::string& /*result*/) {}) {}
 
 // At once, not in order: or rank 0 would read every result after the longest task.

@@ -9,6 +9,7 @@
 #include "common/limits.hpp"
 #include "common/sha256.hpp"
 #include "common/text.hpp"
+#include "common/threads.hpp"
 #include "plan/choice.hpp"
 
 namespace hirz {
@@ -45,8 +46,8 @@ std::string work_left(const Json& parameters, const JournalContents& journal) {
 }
 
 void read_proof(const fs::path& file, StoredRun& run) {
-  read_stored(file, [&](const Json& json) { run.proof = certificate_from_json(json); });
   run.text = read_file(file);
+  use_stored(file, run.text, [&](const Json& json) { run.proof = certificate_from_json(json); });
 }
 
 void read_described_run(const RunDescription& description, bool live, StoredRun& run) {
@@ -58,6 +59,8 @@ void read_described_run(const RunDescription& description, bool live, StoredRun&
   integer_in(parameters.at("m"), "m", 1, limits::multiplicity);
   const bool proves = parameters.at("command") == "prove";
   const char* proof_file = run.shard.count > 1 ? run_files::part : run_files::certificate;
+  if (run.shard.count == 1 && !fs::exists(run.directory / proof_file))
+    proof_file = run_files::packed_certificate;
   const fs::path result = run.directory / (proves ? proof_file : run_files::result);
   if (!fs::exists(result)) {
     const JournalContents journal = read_run_journal(run.directory, parameters);
@@ -163,6 +166,7 @@ Job add_shards(const std::vector<StoredRun>& runs) {
   for (const auto& [index, run] : chosen) {
     if (!run->unfinished.empty()) job.unfinished.push_back(run->unfinished);
     if (run->proof) job.proof->merge(*run->proof);
+    if (run->proof && index == 0) job.proof->origin = run->proof->origin;
     job.directories.push_back(run->directory);
     if (run->ch) job.ch.merge(*run->ch);
     for (const auto& [kind, seconds] : run->timing) job.timing[kind] += seconds;
@@ -209,6 +213,30 @@ void name_unreadable_rejected(const std::vector<RunLocation>& runs, const Eviden
   }
 }
 
+void check_job(Job& job, const Evidence& evidence) {
+  if (!job.proof || !job.complete() || job.has_gaps()) return;
+  try {
+    const verify::Claims claims = verify::check_without_ranks(job.certificate_text);
+    for (const fs::path& directory : job.directories) check_table_in(directory, claims);
+    job.verification = verification_of(job.certificate_text, claims, evidence);
+  } catch (const Error& error) {
+    if (error.code() != Exit::not_decided) throw;
+    job.verification = {Verification::State::rejected, {}, error.what(), {}};
+  }
+  if (!job.rejected()) job.coq = coq_check_of(*job.proof, job.directories);
+  // No format may show what a rejected certificate claims.
+  if (job.rejected())
+    job.proof = empty_certificate(
+        {.m = job.m, .seed = job.proof->seed, .plan = job.proof->plan, .plane = job.proof->plane});
+}
+
+// Each may hold a large certificate as a tree of JSON, and login nodes are shared.
+int reading_threads() {
+  constexpr std::uint64_t bytes_each = std::uint64_t{1} << 30U;
+  return static_cast<int>(
+      std::clamp<std::uint64_t>(memory_limit() / bytes_each, 1, std::min(thread_count(), 4)));
+}
+
 }  // namespace
 
 std::vector<Job> collect_jobs(const std::vector<RunLocation>& runs) {
@@ -219,8 +247,11 @@ std::vector<Job> collect_jobs(const std::vector<RunLocation>& runs) {
     if (location.certificate.empty()) unfinished.push_back(location.directory);
   }
   const std::set<fs::path> live = live_runs(unfinished);
-  for (const RunLocation& location : runs) {
-    std::optional<StoredRun> run = read_run(location, live.contains(location.directory));
+  std::vector<std::optional<StoredRun>> stored(runs.size());
+  for_each_on_threads(runs.size(), reading_threads(), [&](std::size_t i) {
+    stored[i] = read_run(runs[i], live.contains(runs[i].directory));
+  });
+  for (std::optional<StoredRun>& run : stored) {
     if (!run) continue;
     const Json& identity = run->identity;
     auto& group = groups[{identity.value("plane", false), identity.at("m"),
@@ -251,24 +282,8 @@ std::vector<Job> checked_jobs(const std::vector<RunLocation>& runs) {
   }
   if (jobs.empty())
     fail(Exit::bad_input, "these are only runs of verify: name the certificates' directories too");
-  for (Job& job : jobs) {
-    if (!job.proof || !job.complete() || job.has_gaps()) continue;
-    try {
-      const verify::Claims claims = verify::check_without_ranks(job.certificate_text);
-      for (const fs::path& directory : job.directories) check_table_in(directory, claims);
-      job.verification = verification_of(job.certificate_text, claims, evidence);
-    } catch (const Error& error) {
-      if (error.code() != Exit::not_decided) throw;
-      job.verification = {Verification::State::rejected, {}, error.what(), {}};
-    }
-    if (!job.rejected()) job.coq = coq_check_of(*job.proof, job.directories);
-    // No format may show what a rejected certificate claims.
-    if (job.rejected())
-      job.proof = empty_certificate({.m = job.m,
-                                     .seed = job.proof->seed,
-                                     .plan = job.proof->plan,
-                                     .plane = job.proof->plane});
-  }
+  for_each_on_threads(jobs.size(), reading_threads(),
+                      [&](std::size_t i) { check_job(jobs[i], evidence); });
   return jobs;
 }
 

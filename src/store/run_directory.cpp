@@ -11,7 +11,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::string_view run_format = "hirz-run";
-constexpr int newest_run_version = 2;
+constexpr int newest_run_version = 3;
 constexpr std::string_view timing_format = "hirz-timing";
 constexpr int timing_version = 1;
 
@@ -140,11 +140,14 @@ void RunDirectory::require_ours(const Json& parameters) const {
   }
 }
 
+std::unique_ptr<Workload> RunDirectory::journaled(Workload& workload) {
+  return std::make_unique<JournaledWorkload>(workload, journal_, *writer_, *lease_);
+}
+
 void RunDirectory::run(Scheduler& scheduler, Workload& workload) {
   const DeferredStop until_flushed;
-  JournaledWorkload journaled(workload, journal_, *writer_, *lease_);
   try {
-    scheduler.run(journaled);
+    scheduler.run(*journaled(workload));
   } catch (...) {
     writer_->flush();
     throw;
@@ -157,7 +160,9 @@ void RunDirectory::publish(const char* name, const std::string& text) const {
   if (fs::exists(path_ / name)) {
     read_stored(path_ / name, [&](Json stored) {
       const Json fresh = Json::parse(text);
-      stored["program"] = fresh.at("program");
+      for (const char* key : {"program", "prime", "second_prime"}) {
+        if (fresh.contains(key)) stored[key] = fresh.at(key);
+      }
       if (stored != fresh)
         fail(Exit::failure,
              "it differs from what the journal gives; move it away to have it written again");

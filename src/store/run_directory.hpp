@@ -3,6 +3,7 @@
 
 #include <filesystem>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 
@@ -17,6 +18,7 @@ namespace run_files {
 inline constexpr const char* description = "run.json";
 inline constexpr const char* journal = "journal";
 inline constexpr const char* certificate = "certificate.json";
+inline constexpr const char* packed_certificate = "certificate.json.gz";
 inline constexpr const char* part = "part.json";      // the result of a shard of prove
 inline constexpr const char* result = "result.json";  // the result of ch
 inline constexpr const char* timing = "timing.json";
@@ -25,7 +27,7 @@ inline constexpr const char* timing = "timing.json";
 struct RunDescription {
   Json parameters;    // all that the results depend on
   std::string label;  // the set of ch, as it was typed
-  int version = 1;    // 2 if the first release could not resume it
+  int version = 1;    // the first that can resume it
 };
 RunDescription read_run_description(const std::filesystem::path& directory);
 JournalContents read_run_journal(const std::filesystem::path& directory, const Json& parameters);
@@ -42,6 +44,9 @@ class RunDirectory {
 
   // Answers tasks from the journal where it can, and records the others as they finish.
   void run(Scheduler& scheduler, Workload& workload);
+  // The same for a workload that runs beside others. What it has finished is safe after flush().
+  std::unique_ptr<Workload> journaled(Workload& workload);
+  void flush() { writer_->flush(); }
   // Writes the run's result, and timing.json. A different result is never overwritten.
   void publish(const char* name, const std::string& text) const;
 

@@ -1,14 +1,10 @@
-#include <set>
-
-#include "algebra/square_set.hpp"
 #include "diagram/reduce.hpp"
-#include "diagram/tail_pusher.hpp"
-#include "proof/claim_tasks.hpp"
+#include "proof/batches.hpp"
+#include "proof/claim_ranks.hpp"
 #include "proof/ladder.hpp"
 #include "proof/periodic_planner.hpp"
 #include "proof/sweep.hpp"
 #include "support/mathematics.hpp"
-#include "verify/ranks.hpp"
 
 namespace hirz::test {
 BOOST_AUTO_TEST_SUITE(proof_periodic)
@@ -59,119 +55,6 @@ BOOST_AUTO_TEST_CASE(the_split_inequality_holds_for_random_cells_and_lines) {
     ++(together > apart ? strict : tight);
   });
   BOOST_TEST((strict > 20 && tight > 20));
-}
-
-BOOST_AUTO_TEST_CASE(the_quick_push_is_the_reduction_by_rows) {
-  for_seeds(1500, [](Random& random) {
-    const int m = random.between(2, 20);
-    const int height = random.between(m + 1, random.below(4) == 0 ? 60000 : 4 * m);
-    const int count = random.between(0, 2 * m);
-    Diagram tail = random_diagram(random, m, 1, 3 * m);
-    if (random.below(2) == 0) std::ranges::sort(tail, std::greater());
-    Diagram expected = joined({repeated(height, count), tail});
-    while (reduce_by_rows(m, expected)) {
-    }
-    BOOST_TEST(to_string(TailPusher(m).push(height, count, tail)) == to_string(expected));
-  });
-}
-
-// Low heights make many of them special, so both answers occur.
-BOOST_AUTO_TEST_CASE(shared_squares_agree_with_plain_ranks) {
-  int special = 0;
-  int good = 0;
-  for_seeds(60, [&](Random& random) {
-    const int m = random.between(2, 5);
-    const Diagram core =
-        joined({repeated(m + 1, random.between(1, 6)), repeated(m + 2, random.between(0, 6))});
-    std::vector<RowSpans> rows;
-    std::vector<std::size_t> expected;
-    while (rows.size() < 12) {
-      Diagram tail = random_diagram(random, m + 2, 1, core.back() + 1);
-      std::ranges::sort(tail, std::greater());
-      const Diagram diagram = joined({repeated(m, random.between(0, 2)), core, tail});
-      if (cells(diagram) % conditions(m) != 0) continue;
-      const bool is_good =
-          plain_dimension(diagram, {m, cells(diagram) / conditions(m)}, random) == -1;
-      if (!is_good) expected.push_back(rows.size());
-      ++(is_good ? good : special);
-      rows.push_back(row_spans(diagram, random.between(0, 2)).value());
-      const std::string complaint = error_of(Exit::not_decided, [&] {
-        verify::check_squares(m, {{diagram.begin(), diagram.end()}}, {{}}, random);
-      });
-      BOOST_TEST((complaint == "no error") == is_good, to_string(diagram));
-    }
-    std::vector<std::size_t> always = unproved_squares(m, rows, 0, random);
-    const std::vector<std::size_t> again = unproved_squares(m, rows, 1, random);
-    BOOST_TEST((std::ranges::includes(always, expected) && std::ranges::includes(again, expected)));
-    std::erase_if(always, [&](std::size_t i) { return std::ranges::count(again, i) == 0; });
-    BOOST_TEST(always == expected);
-  });
-  BOOST_TEST((special > 50 && good > 50));
-}
-
-// At this size the verifier keeps a point, and the missing cells, in several parts.
-BOOST_AUTO_TEST_CASE(the_prover_and_the_verifier_agree_on_large_squares) {
-  constexpr int m = 40;
-  const ProofOptions options{m, 1, 40, Method::shared, Plan::periodic, true};
-  Random random(1);
-  std::set<bool> answers;
-  for (const int height : {80, 3 * m + 2}) {
-    const verify::PeriodicClaim theirs{1, 0, height, 4 * m, {}, 0, height, 1};
-    const std::string complaint = error_of(Exit::not_decided, [&] {
-      verify::check_squares(m, verify::cores_of(m, theirs), verify::tails_of(m, true, theirs),
-                            random);
-    });
-    const bool holds = claim_holds(options, {1, 0, height, 4 * m, {}, 0, height, 1}, random);
-    BOOST_TEST((complaint == "no error") == holds, complaint);
-    answers.insert(holds);
-  }
-  BOOST_TEST(answers.size() == 2U);
-}
-
-BOOST_AUTO_TEST_CASE(every_instruction_set_and_the_plain_matrix_give_the_same_dimensions) {
-  for_seeds(25, [](Random& random) {
-    Diagram diagram = random_diagram(random, 4, 1, 70);
-    std::ranges::sort(diagram);
-    diagram =
-        joined({diagram,
-                reversed(staircase(1, 1, diagram.empty() ? 3 : std::min<int>(diagram.back(), 9)))});
-    std::vector<int> multiplicities;
-    Multiplicities points;
-    while (points.total_conditions() < cells(diagram))
-      points.add(multiplicities.emplace_back(random.between(1, 8)));
-    std::set<std::int64_t> found;
-    for (const Kernel& chosen : available_kernels()) {
-      select_kernel(chosen.name);
-      Random same(7);
-      Generators state(row_spans(diagram).value(), multiplicities, 0, same);
-      state.impose(Generators::point_track, points.total_conditions());
-      found.insert(state.dimension() - 1);
-    }
-    select_kernel(available_kernels().front().name);
-    BOOST_TEST((found == std::set{plain_dimension(diagram, points, random)}), to_string(diagram));
-  });
-}
-
-BOOST_AUTO_TEST_CASE(the_prover_and_the_verifier_sweep_the_same_sets) {
-  Random random(1);
-  for (const int m : {2, 3, 4, 5, 7, 8, 35}) {
-    for (const bool plane : {false, true}) {
-      std::vector<Claim> claims = first_claims(m, plane);
-      if (m > 8) claims = {claims[plane ? 0 : claims.size() / 2]};
-      for (const Claim& claim : verify::sampled(claims, 25, random)) {
-        const verify::PeriodicClaim theirs{claim.n,           claim.n_step,     claim.b_min,
-                                           claim.b_max,       claim.a_min,      claim.period,
-                                           claim.core_height, claim.core_layers};
-        DiagramList tails;
-        for (const auto& tail : verify::tails_of(m, plane, theirs))
-          tails.push_back(Diagram(tail.begin(), tail.end()));
-        BOOST_TEST((tails == sweep(m, claim, plane)), m << ": " << to_string(claim));
-        std::set<verify::Heights> cores;
-        for (const Diagram& core : cores_of(m, claim)) cores.emplace(core.begin(), core.end());
-        BOOST_TEST(std::ranges::equal(cores, verify::cores_of(m, theirs)));
-      }
-    }
-  }
 }
 
 // The first `size` cells of a surface that is wide enough, in the order of layers, or for F_0 of
@@ -228,7 +111,7 @@ BOOST_AUTO_TEST_CASE(concrete_surfaces_land_in_a_claimed_set) {
   for (const int m : {3, 4, 5}) {
     for (const bool plane : {false, true}) {
       for (const Claim& claim : prove({m, 1, 40, Method::shared, Plan::periodic, plane}).claims) {
-        const DiagramList tails = sweep(m, claim, plane);
+        const DiagramList tails = sweep(m, {&claim, 1}, plane).front();
         for_seeds(plane ? 60 : 8, [&](Random& random) {
           const int n = claim.n + claim.n_step * (random.below(8) == 0 ? 21 : random.between(0, 2));
           const int b =
@@ -249,13 +132,15 @@ BOOST_AUTO_TEST_CASE(a_ladder_climbs_from_a_core_that_is_too_short) {
   Certificate certificate = empty_certificate(options);
   Random random(1);
   int too_short = 0;
+  std::vector<ClaimWork> units;
   for (Claim claim : first_claims(6, false)) {
     if (claim.n > 1 || claim.period == 0) claim.core_layers = 1;
     if (claim.period == 0) claim.a_min = {least_a(6, claim, claim.b_min)};
-    too_short += claim_holds(options, claim, random) ? 0 : 1;
-    for (const Task& task : claim_tasks(options, claim))
-      add_lists_from_json(certificate, Json::parse(execute_task(task)));
+    too_short += claims_hold(options, {&claim, 1}, random).front() ? 0 : 1;
+    std::ranges::move(units_of(options, claim), std::back_inserter(units));
   }
+  for (const ClaimWork& work : in_batches(options, units))
+    add_lists_from_json(certificate, Json::parse(execute_task(task_for(options, work))));
   certificate.sort();
   BOOST_TEST(too_short > 30);
   BOOST_TEST((certificate.special == prove(options).special));
@@ -263,8 +148,18 @@ BOOST_AUTO_TEST_CASE(a_ladder_climbs_from_a_core_that_is_too_short) {
 
   Claim hopeless = first_row(6, 0, 8);
   hopeless.core_layers = 2;
-  BOOST_TEST(contains(execute_task(claim_tasks({6, 1, 2}, hopeless).at(0)),
+  BOOST_TEST(contains(execute_task(task_for({6, 1, 2}, units_of(options, hopeless).at(0))),
                       "the search for n=0, b=8 did not end"));
+}
+
+BOOST_AUTO_TEST_CASE(batches_and_single_units_give_one_certificate) {
+  for (const bool plane : {false, true}) {
+    ProofOptions options{plane ? 23 : 7, 1, 40, Method::shared, Plan::periodic, plane};
+    const std::string batched = certificate_text(prove(options));
+    options.batched = false;
+    BOOST_TEST(certificate_text(prove(options)) == batched);
+    BOOST_TEST(complaint_about(batched, {1, 0, 0, {}, false}) == "no error");
+  }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -36,6 +36,37 @@ BOOST_AUTO_TEST_CASE(version_2_opens_whole_and_resumes) {
   BOOST_TEST(read("prove/journal") + read("plane/journal") + read("verify/journal") == journals);
 }
 
+// The second release wrote these, and their journals were cut short.
+BOOST_AUTO_TEST_CASE(unfinished_work_of_version_2_goes_on_and_joins_new_shards) {
+  run(R"(cp -r "$SOURCE"/tests/samples/v2-unfinished/. . && cp -r "$SOURCE"/tests/samples/v2/shards old)",
+      0);
+  const std::string journal = read("prove/journal");
+  const std::string expected = run("hirz prove 5 --out fresh", 0).out;
+  BOOST_TEST(run("hirz prove 5 --out prove", 0).out == expected);
+  BOOST_TEST(read("prove/journal").starts_with(journal));
+  BOOST_TEST(run("cut -f 2 prove/journal | sort | uniq -d", 0).out == "");
+  BOOST_TEST(run("hirz prove 9 --plane --out plane", 0).out == run("hirz prove 9 --plane", 0).out);
+  run("hirz prove 5 --shard 1/2 --out shards/1 && hirz verify prove && hirz verify plane shards",
+      0);
+  run("hirz report shards --format certificate | diff -I '^\"program' -I 'prime\":' - "
+      "fresh/certificate.json",
+      0);
+
+  run("hirz report old verify --require-verified", 3);
+  run("hirz verify old --shard 1/2 --out verify/1 && hirz report old verify --require-verified", 0);
+  run("rm -r verify/1 && hirz verify old --shard 1/2 --out new && hirz report old verify new "
+      "--require-verified",
+      0);
+}
+
+BOOST_AUTO_TEST_CASE(version_3_opens_whole_and_resumes) {
+  run("cp -r \"$SOURCE\"/tests/samples/v3/. . && hirz report . --require-verified", 0);
+  const std::string journals = run("cat */journal */*/journal", 0).out;
+  run("rm range/m03/certificate.json verify/verification.json && hirz prove 3..4 --out range", 0);
+  run("hirz prove 7 --plane --out plane && hirz verify range/m04 plane --out verify", 0);
+  BOOST_TEST(run("cat */journal */*/journal", 0).out == journals);
+}
+
 BOOST_AUTO_TEST_CASE(a_stored_rejection_stands_until_it_is_lifted) {
   run("cp -r \"$SOURCE\"/tests/samples/rejection-v1 d", 0);
   BOOST_TEST(run("hirz report d", 1).last_line().starts_with("REJECTED"));

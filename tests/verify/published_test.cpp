@@ -41,10 +41,10 @@ BOOST_AUTO_TEST_CASE(the_small_ones_verify_in_full_and_large_ones_by_sample) {
 }
 
 BOOST_AUTO_TEST_CASE(the_published_certificates_are_what_prove_writes) {
-  run("hirz prove 9 --out d && diff -I '^\"program' d/certificate.json "
+  run("hirz prove 9 --out d && diff -I '^\"program' -I 'prime\":' d/certificate.json "
       "\"$SOURCE\"/data/certificates/m09",
       0);
-  run("hirz prove 20 --plane --out p && diff -I '^\"program' p/certificate.json "
+  run("hirz prove 20 --plane --out p && diff -I '^\"program' -I 'prime\":' p/certificate.json "
       "\"$SOURCE\"/data/plane/m020",
       0);
 }

@@ -8,10 +8,10 @@ import tarfile
 import zipfile
 from pathlib import Path
 
-NAME = "hirz-1.1.0"
+NAME = "hirz-1.2.0"
 METADATA = """Metadata-Version: 2.1
 Name: hirz
-Version: 1.1.0
+Version: 1.2.0
 Summary: Linear systems with fat points, by the program hirz
 License: MIT
 Requires-Python: >=3.7
