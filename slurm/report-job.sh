@@ -40,9 +40,14 @@ fi
 [[ $status == 0 && $command == prove ]] || exit "$status"
 
 write special-systems.csv "$hirz" report "${runs[@]}" --format csv || exit
-write merged-certificate.json "$hirz" report "${runs[@]}" --format certificate || exit
+proofs=("$out"/shard-*/)
+# A range has no single certificate.
+if [[ -f $out/shard-0/run.json ]]; then
+  write merged-certificate.json "$hirz" report "${runs[@]}" --format certificate || exit
+  proofs=("$out/merged-certificate.json")
+fi
 write verify.txt "$1/run-job.sh" "${settings[@]}" '' verify \
-  verify "$out/merged-certificate.json" ${sample:+--sample "$sample"}
+  verify "${proofs[@]}" ${sample:+--sample "$sample"}
 status=$?
 cat "$out/verify.txt"
 # Whatever the verification found, the reports must say it.

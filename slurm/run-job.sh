@@ -54,7 +54,8 @@ fi
 echo "hirz: job $job runs on $ranks ranks, $( ((left == 0)) && echo 'with no time limit' || echo "for at most $left s")" >&2
 
 journal_size() {
-  stat -c %s "$directory/journal" 2>/dev/null || echo 0
+  # A range has one journal for each m.
+  cat "$directory/journal" "$directory"/m*/journal 2>/dev/null | wc -c
 }
 
 # SIGUSR1 asks for a requeue now. SIGTERM is a cancellation or a pre-emption, and SLURM decides.

@@ -1,7 +1,7 @@
-// The whole theorem: prove and report.
+// What reads proofs: report and hints.
 #include <fmt/ranges.h>
 
-#include "cli/command.hpp"
+#include "cli/prove_command.hpp"
 #include "common/limits.hpp"
 #include "common/text.hpp"
 #include "hints/hints.hpp"
@@ -11,70 +11,6 @@
 
 namespace hirz {
 namespace {
-
-// No "proved" is printed before the verifier's own code has checked the coverage and the witnesses.
-void require_consistent(const Certificate& certificate, const std::string& text) {
-  if (certificate.verdict() != "proved") return;
-  try {
-    verify::check_without_ranks(text);
-  } catch (const Error& error) {
-    fail(Exit::failure, "the certificate for m = {} is REJECTED: {}", certificate.m, error.what());
-  }
-}
-
-// A run that exists keeps the plan that it began with.
-Plan plan_of(const Arguments& arguments) {
-  const std::optional<Json> stored = stored_parameters(arguments);
-  const bool resumes = stored && stored->value("command", "") == "prove";
-  const std::string kept = resumes && !stored->contains("plan") ? "paper" : "periodic";
-  const std::string name = arguments.has("--plan") ? arguments.text("--plan") : kept;
-  if (name != "paper" && name != "periodic")
-    fail(Exit::bad_input, "--plan is '{}', but it must be periodic or paper", printable(name));
-  if (resumes && name != kept) {
-    fail(Exit::bad_input,
-         "{} holds a run with other parameters: resume it with --plan {}, or use another directory",
-         arguments.text("--out"), kept);
-  }
-  if (name == "paper" && arguments.has("--plane"))
-    fail(Exit::bad_input, "--plane needs the periodic plan, not the paper's");
-  return name == "paper" ? Plan::paper : Plan::periodic;
-}
-
-Exit run_prove(const Arguments& arguments, Context& context) {
-  const Plan plan = plan_of(arguments);
-  const ProofOptions options{
-      arguments.integer(
-          "M", 2, plan == Plan::paper ? limits::tails_multiplicity : limits::proof_multiplicity),
-      arguments.seed(),
-      arguments.integer_or(ProofOptions().search_limit, "--search-limit", 1, limits::tries),
-      arguments.method(),
-      plan,
-      arguments.has("--plane")};
-  const Shard shard = arguments.stored_shard();
-  require_memory_for_plan(options, shard);
-  const std::unique_ptr<Planner> planner = make_planner(options, shard);
-  std::optional<RunDirectory> directory;
-  if (arguments.has("--out")) {
-    directory.emplace(arguments.text("--out"), RunDescription{prove_parameters(options, shard), "",
-                                                              plan == Plan::paper ? 1 : 2});
-  }
-  runner_for(context, directory)(*planner);
-
-  const Certificate certificate = planner->certificate();
-  const std::string text = certificate_text(certificate);
-  require_consistent(certificate, text);
-  if (directory) {
-    directory->publish(shard.count > 1 ? run_files::part : run_files::certificate, text);
-  } else if (!arguments.has("--quiet")) {
-    note("no certificate is kept without --out DIR");
-  }
-  if (arguments.json()) {
-    context.out.line(proof_summary(certificate).dump());
-  } else {
-    context.out.write(proof_text(certificate, context.length));
-  }
-  return certificate.has_gaps() ? Exit::not_decided : Exit::done;
-}
 
 Certificate certificate_for_hints(const Arguments& arguments, Context& context, int m) {
   Certificate certificate;
@@ -101,9 +37,10 @@ Exit run_hints(const Arguments& arguments, Context& context) {
   if (plane && arguments.has("--certificate"))
     fail(Exit::bad_input, "the hints for the plane come from no certificate");
   require_memory_for_plan({.m = m, .plane = plane}, {});
-  context.out.write(stored_text(
+  const Json hints =
       plane ? plane_hints(m, arguments.seed())
-            : surface_hints(certificate_for_hints(arguments, context, m), arguments.seed())));
+            : surface_hints(certificate_for_hints(arguments, context, m), arguments.seed());
+  context.out.write(arguments.json() ? hints.dump() + '\n' : stored_text(hints));
   return Exit::done;
 }
 
@@ -138,23 +75,9 @@ Exit run_report(const Arguments& arguments, Context& context) {
 }  // namespace
 
 void add_proof_commands(std::vector<Command>& table) {
-  std::vector<Option> prove_options = run_options();
-  prove_options.insert(
-      prove_options.begin(),
-      {{"--plane", "", "Settle every L(d; M^r) in the plane instead"},
-       {"--plan", "NAME",
-        "periodic (default), or paper: the paper's proof, which triples in cost with each M"}});
-  prove_options.push_back(
-      {"--search-limit", "N", "Give up a parameter search after N tries (default 40)"});
   table.insert(
       table.end(),
-      {{"prove",
-        {"M"},
-        prove_options,
-        "Settle every L_n(a,b; M^r), or every L(d; M^r)",
-        "prove 6 --out runs/m6",
-        InBatch::never,
-        run_prove},
+      {prove_command(),
        verify_command(),
        {"report",
         {"DIR..."},

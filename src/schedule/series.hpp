@@ -1,0 +1,35 @@
+// Several workloads as one. Each is served before those after it, but none waits for another.
+#pragma once
+
+#include <vector>
+
+#include "schedule/task.hpp"
+
+namespace hirz {
+
+class Series : public Workload {
+ public:
+  explicit Series(std::string label) : label_(std::move(label)) {}
+
+  // `done` is called once its last task has finished, and may destroy the workload.
+  void add(Workload& workload, double weight, std::function<void()> done);
+
+  std::optional<Task> next() override;
+  void finish(const Outcome& outcome) override;
+  [[nodiscard]] Progress progress() const override;
+  void tick() override;
+
+ private:
+  struct Member {
+    Workload* workload;  // null once it is done
+    double weight;
+    std::function<void()> done;
+    std::size_t running = 0;
+    Progress at_end = {};
+  };
+
+  std::string label_;
+  std::vector<Member> members_;
+};
+
+}  // namespace hirz
