@@ -3,6 +3,7 @@
 
 #include "common/clock.hpp"
 #include "embedded_page.hpp"
+#include "report/finder_table.hpp"
 #include "report/formats.hpp"
 #include "report/map.hpp"
 #include "report/verdict.hpp"
@@ -56,25 +57,17 @@ std::string summary_table(const std::vector<Job>& jobs) {
          "present Coq sources is beside it.</small></p>\n";
 }
 
-// Of every special system: n, a, b, r, edim, dim, the witness, the decomposition, and whether it is
-// nef.
 std::string finder_data(const std::vector<Job>& jobs) {
+  const std::set<const Job*> explained = jobs_to_explain(jobs);
   Json runs = Json::array();
   for (const Job& job : jobs) {
     if (!job.proof) continue;
-    Json rows = Json::array();
-    for (const Finding& found : job.proof->special) {
-      const std::optional<Decomposition> parts = decomposition_of(*job.proof, found);
-      rows.push_back({found.n, found.a, found.b, found.r, found.edim, found.lower,
-                      fmt::format("t={} {}", found.t, found.steps), parts ? parts->sum() : "",
-                      parts && parts->nef ? Json(*parts->nef) : Json()});
-    }
     runs.push_back({{"m", job.m},
                     {"plane", job.proof->plane},
                     {"proved", job.claims_proof()},
                     {"verification", job.verified() ? "verified in full" : status_of(job)},
-                    {"coq", job.coq.accepted},
-                    {"rows", std::move(rows)}});
+                    {"coq", job.coq.accepted}});
+    runs.back().update(finder_table(*job.proof, explained.contains(&job)));
   }
   // Inside a script element, only this sign can end the text.
   std::string text;

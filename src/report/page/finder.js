@@ -5,6 +5,54 @@ const field = (id) => document.getElementById(id);
 const inputs = ["system", "m", "n", "b", "r", "kind"];
 let shown = 100;
 
+// See finder_table.cpp. Each system becomes n, a, b, r and dim - edim.
+function unpack({ count, packed }) {
+  const rows = new Int32Array(5 * count);
+  let at = 0;
+  const next = () => {
+    let value = 0;
+    for (let scale = 1; ; scale *= 32) {
+      const digit = packed.charCodeAt(at++) - 63;
+      value += (digit % 32) * scale;
+      if (digit < 32) return value % 2 ? -(value + 1) / 2 : value / 2;
+    }
+  };
+  let [n, b, r, a, excess] = [0, 0, 0, 0, 0];
+  for (let filled = 0; filled < rows.length; ) {
+    const length = next();
+    n += next();
+    b += next();
+    r += next();
+    a += next();
+    for (let i = 0; i < length; ++i) {
+      excess += next();
+      rows[filled++] = n;
+      rows[filled++] = a + i;
+      rows[filled++] = b;
+      rows[filled++] = r;
+      rows[filled++] = excess;
+    }
+  }
+  return rows;
+}
+
+// The indices of the run's systems that pass the test.
+function matching(run, test) {
+  run.rows ??= unpack(run);
+  const { rows } = run;
+  const found = [];
+  for (let i = 0; i < run.count; ++i) {
+    if (test(rows[5 * i], rows[5 * i + 1], rows[5 * i + 2], rows[5 * i + 3], run.reasons?.[i])) found.push(i);
+  }
+  return found;
+}
+
+function expectedDimension(system) {
+  const [n, a, b, m, r] = [system.n, system.a, system.b, system.m, system.r].map(BigInt);
+  const virtual = (n * b * (b + 1n)) / 2n + (a + 1n) * (b + 1n) - 1n - (r * m * (m + 1n)) / 2n;
+  return virtual < -1n ? -1n : virtual;
+}
+
 function typeset(text) {
   const span = document.createElement("span");
   span.className = "math";
@@ -54,8 +102,7 @@ function stripDimension({ n, a, b, m, r }) {
 
 function answer(system) {
   const [n, a, b, m, r] = [system.n, system.a, system.b, system.m, system.r].map(BigInt);
-  const virtual = (n * b * (b + 1n)) / 2n + (a + 1n) * (b + 1n) - 1n - (r * m * (m + 1n)) / 2n;
-  const expected = virtual < -1n ? -1n : virtual;
+  const expected = expectedDimension(system);
   const verdict = (dim) =>
     `Dimension ${dim}, expected ${expected}: ${dim > expected ? "special" : "non-special"}`;
   if (b <= m + 1n && m > 0n) return `${verdict(stripDimension(system))}, by the strip formula.`;
@@ -63,20 +110,42 @@ function answer(system) {
     run.proved && run.m === system.m && (!run.plane || (n === 1n && a === 0n));
   const run = runs.find((run) => covers(run) && run.plane === system.plane) ?? runs.find(covers);
   if (!run) return `This report has no proof for m = ${m} there. hirz dim decides single systems.`;
-  const row = run.rows.find((row) => isSystem(row, system));
+  const [index] = matching(run, isSystem(system));
+  const excess = index === undefined ? 0 : run.rows[5 * index + 4];
   const coq = run.coq && (!run.plane || r >= 9n) ? "; checked by Coq" : "";
-  return `${verdict(row ? BigInt(row[5]) : expected)}, by the certificate for m = ${m} (${run.verification}${coq}).`;
+  return `${verdict(expected + BigInt(excess))}, by the certificate for m = ${m} (${run.verification}${coq}).`;
 }
 
-function isSystem(row, system) {
-  return row[0] === system.n && row[1] === system.a && row[2] === system.b && row[3] === system.r;
+function isSystem(system) {
+  return (n, a, b, r) => n === system.n && a === system.a && b === system.b && r === system.r;
 }
 
 function rangeOf(id) {
   const text = field(id).value.trim();
   const found = /^(\d+)(?:\s*(?:\.\.|-)\s*(\d+))?$/.exec(text);
-  return (value) =>
-    text === "" || (found !== null && value >= +found[1] && value <= +(found[2] ?? found[1]));
+  if (text === "") return () => true;
+  const [low, high] = found ? [+found[1], +(found[2] ?? found[1])] : [1, 0];
+  return (value) => value >= low && value <= high;
+}
+
+function addRow(body, run, index) {
+  const [n, a, b, r, excess] = run.rows.subarray(5 * index, 5 * index + 5);
+  const expected = expectedDimension({ n, a, b, m: run.m, r });
+  const [witness, sum, nef] = run.reasons?.[index] ?? ["", null, null];
+  const reason = sum === null ? "not on this page" : "none was proved";
+  const line = body.insertRow();
+  [
+    typeset(nameOf(run, [n, a, b, r])),
+    expected,
+    expected + BigInt(excess),
+    sum ? typeset(sum) : reason,
+    nef === null ? "?" : nef ? "yes" : "no",
+    witness,
+  ].forEach((value, i) => {
+    const cell = line.insertCell();
+    cell.append(value);
+    if (i === 0 || i === 3 || i === 5) cell.className = "words";
+  });
 }
 
 function update() {
@@ -89,34 +158,19 @@ function update() {
   const [m, n, b, r] = ["m", "n", "b", "r"].map(rangeOf);
   const body = field("found");
   body.replaceChildren();
+  const passes = (ownN, _a, ownB, ownR, reasons) =>
+    n(ownN) && b(ownB) && r(ownR) && (kind !== "nef" || reasons?.[2]);
   let count = 0;
+  let unexplained = false;
   for (const run of runs) {
     if (system ? run.m !== system.m : !m(run.m) || kind === (run.plane ? "surface" : "plane"))
       continue;
-    for (const row of run.rows) {
-      if (
-        system
-          ? !isSystem(row, system)
-          : !n(row[0]) || !b(row[2]) || !r(row[3]) || (kind === "nef" && !row[8])
-      )
-        continue;
-      if (++count > shown) continue;
-      const line = body.insertRow();
-      const nef = row[8] === null ? "?" : row[8] ? "yes" : "no";
-      [
-        typeset(nameOf(run, row)),
-        row[4],
-        row[5],
-        row[7] ? typeset(row[7]) : "none was proved",
-        nef,
-        row[6],
-      ].forEach((value, i) => {
-        const cell = line.insertCell();
-        cell.append(value);
-        if (i === 0 || i === 3 || i === 5) cell.className = "words";
-      });
-    }
+    unexplained ||= !run.reasons;
+    const found = matching(run, system ? isSystem(system) : passes);
+    for (const index of found.slice(0, Math.max(shown - count, 0))) addRow(body, run, index);
+    count += found.length;
   }
+  field("partial").hidden = !unexplained;
   field("count").textContent =
     `${count} listed${count > shown ? `; the first ${shown} are shown` : ""}`;
   field("more").hidden = count <= shown;
