@@ -1,10 +1,13 @@
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "common/error.hpp"
+#include "common/random.hpp"
 #include "diagram/reduce.hpp"
 #include "hints/byte_field.hpp"
 #include "hints/hints.hpp"
+#include "proof/high_sweep.hpp"
 #include "proof/sweep.hpp"
 
 namespace hirz {
@@ -14,12 +17,26 @@ namespace {
 // differ within the set, which the elimination in Coq cannot share.
 constexpr int points_kept = 5;
 
+// A height that shares a large factor with c has few squares. But the tails of some such heights
+// run in long cycles, and Coq takes the square of their number.
+int last_height(int m, int above) {
+  constexpr std::size_t few_tails = 15'000;
+  constexpr int candidates = 12;
+  std::map<std::size_t, int> by_tails;
+  for (int height = (above / m + 1) * m; height <= above + candidates * m; height += m) {
+    by_tails.emplace(count_ending_tails(m, 1, height), height);
+    if (by_tails.begin()->first <= few_tails) break;
+  }
+  return by_tails.begin()->second;
+}
+
 // As Coq has them: from the reduced end, and all of one length.
 std::vector<RowSpans> reduced_squares(int m, const Claim& window) {
   const Diagram core = cores_of(m, window).front();
   std::set<Diagram> squares;
   std::int64_t length = 0;
-  for (const DiagramView tail : sweep(m, window, true)) {
+  const std::vector<DiagramList> tails = sweep(m, {&window, 1}, true);
+  for (const DiagramView tail : tails.front()) {
     Diagram square = joined({core, tail});
     while (cells(square) > points_kept * conditions(m) && reduce_by_rows(m, square)) {
     }
@@ -50,8 +67,7 @@ Json plane_hints(int m, std::uint64_t seed) {
   const auto c = static_cast<int>(conditions(m));
   const int unit = c % 2 == 0 ? 2 * c : c;
   const int period = (3 * m / unit + 1) * unit;
-  // A last height that shares a large factor with c has few squares.
-  const int last = ((3 * m + period) / m + 1) * m;
+  const int last = last_height(m, 3 * m + period);
   const Claim window{1, 0, 3 * m, last - 1, {}, period, 3 * m + 1, 0};
   const std::vector<RowSpans> squares = reduced_squares(m, window);
   constexpr int tries = 500;
