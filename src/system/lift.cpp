@@ -6,6 +6,7 @@
 #include "common/error.hpp"
 #include "common/limits.hpp"
 #include "common/random.hpp"
+#include "common/threads.hpp"
 
 namespace hirz {
 namespace {
@@ -135,6 +136,40 @@ class Images {
   Integer modulus_;
 };
 
+// The curves modulo one prime after another. Threads work a little ahead.
+class ModularCurves {
+ public:
+  using Image = std::pair<std::uint64_t, std::optional<ResidueCurves>>;
+
+  ModularCurves(const GroundField& field, const GivenSystem& system,
+                const std::vector<Monomial>& order)
+      : field_(field), system_(system), order_(order) {}
+
+  Image next(std::size_t likely_primes) {
+    if (taken_ == ready_.size()) {
+      // Each holds up to a square matrix of residues, twice.
+      const std::size_t fitting =
+          memory_limit() / (1 + 16 * order_.size() * order_.size() * field_.degree());
+      ready_.resize(
+          std::clamp<std::size_t>(std::min(likely_primes / 4, fitting), 1, thread_count()));
+      for (Image& image : ready_) image.first = prime_ = next_lifting_prime(prime_);
+      for_each_on_threads(ready_.size(), static_cast<int>(ready_.size()), [&](std::size_t i) {
+        ready_[i].second = curves_modulo(ready_[i].first, field_, system_, order_);
+      });
+      taken_ = 0;
+    }
+    return std::move(ready_[taken_++]);
+  }
+
+ private:
+  const GroundField& field_;
+  const GivenSystem& system_;
+  const std::vector<Monomial>& order_;
+  std::uint64_t prime_ = std::uint64_t{1} << 31U;
+  std::vector<Image> ready_;
+  std::size_t taken_ = 0;
+};
+
 }  // namespace
 
 std::uint64_t next_lifting_prime(std::uint64_t previous) {
@@ -147,9 +182,9 @@ LiftedCurves lift_curves(const GroundField& field, const GivenSystem& system,
                          const std::vector<Monomial>& order, const RowChoice& wanted) {
   std::optional<Images> images;
   std::size_t next_try = 1;
-  std::uint64_t prime = next_lifting_prime();
-  for (int used = 0; used < limits::lifting_primes; ++used, prime = next_lifting_prime(prime)) {
-    const std::optional<ResidueCurves> found = curves_modulo(prime, field, system, order);
+  ModularCurves source(field, system, order);
+  for (int used = 0; used < limits::lifting_primes; ++used) {
+    const auto [prime, found] = source.next(next_try);
     if (!found) continue;
     if (!images || is_luckier(found->leading, images->leading())) {
       images.emplace(found->leading, wanted(found->leading), order.size(), field.degree());
