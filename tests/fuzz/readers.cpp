@@ -5,6 +5,8 @@
 #include <stdexcept>
 
 #include "diagram/reader.hpp"
+#include "notation/expression.hpp"
+#include "notation/points.hpp"
 #include "notation/system_file.hpp"
 #include "paper/set_reader.hpp"
 #include "proof/certificate.hpp"
@@ -47,6 +49,8 @@ int feed_readers(const std::string& bytes) {
          accepts([&] { parse_symbolic(bytes, "fuzz"); }) +
          accepts([&] { parse_system(bytes, {"fuzz"}); }) +
          accepts([&] { read_systems(bytes, {"fuzz"}); }) +
+         accepts([&] { read_points(bytes, "fuzz", parse_field("w^2+1", 7)); }) +
+         accepts([&] { parse_field(bytes, 0); }) +
          accepts([&] { verify::check_without_ranks(bytes); }) +
          accepts([&] { read_certificate(bytes); }) +
          accepts([&] { parse_journal(bytes, "", "fuzz"); });

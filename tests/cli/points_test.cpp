@@ -1,0 +1,84 @@
+#include <sstream>
+
+#include "support/program.hpp"
+
+namespace hirz::test {
+BOOST_FIXTURE_TEST_SUITE(cli_points, Scratch)
+
+BOOST_AUTO_TEST_CASE(known_configurations) {
+  run("cp \"$SOURCE\"/data/examples/points/* .", 0);
+  const Json fano = run("hirz dim 'L(3;1^7)' --points fano.txt --prime 2 --json", 0).json();
+  BOOST_TEST((fano["lower"] == 2 && fano["upper"] == 2 && fano["at"] == "these points modulo 2"));
+  const Json hesse =
+      run("hirz hilbert 1..3 --points dual-hesse.txt --field 'w^2+w+1' --json", 0).json();
+  for (const int m : {0, 1, 2})
+    BOOST_TEST(hesse["least_degrees"][m]["least_degree"] == (std::array{4, 8, 9}[m]));
+  BOOST_TEST(hesse["waldschmidt_at_most"] == "3");
+  const Json b3 =
+      run("(echo random; cat b3.txt) | hirz dim 'L(4;3,1^9)' --points - --json", 0).json();
+  BOOST_TEST((b3["lower"] == 0 && b3["upper"] == 0 && b3["general"] == -1));
+  // The 21 lines have each of Klein's points at least three times.
+  const Json klein = run("hirz hilbert 1..3 --points klein.txt --field 'a^2+a+2' --json", 0).json();
+  BOOST_TEST((klein["least_degrees"][0]["least_degree"] == 8 &&
+              klein["least_degrees"][2]["least_degree"] == 21));
+}
+
+// Each of these primes is one that the program tries first.
+BOOST_AUTO_TEST_CASE(an_unlucky_prime_never_shows) {
+  for (const char* points : {"0,0 1,0 2,2147483647", "0,0 2147483647,0 1,1/2147483629",
+                             "0,0 1,0 2,2147483647*2147483629*2147483587"}) {
+    const std::string piped = std::string("echo '") + points + "' | tr ' ' '\\n' | hirz ";
+    BOOST_TEST(run(piped + "dim 'L(1;1^3)' --points - --json", 0).json()["upper"] == -1);
+    BOOST_TEST(run(piped + "dim 'L_1(0,1;1^3)' --points - --json", 0).json()["upper"] == -1);
+    BOOST_TEST(run(piped + "hilbert --points - --json", 0).json()["least_degree"] == 2);
+    BOOST_TEST(run(piped + "basis 'L(1;1^3)' --points - --json", 0).json()["dim"] == -1);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(ranges_tables_and_surfaces_take_points) {
+  write("line", "0,0\n1,0\n2,0\n3,0\n");
+  write("table", "d,m,r\n1,1,4\n2,2,4\n");
+  const std::string rows =
+      run("hirz dim 'L(1..2;1^4)' 'L_0(1,1;1^4)' --points line --format csv", 0).out;
+  BOOST_TEST(contains(rows, ",-2,-1,0,1,2,special,-1,these points over Q"), rows);
+  BOOST_TEST(contains(rows, ",1,1,2,3,1,special,1,"), rows);
+  BOOST_TEST(contains(rows, ",-1,-1,1,2,2,special,-1,"), rows);
+  BOOST_TEST(
+      contains(run("hirz dim --file table --points line", 0).last_line(), "dimension 0: special"));
+}
+
+BOOST_AUTO_TEST_CASE(what_does_not_fit_is_refused) {
+  write("three", "0,0\n1,0\n2,1\n");
+  refused("hirz dim 'L(3;1^2)' --points three", 2, "the first too many is on line 3");
+  refused("hirz dim 'L(3;1^4)' --points three", 2, "the last is on line 3");
+  refused("hirz dim 'L(3;1^3)' --prime 7", 2, "need --points");
+  refused("hirz dim 'L(3;1^3)' --points three --prime 4", 2, "not a prime");
+  refused("hirz dim 'L(900;400^3)' --points three", 2, "50000");
+  refused("hirz hilbert 1..400 --points three", 2, "50000");
+  refused("hirz basis 'L(50;3^3)' --prime 0", 2, "1000");
+  BOOST_TEST(run("hirz basis 'L(25;10^7)' --prime 0 --json", 0).json()["dim"] == -1);
+}
+
+// A line that starts with "$ " is a command, and the lines up to the next are what it prints.
+BOOST_AUTO_TEST_CASE(the_worked_page_shows_what_its_commands_print) {
+  run("ln -s \"$SOURCE\"/data .", 0);
+  std::vector<std::pair<std::string, std::string>> steps;
+  std::istringstream page(read(source_path("docs/points.md")));
+  bool in_output = false;
+  for (std::string line; std::getline(page, line);) {
+    if (line.starts_with("$ ")) {
+      steps.emplace_back(line.substr(2), "");
+      in_output = true;
+    } else if (line.starts_with("```")) {
+      in_output = false;
+    } else if (in_output) {
+      steps.back().second += line + '\n';
+    }
+  }
+  BOOST_TEST(steps.size() >= 4U);
+  for (const auto& [command, printed] : steps)
+    BOOST_TEST(run("{ " + command + "; } 2>&1", 0).out == printed);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace hirz::test

@@ -1,0 +1,141 @@
+#include "system/given.hpp"
+
+#include <set>
+
+#include "notation/expression.hpp"
+#include "support/mathematics.hpp"
+#include "system/basis.hpp"
+
+namespace hirz::test {
+BOOST_AUTO_TEST_SUITE(system_given)
+
+Number power_of(const GroundField& field, const Number& base, int exponent) {
+  Number result{1};
+  for (; exponent > 0; --exponent) result = field.product(result, base);
+  return result;
+}
+
+// The coefficient of t^order in (at + t)^exponent.
+Number taylor(const GroundField& field, const Number& at, int exponent, int order) {
+  if (order > exponent) return {};
+  mpz_class binomial;
+  mpz_bin_uiui(binomial.get_mpz_t(), exponent, order);
+  return field.product(field.reduced({binomial}), power_of(field, at, exponent - order));
+}
+
+// A row for each condition, by its definition.
+std::vector<std::vector<Number>> plain_matrix(const GroundField& field, const GivenSystem& system) {
+  std::vector<std::vector<Number>> matrix;
+  for (std::size_t k = 0; k < system.points.size(); ++k) {
+    const auto& [x, y, at_infinity] = system.points[k];
+    const int m = system.multiplicities[k];
+    for (int order = 0; order < m * m; ++order) {
+      const int u = order / m;
+      const int v = order % m;
+      if (u + v >= m) continue;
+      std::vector<Number>& row = matrix.emplace_back();
+      for (const auto& [i, j] : system.monomials()) {
+        const int z = static_cast<int>(system.weight) - i - j;
+        const bool chart_of_x = at_infinity && y.empty();
+        row.push_back(
+            field.product(chart_of_x ? taylor(field, {}, j, u) : taylor(field, x, i, u),
+                          at_infinity ? taylor(field, {}, z, v) : taylor(field, y, j, v)));
+      }
+    }
+  }
+  return matrix;
+}
+
+std::int64_t plain_h0(const GroundField& field, const GivenSystem& system) {
+  std::vector<std::vector<Number>> matrix = plain_matrix(field, system);
+  std::int64_t h0 = std::ssize(system.monomials());
+  for (auto row = matrix.begin(); row != matrix.end(); ++row) {
+    const auto pivot = std::ranges::find_if_not(*row, &Number::empty) - row->begin();
+    if (pivot == std::ssize(*row)) continue;
+    --h0;
+    const Number scale = field.product(field.reduced({-1}), field.inverse((*row)[pivot]).value());
+    for (auto other = row + 1; other != matrix.end(); ++other) {
+      const Number factor = field.product((*other)[pivot], scale);
+      for (std::size_t j = 0; j < row->size() && !factor.empty(); ++j)
+        (*other)[j] = field.sum((*other)[j], field.product(factor, (*row)[j]));
+    }
+  }
+  return h0;
+}
+
+// Few values, so that points often share a coordinate or a line.
+GivenSystem crowded_system(const GroundField& field, Random& random) {
+  GivenSystem system;
+  const bool plane = random.below(3) > 0;
+  system.n = plane ? 1 : random.between(0, 3);
+  system.b = random.between(1, plane ? 6 : 3);
+  system.weight = system.n * system.b + (plane ? 0 : random.between(0, 3));
+  const auto number = [&] {
+    return field.reduced(
+        {random.between(-1, 1), field.letter().empty() ? 0 : random.between(0, 1)});
+  };
+  std::set<std::tuple<Number, Number, bool>> used;
+  for (int count = random.between(2, 7); count > 0; --count) {
+    ChartPoint point{number(), number(), plane && random.below(4) == 0};
+    if (point.at_infinity) point.y = random.below(3) == 0 ? Number() : Number{1};
+    if (point.at_infinity && point.y.empty()) point.x = {1};
+    if (!used.emplace(point.x, point.y, point.at_infinity).second) continue;
+    system.points.push_back(point);
+    system.multiplicities.push_back(random.between(1, 3));
+  }
+  return system;
+}
+
+BOOST_AUTO_TEST_CASE(every_kind_of_field_agrees_with_the_plain_matrix) {
+  const std::vector<GroundField> fields{GroundField(),
+                                        GroundField(2),
+                                        GroundField(3),
+                                        GroundField(1152921504606846883),
+                                        parse_field("w^2+w+1", 2),
+                                        parse_field("w^3-w+1", 3),
+                                        parse_field("w^2+1", 1152921504606846883),
+                                        parse_field("w^2+w+1", 0),
+                                        parse_field("2*w^3-3", 0)};
+  for (const GroundField& field : fields) {
+    BOOST_TEST_INFO_SCOPE(field.description());
+    int special = 0;
+    for_seeds(80, [&](Random& random) {
+      const GivenSystem system = crowded_system(field, random);
+      const std::int64_t h0 = plain_h0(field, system);
+      special +=
+          h0 > std::max<std::int64_t>(std::ssize(system.monomials()) - system.conditions(), 0) ? 1
+                                                                                               : 0;
+      GivenBounds bounds;
+      if (system.n == 1 && system.weight == system.b) {
+        GivenPlane plane(field, system);
+        plane.settle_through(system.b);
+        bounds = plane.bounds(system.b);
+      } else {
+        bounds = bounds_on_surface(field, system);
+      }
+      BOOST_TEST(bounds.lower == h0);
+      BOOST_TEST(bounds.upper == h0);
+      BOOST_TEST(std::ssize(basis_of(field, system).curves) == h0);
+    });
+    BOOST_TEST(special > 1);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_exact_check_notices_a_changed_coefficient) {
+  const GroundField field = parse_field("3*w^2+w+1", 0);
+  GivenSystem system{1, 4, 4, {}, {2, 2, 1}};
+  system.points = {{{mpq_class(1, 2), 1}, {3}}, {{1, 1}, {1}, true}, {{2}, {1, mpq_class(1, 5)}}};
+  const Basis basis = basis_of(field, system);
+  BOOST_TEST(basis.curves.size() == 8U);
+  for (Curve curve : basis.curves) {
+    BOOST_TEST(lies_in_system(curve, basis.monomials, field, system));
+    for (mpz_class& coefficient : curve) {
+      ++coefficient;
+      BOOST_TEST(!lies_in_system(curve, basis.monomials, field, system));
+      --coefficient;
+    }
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace hirz::test
