@@ -15,7 +15,7 @@ install(FILES ${PROJECT_BINARY_DIR}/hirz.bash RENAME hirz
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(FILES bindings/macaulay2/Hirz.m2 DESTINATION ${CMAKE_INSTALL_DATADIR}/Macaulay2)
 # Where Debian's Python looks, if the prefix is /usr.
-install(FILES bindings/python/hirz/__init__.py bindings/python/hirz/py.typed
+install(FILES bindings/python/hirz/__init__.py bindings/python/hirz/_fields.py bindings/python/hirz/py.typed
         DESTINATION lib/python3/dist-packages/hirz)
 install(FILES README.md LICENSE CITATION.cff TYPE DOC)
 install(DIRECTORY docs TYPE DOC)

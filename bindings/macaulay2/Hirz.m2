@@ -1,6 +1,6 @@
 newPackage(
     "Hirz",
-    Version => "1.1",
+    Version => "1.2",
     Headline => "linear systems with general fat points, by the program hirz",
     Keywords => {"Interfaces"},
     PackageImports => {"JSON"})
@@ -29,25 +29,68 @@ runHirz = (command, flags, word) -> (
 commaList = values -> demark(",", toString \ values)
 spelled = (d, multiplicities) -> "L(" | toString d | ";" | commaList multiplicities | ")"
 
-hirzAnswers = method(Options => {Explain => false})
-hirzAnswers String := opts -> system -> runHirz("dim", if opts.Explain then {"--explain"} else {}, system)
+-- The ring k[w]/(f) behind a field, or null for QQ and ZZ/p.
+quotientOf = K -> (
+    if instance(K, GaloisField) then K = ambient K;
+    if instance(K, PolynomialRing) and numgens K == 0 then K = coefficientRing K;
+    if K === ZZ or K === QQ or isFinitePrimeField K then return null;
+    isPrimeField := k -> k === QQ or isFinitePrimeField k;
+    if not (instance(K, QuotientRing) and numgens K == 1 and isPrimeField coefficientRing K) then
+        error "expected QQ, ZZ/p, GF q, or one root adjoined to QQ or ZZ/p";
+    K)
 
-hirzDim = method()
-hirzDim String := system -> (
-    answers := hirzAnswers system;
+inW = f -> if f == 0 then "0" else
+    replace("\\+-", "-", demark("+", apply(listForm f, (e, c) -> toString c | "*w^" | toString e#0)))
+
+coordinatesOf = p -> if instance(p, VisibleList) then toList p else flatten entries p
+
+fieldOf = points -> (
+    rings := unique apply(flatten apply(delete(null, points), coordinatesOf), ring) - set {ZZ};
+    if #rings > 1 then rings = rings - set {QQ};
+    if #rings > 1 then error "expected points over one field";
+    if #rings == 0 then QQ else first rings)
+
+-- The same, at these points of the field K; or at none, if both are null.
+runAt = (command, flags, word, points, K) -> (
+    if K === null and points === null then return runHirz(command, flags, word);
+    if K === null then K = fieldOf points;
+    Q := quotientOf K;
+    flags = flags | {"--prime", toString char K};
+    if Q =!= null then flags = flags | {quoted("--field=" | inW (ideal Q)_0)};
+    if points === null then return runHirz(command, flags, word);
+    scalar := c -> (
+        if instance(c, ZZ) or instance(c, QQ) then return toString c;
+        c = promote(c, K);
+        if Q === null then toString c else inW lift(lift(c, Q), ambient Q));
+    line := p -> if p === null then "random" else demark(",", scalar \ coordinatesOf p);
+    file := temporaryFileName();
+    file << demark("\n", line \ points) << close;
+    answers := runHirz(command, flags | {"--points", quoted file}, word);
+    removeFile file;
+    answers)
+
+hirzAnswers = method(Options => {Explain => false, BasePoints => null})
+hirzAnswers String := opts -> system ->
+    runAt("dim", if opts.Explain then {"--explain"} else {}, system, opts.BasePoints, null)
+
+hirzDim = method(Options => {BasePoints => null})
+hirzDim String := opts -> system -> (
+    answers := hirzAnswers(system, BasePoints => opts.BasePoints);
     if #answers != 1 then error "expected one system; hirzAnswers takes a range";
     answer := first answers;
     if answer#"lower" != answer#"upper" then
         error("not decided: the dimension is from ", toString answer#"lower", " to ", toString answer#"upper");
     if answer#"cited" then stderr << "-- hirz: cited from a theorem, not computed" << endl;
     answer#"lower")
-hirzDim(ZZ, List) := (d, multiplicities) -> hirzDim spelled(d, multiplicities)
-hirzDim(ZZ, Sequence, List) := (n, ab, multiplicities) ->
-    hirzDim("L_" | toString n | "(" | commaList toList ab | ";" | commaList multiplicities | ")")
+hirzDim(ZZ, List) := opts -> (d, multiplicities) -> hirzDim(spelled(d, multiplicities), opts)
+hirzDim(ZZ, Sequence, List) := opts -> (n, ab, multiplicities) ->
+    hirzDim("L_" | toString n | "(" | commaList toList ab | ";" | commaList multiplicities | ")", opts)
 
-hirzLeastDegree = method()
-hirzLeastDegree List := multiplicities -> (
-    answer := first runHirz("hilbert", {}, commaList multiplicities);
+hirzLeastDegree = method(Options => {BasePoints => null})
+hirzLeastDegree List := opts -> multiplicities -> (
+    -- A bare number would be for every point.
+    word := commaList multiplicities | (if #multiplicities == 1 then "^1" else "");
+    answer := first runAt("hilbert", {}, word, opts.BasePoints, null);
     if not instance(answer#"least_degree", ZZ) then error "not decided";
     if answer#"cited" then stderr << "-- hirz: in part cited from a theorem" << endl;
     answer#"least_degree")
@@ -55,20 +98,17 @@ hirzLeastDegree List := multiplicities -> (
 hirzBasis = method(Options => {BasePoints => null})
 hirzBasis(String, PolynomialRing) := opts -> (system, R) -> (
     K := coefficientRing R;
-    if numgens R != 2 or not (K === QQ or isFinitePrimeField K) then
-        error "expected a ring in two variables over QQ or ZZ/p";
-    flags := {"--prime", toString char R};
-    if opts.BasePoints =!= null then (
-        file := temporaryFileName();
-        file << demark("\n", apply(opts.BasePoints, p -> if p === null then "random" else commaList toList p)) << close;
-        flags = flags | {"--points", quoted file});
-    answer := first runHirz("basis", flags, system);
-    if opts.BasePoints =!= null then removeFile file;
+    if K === ZZ or not member(numgens R, {2, 3}) then error "expected a ring in two or three variables over a field";
+    answer := first runAt("basis", {}, system, opts.BasePoints, K);
+    if numgens R == 3 and not match("^L\\(", answer#"system") then error "expected two variables outside the plane";
     if answer#"exceeds_general" === true then warn answer#"summary";
-    terms := apply(answer#"monomials", exponents -> R_exponents);
-    curves := apply(answer#"basis", row -> sum(row, terms, times));
-    coordinate := c -> promote(if instance(c, String) then value c else c, K);
-    (curves, applyTable(answer#"points", coordinate)))
+    rational := c -> promote(if instance(c, String) then value c else c, K);
+    generator' := if quotientOf K =!= null then promote((quotientOf K)_0, K);
+    scalar := c -> if instance(c, List) then sum(#c, k -> rational c#k * generator'^k) else rational c;
+    d := max prepend(0, sum \ answer#"monomials");
+    terms := apply(answer#"monomials", e -> R_(take(append(e, d - sum e), numgens R)));
+    curves := apply(answer#"basis", row -> sum(row, terms, (c, term) -> scalar c * term));
+    (curves, apply(answer#"points", p -> scalar \ (if #p < numgens R then append(p, 1) else p))))
 
 beginDocumentation()
 
@@ -89,6 +129,7 @@ doc ///
     hirzAnswers
     hirzLeastDegree
     hirzBasis
+    BasePoints
 ///
 
 doc ///
@@ -149,20 +190,64 @@ doc ///
   Key
     hirzBasis
     (hirzBasis, String, PolynomialRing)
-    [hirzBasis, BasePoints]
-    BasePoints
   Headline
     the curves of a linear system
   Usage
     (curves, points) = hirzBasis(system, R)
   Description
     Text
-      The ring has two variables, the coordinates of an affine chart. The points are random, unless
-      {\tt BasePoints} has one for each multiplicity, in the order of the system; there {\tt null} is
-      a random point. The answer is about those points, not about general ones.
+      The ring has two variables, the coordinates of an affine chart, or for the plane three. The
+      points are random, unless @TO BasePoints@ gives them. The answer is about those points.
     Example
       R = QQ[x,y];
       hirzBasis("L(4;2^5)", R, BasePoints => {{0,0},{1,1},{-1,1},{2,4},{1/2,1/4}})
+///
+
+doc ///
+  Key
+    BasePoints
+    [hirzDim, BasePoints]
+    [hirzAnswers, BasePoints]
+    [hirzLeastDegree, BasePoints]
+    [hirzBasis, BasePoints]
+  Headline
+    your own points
+  Description
+    Text
+      The list has a point for each multiplicity, in the order of the system. A point has two
+      coordinates, or in the plane three; {\tt null} is a random one. The field is that of the
+      coordinates, or of the ring: QQ, ZZ/p, GF q, or a number field. The answer is then about these
+      points and this field, not about general points.
+    Example
+      K = toField(QQ[w]/(w^2+w+1));
+      hesse = entries id_(K^3) | flatten table(3, 3, (i, j) -> {1, w^i, w^j});
+      hirzLeastDegree(toList(12:3), BasePoints => hesse)
+      first hirzBasis("L(9;3^12)", K[x,y,z], BasePoints => hesse)
+///
+
+TEST ///
+-- Few values, so that many of these configurations are special.
+special = 0;
+for K in {ZZ/2, ZZ/3, ZZ/32003, GF 4, GF 27, QQ, toField(QQ[w]/(w^2+w+1))} do for seed from 1 to 3 do (
+    setRandomSeed seed;
+    R := K[x,y,z];
+    values' := {0_K, 0_K, 1_K, -1_K} | (if char K == 0 and K =!= QQ then {promote(w, K)} else if instance(K, GaloisField) then {K_0} else {});
+    pointIdeal := p -> trim minors(2, matrix {gens R, p});
+    points := {};
+    while #points < 3 + seed do (
+        p := apply(3, i -> values'#(random(#values')));
+        if any(p, c -> c != 0) and all(points, q -> pointIdeal q != pointIdeal p) then points = append(points, p));
+    multiplicities := apply(points, p -> 1 + random 3);
+    I := intersect apply(points, multiplicities, (p, m) -> (pointIdeal p)^m);
+    spelling := ";" | demark(",", toString \ multiplicities) | ")";
+    answers := hirzAnswers("L(0..7" | spelling, BasePoints => points);
+    h0 := apply(8, d -> binomial(d+2, 2) - hilbertFunction(d, R/I));
+    if apply(answers, answer -> answer#"h0") != h0 then error("the seed ", toString seed, " over ", toString K);
+    special = special + number(answers, answer -> answer#"lower" > answer#"general");
+    assert(hirzLeastDegree(multiplicities, BasePoints => points) == min flatten degrees trim I);
+    curves := first hirzBasis("L(6" | spelling, R, BasePoints => points);
+    assert(#curves == h0#6 and all(curves, f -> f != 0 and f % I == 0 and degree f == {6})));
+assert(special > 5)
 ///
 
 TEST ///

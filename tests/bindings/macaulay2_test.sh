@@ -29,4 +29,11 @@ for prime in 0 101; do
   "$hirz" basis 'L(4;2^5)' --points points --prime "$prime" --format singular >basis.sing
   echo 'size(curves), curves[1] == leadcoef(curves[1]) * (y-x^2)^2, 2 * basePoints[5][1] == 1; quit;' >>basis.sing
   [[ $(Singular -q basis.sing | xargs) == '1 1 1' ]] || fail "Singular said: $(Singular -q basis.sing)"
+  extension=(basis 'L(1;1^2)' --points - --prime "$prime" --field 'w^2+w+1' --format)
+  "$hirz" "${extension[@]}" macaulay2 <<<'[(0,1), (1/2,w)]' >basis.m2
+  echo 'assert(ideal curves == ideal(y-1-2*(w-1)*x))' >>basis.m2
+  M2 --script basis.m2
+  "$hirz" "${extension[@]}" singular <<<'[(0,1), (1/2,w)]' >basis.sing
+  echo 'subst(curves[1], x, basePoints[2][1], y, w), deg(curves[1]); quit;' >>basis.sing
+  [[ $(Singular -q basis.sing | xargs) == '0 1' ]] || fail "Singular said: $(Singular -q basis.sing)"
 done

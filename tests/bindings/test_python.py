@@ -26,6 +26,28 @@ class ModuleTest(unittest.TestCase):
             self.assertEqual(found.polynomials(x, y), [0] * 5)
         self.assertNotEqual(found.polynomials(5, 7), [0] * 5)
 
+    def test_given_points_and_fields(self):
+        fano = [(i // 4, i // 2 % 2, i % 2) for i in range(1, 8)]
+        answer = hirz.dim("L(4;2^7)", points=fano, prime=2)
+        self.assertEqual((answer.dim, answer.general), (-1, -1))
+        self.assertEqual(hirz.dim("L(3;1^7)", points=fano, prime=2).dim, 2)
+        hesse = [(1, 0, 0), (0, 1, 0), (0, 0, 1)]
+        hesse += [(1, f"w**{i}", f"w**{j}") for i in range(3) for j in range(3)]
+        function = hirz.hilbert([1] * 12, hesse, field="w^2+w+1")
+        self.assertEqual([row["hilbert"] for row in function["degrees"]], [1, 3, 6, 10, 12])
+        bounds = hirz.least_degrees(3, hesse, field="w^2+w+1")
+        self.assertEqual([row["least_degree"] for row in bounds["least_degrees"]], [4, 8, 9])
+        with self.assertRaisesRegex(hirz.HirzError, "has 7 points"):
+            hirz.hilbert([2], fano)
+
+    def test_curves_over_a_field_that_is_text(self):
+        line = hirz.basis("L(1;1^2)", [("i", 1, 0), (0, 2, 1)], field="i^2+1")
+        self.assertEqual(line.polynomials(1j, 1, 0, root=1j), [0])
+        self.assertEqual(line.polynomials(0, 2, root=1j), [0])
+        self.assertNotEqual(line.polynomials(1j, 1, 0, root=-1j), [0])
+        with self.assertRaisesRegex(ValueError, "root="):
+            line.polynomials(0, 2)
+
     def test_very_long_coefficients(self):
         found = hirz.basis("L(6;6)", [(-(10**900) - 1, 1)])
         self.assertEqual(found.polynomials(*found.points[0]), [0] * 7)

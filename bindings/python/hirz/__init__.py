@@ -4,7 +4,7 @@
     >>> hirz.dim("L(13;4^10)").dim
     4
 
-It needs only the standard library, and takes Sage's integers and rationals too.
+It needs only the standard library, and takes Sage's numbers, points and fields too.
 """
 
 from __future__ import annotations
@@ -16,12 +16,14 @@ import subprocess
 import sys
 import warnings
 from dataclasses import dataclass
-from fractions import Fraction
 from pathlib import Path
 from typing import Any, Iterable, Sequence
 
+from ._fields import Ground, Points
+
 __all__ = [
-    "Basis", "Dimension", "HirzError", "HirzWarning", "basis", "dim", "dims", "hilbert", "system"
+    "Basis", "Dimension", "HirzError", "HirzWarning",
+    "basis", "dim", "dims", "hilbert", "least_degrees", "system",
 ]
 
 
@@ -50,6 +52,12 @@ class Dimension:
     cited: bool
     details: dict[str, Any]  # every key of hirz dim --json
 
+    @property
+    def general(self) -> int | None:
+        """The dimension at general points, also if this answer is about given ones."""
+        found: int | None = self.details.get("general", self.dim)
+        return found
+
 
 @dataclass(frozen=True)
 class Basis:
@@ -58,17 +66,34 @@ class Basis:
     prime: int
     points: list[tuple[Any, ...]]  # integers and fractions; in Sage, its own rationals
     monomials: list[tuple[int, int]]
-    coefficients: list[list[int]]
+    coefficients: list[list[Any]]  # in a field that is given as text, those of 1, w, w^2, ...
     general: int | None  # the dimension at general points, in characteristic 0
 
     @property
     def dim(self) -> int:
         return len(self.coefficients) - 1
 
-    def polynomials(self, x: Any, y: Any) -> list[Any]:
-        """The curves in your own x and y: Sage's generators, or numbers to evaluate at."""
-        terms = [x**i * y**j for i, j in self.monomials]
-        return [sum(c * term for c, term in zip(row, terms) if c) for row in self.coefficients]
+    def polynomials(self, x: Any, y: Any, z: Any = None, root: Any = None) -> list[Any]:
+        """The curves in your own x and y: Sage's generators, or numbers to evaluate at.
+
+        With z, plane curves are homogeneous. A field that was given as text needs your `root`.
+        """
+        degree = max((i + j for i, j in self.monomials), default=0)
+        if z is not None and 2 * len(self.monomials) not in (0, (degree + 1) * (degree + 2)):
+            raise ValueError("only a plane system has homogeneous equations in x, y and z")
+        terms = [
+            x**i * y**j * (1 if z is None else z ** (degree - i - j)) for i, j in self.monomials
+        ]
+
+        def number(value: Any) -> Any:
+            if not isinstance(value, tuple):
+                return value
+            if root is None:
+                raise ValueError("give the root of the field's polynomial as root=")
+            return sum(part * root**k for k, part in enumerate(value))
+
+        rows = [map(number, row) for row in self.coefficients]
+        return [sum(c * term for c, term in zip(row, terms) if c) for row in rows]
 
 
 def system(degree: Any, multiplicities: Iterable[Any], n: Any = None) -> str:
@@ -80,9 +105,17 @@ def system(degree: Any, multiplicities: Iterable[Any], n: Any = None) -> str:
     return f"L_{n}({a},{b};{points})"
 
 
-def dims(*systems: str, explain: bool = False, rank: bool = False) -> list[Dimension]:
-    """Every system of these spellings, each of which may be a range."""
-    flags = ["--explain"] * explain + ["--rank"] * rank
+def dims(
+    *systems: str, explain: bool = False, rank: bool = False,
+    points: Points | None = None, prime: Any = None, field: Any = None,
+) -> list[Dimension]:
+    """Every system of these spellings, each of which may be a range.
+
+    The points are general, or yours: pairs or triples, among which None is a random one. The
+    field is a polynomial such as "w^2+w+1", or one of Sage's; by default, that of the points.
+    """
+    ground = Ground(points, prime, field)
+    flags = ["--explain"] * explain + ["--rank"] * rank + ground.flags
     return [
         Dimension(
             answer["system"],
@@ -94,49 +127,56 @@ def dims(*systems: str, explain: bool = False, rank: bool = False) -> list[Dimen
             answer["cited"],
             answer,
         )
-        for answer in _run("dim", flags, systems)
+        for answer in _run("dim", flags, systems, ground.lines)
     ]
 
 
-def dim(spelling: str, explain: bool = False, rank: bool = False) -> Dimension:
+def dim(
+    spelling: str, explain: bool = False, rank: bool = False,
+    points: Points | None = None, prime: Any = None, field: Any = None,
+) -> Dimension:
     """One system."""
-    answers = dims(spelling, explain=explain, rank=rank)
+    answers = dims(spelling, explain=explain, rank=rank, points=points, prime=prime, field=field)
     if len(answers) != 1:
         raise ValueError(f"{spelling} holds {len(answers)} systems: use dims")
     return answers[0]
 
 
-def hilbert(multiplicities: Iterable[Any]) -> dict[str, Any]:
-    """The object of hirz hilbert --json, for general fat points in the plane."""
-    return _run("hilbert", [], [",".join(str(m) for m in multiplicities)])[0]
+def hilbert(
+    multiplicities: Iterable[Any],
+    points: Points | None = None, prime: Any = None, field: Any = None,
+) -> dict[str, Any]:
+    """The object of hirz hilbert --json, for fat points in the plane: general ones, or yours."""
+    ground = Ground(points, prime, field)
+    word = ",".join(str(m) for m in multiplicities)
+    # A bare number would be for every point.
+    word += "^1" if points is not None and word.isdigit() else ""
+    return _run("hilbert", ground.flags, [word], ground.lines)[0]
+
+
+def least_degrees(
+    last: Any, points: Points, prime: Any = None, field: Any = None
+) -> dict[str, Any]:
+    """For each multiplicity from 1 to `last`, with the bound on the Waldschmidt constant."""
+    ground = Ground(points, prime, field)
+    return _run("hilbert", ground.flags, [f"1..{last}"], ground.lines)[0]
 
 
 def basis(
-    spelling: str, points: Iterable[Sequence[Any] | None] | None = None, prime: Any = None
+    spelling: str, points: Points | None = None, prime: Any = None, field: Any = None
 ) -> Basis:
-    """The curves at random points, or at yours, among which None is a random one."""
-    flags = [] if prime is None else ["--prime", str(prime)]
-    lines = ""
-    if points is not None:
-        flags += ["--points", "-"]
-        lines = "\n".join("random" if p is None else ",".join(map(str, p)) for p in points)
-    found = _run("basis", flags, [spelling], lines)[0]
+    """The curves at random points, or at yours."""
+    ground = Ground(points, prime, field)
+    found = _run("basis", ground.flags, [spelling], ground.lines)[0]
     if found["exceeds_general"]:
         _warn(found["summary"])
     return Basis(
         found["prime"],
-        [tuple(map(_coordinate, point)) for point in found["points"]],
+        [tuple(map(ground.number, point)) for point in found["points"]],
         [(i, j) for i, j in found["monomials"]],
-        found["basis"],
+        [[ground.number(value) for value in row] for row in found["basis"]],
         found["general"],
     )
-
-
-def _coordinate(value: int | str) -> Any:
-    """Sage's rings take Python's integers, but not its fractions."""
-    if isinstance(value, int):
-        return value
-    return getattr(sys.modules.get("sage.all"), "QQ", Fraction)(value)
 
 
 def _program() -> str:
