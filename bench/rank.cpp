@@ -1,9 +1,11 @@
-// The rank kernel beside FFLAS-FFPACK, FLINT and NTL, on one core.
+// On one core: the kernel of the default plan beside the peak, and that for whole matrices beside
+// FFLAS-FFPACK, FLINT and NTL.
 #include <fmt/format.h>
 
 #include <map>
 
-#include "algebra/kernel.hpp"
+#include "algebra/generators.hpp"
+#include "common/clock.hpp"
 #include "common/random.hpp"
 #include "peers.hpp"
 
@@ -22,6 +24,27 @@ std::size_t rank_by(const Kernel& chosen, Matrix& matrix) {
   std::vector<Pivot> pivots(matrix.rows().count);
   chosen.eliminate(field_for_try(0), matrix.rows(), pivots.size(), pivots.data());
   return pivots.size() - std::ranges::count(pivots, no_pivot);
+}
+
+// The share counts only the multiply-adds of the matrix products, but all the time.
+void print_generators(int height, int m, int points) {
+  const std::int64_t order = points * conditions(m);
+  const RowSpans rows(height, {0, order / height + 1});
+  fmt::print("| {} | {} | {} |", height, m, order);
+  for (const Kernel& chosen : available_kernels()) {
+    const double peak = peak_rate(chosen.name);
+    if (peak == 0) continue;
+    select_kernel(chosen.name);
+    Random random(1);
+    const double start = thread_seconds();
+    Generators state(rows, std::vector<int>(points, m), random);
+    state.impose({static_cast<std::uint32_t>(points)});
+    const double seconds = thread_seconds() - start;
+    fmt::print(" {}: {:.2f} s, {:.0f}% of {:.0f} G/s |", chosen.name, seconds,
+               100 * state.multiply_adds() / seconds / peak, peak / 1e9);
+  }
+  select_kernel(available_kernels().front().name);
+  fmt::print("\n");
 }
 
 void print_table() {
@@ -67,5 +90,10 @@ void print_table() {
 }  // namespace hirz::bench
 
 int main() {
+  fmt::print("| rows | m | order | time, and share of the peak |\n|--:|--:|--:|---|\n");
+  for (const auto& [height, m, points] :
+       {std::array{27, 24, 120}, {180, 60, 7}, {360, 120, 5}, {640, 256, 2}})
+    hirz::bench::print_generators(height, m, points);
+  fmt::print("\n");
   hirz::bench::print_table();
 }

@@ -1,24 +1,24 @@
-// Replays recorded runs of prove and verify on simulated ranks:
-//   mpirun -n 2 bench_simulate PROVE_DIR VERIFY_DIR [PROVE_DIR VERIFY_DIR]...
+// Replays a recorded run of prove A..B on simulated ranks:
+//   mpirun -n 2 bench_simulate DIR
 //
-// The journal gives each task's time. The real planner gives the order, and the real assignment
-// rule gives the ranks. Rank 0 handles one message at a time, at its measured cost.
-#include <queue>
+// The journals give each task's time. The real planners give the order, and the real assignment
+// rule gives the ranks. Rank 0 handles one message at a time, at its measured cost. What it does
+// alone is really done, and timed: it plans, reads results, and checks and writes each certificate.
+#include <map>
 
-#include "common/sha256.hpp"
+#include "cli/prove_command.hpp"
 #include "mpi/world.hpp"
 #include "plan/choice.hpp"
+#include "report/locations.hpp"
 #include "schedule/loads.hpp"
-#include "store/run_directory.hpp"
-#include "verify/verifier.hpp"
+#include "schedule/series.hpp"
+#include "schedule/task_list.hpp"
 
 namespace hirz::bench {
 namespace {
 
 // An idle worker looks for a task at least this often.
 constexpr double latency_seconds = 2e-3;
-
-using Source = std::function<std::unique_ptr<Workload>(Shard)>;
 
 void ignore(const std::string& /*result*/) {}
 
@@ -35,81 +35,80 @@ double measure_message_seconds(Scheduler& scheduler) {
   return (thread_seconds() - before) / count;
 }
 
-double makespan(const Source& source, const JournalContents& journal, int ranks,
-                double message_seconds) {
-  const double start = thread_seconds();
-  const std::unique_ptr<Workload> workload = source({});
-  double now = thread_seconds() - start;  // rank 0's clock
+struct Recorded {
+  ProofOptions options;
+  JournalContents journal;
+};
+
+// Returns the time of the whole job, and how much of that rank 0 was busy alone.
+std::pair<double, double> makespan(const std::vector<Recorded>& runs, int ranks,
+                                   double message_seconds) {
+  double now = 0;  // rank 0's clock
+  double alone = 0;
+  const auto timed = [&](const auto& work) {
+    const Stopwatch watch;
+    work();
+    now += watch.seconds();
+    alone += watch.seconds();
+  };
+  Series series("");
+  std::vector<std::unique_ptr<Planner>> planners;
+  for (const Recorded& run : runs) {
+    timed([&] { planners.push_back(make_planner(run.options, {})); });
+    series.add(*planners.back(), 1, [planner = planners.back().get()] {
+      const Certificate certificate = planner->certificate();
+      const std::string text = certificate_text(certificate);
+      require_consistent(certificate, text);
+      replace_file("simulated-certificate.json", text);
+    });
+  }
   Loads loads(ranks);
   std::vector<double> free_at(ranks);
-  using Arrival = std::tuple<double, int, std::string>;
-  std::priority_queue<Arrival, std::vector<Arrival>, std::greater<>> arrivals;
+  std::multimap<double, std::pair<int, Outcome>> arrivals;
   while (true) {
     while (const std::optional<int> rank = loads.rank_with_room()) {
-      const std::optional<Task> task = workload->next();
+      std::optional<Task> task;
+      timed([&] { task = series.next(); });
       if (!task) break;
       loads.add(*rank, task->estimated_seconds);
       now += message_seconds / 2;
-      free_at[*rank] =
-          std::max(free_at[*rank], now + latency_seconds) + journal.outcomes.at(task->name).seconds;
-      arrivals.emplace(free_at[*rank], *rank, task->name);
+      Outcome outcome = runs.at(std::stoul(task->name))
+                            .journal.outcomes.at(task->name.substr(task->name.find(' ') + 1));
+      outcome.name = task->name;
+      free_at[*rank] = std::max(free_at[*rank], now + latency_seconds) + outcome.seconds;
+      arrivals.emplace(free_at[*rank], std::pair(*rank, std::move(outcome)));
     }
-    if (arrivals.empty()) return now;
-    const auto [time, rank, name] = arrivals.top();
-    arrivals.pop();
-    const double before = thread_seconds();
-    workload->finish(journal.outcomes.at(name));
-    now = std::max(now, time) + message_seconds / 2 + thread_seconds() - before;
-    loads.remove(rank);
+    if (arrivals.empty()) return {now, alone};
+    const auto arrival = arrivals.extract(arrivals.begin());
+    now = std::max(now, arrival.key()) + message_seconds / 2;
+    timed([&] { series.finish(arrival.mapped().second); });
+    loads.remove(arrival.mapped().first);
   }
 }
 
-double longest_shard(const Source& source, const JournalContents& journal, int count) {
-  double longest = 0;
-  for (int index = 0; index < count; ++index) {
-    double seconds = 0;
-    for (const auto workload = source({index, count}); const auto task = workload->next();)
-      seconds += journal.outcomes.at(task->name).seconds;
-    longest = std::max(longest, seconds);
-  }
-  return longest;
-}
-
-void print_replay(const std::string& job, const Source& source, const std::string& directory,
-                  double message_seconds) {
-  const JournalContents journal =
-      read_run_journal(directory, read_run_description(directory).parameters);
+void print_replay(const std::string& directory, double message_seconds) {
+  std::vector<Recorded> runs;
+  std::size_t tasks = 0;
   double total = 0;
   double longest = 0;
-  for (const auto& [name, outcome] : journal.outcomes) {
-    total += outcome.seconds;
-    longest = std::max(longest, outcome.seconds);
+  for (const RunLocation& location : find_runs({directory})) {
+    const Json parameters = read_run_description(location.directory).parameters;
+    runs.insert(runs.begin(),
+                {proof_options_of(parameters), read_run_journal(location.directory, parameters)});
+    for (const auto& [name, outcome] : runs.front().journal.outcomes) {
+      ++tasks;
+      total += outcome.seconds;
+      longest = std::max(longest, outcome.seconds);
+    }
   }
-  fmt::print("| {} | {} | {:.0f} s | {:.1f} s |", job, journal.outcomes.size(), total, longest);
-  for (const int ranks : {64, 256, 1024}) {
-    const double seconds = makespan(source, journal, ranks, message_seconds);
-    fmt::print(" {:.1f} s ({:.0f}%) |", seconds, 100 * total / ranks / seconds);
+  fmt::print("prove {}..{}: {} tasks take {:.0f} s, and the longest {:.1f} s.\n\n",
+             runs.back().options.m, runs.front().options.m, tasks, total, longest);
+  fmt::print("| Ranks | Time | Rank 0 alone | Efficiency |\n|--:|--:|--:|--:|\n");
+  for (const int ranks : {16, 64, 256, 1024}) {
+    const auto [seconds, alone] = makespan(runs, ranks, message_seconds);
+    fmt::print("| {} | {:.1f} s | {:.1f} s | {:.0f}% |\n", ranks, seconds, alone,
+               100 * (total + alone) / ranks / seconds);
   }
-  fmt::print(" {:.0f}% |\n", 100 * total / 64 / longest_shard(source, journal, 64));
-}
-
-void print_pair(const std::string& proof, const std::string& verification, double message_seconds) {
-  const ProofOptions options = proof_options_of(read_run_description(proof).parameters);
-  print_replay(
-      fmt::format("prove {}", options.m), [&](Shard shard) { return make_planner(options, shard); },
-      proof, message_seconds);
-  const std::string text = read_file(proof + '/' + run_files::certificate);
-  const double start = thread_seconds();
-  const verify::Claims claims = verify::check_without_ranks(text);
-  const std::string label = sha256(text).substr(0, 16);
-  const double alone = thread_seconds() - start;
-  const auto tasks = [&](Shard shard) {
-    return std::make_unique<TaskList>("", verify::rank_tasks(claims, {0, 0, 0, shard}, label),
-                                      ignore);
-  };
-  print_replay(fmt::format("verify {}", options.m), tasks, verification, message_seconds);
-  fmt::print(stderr, "m = {}: rank 0 alone takes {:.2f} s for the coverage and the witnesses.\n",
-             options.m, alone);
 }
 
 std::string answer(const Task& task) {
@@ -122,7 +121,7 @@ std::string answer(const Task& task) {
 
 int main(int argc, char** argv) {
   using namespace hirz;
-  const World world(detect_launch(false));
+  const World world(detect_launch({argv + 1, argv + argc}));
   if (world.rank() != 0) {
     world.serve(bench::answer);
     return 0;
@@ -130,8 +129,5 @@ int main(int argc, char** argv) {
   const double message_seconds = bench::measure_message_seconds(*world.coordinate(bench::answer));
   fmt::print("Rank 0 spends {:.0f} microseconds on a task and its result.\n\n",
              message_seconds * 1e6);
-  fmt::print(
-      "| job | tasks | one core | longest task | 64 ranks | 256 | 1,024 | 64 shards |\n"
-      "|---|--:|--:|--:|--:|--:|--:|--:|\n");
-  for (int i = 1; i + 1 < argc; i += 2) bench::print_pair(argv[i], argv[i + 1], message_seconds);
+  for (int i = 1; i < argc; ++i) bench::print_replay(argv[i], message_seconds);
 }
