@@ -35,7 +35,7 @@ BOOST_AUTO_TEST_CASE(fifty_kills_at_random_instants_lose_no_finished_work) {
     const int ranks = random.between(0, 3);
     const std::string before = whole_records();
     const pid_t job =
-        start("exec env HIRZ_TEST_STALL_AFTER=" + std::to_string(random.between(0, 30)) + ' ' +
+        start("exec env HIRZ_TEST_STALL_AFTER=" + std::to_string(random.between(0, 12)) + ' ' +
               (ranks > 0 ? "mpirun -n " + std::to_string(ranks) : "") + " hirz prove 11 --out d");
     std::this_thread::sleep_for(
         std::chrono::milliseconds(random.between(0, 450) + (ranks > 0 ? 300 : 0)));

@@ -16,8 +16,8 @@ job_has() {
   scontrol show job "$1" | grep -q "$2" || fail "job $1 lacks $2: $(scontrol show job "$1")"
 }
 
-echo "An MPI job whose time is up after 30 tasks of a rank requeues itself until it is done."
-SQUEUE_PARTITION=main SQUEUE_STATES=PD SLURM_NTASKS=64 HIRZ_TEST_TIME_UP_AFTER=30 \
+echo "An MPI job whose time is up after 6 tasks of a rank requeues itself until it is done."
+SQUEUE_PARTITION=main SQUEUE_STATES=PD SLURM_NTASKS=64 HIRZ_TEST_TIME_UP_AFTER=6 \
   "$submit" --out "m 9" --time 20 --cpus-per-task 2 --partition other --account geo -- prove 9
 wait_for_jobs
 grep 'requeueing job 1' "m 9/logs/run-1.log" || fail "the job was not requeued"
@@ -34,6 +34,13 @@ grep '^VERIFIED: m = 6' "m 6 50%/verify.txt"
 grep -q 'PROVED: m = 6.*verified in full' "m 6 50%/report.html"
 "$hirz" prove 6 --out single >/dev/null
 cmp single/certificate.json "m 6 50%/merged-certificate.json"
+
+echo "A range requeues too, and its shards are verified where they are."
+HIRZ_TEST_TIME_UP_AFTER=12 "$submit" --out range --shards 2 --time 20 -- prove 3..5
+wait_for_jobs
+grep -m 1 requeueing range/logs/shard-*
+grep -c '^VERIFIED' range/verify.txt | grep -x 3
+"$hirz" report range --require-verified >/dev/null
 
 echo "A verification is an array too, and a whole node gives a rank for each CPU."
 "$submit" --out checked --shards 2 --launcher srun --nodes 1 --exclusive -- verify single

@@ -42,7 +42,8 @@ function matching(run, test) {
   const { rows } = run;
   const found = [];
   for (let i = 0; i < run.count; ++i) {
-    if (test(rows[5 * i], rows[5 * i + 1], rows[5 * i + 2], rows[5 * i + 3], run.reasons?.[i])) found.push(i);
+    if (test(rows[5 * i], rows[5 * i + 1], rows[5 * i + 2], rows[5 * i + 3], run.reasons?.[i]))
+      found.push(i);
   }
   return found;
 }
