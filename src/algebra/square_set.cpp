@@ -35,7 +35,9 @@ std::size_t split_point(Squares group) {
   const auto key = [&](const Square& one) {
     return one_family ? std::int64_t{one.demands[0]} : one.family;
   };
-  const auto [first, last] = std::ranges::equal_range(group, key(group[group.size() / 2]), {}, key);
+  const std::int64_t middle = key(group[group.size() / 2]);
+  const auto first = std::ranges::lower_bound(group, middle, {}, key);
+  const auto last = std::ranges::upper_bound(group, middle, {}, key);
   if (first != group.begin()) return first - group.begin();
   return last != group.end() ? last - first : group.size() / 2;
 }

@@ -40,7 +40,7 @@ std::vector<RowSpans> reduced_squares(int m, const Claim& window) {
     Diagram square = joined({core, tail});
     while (cells(square) > points_kept * conditions(m) && reduce_by_rows(m, square)) {
     }
-    length = std::max(length, std::ssize(square));
+    length = std::max<std::int64_t>(length, std::ssize(square));
     squares.insert(reversed(square));
   }
   std::vector<RowSpans> rows;

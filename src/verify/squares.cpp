@@ -56,9 +56,11 @@ std::size_t first_part(int m, std::span<const Square> group) {
   const auto key = [&](const Square& square) {
     return one_n ? square.points : kind_of(m, square).first;
   };
-  const auto middle = std::ranges::equal_range(group, key(group[group.size() / 2]), {}, key);
-  if (middle.size() == group.size()) return group.size() / 2;
-  return (middle.begin() == group.begin() ? middle.end() : middle.begin()) - group.begin();
+  const int middle = key(group[group.size() / 2]);
+  const std::size_t below = std::ranges::lower_bound(group, middle, {}, key) - group.begin();
+  const std::size_t through = std::ranges::upper_bound(group, middle, {}, key) - group.begin();
+  if (below > 0) return below;
+  return through < group.size() ? through : group.size() / 2;
 }
 
 void find_unproved(int m, Space space, std::span<const Square> group,
