@@ -243,6 +243,7 @@ Exit run_dim_at_points(const Arguments& arguments, Context& context,
 Exit run_hilbert_at_points(const Arguments& arguments, Context& context) {
   AtPoints at(arguments);
   const auto count = static_cast<std::int64_t>(at.file.points.size());
+  if (count == 0) fail(Exit::bad_input, "{} has no points", at.file.source);
   const std::string word = arguments.has("POINTS") ? arguments.text("POINTS") : "";
   // A number or a range without a count is for every point.
   static const std::regex equal(R"( *(\d{1,9})(?:\.\.(\d{1,9}))?(?:\^\{?(\d{1,9})\}?)? *)");

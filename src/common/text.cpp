@@ -57,6 +57,12 @@ std::size_t utf8_length(std::string_view text) {
   return std::ranges::all_of(text.substr(1, length - 1), continues) ? length : 0;
 }
 
+// With a language, but with no digit or bracket that could be data.
+bool is_markdown_fence(std::string_view line) {
+  return line.starts_with("```") &&
+         line.find_first_not_of("` abcdefghijklmnopqrstuvwxyz") == std::string_view::npos;
+}
+
 }  // namespace
 
 std::string decode_text(std::string bytes, std::string_view source) {
@@ -100,6 +106,7 @@ void for_each_line(std::string_view text, const LineVisitor& visit) {
       // Joined files have a mark in the middle.
       if (line.starts_with(utf8_mark)) line.remove_prefix(utf8_mark.size());
       line = without_comment(line);
+      if (is_markdown_fence(line)) continue;
       if (line.find_first_not_of(" \t,;\"\x1A") != std::string_view::npos) visit(line, number);
     }
   }

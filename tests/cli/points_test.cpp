@@ -54,6 +54,7 @@ BOOST_AUTO_TEST_CASE(what_does_not_fit_is_refused) {
   refused("hirz dim 'L(3;1^3)' --prime 7", 2, "need --points");
   refused("hirz dim 'L(3;1^3)' --points three --prime 4", 2, "not a prime");
   refused("hirz dim 'L(900;400^3)' --points three", 2, "50000");
+  refused("hirz hilbert --points /dev/null", 2, "has no points");
   refused("hirz hilbert 1..400 --points three", 2, "50000");
   refused("hirz basis 'L(50;3^3)' --prime 0", 2, "1000");
   BOOST_TEST(run("hirz basis 'L(25;10^7)' --prime 0 --json", 0).json()["dim"] == -1);

@@ -25,7 +25,7 @@ BOOST_AUTO_TEST_CASE(lists_are_read_as_systems_and_papers_print_them) {
         "{@ (1 : 0 : 0), (1/2 : w : 1), (-1 : -w - 1 : 1) @}",
         "P_2 = [1:2w:2], P_1 = [1:0:0],\nP_3 = [\u22121:w^2:1].",
         R"($P_{1}=(1:0:0)$, \quad $P_{2}=(\frac{1}{2}:w:1)$, $P_3=(-1:w^{2}:1)$)",
-        "x,y,z\n1,0,0\n0.5,w,1\n-1,w^2,1\n",
+        "```csv\nx,y,z\n1,0,0\n0.5,w,1\n-1,w^2,1\n```\n",
         "| name | z | x | y | m |\n|---|---|---|---|---|\n| A | 0 | 1 | 0 | 2 |\n| B | 1 | 1/2 | w "
         "| 1 |\n| C | 1 | -1 | w^2 | 1 |\n"}) {
     std::string found;
