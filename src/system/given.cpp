@@ -16,6 +16,8 @@ constexpr const char* by_count =
     "the rank modulo a prime is full, so it is the rank in characteristic 0";
 constexpr const char* by_lifting =
     "a prime gives the upper bound, and as many curves were lifted from primes and checked exactly";
+constexpr const char* by_lines =
+    "a prime gives the upper bound, and a count gives as many curves, once lines are taken off";
 constexpr const char* by_bounds = "a prime gives the upper bound, but the curves were not lifted";
 
 Number draw(const GroundField& field, std::uint64_t height, Random& random) {
@@ -171,7 +173,8 @@ std::int64_t GivenPlane::upper(std::int64_t degree) {
 }
 
 void GivenPlane::settle_through(std::int64_t degree) {
-  while (degree >= std::ssize(lifted_) && (field_.prime() != 0 || upper(degree) == counted(degree)))
+  while (degree >= std::ssize(lifted_) &&
+         (field_.prime() != 0 || upper(degree) == best_count(degree)))
     --degree;
   if (degree < std::ssize(lifted_)) return;
   try {
@@ -191,8 +194,9 @@ GivenBounds GivenPlane::bounds(std::int64_t degree) {
   if (field_.prime() != 0) return {most, most, by_rank, {}};
   if (most == counted(degree)) return {most, most, by_count, {}};
   if (degree < std::ssize(lifted_)) return {most, most, by_lifting, {}};
-  return {std::max(counted(degree), lifted_.empty() ? 0 : lifted_.back()), most, by_bounds,
-          refusal_};
+  const std::int64_t least = best_count(degree);
+  if (most == least) return {most, most, by_lines, {}};
+  return {std::max(least, lifted_.empty() ? 0 : lifted_.back()), most, by_bounds, refusal_};
 }
 
 GivenSystem GivenPlane::in_degree(std::int64_t degree) const {
@@ -201,6 +205,13 @@ GivenSystem GivenPlane::in_degree(std::int64_t degree) const {
 
 std::int64_t GivenPlane::counted(std::int64_t degree) const {
   return std::max<std::int64_t>(conditions(degree + 1) - system_.conditions(), 0);
+}
+
+// Only for characteristic 0, where every point is in the chart.
+std::int64_t GivenPlane::best_count(std::int64_t degree) {
+  if (counted(degree) == upper(degree)) return counted(degree);
+  if (!lines_) lines_ = lines_through(field_, system_.points);
+  return std::max(counted(degree), counted_without(*lines_, degree, system_.multiplicities));
 }
 
 }  // namespace hirz

@@ -1,12 +1,13 @@
 // Dimensions at given points (docs/mathematics.md). In characteristic 0 a prime gives only the
-// upper bound; the lower one is a count, or comes from curves that were lifted and checked.
+// upper bound; the lower one is a count, perhaps without some lines, or comes from curves that were
+// lifted and checked.
 #pragma once
 
 #include <map>
 
 #include "common/random.hpp"
 #include "notation/typed_system.hpp"
-#include "system/interpolate.hpp"
+#include "system/fixed_lines.hpp"
 
 namespace hirz {
 
@@ -42,6 +43,7 @@ class GivenPlane {
  private:
   [[nodiscard]] GivenSystem in_degree(std::int64_t degree) const;
   [[nodiscard]] std::int64_t counted(std::int64_t degree) const;
+  std::int64_t best_count(std::int64_t degree);
 
   const GroundField& field_;
   GivenSystem system_;
@@ -49,6 +51,7 @@ class GivenPlane {
   std::vector<std::int64_t> degrees_;  // of the generators; each later row has its own number
   std::map<std::int64_t, std::int64_t> apart_;  // by degree, where the points stay at infinity
   std::vector<std::int64_t> lifted_;            // h0, by degree
+  std::optional<Lines> lines_;
   std::string refusal_;
 };
 

@@ -23,6 +23,16 @@ BOOST_AUTO_TEST_CASE(known_configurations) {
               klein["least_degrees"][2]["least_degree"] == 21));
 }
 
+// Past the limit of lifting, lines alone decide these; where they do not, both bounds stand.
+BOOST_AUTO_TEST_CASE(large_systems_are_decided_by_lines_or_not_at_all) {
+  const std::string points = R"( --json --points "$SOURCE"/data/examples/points/)";
+  const Json b3 = run("hirz dim 'L(102;26^9)'" + points + "b3.txt", 0).json();
+  BOOST_TEST((b3["verdict"] == "special" && b3["h1"] == 3));
+  run("seq 12 | awk '{ print $1 \",\" $1 * $1 }' > conic", 0);
+  const Json conic = run("hirz dim 'L(100;20^12)' --json --points conic", 2).json();
+  BOOST_TEST((conic["verdict"] == "not-decided" && conic["lower"] < conic["upper"]));
+}
+
 // Each of these primes is one that the program tries first.
 BOOST_AUTO_TEST_CASE(an_unlucky_prime_never_shows) {
   for (const char* points : {"0,0 1,0 2,2147483647", "0,0 2147483647,0 1,1/2147483629",

@@ -108,6 +108,7 @@ BOOST_AUTO_TEST_CASE(every_kind_of_field_agrees_with_the_plain_matrix) {
       GivenBounds bounds;
       if (system.n == 1 && system.weight == system.b) {
         GivenPlane plane(field, system);
+        BOOST_TEST(plane.bounds(system.b).lower <= h0);
         plane.settle_through(system.b);
         bounds = plane.bounds(system.b);
       } else {
