@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <atomic>
 #include <cstdio>
 #include <utility>
 
@@ -14,6 +15,8 @@ namespace hirz {
 namespace {
 
 ProgressStyle progress_style = ProgressStyle::none;
+// The display of one long task, which says more than that of the tasks around it.
+std::atomic<const ProgressDisplay*> inner_display = nullptr;
 
 std::size_t terminal_width() {
   winsize size{};
@@ -36,6 +39,7 @@ std::string describe_progress(const Progress& now, const Progress& start, double
   const double rate = static_cast<double>(done) / seconds;
   std::string text = fmt::format("{}: {}/{} {}, {:.{}f}/s", now.label, now.done, now.total,
                                  now.unit, rate, rate < 10 ? 2 : 0);
+  if (now.unit.empty()) text = fmt::format("{}: {:.0f}%", now.label, 100 * now.fraction);
   // An estimate needs several results behind it, several to come, and work that still moves.
   constexpr std::uint64_t several = 5;
   const double gained = now.fraction - start.fraction;
@@ -47,11 +51,14 @@ std::string describe_progress(const Progress& now, const Progress& start, double
 }
 
 ProgressDisplay::~ProgressDisplay() {
+  if (inner_display == this) inner_display = nullptr;
   if (progress_style == ProgressStyle::bar && shown_at_ > 0) std::fputs("\r\033[K", stderr);
 }
 
 void ProgressDisplay::update(const Progress& progress) {
   if (!start_) start_ = progress;
+  if (progress.unit.empty()) inner_display = this;
+  if (!progress.unit.empty() && inner_display != nullptr) return;
   const double now = watch_.seconds();
   if (std::exchange(done_, progress.done) != progress.done) moved_at_ = now;
   const double pause =

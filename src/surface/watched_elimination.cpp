@@ -28,9 +28,9 @@ GeneratorOptions WatchedElimination::options(int attempt) {
   GeneratorOptions made{.attempt = attempt, .threads = thread_count()};
   if (!display_) return made;
   made.watch = [this](double done) {
+    // Without a unit, it is shown as a share.
     constexpr std::uint64_t parts = 1000;
-    display_->update(
-        Progress{label_, "thousandths", static_cast<std::uint64_t>(done * parts), parts, done});
+    display_->update(Progress{label_, {}, static_cast<std::uint64_t>(done * parts), parts, done});
   };
   return made;
 }
