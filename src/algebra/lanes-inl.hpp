@@ -48,6 +48,13 @@ HWY_INLINE Wide add_pair_products(Wide sum, Wide a, Wide b) {
   // Highway 1.0 detects VNNI for this target, but does not enable its intrinsic.
   asm("vpdpwssd %2, %1, %0" : "+v"(sum.raw) : "v"(a.raw), "v"(b.raw));
   return sum;
+#elif HWY_TARGET == HWY_AVX3 || HWY_TARGET == HWY_AVX2
+  // Left to itself, GCC makes all the products of a tile first, and spills the sums.
+  Wide product = hn::Zero(wide);
+  asm("vpmaddwd %3, %2, %1\n\tvpaddd %1, %0, %0"
+      : "+v"(sum.raw), "=&v"(product.raw)
+      : "v"(a.raw), "v"(b.raw));
+  return sum;
 #elif HWY_TARGET == HWY_SCALAR
   const auto low = [](Wide pairs) { return hn::ShiftRight<16>(hn::ShiftLeft<16>(pairs)); };
   const Wide highs = hn::Mul(hn::ShiftRight<16>(a), hn::ShiftRight<16>(b));
@@ -70,7 +77,10 @@ class Modulus {
   // 2^7/p and the product by 2^-6: under 0.042 in all. So the result is at most 0.542 p, within
   // max_entry. The subtraction itself is exact.
   [[nodiscard]] HWY_INLINE Wide reduce(Wide values) const {
-    const Wide quotients = hn::NearestInt(hn::Mul(hn::ConvertTo(floats, values), reciprocal_));
+    // Floats of this size are whole numbers, so the sum rounds, and sooner than NearestInt.
+    const auto whole = hn::Set(floats, 0x1.8p23F);
+    const auto rounded = hn::Add(hn::Mul(hn::ConvertTo(floats, values), reciprocal_), whole);
+    const Wide quotients = hn::Sub(hn::BitCast(wide, rounded), hn::BitCast(wide, whole));
     return hn::Sub(values, hn::Mul(quotients, prime_));
   }
 
