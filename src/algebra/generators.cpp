@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 #include "common/limits.hpp"
@@ -147,12 +148,24 @@ void Generators::impose(const Demands& demands) {
       return one->length == 0 || wanted(*one, demands) == 0;
     };
     for (std::erase_if(open, met); !open.empty(); std::erase_if(open, met)) {
-      const std::size_t parts = (open.size() + max_products - 1) / max_products;
-      for (std::size_t part = 0; part < parts; ++part)
-        impose_level({open.data() + open.size() * part / parts,
-                      open.data() + open.size() * (part + 1) / parts});
+      if (const std::uint32_t orders = orders_to_put_off(open, demands); orders > 0) {
+        impose_putting_off(open, demands, orders);
+      } else {
+        impose_order(open);
+      }
+      if (!options_.watch) continue;
+      const double left =
+          static_cast<double>(live_columns()) / static_cast<double>(columns_at_start_);
+      options_.watch(1 - left * std::sqrt(left));
     }
   }
+}
+
+void Generators::impose_order(std::span<Chain* const> open) {
+  const std::size_t parts = (open.size() + max_products - 1) / max_products;
+  for (std::size_t part = 0; part < parts; ++part)
+    impose_level(
+        {open.data() + open.size() * part / parts, open.data() + open.size() * (part + 1) / parts});
 }
 
 // The next condition of each chain. With the generators by falling room, the reduced echelon form
@@ -175,10 +188,7 @@ void Generators::impose_level(std::span<Chain* const> chains) {
     Chain& chain = *chains[i];
     Slab& slab = slabs_[chain.slab];
     for (std::size_t k = 0; k < order.size(); ++k) matrix[i][k] = slab.row(order[k])[chain.column];
-    ++chain.column;
-    --chain.length;
-    --slab.live;
-    if (chain.demand != 0) ++chain.number;
+    spend(chain, 1);
   }
   std::array<Pivot, max_products> found;  // NOLINT(cppcoreguidelines-pro-type-member-init)
   kernel().reduced_echelon(*field_, matrix, found.data());
@@ -212,14 +222,15 @@ void Generators::impose_level(std::span<Chain* const> chains) {
 }
 
 void Generators::advance(const GeneratorStep& level) {
-  std::size_t columns = 0;
-  for (const Slab& slab : slabs_) columns += slab.live;
-  const auto work = static_cast<double>(columns * level.pivots.size() * level.targets.size());
+  const auto work =
+      static_cast<double>(live_columns() * level.pivots.size() * level.targets.size());
   multiply_adds_ += work;
+  last_targets_ = level.targets.size();
   const auto advance_slab = [&](Slab& slab) {
     if (slab.live == 0) return;
-    kernel().advance(*field_, level, {slab.row(0), slab.width, rooms_.size(), 0, slab.width},
-                     {slab.entries.data(), &slab.entries[slab.width]});
+    const Rows rows{slab.row(0), slab.width, rooms_.size(), 0, slab.width};
+    kernel().add_to_targets(*field_, level, rows);
+    kernel().shift_pivots(*field_, level, rows, {slab.entries.data(), &slab.entries[slab.width]});
   };
   constexpr double worth_threads = 2e7;
   if (options_.threads > 1 && work > worth_threads) {
@@ -228,9 +239,28 @@ void Generators::advance(const GeneratorStep& level) {
   } else {
     std::ranges::for_each(slabs_, advance_slab);
   }
-  if (!options_.watch) return;
-  const double left = static_cast<double>(columns) / static_cast<double>(columns_at_start_);
-  options_.watch(1 - left * left);
+  if (transition_) transition_->record(level);
+}
+
+void Generators::spend(Chain& chain, std::uint32_t columns) {
+  chain.column += columns;
+  chain.length -= columns;
+  slabs_[chain.slab].live -= columns;
+  if (chain.demand != 0) chain.number += columns;
+}
+
+std::size_t Generators::live_columns() const {
+  std::size_t columns = 0;
+  for (const Slab& slab : slabs_) columns += slab.live;
+  return columns;
+}
+
+std::vector<std::uint32_t> Generators::live_generators() const {
+  std::vector<std::uint32_t> live;
+  for (std::uint32_t row = 0; row < rooms_.size(); ++row) {
+    if (rooms_[row] > 0) live.push_back(row);
+  }
+  return live;
 }
 
 // Drops the spent columns, once they are many.
@@ -260,16 +290,22 @@ Generators Generators::limited_to(const Demands& demands, std::int64_t shorter) 
     chain.length = std::min(chain.length, wanted(chain, demands));
     if (chain.length > 0) copy.chains_.push_back(chain);
   }
-  const std::vector<Chain> before = copy.chains_;
-  copy.lay_out();
-  for (std::size_t row = 0; row < kept.size(); ++row) {
+  copy.options_.orders_put_off = options_.orders_put_off;
+  copy.copy_columns(*this, kept);
+  return copy;
+}
+
+// Makes the slabs for chains that still say where they lie in `from`.
+void Generators::copy_columns(const Generators& from, std::span<const std::size_t> generators) {
+  const std::vector<Chain> before = chains_;
+  lay_out();
+  for (std::size_t row = 0; row < generators.size(); ++row) {
     for (std::size_t i = 0; i < before.size(); ++i) {
-      const Chain& chain = copy.chains_[i];
-      std::copy_n(slabs_[before[i].slab].row(kept[row]) + before[i].column, chain.length,
-                  copy.slabs_[chain.slab].row(row) + chain.column);
+      const Chain& chain = chains_[i];
+      std::copy_n(from.slabs_[before[i].slab].row(generators[row]) + before[i].column, chain.length,
+                  slabs_[chain.slab].row(row) + chain.column);
     }
   }
-  return copy;
 }
 
 std::int64_t Generators::dimension(std::int64_t shorter) const {

@@ -8,11 +8,13 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <span>
 #include <vector>
 
 #include "algebra/kernel.hpp"
 #include "algebra/row_spans.hpp"
+#include "algebra/transition.hpp"
 #include "common/random.hpp"
 
 namespace hirz {
@@ -21,8 +23,11 @@ namespace hirz {
 inline constexpr std::size_t most_generator_points = 7400;
 
 double generator_bytes(double height, double conditions);
-// On one core, roughly.
+// At most this much more is taken where it is free, to put work off.
+double transition_bytes(double height);
+// On one core, roughly: by the plain steps, and at points of this multiplicity.
 double generator_seconds(double height, double conditions);
+double seconds_putting_off(double height, double columns, double m);
 
 // How many points; then how many cells each row lacks on the left; then on the right. What is
 // missing at the end counts as 0.
@@ -33,6 +38,8 @@ struct GeneratorOptions {
   // On y = 0 the first point costs next to nothing, but it is less general.
   bool first_on_axis = false;
   int threads = 1;
+  // For how many orders at a time the other conditions are put off. No choice changes a result.
+  std::optional<std::uint32_t> orders_put_off = {};
   // Is told the share of the work on points that is done, again and again.
   std::function<void(double)> watch = {};
 };
@@ -83,8 +90,17 @@ class Generators {
   void lay_out();
   [[nodiscard]] Slab place(std::span<Chain> chains, std::size_t slab) const;
   void write_point(const RowSpans& rows, std::span<const Chain> chains, Entry y);
+  void copy_columns(const Generators& from, std::span<const std::size_t> generators);
+  [[nodiscard]] std::uint32_t orders_to_put_off(std::span<Chain* const> open,
+                                                const Demands& demands) const;
+  void impose_putting_off(std::span<Chain* const> open, const Demands& demands,
+                          std::uint32_t orders);
+  void impose_order(std::span<Chain* const> open);
   void impose_level(std::span<Chain* const> chains);
   void advance(const GeneratorStep& level);
+  void spend(Chain& chain, std::uint32_t columns);
+  [[nodiscard]] std::size_t live_columns() const;
+  [[nodiscard]] std::vector<std::uint32_t> live_generators() const;
   void shrink(std::size_t slab);
 
   const Field* field_;
@@ -92,6 +108,8 @@ class Generators {
   std::vector<std::int64_t> rooms_;
   std::vector<Chain> chains_;  // those of one x are neighbours
   std::vector<Slab> slabs_;
+  std::optional<Transition> transition_;  // of a copy that works ahead
+  std::size_t last_targets_ = 0;
   std::size_t columns_at_start_ = 0;
   double multiply_adds_ = 0;
 };

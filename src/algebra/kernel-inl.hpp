@@ -37,8 +37,9 @@ inline constexpr std::size_t block_columns = 1024;
 using Pair = std::int32_t;
 
 struct PackedFactors {
-  const Entry* data;   // minus the entries of C in the pivot columns, row by row
-  std::size_t stride;  // even
+  const Entry* data;  // row by row
+  std::size_t depth;  // even
+  std::size_t stride;
 };
 
 template <std::size_t Height, std::size_t Vectors>
@@ -50,7 +51,7 @@ HWY_INLINE void update_tile(const Modulus& modulus, PackedFactors factors, const
       sums[i][j] = load_entries(rows[i] + x + j * lanes);
     }
   }
-  for (std::size_t k = 0; k < factors.stride; k += 2, panel += Vectors * lanes) {
+  for (std::size_t k = 0; k < factors.depth; k += 2, panel += Vectors * lanes) {
     HIRZ_UNROLLED for (std::size_t i = 0; i < Height; ++i) {
       Pair pair = 0;
       std::memcpy(&pair, factors.data + i * factors.stride + k, sizeof pair);
@@ -72,7 +73,7 @@ template <std::size_t Height>
 HWY_NOINLINE void update_strip(const Field& field, PackedFactors factors, const Pair* panel,
                                Entry* const* rows, Rows columns) {
   const Modulus modulus(field);
-  const std::size_t pairs = factors.stride / 2;
+  const std::size_t pairs = factors.depth / 2;
   std::size_t x = columns.begin;
   for (; x + tile_columns <= columns.end; x += tile_columns, panel += pairs * tile_columns) {
     update_tile<Height, tile_vectors>(modulus, factors, panel, rows, x);
@@ -112,7 +113,7 @@ HWY_INLINE void add_products(const Field& field, const LiveRows& live, PackedFac
     target.end = std::min(end, target.begin + block_columns);
     pack_panel(live, target.begin, target.end, packed.data());
     for (std::size_t i = 0, height = 0; i < target.count; i += height) {
-      const PackedFactors own{factors.data + i * factors.stride, factors.stride};
+      const PackedFactors own{factors.data + i * factors.stride, factors.depth, factors.stride};
       std::array<Entry*, tile_rows> rows{};
       height = std::min(tile_rows, target.count - i);
       for (std::size_t k = 0; k < height; ++k) rows[k] = row(i + k);
@@ -160,7 +161,7 @@ inline void subtract_panel(const Field& field, Rows panel, const Pivot* pivots, 
   }
 
   target.begin = leftmost / lanes * lanes;
-  add_products(field, live, {factor_store.data(), depth}, target,
+  add_products(field, live, {factor_store.data(), depth, depth}, target,
                [target](std::size_t i) { return target[i]; });
 }
 

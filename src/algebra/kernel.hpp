@@ -56,8 +56,15 @@ struct Kernel {
   // Brings at most max_products rows to reduced echelon form, with the pivots of `eliminate`.
   void (*reduced_echelon)(const Field& field, Rows rows, Pivot* pivots);
 
-  // The entry before each row must be readable, and above[0] must be 0.
-  void (*advance)(const Field& field, const GeneratorStep& level, Rows rows, Bidiagonal times_x);
+  // The two halves of a step. For the second, the entry before each row must be readable, and
+  // above[0] must be 0.
+  void (*add_to_targets)(const Field& field, const GeneratorStep& level, Rows rows);
+  void (*shift_pivots)(const Field& field, const GeneratorStep& level, Rows rows,
+                       Bidiagonal times_x);
+
+  // out += left * right. If `right` has an odd number of rows, each row of `left` ends in a zero.
+  void (*add_product)(const Field& field, const Entry* left, std::size_t stride, Rows right,
+                      Rows out);
 };
 
 // Those that this processor can run, fastest first.

@@ -1,4 +1,4 @@
-// The inner loop of Generators, for one Highway target: one matrix product, and a shift.
+// The inner loops of Generators, for one Highway target: matrix products, and a shift.
 #if defined(HIRZ_LEVEL_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef HIRZ_LEVEL_INL
 #undef HIRZ_LEVEL_INL
@@ -54,15 +54,28 @@ inline void shift_pivots(const Field& field, const GeneratorStep& level, Rows ro
   }
 }
 
-inline void advance(const Field& field, const GeneratorStep& level, Rows rows, Bidiagonal times_x) {
-  if (!level.targets.empty()) {
+inline void add_to_targets(const Field& field, const GeneratorStep& level, Rows rows) {
+  if (level.targets.empty()) return;
+  LiveRows live;  // NOLINT(cppcoreguidelines-pro-type-member-init): filled below
+  for (const std::uint32_t pivot : level.pivots) live.rows[live.count++] = rows[pivot];
+  const std::size_t depth = live.count + live.count % 2;
+  add_products(field, live, {level.factors, depth, depth}, rows.slice(0, level.targets.size()),
+               [&](std::size_t i) { return rows[level.targets[i]]; });
+}
+
+inline void add_product(const Field& field, const Entry* left, std::size_t stride, Rows right,
+                        Rows out) {
+  const std::size_t parts = (right.count + max_products - 1) / max_products;
+  const std::size_t pairs = (right.count + 1) / 2;
+  for (std::size_t part = 0; part < parts; ++part) {
+    const std::size_t first = pairs * part / parts * 2;
+    const std::size_t last = pairs * (part + 1) / parts * 2;
     LiveRows live;  // NOLINT(cppcoreguidelines-pro-type-member-init): filled below
-    for (const std::uint32_t pivot : level.pivots) live.rows[live.count++] = rows[pivot];
-    add_products(field, live, {level.factors, live.count + live.count % 2},
-                 rows.slice(0, level.targets.size()),
-                 [&](std::size_t i) { return rows[level.targets[i]]; });
+    for (std::size_t k = first; k < std::min(last, right.count); ++k)
+      live.rows[live.count++] = right[k];
+    add_products(field, live, {left + first, last - first, stride}, out,
+                 [out](std::size_t i) { return out[i]; });
   }
-  shift_pivots(field, level, rows, times_x);
 }
 
 }  // namespace hirz::HWY_NAMESPACE

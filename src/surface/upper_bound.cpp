@@ -109,7 +109,7 @@ std::int64_t rank_of(const std::string& name, const Problem& problem, int attemp
     fail(Exit::bad_input, "a {} x {} matrix would take too long", problem.size, columns);
   std::int64_t rank = problem.size;
   if (recurs) {
-    WatchedElimination watch(name, rows->size(), columns);
+    WatchedElimination watch(name, rows->size(), columns, problem.points.largest());
     Generators state(*rows, multiplicities, random, watch.options(attempt));
     state.impose({static_cast<std::uint32_t>(multiplicities.size())});
     rank -= state.dimension();

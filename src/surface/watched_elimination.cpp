@@ -8,19 +8,21 @@
 namespace hirz {
 
 WatchedElimination::WatchedElimination(const std::string& system, std::size_t height,
-                                       std::int64_t columns)
+                                       std::int64_t columns, std::int64_t multiplicity)
     : label_(printable(system)) {
   constexpr double a_few_seconds = 3;
   const auto rows = static_cast<double>(height);
   const double bytes = generator_bytes(rows, static_cast<double>(columns));
   const int threads = thread_count();
   const double seconds =
-      generator_seconds(rows, static_cast<double>(columns)) * kernel().slowness / threads;
+      seconds_putting_off(rows, static_cast<double>(columns), static_cast<double>(multiplicity)) *
+      kernel().slowness / threads;
   if (seconds < a_few_seconds || !shows_progress() || bytes > static_cast<double>(memory_limit()))
     return;
+  const double most = bytes + transition_bytes(rows);
   note(fmt::format("{}: a rank of {} conditions should take about {} on {} thread{}, and {}",
                    label_, columns, format_duration(seconds), threads, threads == 1 ? "" : "s",
-                   format_bytes(bytes)));
+                   format_bytes(most < static_cast<double>(memory_limit()) ? most : bytes)));
   display_.emplace();
 }
 

@@ -12,7 +12,8 @@ namespace hirz {
 
 class WatchedElimination {
  public:
-  WatchedElimination(const std::string& system, std::size_t height, std::int64_t columns);
+  WatchedElimination(const std::string& system, std::size_t height, std::int64_t columns,
+                     std::int64_t multiplicity);
   // They refer to this object.
   GeneratorOptions options(int attempt);
 

@@ -86,7 +86,8 @@ std::vector<std::optional<UpperBound>> shared_bounds(std::span<const System> nes
   for (const auto& [m, count] : hull.points)
     multiplicities.insert(multiplicities.end(), count, static_cast<int>(m));
   Random random(seed, to_string(hull));
-  WatchedElimination watch(to_string(hull), rows.size(), hull.points.total_conditions());
+  WatchedElimination watch(to_string(hull), rows.size(), hull.points.total_conditions(),
+                           hull.points.largest());
   Generators state(rows, multiplicities, random, watch.options(0));
 
   std::multimap<std::int64_t, std::size_t> by_points;

@@ -6,8 +6,8 @@ need aarch64-linux-gnu-g++ qemu-aarch64
 # Only headers that are the same on every processor.
 mkdir include
 ln -s /usr/include/{hwy,fmt,boost} include
-printf '#include "%s"\n' algebra/{field,generators,interpolation,matrix,recurrence,row_spans}.cpp diagram/diagram.cpp \
-  common/{limits,sha256,text,threads}.cpp "$source_dir/tests/platform/pivots.cpp" >all.cpp
+printf '#include "%s"\n' algebra/{field,generators,interpolation,matrix,putting_off,recurrence,row_spans}.cpp \
+  algebra/{transition,vandermonde}.cpp diagram/diagram.cpp common/{limits,sha256,text,threads}.cpp "$source_dir/tests/platform/pivots.cpp" >all.cpp
 aarch64-linux-gnu-g++ -std=c++20 -O1 -Wall -Wextra -Werror -ffp-contract=off -static -DFMT_HEADER_ONLY \
   -isystem include -I "$source_dir/src" all.cpp "$source_dir/src/algebra/kernel.cpp" -o pivots
 grep -q -a N_NEON pivots || fail "the kernel does not use NEON"

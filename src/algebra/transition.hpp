@@ -1,0 +1,51 @@
+// Many steps of Generators at one x, kept as one matrix of polynomials. Applying that to the other
+// conditions takes far fewer products than the steps would ("Putting off" in Lemma 9).
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "algebra/kernel.hpp"
+
+namespace hirz {
+
+// For each generator a row, with its values on successive derivatives in x at one place.
+struct Series {
+  Entry x = 0;
+  Entry* data = nullptr;
+  std::size_t stride = 0;
+  std::size_t length = 0;
+};
+
+class Transition {
+ public:
+  // The identity. All its steps must have this root.
+  Transition(const Field& field, std::size_t height, Entry root, int threads);
+
+  void record(const GeneratorStep& step);
+  // Changes the rows `live` as the recorded steps would have. Series at one x should be neighbours.
+  void apply(std::span<const Series> series, std::span<const std::uint32_t> live);
+
+  [[nodiscard]] std::size_t degree() const { return coefficients_.size() - 1; }
+  [[nodiscard]] double multiply_adds() const { return multiply_adds_; }
+
+ private:
+  struct Batch;
+
+  [[nodiscard]] Rows coefficient(std::size_t power);
+  [[nodiscard]] AlignedVector<Entry> values_at_nodes(std::size_t nodes,
+                                                     std::span<const std::uint32_t> live);
+  void apply_to(const Batch& batch, std::span<const std::uint32_t> live, const Entry* values) const;
+
+  const Field* field_;
+  Entry root_;
+  int threads_;
+  // The generators that have been pivots, with a column each. Any other occurs only in its own
+  // row, and that 1 is not stored.
+  std::vector<std::uint32_t> sources_;
+  std::vector<bool> is_source_;
+  std::vector<AlignedVector<Entry>> coefficients_;  // of the powers of x - root
+  double multiply_adds_ = 0;
+};
+
+}  // namespace hirz
