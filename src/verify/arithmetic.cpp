@@ -64,18 +64,34 @@ HWY_INLINE Vector dot(Vector a, Vector b) {
 #endif
 }
 
+HWY_INLINE Vector plus_dot(Vector sum, Vector a, Vector b) {
+#if HWY_TARGET == HWY_AVX3 || HWY_TARGET == HWY_AVX2
+  // As one piece, or GCC puts the additions off and runs out of registers.
+  Vector scratch = hn::Zero(tag);
+  asm("vpmaddwd %[a], %[b], %[scratch]; vpaddd %[scratch], %[sum], %[sum]"
+      : [sum] "+v"(sum.raw), [scratch] "=&v"(scratch.raw)
+      : [a] "v"(a.raw), [b] "v"(b.raw));
+  return sum;
+#else
+  return hn::Add(sum, dot(a, b));
+#endif
+}
+
 // Three roundings of 2^-24 each move the quotient by less than 384/p. The rest is exact.
 HWY_INLINE Vector modulo(Vector value, int prime, float inverse) {
   const hn::RebindToFloat<Tag> floats;
-  const Vector quotient =
-      hn::NearestInt(hn::Mul(hn::ConvertTo(floats, value), hn::Set(floats, inverse)));
+  // From 2^23 to 2^24, the bits of a float count the integers.
+  const auto middle = hn::Set(floats, 12582912.0F);
+  const auto moved =
+      hn::Add(hn::Mul(hn::ConvertTo(floats, value), hn::Set(floats, inverse)), middle);
+  const Vector quotient = hn::Sub(hn::BitCast(tag, moved), hn::BitCast(tag, middle));
   return hn::Sub(value, hn::Mul(quotient, hn::Set(tag, prime)));
 }
 
 // For each two sources, `packed` has their even words side by side, and then their odd words.
 template <std::size_t Count>
 HWY_INLINE void add_to_some(int prime, const Word* packed, std::size_t depth, Word* const* targets,
-                            const Word* factors, std::size_t first, std::size_t last) {
+                            Factors factors, std::size_t first, std::size_t last) {
   const float inverse = 1.0F / static_cast<float>(prime);
   for (std::size_t at = first; at < last; at += words) {
     Vector even[Count];  // NOLINT(modernize-avoid-c-arrays)
@@ -89,9 +105,9 @@ HWY_INLINE void add_to_some(int prime, const Word* packed, std::size_t depth, Wo
 #pragma GCC unroll 8
       for (std::size_t i = 0; i < Count; ++i) {
         std::int32_t two = 0;
-        hwy::CopyBytes<sizeof two>(factors + i * depth + k, &two);
-        even[i] = hn::Add(even[i], dot(hn::Set(tag, two), load(packed)));
-        odd[i] = hn::Add(odd[i], dot(hn::Set(tag, two), load(packed + words)));
+        hwy::CopyBytes<sizeof two>(factors.first + i * factors.stride + k, &two);
+        even[i] = plus_dot(even[i], hn::Set(tag, two), load(packed));
+        odd[i] = plus_dot(odd[i], hn::Set(tag, two), load(packed + words));
       }
     }
 #pragma GCC unroll 8
@@ -101,11 +117,14 @@ HWY_INLINE void add_to_some(int prime, const Word* packed, std::size_t depth, Wo
 }
 
 void add_products(int prime, std::span<Word* const> sources, std::span<Word* const> targets,
-                  const Word* factors, std::size_t width) {
+                  Factors factors, std::size_t width) {
   constexpr std::size_t strip = 512;
-  constexpr std::size_t together = words == word_lanes ? 8 : 5;  // as the registers allow
+  constexpr std::size_t together = words == word_lanes ? 8 : 6;  // as the registers allow
   static thread_local Words packed(strip * most_sources);
   const std::size_t depth = sources.size();
+  const auto factors_from = [&](std::size_t i) {
+    return Factors{factors.first + i * factors.stride, factors.stride};
+  };
   for (std::size_t first = 0; first < width && !targets.empty(); first += strip) {
     const std::size_t last = std::min(width, first + strip);
     for (std::size_t k = 0; k < depth; k += 2) {
@@ -119,10 +138,9 @@ void add_products(int prime, std::span<Word* const> sources, std::span<Word* con
     }
     std::size_t i = 0;
     for (; i + together <= targets.size(); i += together)
-      add_to_some<together>(prime, packed.data(), depth, &targets[i], factors + i * depth, first,
-                            last);
+      add_to_some<together>(prime, packed.data(), depth, &targets[i], factors_from(i), first, last);
     for (; i < targets.size(); ++i)
-      add_to_some<1>(prime, packed.data(), depth, &targets[i], factors + i * depth, first, last);
+      add_to_some<1>(prime, packed.data(), depth, &targets[i], factors_from(i), first, last);
   }
 }
 

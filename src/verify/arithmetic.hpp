@@ -15,10 +15,20 @@ using Words = std::vector<Word, boost::alignment::aligned_allocator<Word, 64>>;
 inline constexpr std::size_t most_sources = 128;
 inline constexpr std::size_t word_lanes = 32;  // every width is a multiple
 
+constexpr std::size_t whole_vectors(std::size_t count) {
+  return (count + word_lanes - 1) / word_lanes * word_lanes;
+}
+
+// Those of target i start at first + i * stride.
+struct Factors {
+  const Word* first;
+  std::size_t stride;
+};
+
 struct RowArithmetic {
   // Each target gains its own factors times the sources, which are an even number.
   void (*add_products)(int prime, std::span<Word* const> sources, std::span<Word* const> targets,
-                       const Word* factors, std::size_t width);
+                       Factors factors, std::size_t width);
   // row[j] becomes shift * row[j] + follows[j] * row[j-1]. It reads row[-1].
   void (*shift_rows)(int prime, std::span<Word* const> rows, int shift, const Word* follows,
                      std::size_t width);

@@ -27,10 +27,6 @@ int random_small_prime(Random& random) {
   return prime;
 }
 
-std::size_t whole_vectors(std::size_t count) {
-  return (count + word_lanes - 1) / word_lanes * word_lanes;
-}
-
 // A product of two numbers below the prime, as a Word.
 Word times(int a, int b, int prime) {
   const float quotient = static_cast<float>(a * b) / static_cast<float>(prime);
@@ -82,7 +78,7 @@ std::vector<std::size_t> reduce_rows(int prime, Words& matrix, std::size_t count
       factors.push_back(times(other[starts[i]], scale, prime));
       factors.push_back(0);
     }
-    row_arithmetics().front().add_products(prime, std::array{row, row}, others, factors.data(),
+    row_arithmetics().front().add_products(prime, std::array{row, row}, others, {factors.data(), 2},
                                            width);
   }
   return starts;
@@ -254,10 +250,13 @@ void Space::impose_first_of(std::span<const Run> runs) {
     for (std::size_t k = 0; k < sources.size(); ++k)
       sources[k] = block.row(pivots[k % pivots.size()]);
     for (std::size_t k = 0; k < targets.size(); ++k) targets[k] = block.row(others[k]);
-    arithmetic.add_products(prime_, sources, targets, factors.data(), block.width);
+    arithmetic.add_products(prime_, sources, targets, {factors.data(), sources.size()},
+                            block.width);
     arithmetic.shift_rows(prime_, {sources.data(), pivots.size()}, block.x - runs[0].first->x,
                           block.values.data(), block.width);
   }
+  if (postponed_) postponed_->add_step(pivots, others, factors.data());
+  last_others_ = others.size();
   count_eliminated(pivots.size());
 }
 
@@ -278,7 +277,14 @@ void Space::impose(const Selector& selected) {
         if (begin < end && selected(block.conditions[begin])) runs.emplace_back(&block, k);
       }
     }
-    if (runs.empty()) first = last;
+    if (runs.empty()) {
+      first = last;
+      continue;
+    }
+    if (const int orders = postponed_ ? 0 : orders_to_postpone(runs, selected); orders > 0) {
+      impose_postponing(runs, selected, orders);
+      continue;
+    }
     for (std::span<const Run> left(runs); !left.empty();) {
       const std::size_t count =
           left.size() <= most_sources ? left.size() : std::min(most_sources, left.size() / 2);
@@ -292,6 +298,7 @@ void Space::impose(const Selector& selected) {
 Space Space::keeping(const Selector& selected, int shorter) const {
   Space copy;
   copy.prime_ = prime_;
+  copy.forced_orders_ = forced_orders_;
   std::ranges::copy_if(rooms_, std::back_inserter(copy.rooms_),
                        [&](int room) { return room > shorter; });
   for (const Block& block : blocks_) {

@@ -4,10 +4,11 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <vector>
 
 #include "common/random.hpp"
-#include "verify/arithmetic.hpp"
+#include "verify/postponed.hpp"
 
 namespace hirz::verify {
 
@@ -44,6 +45,9 @@ class Space {
   // The copy is only for rows that end at least `shorter` cells sooner.
   [[nodiscard]] Space keeping(const Selector& selected, int shorter = 0) const;
 
+  // For tests: the other conditions always wait for this many orders. It changes no result.
+  void force_postponing(int orders) { forced_orders_ = orders; }
+
   // For rows that all end `shorter` cells sooner.
   [[nodiscard]] std::int64_t dimension(int shorter = 0) const;
   [[nodiscard]] const std::vector<int>& rooms() const { return rooms_; }
@@ -66,11 +70,16 @@ class Space {
                   const std::function<void(Block&)>& fill);
   void add_point(int m, int point, const Rows& rows, int x, int y);
   void impose_first_of(std::span<const Run> runs);
+  [[nodiscard]] int orders_to_postpone(std::span<const Run> runs, const Selector& selected) const;
+  void impose_postponing(std::span<const Run> runs, const Selector& selected, int orders);
   [[nodiscard]] Block part_of(const Block& block, const Selector& selected, int shorter) const;
 
   int prime_ = 0;
   std::vector<int> rooms_;  // the space has the basis x^k g_i, for k < rooms_[i]
   std::vector<Block> blocks_;
+  std::optional<Postponed> postponed_;  // of a part that goes first
+  std::optional<int> forced_orders_;
+  std::size_t last_others_ = 0;
 };
 
 }  // namespace hirz::verify

@@ -189,13 +189,13 @@ BOOST_AUTO_TEST_CASE(the_verifiers_arithmetic_is_exact_on_every_instruction_set)
     for (std::size_t j = 0; j < width; ++j)
       start[j] = static_cast<verify::Word>(j == 0 ? 0 : random.below(2));
     std::vector<verify::Word> factors(depth * count);
-    for (verify::Word& factor : factors) factor = draw(prime / 2 + 1);
+    for (verify::Word& factor : factors) factor = draw(prime / 2 + 384);
     for (const verify::RowArithmetic& arithmetic : verify::row_arithmetics()) {
       verify::Words words = start;
       std::vector<verify::Word*> rows;
       for (std::size_t i = 1; i <= depth + count; ++i) rows.push_back(&words[i * width]);
       arithmetic.add_products(prime, std::span(rows).first(depth), std::span(rows).last(count),
-                              factors.data(), width);
+                              {factors.data(), depth}, width);
       arithmetic.shift_rows(prime, std::span(rows).first(depth), 1 - prime, words.data(), width);
       int wrong = 0;
       for (std::size_t at = width; at < words.size(); ++at) {

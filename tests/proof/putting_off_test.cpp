@@ -1,0 +1,117 @@
+#include "algebra/generators.hpp"
+#include "support/mathematics.hpp"
+#include "verify/space.hpp"
+
+namespace hirz::test {
+BOOST_AUTO_TEST_SUITE(proof_putting_off)
+
+namespace {
+
+using Rooms = std::vector<std::vector<std::int64_t>>;
+
+// Rows, the cells that they come to lack on the left and on the right, and points.
+struct Problem {
+  RowSpans rows;
+  Demands cells;
+  std::vector<int> multiplicities;
+};
+
+// Few rows, or rows of unequal lengths, make many of them special.
+Problem draw_problem(Random& random, int most_rows, int most_m) {
+  Problem problem;
+  const int height = random.between(1, most_rows);
+  const int length = random.between(8, 3 * most_m);
+  problem.cells.resize(1 + 2 * height);
+  for (int y = 0; y < height; ++y) {
+    const int begin = random.between(0, length - 7);
+    problem.rows.push_back({begin, length});
+    problem.cells[1 + y] = random.between(0, (length - begin) / 2);
+    problem.cells[1 + height + y] = random.between(0, 3);
+  }
+  problem.multiplicities.resize(random.between(1, 5));
+  for (int& m : problem.multiplicities) m = random.between(1, most_m);
+  return problem;
+}
+
+// The rooms after each point, and then without the cells. They decide every dimension.
+Rooms provers_rooms(const Problem& problem, std::uint64_t seed, const GeneratorOptions& options) {
+  Random random(seed);
+  Generators state(problem.rows, problem.multiplicities, random, options, problem.cells);
+  Rooms rooms;
+  Demands half = problem.cells;
+  for (std::uint32_t& count : half) count /= 2;
+  for (half[0] = 0; half[0] <= problem.multiplicities.size(); ++half[0]) {
+    state.impose(half);
+    Generators cut = state.limited_to(problem.cells);
+    cut.impose(problem.cells);
+    rooms.insert(rooms.end(), {state.rooms(), cut.rooms()});
+  }
+  return rooms;
+}
+
+Rooms verifiers_rooms(const Problem& problem, std::uint64_t seed, int orders) {
+  verify::Rows rows;
+  verify::Rows lacking;
+  for (std::size_t y = 0; y < problem.rows.size(); ++y) {
+    rows.push_back(
+        {static_cast<int>(problem.rows[y].begin), static_cast<int>(problem.rows[y].end)});
+    lacking.push_back({static_cast<int>(problem.cells[1 + y]),
+                       static_cast<int>(problem.cells[1 + problem.rows.size() + y])});
+  }
+  Random random(seed);
+  verify::Space space({problem.multiplicities, seed % 2 == 0}, rows, lacking, random);
+  space.force_postponing(orders);
+  const auto is_cell = [](const verify::Condition& c) {
+    return c.kind != verify::Condition::Kind::point;
+  };
+  Rooms rooms;
+  for (int points = 0; points <= std::ssize(problem.multiplicities); ++points) {
+    space.impose([&](const verify::Condition& c) {
+      return is_cell(c) ? c.order < c.which % 3 : c.which < points;
+    });
+    verify::Space cut = space.keeping(is_cell);
+    cut.impose(is_cell);
+    for (const verify::Space* one : {&space, &cut})
+      rooms.emplace_back(one->rooms().begin(), one->rooms().end());
+  }
+  return rooms;
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_CASE(no_room_changes_in_either_program) {
+  for_seeds(60, [](Random& random) {
+    const Problem problem = draw_problem(random, 40, 40);
+    const std::uint64_t seed = random.below(1000);
+    const int orders = random.between(1, 40);
+    GeneratorOptions options{.first_on_axis = seed % 2 == 0, .orders_put_off = 0};
+    const Rooms plain = provers_rooms(problem, seed, options);
+    options.orders_put_off = orders;
+    options.threads = random.between(1, 2);
+    select_kernel(available_kernels()[random.below(available_kernels().size())].name);
+    BOOST_TEST((provers_rooms(problem, seed, options) == plain));
+    select_kernel(available_kernels().front().name);
+    BOOST_TEST((verifiers_rooms(problem, seed, orders) == verifiers_rooms(problem, seed, 0)));
+  });
+}
+
+// The conic through five points, m times, is all that the degree 2m has. A wrong value would lose
+// it. The size takes several products for one sum, and several batches for one point.
+BOOST_AUTO_TEST_CASE(a_large_special_system_keeps_its_curve) {
+  constexpr int m = 80;
+  const std::vector<int> points(5, m);
+  const RowSpans rows = row_spans(staircase(1, 1, 2 * m + 1)).value();
+  Random random(1);
+  Generators state(rows, points, random, {.orders_put_off = 9});
+  state.impose({5});
+  BOOST_TEST(state.dimension() == 1);
+  verify::Rows theirs;
+  for (int y = 0; y <= 2 * m; ++y) theirs.push_back({y, 2 * m + 1});
+  verify::Space space({points}, theirs, {}, random);
+  space.force_postponing(9);
+  space.impose([](const verify::Condition& /*any*/) { return true; });
+  BOOST_TEST(space.dimension() == 1);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace hirz::test
