@@ -13,7 +13,7 @@ function type(id, text) {
   const text_of = name => document.getElementById(name).textContent;
   seen.push(`@ ${id}=${text} | ${text_of("answer")} | ${text_of("count")} | ${text_of("found").slice(0, 60)}`);
 }
-for (const system of ["L_8(2,8;6^15)", "L\u2088(2,8;6\u00b9\u2074)", "L(4;2^5)", "L_0(2,4;2^5)", "L_5(7,4;3^13)", "L(900;199^3)", "<b>", ""]) type("system", system);
+for (const system of ["L_8(2,8;6^15)", "L\u2088(2,8;6\u00b9\u2074)", "L(4;2^5)", "L_0(2,4;2^5)", "L_5(7,4;3^13)", "L(9000;1999^3)", "<b>", ""]) type("system", system);
 type("m", "6");
 type("kind", "surface");
 type("n", "8..9");
@@ -35,7 +35,7 @@ shows 'Dimension 20, expected 20: non-special, by the certificate for m = 6 (ver
 shows 'L(4;25)-102·L(2;15)no'
 shows 'L_0(2,4;2^5) | Dimension 0, expected -1: special, by the strip formula.'
 shows "L_5(7,4;3^13) | Dimension $("$hirz" dim --rank --format csv 'L_5(7,4;3^13)' | tail -n 1 | cut -d , -f 5),"
-shows 'This report has no proof for m = 199'
+shows 'This report has no proof for m = 1999'
 shows 'Type a system with one multiplicity'
 shows 'kind=surface |  | 64 listed |'
 shows 'r=15 |  | 1 listed | L8(2,8;615)'
