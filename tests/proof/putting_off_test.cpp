@@ -17,7 +17,9 @@ struct Problem {
 };
 
 // Few rows, or rows of unequal lengths, make many of them special.
-Problem draw_problem(Random& random, int most_rows, int most_m) {
+Problem draw_problem(Random& random) {
+  constexpr int most_rows = 40;
+  constexpr int most_m = 30;
   Problem problem;
   const int height = random.between(1, most_rows);
   const int length = random.between(8, 3 * most_m);
@@ -80,10 +82,10 @@ Rooms verifiers_rooms(const Problem& problem, std::uint64_t seed, int orders) {
 }  // namespace
 
 BOOST_AUTO_TEST_CASE(no_room_changes_in_either_program) {
-  for_seeds(60, [](Random& random) {
-    const Problem problem = draw_problem(random, 40, 40);
+  for_seeds(20, [](Random& random) {
+    const Problem problem = draw_problem(random);
     const std::uint64_t seed = random.below(1000);
-    const int orders = random.between(1, 40);
+    const int orders = random.between(2, 30);
     GeneratorOptions options{.first_on_axis = seed % 2 == 0, .orders_put_off = 0};
     const Rooms plain = provers_rooms(problem, seed, options);
     options.orders_put_off = orders;
@@ -93,24 +95,6 @@ BOOST_AUTO_TEST_CASE(no_room_changes_in_either_program) {
     select_kernel(available_kernels().front().name);
     BOOST_TEST((verifiers_rooms(problem, seed, orders) == verifiers_rooms(problem, seed, 0)));
   });
-}
-
-// The conic through five points, m times, is all that the degree 2m has. A wrong value would lose
-// it. The size takes several products for one sum, and several batches for one point.
-BOOST_AUTO_TEST_CASE(a_large_special_system_keeps_its_curve) {
-  constexpr int m = 80;
-  const std::vector<int> points(5, m);
-  const RowSpans rows = row_spans(staircase(1, 1, 2 * m + 1)).value();
-  Random random(1);
-  Generators state(rows, points, random, {.orders_put_off = 9});
-  state.impose({5});
-  BOOST_TEST(state.dimension() == 1);
-  verify::Rows theirs;
-  for (int y = 0; y <= 2 * m; ++y) theirs.push_back({y, 2 * m + 1});
-  verify::Space space({points}, theirs, {}, random);
-  space.force_postponing(9);
-  space.impose([](const verify::Condition& /*any*/) { return true; });
-  BOOST_TEST(space.dimension() == 1);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

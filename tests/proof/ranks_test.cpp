@@ -171,6 +171,24 @@ BOOST_AUTO_TEST_CASE(threads_change_no_room) {
   BOOST_TEST(space.dimension() == 11 * 11);
 }
 
+// The conic through five points, m times, is all that the degree 2m has. A wrong value would lose
+// it. The size takes several products for one sum, and several batches for one point.
+BOOST_AUTO_TEST_CASE(a_large_special_system_keeps_its_curve_when_work_is_put_off) {
+  constexpr int m = 80;
+  const std::vector<int> points(5, m);
+  const RowSpans rows = row_spans(staircase(1, 1, 2 * m + 1)).value();
+  Random random(1);
+  Generators state(rows, points, random, {.orders_put_off = 9});
+  state.impose({5});
+  BOOST_TEST(state.dimension() == 1);
+  verify::Rows theirs;
+  for (int y = 0; y <= 2 * m; ++y) theirs.push_back({y, 2 * m + 1});
+  verify::Space space({points}, theirs, {}, random);
+  space.force_postponing(9);
+  space.impose([](const verify::Condition& /*any*/) { return true; });
+  BOOST_TEST(space.dimension() == 1);
+}
+
 // With the largest words and factors, where a sum is nearest to its limit.
 BOOST_AUTO_TEST_CASE(the_verifiers_arithmetic_is_exact_on_every_instruction_set) {
   constexpr int prime = 7297;
