@@ -42,13 +42,18 @@ struct PackedFactors {
   std::size_t stride;
 };
 
+// The vectors go in twos, for the even and the odd columns, which spares all shuffles. A single
+// vector has its columns in order.
 template <std::size_t Height, std::size_t Vectors>
 HWY_INLINE void update_tile(const Modulus& modulus, PackedFactors factors, const Pair* panel,
                             Entry* const* rows, std::size_t x) {
   Wide sums[Height][Vectors];  // NOLINT(modernize-avoid-c-arrays)
   HIRZ_UNROLLED for (std::size_t i = 0; i < Height; ++i) {
-    HIRZ_UNROLLED for (std::size_t j = 0; j < Vectors; ++j) {
-      sums[i][j] = load_entries(rows[i] + x + j * lanes);
+    if constexpr (Vectors == 1) sums[i][0] = load_entries(rows[i] + x);
+    HIRZ_UNROLLED for (std::size_t j = 0; j + 1 < Vectors; j += 2) {
+      const Wide pairs = load_pairs(rows[i] + x + j * lanes);
+      sums[i][j] = low_halves(pairs);
+      sums[i][j + 1] = high_halves(pairs);
     }
   }
   for (std::size_t k = 0; k < factors.depth; k += 2, panel += Vectors * lanes) {
@@ -62,8 +67,9 @@ HWY_INLINE void update_tile(const Modulus& modulus, PackedFactors factors, const
     }
   }
   HIRZ_UNROLLED for (std::size_t i = 0; i < Height; ++i) {
-    HIRZ_UNROLLED for (std::size_t j = 0; j < Vectors; ++j) {
-      store_entries(modulus.reduce(sums[i][j]), rows[i] + x + j * lanes);
+    if constexpr (Vectors == 1) store_entries(modulus.reduce(sums[i][0]), rows[i] + x);
+    HIRZ_UNROLLED for (std::size_t j = 0; j + 1 < Vectors; j += 2) {
+      store_pairs(modulus.reduce_to_pairs(sums[i][j], sums[i][j + 1]), rows[i] + x + j * lanes);
     }
   }
 }
@@ -92,15 +98,23 @@ struct LiveRows {
 };
 
 inline void pack_panel(const LiveRows& live, std::size_t begin, std::size_t end, Pair* out) {
-  for (std::size_t x = begin; x < end;) {
-    const std::size_t width = x + tile_columns <= end ? tile_columns : lanes;
-    for (std::size_t k = 0; k < live.count; k += 2) {
-      const Entry* second = live.rows[std::min(k + 1, live.count - 1)];
-      for (std::size_t j = x; j < x + width; j += lanes, out += lanes) {
-        hn::Store(make_pairs(load_entries(live.rows[k] + j), load_entries(second + j)), wide, out);
+  const std::size_t pairs = (live.count + 1) / 2;
+  const std::size_t tiled = end - (end - begin) % tile_columns;
+  for (std::size_t k = 0; k < pairs; ++k) {
+    const Entry* first = live.rows[2 * k];
+    const Entry* second = live.rows[std::min(2 * k + 1, live.count - 1)];
+    for (std::size_t x = begin; x < tiled; x += tile_columns) {
+      Pair* tile = out + (x - begin) * pairs + k * tile_columns;
+      HIRZ_UNROLLED for (std::size_t j = 0; j < tile_columns; j += 2 * lanes) {
+        const Wide upper = load_pairs(first + x + j);
+        const Wide lower = load_pairs(second + x + j);
+        hn::Store(make_pairs(upper, lower), wide, tile + j);
+        hn::Store(make_pairs(high_halves(upper), high_halves(lower)), wide, tile + j + lanes);
       }
     }
-    x += width;
+    for (std::size_t x = tiled; x < end; x += lanes)
+      hn::Store(make_pairs(load_entries(first + x), load_entries(second + x)), wide,
+                out + (x - begin) * pairs + k * lanes);
   }
 }
 

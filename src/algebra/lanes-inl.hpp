@@ -8,6 +8,8 @@
 
 #include <hwy/highway.h>
 
+#include <cstring>
+
 #include "algebra/kernel.hpp"
 
 // The tile loops must be unrolled for their sums to live in registers.
@@ -38,8 +40,41 @@ HWY_INLINE void store_entries(Wide values, Entry* entries) {
 #endif
 }
 
+#if HWY_TARGET == HWY_SCALAR
 HWY_INLINE Wide make_pairs(Wide low, Wide high) {
   return hn::Or(hn::And(low, hn::Set(wide, 0xFFFF)), hn::ShiftLeft<16>(high));
+}
+
+HWY_INLINE Wide load_pairs(const Entry* entries) {
+  return make_pairs(hn::Set(wide, entries[0]), hn::Set(wide, entries[1]));
+}
+
+HWY_INLINE void store_pairs(Wide pairs, Entry* entries) {
+  std::memcpy(entries, &pairs.raw, 2 * sizeof(Entry));
+}
+#else
+inline constexpr hn::Repartition<Entry, WideTag> paired;
+
+HWY_INLINE Wide make_pairs(Wide low, Wide high) {
+  return hn::BitCast(
+      wide, hn::OddEven(hn::BitCast(paired, hn::ShiftLeft<16>(high)), hn::BitCast(paired, low)));
+}
+
+HWY_INLINE Wide load_pairs(const Entry* entries) {
+  return hn::BitCast(wide, hn::LoadU(paired, entries));
+}
+
+HWY_INLINE void store_pairs(Wide pairs, Entry* entries) {
+  hn::StoreU(hn::BitCast(paired, pairs), paired, entries);
+}
+#endif
+
+HWY_INLINE Wide high_halves(Wide pairs) {
+  return hn::ShiftRight<16>(pairs);
+}
+
+HWY_INLINE Wide low_halves(Wide pairs) {
+  return high_halves(hn::ShiftLeft<16>(pairs));
 }
 
 // sum + a.low * b.low + a.high * b.high, where each lane holds two signed 16-bit halves.
@@ -56,14 +91,12 @@ HWY_INLINE Wide add_pair_products(Wide sum, Wide a, Wide b) {
       : "v"(a.raw), "v"(b.raw));
   return sum;
 #elif HWY_TARGET == HWY_SCALAR
-  const auto low = [](Wide pairs) { return hn::ShiftRight<16>(hn::ShiftLeft<16>(pairs)); };
-  const Wide highs = hn::Mul(hn::ShiftRight<16>(a), hn::ShiftRight<16>(b));
-  return hn::Add(sum, hn::Add(hn::Mul(low(a), low(b)), highs));
+  const Wide highs = hn::Mul(high_halves(a), high_halves(b));
+  return hn::Add(sum, hn::Add(hn::Mul(low_halves(a), low_halves(b)), highs));
 #else
-  const hn::Repartition<Entry, WideTag> halves;
   Wide odd = hn::Zero(wide);
-  const Wide even = hn::ReorderWidenMulAccumulate(wide, hn::BitCast(halves, a),
-                                                  hn::BitCast(halves, b), hn::Zero(wide), odd);
+  const Wide even = hn::ReorderWidenMulAccumulate(wide, hn::BitCast(paired, a),
+                                                  hn::BitCast(paired, b), hn::Zero(wide), odd);
   return hn::Add(sum, hn::RearrangeToOddPlusEven(even, odd));
 #endif
 }
@@ -77,14 +110,34 @@ class Modulus {
   // 2^7/p and the product by 2^-6: under 0.042 in all. So the result is at most 0.542 p, within
   // max_entry. The subtraction itself is exact.
   [[nodiscard]] HWY_INLINE Wide reduce(Wide values) const {
-    // Floats of this size are whole numbers, so the sum rounds, and sooner than NearestInt.
-    const auto whole = hn::Set(floats, 0x1.8p23F);
-    const auto rounded = hn::Add(hn::Mul(hn::ConvertTo(floats, values), reciprocal_), whole);
-    const Wide quotients = hn::Sub(hn::BitCast(wide, rounded), hn::BitCast(wide, whole));
+    const Wide quotients =
+        hn::Sub(shifted_quotients(values), hn::BitCast(wide, hn::Set(floats, whole)));
     return hn::Sub(values, hn::Mul(quotients, prime_));
   }
 
+  // The results fit 16 bits, so the low halves of the values and the quotients determine them.
+  [[nodiscard]] HWY_INLINE Wide reduce_to_pairs(Wide low, Wide high) const {
+#if HWY_TARGET == HWY_SCALAR
+    return make_pairs(reduce(low), reduce(high));
+#else
+    const auto values = hn::BitCast(paired, make_pairs(low, high));
+    const auto quotients =
+        hn::BitCast(paired, make_pairs(shifted_quotients(low), shifted_quotients(high)));
+    return hn::BitCast(
+        wide, hn::Sub(values, hn::Mul(quotients, hn::BitCast(paired, make_pairs(prime_, prime_)))));
+#endif
+  }
+
  private:
+  // Floats of this size are whole numbers, so adding it rounds, and sooner than NearestInt. Its low
+  // 16 bits are 0.
+  static constexpr float whole = 0x1.8p23F;
+
+  [[nodiscard]] HWY_INLINE Wide shifted_quotients(Wide values) const {
+    return hn::BitCast(
+        wide, hn::MulAdd(hn::ConvertTo(floats, values), reciprocal_, hn::Set(floats, whole)));
+  }
+
   Wide prime_;
   hn::Vec<decltype(floats)> reciprocal_;
 };

@@ -11,26 +11,6 @@
 HWY_BEFORE_NAMESPACE();
 namespace hirz::HWY_NAMESPACE {
 
-#if HWY_TARGET == HWY_SCALAR
-HWY_INLINE Wide load_pairs(const Entry* entries) {
-  return make_pairs(hn::Set(wide, entries[0]), hn::Set(wide, entries[1]));
-}
-
-HWY_INLINE void store_pairs(Wide pairs, Entry* entries) {
-  std::memcpy(entries, &pairs.raw, sizeof(Pair));
-}
-#else
-inline constexpr hn::Repartition<Entry, WideTag> paired;
-
-HWY_INLINE Wide load_pairs(const Entry* entries) {
-  return hn::BitCast(wide, hn::LoadU(paired, entries));
-}
-
-HWY_INLINE void store_pairs(Wide pairs, Entry* entries) {
-  hn::StoreU(hn::BitCast(paired, pairs), paired, entries);
-}
-#endif
-
 // An entry and the one before it are a pair already. So the even columns take one product of
 // pairs, and the odd columns another. Going from the right spares a copy.
 inline void shift_pivots(const Field& field, const GeneratorStep& level, Rows rows,
@@ -42,14 +22,13 @@ inline void shift_pivots(const Field& field, const GeneratorStep& level, Rows ro
     const Wide diagonal = load_pairs(times_x.diagonal + x);
     const Wide above = load_pairs(times_x.above + x);
     const Wide even = make_pairs(above, hn::Sub(diagonal, root));
-    const Wide odd =
-        make_pairs(hn::ShiftRight<16>(above), hn::Sub(hn::ShiftRight<16>(diagonal), root));
+    const Wide odd = make_pairs(high_halves(above), hn::Sub(high_halves(diagonal), root));
     for (const std::uint32_t pivot : level.pivots) {
       Entry* at = rows[pivot] + x;
-      const Wide result =
-          make_pairs(modulus.reduce(add_pair_products(hn::Zero(wide), even, load_pairs(at - 1))),
-                     modulus.reduce(add_pair_products(hn::Zero(wide), odd, load_pairs(at))));
-      store_pairs(result, at);
+      store_pairs(
+          modulus.reduce_to_pairs(add_pair_products(hn::Zero(wide), even, load_pairs(at - 1)),
+                                  add_pair_products(hn::Zero(wide), odd, load_pairs(at))),
+          at);
     }
   }
 }
