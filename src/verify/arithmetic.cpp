@@ -50,7 +50,12 @@ HWY_INLINE Vector low(Vector twos) {
 }
 
 HWY_INLINE Vector join(Vector lows, Vector highs) {
-  return hn::Or(hn::ShiftLeft<16>(highs), hn::And(lows, hn::Set(tag, UINT16_MAX)));
+  const Vector raised = hn::ShiftLeft<16>(highs);
+#if HWY_TARGET == HWY_SCALAR
+  return hn::Or(raised, hn::And(lows, hn::Set(tag, UINT16_MAX)));
+#else
+  return hn::BitCast(tag, hn::OddEven(hn::BitCast(halves, raised), hn::BitCast(halves, lows)));
+#endif
 }
 
 HWY_INLINE Vector dot(Vector a, Vector b) {
@@ -77,15 +82,27 @@ HWY_INLINE Vector plus_dot(Vector sum, Vector a, Vector b) {
 #endif
 }
 
-// Three roundings of 2^-24 each move the quotient by less than 384/p. The rest is exact.
-HWY_INLINE Vector modulo(Vector value, int prime, float inverse) {
+// Right in its low 16 bits. At most three roundings of 2^-24 each move it by less than 384/p.
+HWY_INLINE Vector quotient(Vector value, float inverse) {
   const hn::RebindToFloat<Tag> floats;
   // From 2^23 to 2^24, the bits of a float count the integers.
   const auto middle = hn::Set(floats, 12582912.0F);
-  const auto moved =
-      hn::Add(hn::Mul(hn::ConvertTo(floats, value), hn::Set(floats, inverse)), middle);
-  const Vector quotient = hn::Sub(hn::BitCast(tag, moved), hn::BitCast(tag, middle));
-  return hn::Sub(value, hn::Mul(quotient, hn::Set(tag, prime)));
+  return hn::BitCast(tag,
+                     hn::MulAdd(hn::ConvertTo(floats, value), hn::Set(floats, inverse), middle));
+}
+
+// A remainder fits a word, so it is enough to find it modulo 2^16.
+HWY_INLINE Vector remainders(Vector even, Vector odd, int prime, float inverse) {
+#if HWY_TARGET == HWY_SCALAR
+  const auto rest = [&](Vector value) {
+    return hn::Sub(low(value), hn::Mul(low(quotient(value, inverse)), hn::Set(tag, prime)));
+  };
+  return join(rest(even), rest(odd));
+#else
+  const auto quotients = hn::BitCast(halves, join(quotient(even, inverse), quotient(odd, inverse)));
+  const auto multiples = hn::Mul(quotients, hn::Set(halves, static_cast<Word>(prime)));
+  return hn::BitCast(tag, hn::Sub(hn::BitCast(halves, join(even, odd)), multiples));
+#endif
 }
 
 // For each two sources, `packed` has their even words side by side, and then their odd words.
@@ -112,7 +129,7 @@ HWY_INLINE void add_to_some(int prime, const Word* packed, std::size_t depth, Wo
     }
 #pragma GCC unroll 8
     for (std::size_t i = 0; i < Count; ++i)
-      store(join(modulo(even[i], prime, inverse), modulo(odd[i], prime, inverse)), targets[i] + at);
+      store(remainders(even[i], odd[i], prime, inverse), targets[i] + at);
   }
 }
 
@@ -153,7 +170,7 @@ void shift_rows(int prime, std::span<Word* const> rows, int shift, const Word* f
       at -= words;
       const Vector even = dot(load(row + at - 1), join(load(follows + at), shifts));
       const Vector odd = dot(load(row + at), join(high(load(follows + at)), shifts));
-      store(join(modulo(even, prime, inverse), modulo(odd, prime, inverse)), row + at);
+      store(remainders(even, odd, prime, inverse), row + at);
     }
   }
 }
