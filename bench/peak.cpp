@@ -18,14 +18,14 @@ double peak_rate([[maybe_unused]] std::string_view kernel) {
   constexpr long rounds = 10'000'000;
   for (int run = 0; run < 10; ++run) {
     long left = rounds;
-    const Stopwatch watch;
+    const double start = thread_seconds();
     if (kernel == "avx512-vnni") HIRZ_PEAK_LOOP("vpdpwssd %%zmm14, %%zmm15, %%zmm\\i");
     if (kernel == "avx512")
       HIRZ_PEAK_LOOP("vpmaddwd %%zmm14, %%zmm15, %%zmm12\nvpaddd %%zmm12, %%zmm\\i, %%zmm\\i");
     if (kernel == "avx2")
       HIRZ_PEAK_LOOP("vpmaddwd %%ymm14, %%ymm15, %%ymm12\nvpaddd %%ymm12, %%ymm\\i, %%ymm\\i");
     best = std::max(best, static_cast<double>(rounds - left) * 12 * (kernel == "avx2" ? 16 : 32) /
-                              watch.seconds());
+                              (thread_seconds() - start));
   }
 #endif
   return best;
