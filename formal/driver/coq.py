@@ -17,6 +17,8 @@ from pathlib import Path
 from errors import FAILURE, INCOMPLETE, REJECTED, Stop
 
 QUIET = ["-w", "-notation-overridden,-ambiguous-paths,-redundant-canonical-projection"]
+# Coq's own young heap, with less room for garbage: a third less memory in about the same time.
+COLLECTOR = {"OCAMLRUNPARAM": "s=32M,o=60"}
 
 
 def sha256(text: str) -> str:
@@ -97,7 +99,12 @@ class Coq:
             if self._stopping:
                 raise Stop(INCOMPLETE, "stopped early")
             process = subprocess.Popen(
-                command, cwd=self.directory, stdin=subprocess.DEVNULL, stdout=out, stderr=out
+                command,
+                cwd=self.directory,
+                env={**COLLECTOR, **os.environ},
+                stdin=subprocess.DEVNULL,
+                stdout=out,
+                stderr=out,
             )
             self._running.add(process.pid)
         # It stays unreaped, and so keeps its number, until it has left the set.
