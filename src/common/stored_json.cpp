@@ -1,6 +1,6 @@
 #include "common/stored_json.hpp"
 
-#include <algorithm>
+#include <vector>
 
 #include "common/error.hpp"
 #include "common/files.hpp"
@@ -9,46 +9,59 @@
 namespace hirz {
 namespace {
 
-// It passes over errors of syntax, which the parser reports afterwards.
-class StrictnessCheck : public Json::json_sax_t {
+// The library's own reader would let a key stand twice, and nest without a limit.
+class StrictReader : public Json::json_sax_t {
  public:
-  bool null() override { return true; }
-  bool boolean(bool /*value*/) override { return true; }
-  bool number_integer(number_integer_t /*value*/) override { return true; }
-  bool number_unsigned(number_unsigned_t /*value*/) override { return true; }
-  bool number_float(number_float_t /*value*/, const string_t& /*text*/) override { return true; }
-  bool string(string_t& /*value*/) override { return true; }
-  bool binary(binary_t& /*value*/) override { return true; }
-  bool start_object(std::size_t /*size*/) override { return open(); }
-  bool start_array(std::size_t /*size*/) override { return open(); }
+  explicit StrictReader(Json& result) : next_(&result) {}
+
+  bool null() override { return add(nullptr); }
+  bool boolean(bool value) override { return add(value); }
+  bool number_integer(number_integer_t value) override { return add(value); }
+  bool number_unsigned(number_unsigned_t value) override { return add(value); }
+  bool number_float(number_float_t value, const string_t& /*text*/) override { return add(value); }
+  bool string(string_t& value) override { return add(value); }
+  bool binary(binary_t& /*value*/) override { return false; }
+  bool start_object(std::size_t /*size*/) override {
+    open(Json::object());
+    // An object that grows copies all that it holds.
+    members().reserve(open_.size() == 1 ? 32 : 8);
+    return true;
+  }
+  bool start_array(std::size_t /*size*/) override { return open(Json::array()); }
   bool end_object() override { return close(); }
   bool end_array() override { return close(); }
   bool key(string_t& name) override {
-    if (std::find(keys_.begin() + starts_.back(), keys_.end(), name) != keys_.end())
-      fail(Exit::bad_input, "the key \"{}\" is given twice", printable(name));
-    keys_.push_back(name);
+    const auto [member, is_new] = members().emplace(name, Json());
+    if (!is_new) fail(Exit::bad_input, "the key \"{}\" is given twice", printable(name));
+    next_ = &member->second;
     return true;
   }
   bool parse_error(std::size_t /*position*/, const std::string& /*token*/,
-                   const Json::exception& /*error*/) override {
-    return false;
+                   const Json::exception& error) override {
+    fail(Exit::bad_input, "it is truncated, or not JSON: {}", printable(error.what()));
   }
 
  private:
-  bool open() {
+  Json::object_t& members() { return open_.back()->get_ref<Json::object_t&>(); }
+  bool add(Json value) {
+    if (!open_.empty() && open_.back()->is_array()) next_ = &open_.back()->emplace_back();
+    *next_ = std::move(value);
+    return true;
+  }
+  bool open(Json empty) {
     constexpr std::size_t deepest = 16;
-    if (starts_.size() == deepest) fail(Exit::bad_input, "it is nested too deeply");
-    starts_.push_back(std::ssize(keys_));
+    if (open_.size() == deepest) fail(Exit::bad_input, "it is nested too deeply");
+    add(std::move(empty));
+    open_.push_back(next_);
     return true;
   }
   bool close() {
-    keys_.resize(starts_.back());
-    starts_.pop_back();
+    open_.pop_back();
     return true;
   }
 
-  std::vector<std::string> keys_;  // of all the objects that are open
-  std::vector<std::ptrdiff_t> starts_;
+  Json* next_;               // the place of the latest key or value
+  std::vector<Json*> open_;  // only the last of them grows, so none moves
 };
 
 }  // namespace
@@ -96,13 +109,10 @@ Json parse_json(const std::string& text) {
   // The library stops at a zero byte, and would not see what follows.
   if (text.find('\0') != std::string::npos)
     fail(Exit::bad_input, "it is truncated, or not JSON: it has a zero byte");
-  StrictnessCheck check;
-  Json::sax_parse(text, &check);
-  try {
-    return Json::parse(text);
-  } catch (const Json::exception& error) {
-    fail(Exit::bad_input, "it is truncated, or not JSON: {}", printable(error.what()));
-  }
+  Json result;
+  StrictReader reader(result);
+  Json::sax_parse(text, &reader);
+  return result;
 }
 
 void read_stored(const std::filesystem::path& path, const std::function<void(const Json&)>& use) {
