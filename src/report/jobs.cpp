@@ -24,6 +24,7 @@ struct StoredRun {
   Shard shard;
   std::optional<Certificate> proof;
   std::string text;  // of the certificate or the part
+  std::shared_ptr<const verify::Claims> claims;
   std::optional<ChResult> ch;
   std::string unfinished;
   Timing timing;
@@ -47,7 +48,10 @@ std::string work_left(const Json& parameters, const JournalContents& journal) {
 
 void read_proof(const fs::path& file, StoredRun& run) {
   run.text = read_file(file);
-  use_stored(file, run.text, [&](const Json& json) { run.proof = certificate_from_json(json); });
+  use_stored(file, run.text, [&](const Json& json) {
+    run.proof = certificate_from_json(json);
+    run.claims = verify::well_formed_claims(json);
+  });
 }
 
 void read_described_run(const RunDescription& description, bool live, StoredRun& run) {
@@ -172,8 +176,12 @@ Job add_shards(const std::vector<StoredRun>& runs) {
     for (const auto& [kind, seconds] : run->timing) job.timing[kind] += seconds;
   }
   if (job.proof) job.proof->sort();
-  if (job.proof && job.complete())
-    job.certificate_text = job.shards == 1 ? chosen.at(0)->text : certificate_text(*job.proof);
+  if (job.proof && job.complete() && job.shards == 1) {
+    job.certificate_text = chosen.at(0)->text;
+    job.claims = chosen.at(0)->claims;
+  } else if (job.proof && job.complete()) {
+    job.certificate_text = certificate_text(*job.proof);
+  }
   if (!job.proof && job.complete() && job.ch.diagrams() != first.identity.at("diagrams")) {
     fail(Exit::bad_input, "the shards of {} saw {} diagrams, but the set has {}", job.set,
          job.ch.diagrams(), first.identity.at("diagrams").dump());
@@ -216,7 +224,10 @@ void name_unreadable_rejected(const std::vector<RunLocation>& runs, const Eviden
 void check_job(Job& job, const Evidence& evidence) {
   if (!job.proof || !job.complete() || job.has_gaps()) return;
   try {
-    const verify::Claims claims = verify::check_without_ranks(job.certificate_text);
+    if (!job.claims)
+      job.claims = std::make_shared<verify::Claims>(verify::read_claims(job.certificate_text));
+    const verify::Claims& claims = *job.claims;
+    verify::check_coverage_and_witnesses(claims);
     for (const fs::path& directory : job.directories) check_table_in(directory, claims);
     job.verification = verification_of(job.certificate_text, claims, evidence);
   } catch (const Error& error) {

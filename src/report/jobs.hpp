@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -27,6 +28,8 @@ struct Job {
   Timing timing;
   std::vector<std::filesystem::path> directories;  // by shard
   std::string certificate_text;  // of a complete prove: the stored bytes, or the merged shards
+  // The verifier's reading of those bytes, if it is at hand: parsing is most of a report's time.
+  std::shared_ptr<const verify::Claims> claims;
   Verification verification;
   CoqCheck coq;
 

@@ -2,7 +2,6 @@
 
 #include <fmt/ranges.h>
 
-#include "common/stored_json.hpp"
 #include "common/text.hpp"
 
 namespace hirz::verify {
@@ -99,6 +98,16 @@ Claims read_claims(const std::string& certificate_text) {
     reject("it is malformed: {}", printable(error.what()));
   } catch (const Error& error) {
     reject("{}", error.what());
+  }
+}
+
+std::shared_ptr<const Claims> well_formed_claims(const Json& certificate) {
+  try {
+    return std::make_shared<const Claims>(read_all(certificate));
+  } catch (const Json::exception&) {
+    return nullptr;
+  } catch (const Error&) {
+    return nullptr;
   }
 }
 

@@ -2,11 +2,13 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <string>
 #include <vector>
 
 #include "common/error.hpp"
 #include "common/random.hpp"
+#include "common/stored_json.hpp"
 
 namespace hirz::verify {
 
@@ -119,6 +121,8 @@ struct Box {
 };
 
 Claims read_claims(const std::string& certificate_text);
+// For a caller that has parsed the text already. Nothing if it is malformed; read_claims says why.
+std::shared_ptr<const Claims> well_formed_claims(const Json& certificate);
 
 // At most `count` of the items, at random and in their order; all of them if it is 0.
 template <class Item>

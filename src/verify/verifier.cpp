@@ -39,10 +39,14 @@ std::uint64_t recompute_finite(Work work, Random& random) {
 
 }  // namespace
 
-Claims check_without_ranks(const std::string& certificate_text) {
-  Claims claims = read_claims(certificate_text);
+void check_coverage_and_witnesses(const Claims& claims) {
   check_coverage(claims);
   for (const SpecialClaim& special : claims.special) check_witness(claims.m, special);
+}
+
+Claims check_without_ranks(const std::string& certificate_text) {
+  Claims claims = read_claims(certificate_text);
+  check_coverage_and_witnesses(claims);
   return claims;
 }
 

@@ -17,6 +17,7 @@ struct Summary {
   std::vector<std::string> tasks;  // only of a shard: the units that it has passed
 };
 
+void check_coverage_and_witnesses(const Claims& claims);
 // What needs no ranks: the form, the coverage and the witnesses.
 Claims check_without_ranks(const std::string& certificate_text);
 
