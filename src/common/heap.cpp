@@ -21,6 +21,12 @@ void keep_freed_memory() {
 #endif
 }
 
+void give_each_thread_a_heap([[maybe_unused]] int threads) {
+#ifdef __GLIBC__
+  mallopt(M_ARENA_MAX, threads);  // NOLINT(concurrency-mt-unsafe)
+#endif
+}
+
 // The block is never touched, and the advice stays with its addresses once it is freed.
 void expect_heap_use([[maybe_unused]] double bytes) {
 #ifdef MADV_HUGEPAGE

@@ -7,6 +7,9 @@ namespace hirz {
 // Call it before any thread starts.
 void keep_freed_memory();
 
+// After that all threads share one heap, and those that allocate small blocks wait for its lock.
+void give_each_thread_a_heap(int threads);
+
 // Asks for huge pages in the part of the heap that a task of this size will use.
 void expect_heap_use(double bytes);
 

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "check/parameters.hpp"
+#include "common/heap.hpp"
 #include "common/limits.hpp"
 #include "common/sha256.hpp"
 #include "common/text.hpp"
@@ -283,6 +284,7 @@ std::vector<Job> collect_jobs(const std::vector<RunLocation>& runs) {
 }
 
 std::vector<Job> checked_jobs(const std::vector<RunLocation>& runs) {
+  give_each_thread_a_heap(reading_threads());
   const Evidence evidence = evidence_in(runs);
   std::vector<Job> jobs;
   try {
