@@ -17,7 +17,8 @@ int window_group(int m, int n) {
 // The plane has only two units, so its degrees are split.
 std::vector<ClaimWork> plane_batches(int m, const std::vector<ClaimWork>& units) {
   constexpr std::array shares_of_bands{0.004, 0.008, 0.012};
-  constexpr double share_of_window = 0.005;
+  // Usually less, but a second try multiplies it. So it starts before the two smaller bands.
+  constexpr double share_of_window = 0.007;
   std::vector<ClaimWork> batches;
   for (const ClaimWork& unit : units) {
     if (!unit.claims.empty())
