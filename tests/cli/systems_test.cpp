@@ -47,7 +47,9 @@ BOOST_AUTO_TEST_CASE(a_theorem_is_cited_only_where_a_rank_is_too_dear) {
 
 BOOST_AUTO_TEST_CASE(a_stop_keeps_the_answers_that_are_finished) {
   write("systems", "L(4;2^5)\nL(13;4^10)\nL(2280;721^10)\nL(5;1)\n");
-  const Finished stopped = stopped_at("hirz dim --file systems", "should take about");
+  // On many threads the rank would be too quick to announce.
+  const Finished stopped =
+      stopped_at("env OMP_NUM_THREADS=1 hirz dim --file systems", "should take about");
   BOOST_TEST(std::ranges::count(stopped.out, '\n') == 2);
 }
 
