@@ -34,7 +34,7 @@ bool shows_progress() {
 }
 
 std::string describe_progress(const Progress& now, const Progress& start, double seconds,
-                              double stalled_seconds) {
+                              double stalled_seconds, std::uint64_t rows) {
   const std::uint64_t done = now.done - start.done;
   const double rate = static_cast<double>(done) / seconds;
   std::string text = fmt::format("{}: {}/{} {}, {:.{}f}/s", now.label, now.done, now.total,
@@ -47,6 +47,7 @@ std::string describe_progress(const Progress& now, const Progress& start, double
   if (gained > 0 && done >= several && now.total - now.done >= several &&
       stalled_seconds < std::min(left, seconds) / 4)
     text += fmt::format(", about {} left", format_duration(left));
+  if (stalled_seconds > 1 && rows > 0) text += fmt::format(", {} rows eliminated", rows);
   return text;
 }
 
@@ -65,9 +66,8 @@ void ProgressDisplay::update(const Progress& progress) {
       progress_style == ProgressStyle::bar ? 0.25 : std::clamp(shown_at_ / 2, 3.0, 120.0);
   if (progress_style == ProgressStyle::none || now < shown_at_ + pause) return;
   shown_at_ = now;
-  std::string text = describe_progress(progress, *start_, now, now - moved_at_);
-  if (now - moved_at_ > 1 && eliminated_rows > 0)
-    text += fmt::format(", {} rows eliminated", eliminated_rows.load());
+  const std::string text =
+      describe_progress(progress, *start_, now, now - moved_at_, eliminated_rows);
   if (progress_style == ProgressStyle::lines) {
     note(text);
     return;

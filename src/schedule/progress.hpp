@@ -11,9 +11,9 @@ void set_progress_style(ProgressStyle style);
 bool shows_progress();
 
 // The rate and the time left count only what was done since `start`, which matters after a resume.
-// Nothing has finished in the last `stalled_seconds`.
+// Nothing has finished in the last `stalled_seconds`; if that is long, `rows` is the sign of life.
 std::string describe_progress(const Progress& now, const Progress& start, double seconds,
-                              double stalled_seconds);
+                              double stalled_seconds, std::uint64_t rows = 0);
 
 class ProgressDisplay {
  public:

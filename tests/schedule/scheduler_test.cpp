@@ -55,6 +55,15 @@ BOOST_AUTO_TEST_CASE(an_estimate_needs_evidence) {
   BOOST_TEST(!contains(describe_progress({"verify", "tasks", 50, 100, 0.9}, start, 20, 3), "left"));
 }
 
+BOOST_AUTO_TEST_CASE(a_long_task_shows_its_rows) {
+  const Progress start{"prove", "tasks", 0, 4, 0};
+  const Progress now{"prove", "tasks", 1, 4, 0.25};
+  BOOST_TEST(describe_progress(now, start, 20, 9, 5000) ==
+             "prove: 1/4 tasks, 0.05/s, 5000 rows eliminated");
+  BOOST_TEST(describe_progress(now, start, 20, 0, 5000) == "prove: 1/4 tasks, 0.05/s");
+  BOOST_TEST(describe_progress(now, start, 20, 9, 0) == "prove: 1/4 tasks, 0.05/s");
+}
+
 BOOST_AUTO_TEST_CASE(time_limits) {
   const std::vector<std::pair<std::string, double>> cases{
       {"5", 300},         {"5:30", 330},      {"1:02:03", 3723}, {"2-1", 176400},
