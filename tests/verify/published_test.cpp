@@ -11,9 +11,11 @@ BOOST_AUTO_TEST_CASE(every_published_certificate_has_its_record_and_no_m_is_left
   const Json report = run("hirz report \"$SOURCE\"/data --json", 0).json();
   BOOST_TEST(report["verified"] == true);
   std::map<bool, int> last{{false, 1}, {true, 1}};
+  std::map<bool, int> last_by_coq = last;
   for (const Json& job : report["runs"]) {
     const int m = job["m"];
     BOOST_TEST(m == ++last[job["plane"]]);
+    if (job["level"] == "checked-by-coq") BOOST_TEST(m == ++last_by_coq[job["plane"]]);
     if (job["plane"] == false) continue;
     std::size_t classical = 0;
     for (int cell = 0; cell < 30 * m; ++cell)
@@ -25,6 +27,8 @@ BOOST_AUTO_TEST_CASE(every_published_certificate_has_its_record_and_no_m_is_left
   const std::string readme = read(source_path("README.md"));
   BOOST_TEST(contains(readme, "every `m ≤ " + std::to_string(last[false]) + "` on surfaces"));
   BOOST_TEST(contains(readme, "every `m ≤ " + std::to_string(last[true]) + "` in the plane"));
+  BOOST_TEST(contains(readme, "`m ≤ " + std::to_string(last_by_coq[false]) + "`, outside the"));
+  BOOST_TEST(contains(readme, "`m ≤ " + std::to_string(last_by_coq[true]) + "`, for nine or"));
 }
 
 BOOST_AUTO_TEST_CASE(the_small_ones_verify_in_full_and_large_ones_by_sample) {
