@@ -21,11 +21,6 @@ Lines lines_of(std::string_view text) {
   return lines;
 }
 
-std::string_view trimmed(std::string_view text) {
-  text.remove_prefix(std::min(text.size(), text.find_first_not_of(" \t")));
-  return text.substr(0, text.find_last_not_of(" \t") + 1);
-}
-
 bool is_comment(std::string_view line) {
   return trimmed(line).starts_with('#');
 }

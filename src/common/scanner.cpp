@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <optional>
 
 #include "common/error.hpp"
 #include "common/text.hpp"
@@ -28,10 +29,16 @@ bool Scanner::take(std::string_view token) {
   return true;
 }
 
+std::string Scanner::last_letter() const {
+  return {text_[position_ - 1], origin_ == nullptr ? ' ' : origin_->fonts[position_ - 1]};
+}
+
 void Scanner::skip_blanks() {
   while (true) {
     const char c = peek();
-    if (c == ' ' || c == '"' || c == '\'' || c == '$') {
+    // In a rewritten text, a single mark that is left is a prime.
+    const bool is_quote = c == '"' || (c == '\'' && origin_ == nullptr);
+    if (c == ' ' || c == '$' || (is_quote && position_ < stray_quote_)) {
       ++position_;
     } else if (static_cast<unsigned char>(c) < 0x80 ||
                !(take("\u00A0") || take("\u201C") || take("\u201D"))) {
@@ -132,8 +139,13 @@ bool Scanner::item(const ListRules& rules, int depth, std::vector<Repeat>& out) 
   const std::size_t kind = openings.find(peek());
   if (kind != std::string_view::npos) {
     if (depth == deepest) error("brackets are nested too deeply");
-    ++position_;
+    const std::size_t start = position_++;
+    const std::int64_t before = total_count_;
     items(rules, depth + 1, out);
+    if (text_[start] == '[' && total_count_ > before + 1 && !rules.against_groups.empty()) {
+      position_ = start;
+      error(rules.against_groups);
+    }
     expect(std::string_view(")]}").substr(kind, 1));
   } else {
     const bool symbolic = rules.allow_x && (take("x") || take("\\symbx"));
@@ -159,6 +171,8 @@ void Scanner::items(const ListRules& rules, int depth, std::vector<Repeat>& out)
   // "[8,8],[6,2]" is two diagrams, and must not be read as one. "[8]^2,[6],2" is one.
   bool has_list = false;
   bool only_lists = true;
+  bool has_marks = false;
+  std::optional<std::size_t> thousands;
   for (int count = 1;; ++count) {
     const std::size_t start = position_;
     const std::size_t entries = out.size();
@@ -178,6 +192,17 @@ void Scanner::items(const ListRules& rules, int depth, std::vector<Repeat>& out)
     if (position_ == end_of_item || (peek() == '-' && boundaries == 0))
       expected("a comma, a semicolon or a space");
     if (has_list) expected("the end of the list");
+    // In "1 200;3" the blank is hardly a separator.
+    const std::string_view last = text_.substr(start, end_of_item - start);
+    if (boundaries > 0) {
+      has_marks = true;
+    } else if (!thousands && could_split_thousands(last, unread())) {
+      thousands = position_;
+    }
+    if ((has_marks && thousands) || (peek() == '0' && splits_thousands(last, unread()))) {
+      position_ = thousands.value_or(position_);
+      error("this may be the thousands of the number before it: write that as in 1000");
+    }
   }
 }
 
@@ -203,7 +228,11 @@ void Scanner::expected(std::string_view what) const {
   constexpr std::size_t shown_bytes = 20;
   const auto [text, place] = shown_place();
   if (place == text.size()) error(fmt::format("expected {}, but the text ends", what));
-  error(fmt::format("expected {}, found '{}'", what, printable(text.substr(place, shown_bytes))));
+  const bool at_quote = text[place] == '"' || text[place] == '\'';
+  error(fmt::format(
+      "expected {}, found '{}'{}", what, printable(text.substr(place, shown_bytes)),
+      at_quote ? fmt::format(". A prime may only mark a point, as in E_1'; {}", stray_quote_advice)
+               : ""));
 }
 
 void Scanner::error(std::string_view problem) const {

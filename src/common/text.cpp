@@ -90,6 +90,11 @@ std::string decode_text(std::string bytes, std::string_view source) {
   return bytes;
 }
 
+std::string_view trimmed(std::string_view text) {
+  text.remove_prefix(std::min(text.size(), text.find_first_not_of(" \t")));
+  return text.substr(0, text.find_last_not_of(" \t") + 1);
+}
+
 std::string_view take_line(std::string_view& text) {
   const std::size_t end =
       std::ranges::find_if(text, [](char c) { return c == '\n' || c == '\r'; }) - text.begin();
@@ -142,6 +147,19 @@ std::pair<double, std::size_t> parse_real(std::string_view text) {
   char* end = nullptr;
   const double value = std::strtod(digits.c_str(), &end);
   return {value, end - digits.c_str()};
+}
+
+bool could_split_thousands(std::string_view number, std::string_view next) {
+  const auto digits = [](std::string_view text) {
+    return std::min(text.find_first_not_of("0123456789"), text.size());
+  };
+  if (number.starts_with('-')) number.remove_prefix(1);
+  return !number.empty() && number.size() < 3 && digits(number) == number.size() &&
+         number[0] != '0' && digits(next) == 3;
+}
+
+bool splits_thousands(std::string_view number, std::string_view next) {
+  return next.starts_with('0') && could_split_thousands(number, next);
 }
 
 std::int64_t parse_integer(std::string_view text, std::string_view name, std::int64_t low,

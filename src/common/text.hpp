@@ -11,6 +11,9 @@ namespace hirz {
 // Returns UTF-8 without a byte-order mark. UTF-16 is recognised with or without one.
 std::string decode_text(std::string bytes, std::string_view source);
 
+// Without blanks and tabs at its ends.
+std::string_view trimmed(std::string_view text);
+
 // Takes the first line and its end off the text.
 std::string_view take_line(std::string_view& text);
 
@@ -29,6 +32,11 @@ std::string shell_quote(std::string_view word);
 
 // The number that the text starts with, and how long it is; 0 characters if there is none.
 std::pair<double, std::size_t> parse_real(std::string_view text);
+
+// Whether two neighbours in a list could be the halves of 1,200. `next` may go on.
+bool could_split_thousands(std::string_view number, std::string_view next);
+// The same, if they can hardly be anything else: 1,000 or 12 050.
+bool splits_thousands(std::string_view number, std::string_view next);
 
 // Errors name the argument `name`.
 std::int64_t parse_integer(std::string_view text, std::string_view name, std::int64_t low,

@@ -78,7 +78,8 @@ class ListReader {
     std::vector<std::string_view> members;
     const std::size_t first = text.find_first_not_of(" \t");
     const std::size_t last = text.find_last_not_of(between);
-    if (first >= last || bracket_step(text[first]) != 1 || bracket_step(text[last]) != -1)
+    if (first >= last || bracket_step(text[first]) != 1 ||
+        std::string_view("([{").find(text[first]) != std::string_view(")]}").find(text[last]))
       return {};
     for (std::size_t at = first + 1; (at = text.find_first_not_of(between, at)) < last;) {
       const std::size_t start = at;
