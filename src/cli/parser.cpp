@@ -10,9 +10,34 @@
 namespace hirz {
 namespace {
 
+// CLI11 would split a word in square brackets at its commas, and take the class -H+E_1 for an
+// option. It passes such a word on whole if this stands before it.
+constexpr std::string_view shield = "\x01";
+
+bool takes_system(const Command& command) {
+  return std::ranges::count(command.options, "--on", &Option::name) > 0;
+}
+
+// In reverse, as CLI11 takes them.
+std::vector<std::string> shielded_words(int argc, const char* const* argv, bool may_be_class) {
+  std::vector<std::string> words;
+  for (int i = argc - 1; i > 0; --i) {
+    const std::string word = argv[i];
+    const bool is_class =
+        may_be_class && word.size() > 1 && word[0] == '-' && word[1] != '-' && word != "-h";
+    const bool needs_it = is_class || word.starts_with('[') || word.starts_with(shield);
+    words.push_back(std::string(needs_it ? shield : "") + word);
+  }
+  return words;
+}
+
+std::string unshielded(const std::string& word) {
+  return word.substr(word.starts_with(shield) ? shield.size() : 0);
+}
+
 void add_option(CLI::App& app, const Option& option, Arguments& arguments) {
   const auto keep = [&arguments, name = option.name](const std::string& word) {
-    arguments.words[name] = {word};
+    arguments.words[name] = {unshielded(word)};
   };
   if (option.value.empty()) {
     app.add_flag_callback(
@@ -83,15 +108,15 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 void add_command(CLI::App& app, const Command& command, Invocation& invocation) {
   CLI::App& sub = *app.add_subcommand(command.name, command.summary);
   sub.group(command.group);
-  const bool takes_system = std::ranges::count(command.options, "--on", &Option::name) > 0;
-  sub.footer((takes_system || command.name == "prove" ? systems_help() + "\n" : "") +
+  sub.footer((takes_system(command) || command.name == "prove" ? systems_help() + "\n" : "") +
              "Example:\n  hirz " + command.example);
   sub.callback([&] { invocation.command = &command; });
   for (const std::string& form : command.positionals) {
     const Positional positional = parse_positional(form);
     const auto keep_all = [&invocation,
                            name = positional.name](const std::vector<std::string>& words) {
-      invocation.arguments.words[name] = words;
+      std::vector<std::string>& kept = invocation.arguments.words[name] = words;
+      std::ranges::transform(kept, kept.begin(), unshielded);
     };
     const auto keep_one = [keep_all](const std::string& word) { keep_all({word}); };
     const std::string help = positional_help(positional.name);
@@ -130,17 +155,19 @@ Invocation parse_command_line(int argc, const char* const* argv) {
       "\nExit codes: 0 done or proved; 1 not decided, not reducible or rejected; 2 bad input;\n"
       "3 stopped early or incomplete; 4 I/O or internal failure.");
   try {
-    app.parse(argc, argv);
+    app.parse(shielded_words(argc, argv, named != commands().end() && takes_system(*named)));
   } catch (const CLI::CallForHelp&) {
     return {nullptr, {}, app.help()};
   } catch (const CLI::CallForVersion&) {
     return {nullptr, {}, program_version() + '\n'};
   } catch (const CLI::ParseError& error) {
+    std::string problem = error.what();
+    std::erase(problem, shield[0]);
     if (named != commands().end()) {
-      fail(Exit::bad_input, "{}\nusage: hirz {}\nexample: hirz {}", printable(error.what()),
+      fail(Exit::bad_input, "{}\nusage: hirz {}\nexample: hirz {}", printable(problem),
            usage(*named), named->example);
     }
-    fail(Exit::bad_input, "{}\nhirz --help lists the commands", printable(error.what()));
+    fail(Exit::bad_input, "{}\nhirz --help lists the commands", printable(problem));
   }
   if (invocation.command == nullptr)
     fail(Exit::bad_input, "no command was given; hirz --help lists them");
