@@ -12,6 +12,7 @@
 #include <flint/nmod_poly.h>
 
 #include <utility>
+#include <vector>
 
 namespace hirz {
 
@@ -54,5 +55,18 @@ using Fraction = FlintValue<fmpq, flint_calls::init_fraction, flint_calls::clear
 using IntegerPolynomial = FlintValue<fmpz_poly_struct, fmpz_poly_init, fmpz_poly_clear>;
 using RationalPolynomial = FlintValue<fmpq_poly_struct, fmpq_poly_init, fmpq_poly_clear>;
 using ResiduePolynomial = FlintValue<nmod_poly_struct, nmod_poly_init, nmod_poly_clear>;
+
+// The coefficients are residues, from the constant one on.
+inline void assign(ResiduePolynomial& polynomial, const std::vector<mpq_class>& coefficients) {
+  for (std::size_t i = 0; i < coefficients.size(); ++i)
+    nmod_poly_set_coeff_ui(*polynomial, static_cast<slong>(i), coefficients[i].get_num().get_ui());
+}
+
+inline std::vector<mpq_class> coefficients_of(const ResiduePolynomial& polynomial) {
+  std::vector<mpq_class> coefficients;
+  for (slong i = 0; i < nmod_poly_length(*polynomial); ++i)
+    coefficients.emplace_back(nmod_poly_get_coeff_ui(*polynomial, i));
+  return coefficients;
+}
 
 }  // namespace hirz

@@ -5,6 +5,8 @@
 #include <flint/fmpz_poly_factor.h>
 #include <flint/nmod_poly_factor.h>
 
+#include <cmath>
+
 #include "common/error.hpp"
 #include "common/limits.hpp"
 
@@ -17,11 +19,6 @@ void assign(RationalPolynomial& polynomial, const Number& value) {
     fmpq_set_mpq(*coefficient, value[i].get_mpq_t());
     fmpq_poly_set_coeff_fmpq(*polynomial, static_cast<slong>(i), *coefficient);
   }
-}
-
-void assign(ResiduePolynomial& polynomial, const Number& value) {
-  for (std::size_t i = 0; i < value.size(); ++i)
-    nmod_poly_set_coeff_ui(*polynomial, static_cast<slong>(i), value[i].get_num().get_ui());
 }
 
 template <class Operation>
@@ -112,10 +109,12 @@ std::optional<Number> GroundField::inverse(const Number& value) const {
   assign(a, value);
   assign(modulus, modulus_);
   nmod_poly_invmod(*a, *a, *modulus);
-  Number result;
-  for (slong i = 0; i < nmod_poly_length(*a); ++i)
-    result.emplace_back(nmod_poly_get_coeff_ui(*a, i));
-  return result;
+  return coefficients_of(a);
+}
+
+bool GroundField::has_fewer_elements_than(double count) const {
+  return prime_ != 0 &&
+         std::pow(static_cast<double>(prime_), static_cast<double>(degree())) < count;
 }
 
 std::string GroundField::text_of(const Number& value) const {

@@ -29,6 +29,7 @@ class GroundField {
   // Monic. Without a root, it is w.
   [[nodiscard]] Number modulus() const { return modulus_.empty() ? Number{0, 1} : modulus_; }
   [[nodiscard]] std::size_t degree() const { return modulus().size() - 1; }
+  [[nodiscard]] bool has_fewer_elements_than(double count) const;
 
   // Of any polynomial, whose denominators the prime must not divide.
   [[nodiscard]] Number reduced(Number value) const;
