@@ -31,8 +31,11 @@ Exit run_finalnba(const Arguments& arguments, Context& context) {
 
 SurfaceSystem spec_system(const Arguments& arguments) {
   if (!arguments.has("n") &&
-      arguments.text("M").find_first_not_of("0123456789") != std::string::npos)
-    return on_a_surface(system_argument(arguments, arguments.text("M")).system);
+      arguments.text("M").find_first_not_of("0123456789") != std::string::npos) {
+    SurfaceSystem system = on_a_surface(system_argument(arguments, arguments.text("M")).system);
+    require_range("for spec, b or the degree", system.b, 0, limits::system_parameter);
+    return system;
+  }
   if (!arguments.has("R")) fail(Exit::bad_input, "usage: hirz spec M n a b R, or hirz spec SYSTEM");
   return {surface_parameter(arguments, "n"),
           surface_parameter(arguments, "a"),

@@ -100,6 +100,11 @@ Dimension dimension_of(const AnySystem& system, const DimensionOptions& options,
                        const std::optional<UpperBound>& shared, double most_seconds) {
   Dimension result{
       to_string(system), virtual_dimension(system), expected_dimension(system), -1, -1, {}, {}};
+  if (on_a_surface(system).b < 0) {
+    result.steps.emplace_back(
+        "the system is empty, since it meets a general line or fibre in a negative number");
+    return result;
+  }
   std::optional<StripAnswer> strip;
   if constexpr (std::is_same_v<AnySystem, SurfaceSystem>) {
     if (!options.insists_on_rank) strip = strip_dimension(system);

@@ -35,8 +35,7 @@ SurfaceSystem on_a_surface(const System& system) {
 std::int64_t virtual_dimension(const PlaneSystem& system) {
   // The plane model of a surface system has a degree near n*b, whose square overflows 64 bits.
   __extension__ using Wide = __int128;
-  if (system.degree < 0) return -1;
-  Wide twice = Wide{system.degree + 1} * (system.degree + 2);
+  Wide twice = system.degree < 0 ? 0 : Wide{system.degree + 1} * (system.degree + 2);
   for (const auto& [multiplicity, count] : system.points) {
     twice -= Wide{count} * multiplicity * (multiplicity + 1);
   }
@@ -45,7 +44,19 @@ std::int64_t virtual_dimension(const PlaneSystem& system) {
 
 std::int64_t virtual_dimension(const SurfaceSystem& system) {
   const auto& [n, a, b, points] = system;
-  return n * conditions(b) + (a + 1) * (b + 1) - 1 - points.total_conditions();
+  const std::int64_t euler_characteristic = n * conditions(b) + (a + 1) * (b + 1);
+  return euler_characteristic - second_cohomology(system) - 1 - points.total_conditions();
+}
+
+// By Serre duality it counts the monomials of the class (n-2-a)F + (-2-b)H. The points do not
+// matter.
+std::int64_t second_cohomology(const SurfaceSystem& system) {
+  const std::int64_t n = system.n;
+  const std::int64_t longest_row = n - 1 - system.a + n * (-2 - system.b);
+  if (system.b > -2 || longest_row <= 0) return 0;
+  const std::int64_t rows =
+      n == 0 ? -1 - system.b : std::min(-1 - system.b, (longest_row + n - 1) / n);
+  return rows * longest_row - n * conditions(rows - 1);
 }
 
 Diagram surface_diagram(std::int64_t n, std::int64_t a, std::int64_t b, std::int64_t cut) {

@@ -55,7 +55,10 @@ using System = std::variant<PlaneSystem, SurfaceSystem>;
 // L(d; ...) is L_1(0,d; ...).
 SurfaceSystem on_a_surface(const System& system);
 
-// By Riemann-Roch, also where a is negative.
+// h^2, which is 0 unless b, or the degree, is below -1.
+std::int64_t second_cohomology(const SurfaceSystem& system);
+
+// h^0 - h^1 - 1, by Riemann-Roch, also where a or b is negative.
 std::int64_t virtual_dimension(const PlaneSystem& system);
 std::int64_t virtual_dimension(const SurfaceSystem& system);
 

@@ -43,8 +43,8 @@ std::size_t nested_count(std::span<const System> systems) {
   const bool plane = std::holds_alternative<PlaneSystem>(systems.front());
   for (std::size_t count = 1; count < systems.size(); ++count) {
     const SurfaceSystem next = on_a_surface(systems[count]);
-    if (systems[count].index() != systems.front().index() || next.n != hull.n ||
-        (!plane && next.b != hull.b))
+    if (systems[count].index() != systems.front().index() || next.n != hull.n || next.b < 0 ||
+        hull.b < 0 || (!plane && next.b != hull.b))
       return count;
     if (starts_with(next.points, hull.points)) hull.points = next.points;
     if (!starts_with(hull.points, next.points)) return count;
