@@ -93,7 +93,7 @@ Exit run_hilbert(const Arguments& arguments, Context& context) {
   if (!arguments.has("POINTS"))
     fail(Exit::bad_input, "POINTS is required, as in 4^10, unless --points gives a file");
   Multiplicities points;
-  for (const auto& [m, count] : parse_multiplicities(arguments.text("POINTS"), "POINTS"))
+  for (const auto& [m, count] : parse_multiplicities(arguments.text("POINTS"), "POINTS").at(0))
     points.add(m, count);
   std::int64_t last = 0;
   while (virtual_dimension(PlaneSystem{last, points}) < 0 && last < limits::range_systems) ++last;

@@ -258,7 +258,7 @@ Exit run_hilbert_at_points(const Arguments& arguments, Context& context) {
         parse_integer(match.str(2), "the last multiplicity", first, limits::multiplicity), points);
   }
   if (!word.empty())
-    return hilbert_function(arguments, context, at, parse_multiplicities(word, "POINTS"));
+    return hilbert_function(arguments, context, at, parse_multiplicities(word, "POINTS").at(0));
   return hilbert_function(
       arguments, context, at,
       at.file.multiplicities.empty() ? std::vector<Repeat>{{1, count}} : at.file.multiplicities);

@@ -17,8 +17,9 @@ std::int64_t scan_parameter(Scanner& scanner, std::string_view noun) {
   return scanner.number(noun, limits::system_parameter);
 }
 
-std::int64_t scan_a(Scanner& scanner) {
-  return scanner.accept("-") ? -scan_parameter(scanner, "a") : scan_parameter(scanner, "a");
+std::int64_t scan_signed(Scanner& scanner, std::string_view noun) {
+  const int sign = scanner.accept("-") ? -1 : 1;
+  return sign * scan_parameter(scanner, noun);
 }
 
 std::string spelled(const Points& points, std::size_t first) {
@@ -35,18 +36,26 @@ class BracketForm {
   BracketForm(Scanner& scanner, Surface surface) : scanner_(scanner), surface_(surface) {}
 
   TypedSystem read() {
+    TypedSystem typed = any_form();
+    typed.add_remark(remark_);
+    return typed;
+  }
+
+ private:
+  TypedSystem any_form() {
     if (!scanner_.accept("L") || scanner_.next_is("(")) return without_subscript();
     scanner_.accept("_");
     const bool braced = scanner_.accept("{");
     const Scanner at_subscript = scanner_;
     const bool paired = scanner_.accept("(");
-    const std::int64_t first = scan_parameter(scanner_, "n, or '('");
+    const std::int64_t first =
+        paired ? scan_signed(scanner_, "a") : scan_parameter(scanner_, "n, or '('");
     if (!paired && !(braced && scanner_.next_is(","))) {
       if (braced) scanner_.expect("}");
       return with_subscript(first);
     }
     scanner_.expect(",");
-    const std::int64_t second = scan_parameter(scanner_, "b");
+    const std::int64_t second = scan_signed(scanner_, "b");
     if (paired) scanner_.expect(")");
     if (braced) scanner_.expect("}");
     const Points points = scanner_.accept("(") ? rest() : Points();
@@ -60,7 +69,6 @@ class BracketForm {
     return on(surface_.value_or(0), first, second, points);
   }
 
- private:
   [[nodiscard]] TypedSystem on(std::int64_t n, std::int64_t a, std::int64_t b,
                                const Points& points) const {
     if (surface_ ? *surface_ != n || (n == the_plane && a != 0) : false)
@@ -80,9 +88,10 @@ class BracketForm {
   Points after_semicolon() {
     if (scanner_.accept(closing_)) return {};
     scanner_.expect(";");
-    Points points = scan_points(scanner_, true);
+    ListedPoints points = scan_points(scanner_, true);
     scanner_.expect(closing_);
-    return points;
+    remark_ = std::move(points.remark);
+    return std::move(points.multiplicities);
   }
   // Whether a semicolon stands before the closing bracket.
   [[nodiscard]] bool has_semicolon() const {
@@ -97,16 +106,12 @@ class BracketForm {
       scanner_.expect("(");
     }
     const bool paired = scanner_.accept("(");
-    const Scanner at_first = scanner_;
-    const std::int64_t first = scan_a(scanner_);
-    if (!paired && !scanner_.next_is(",")) {
-      if (first < 0) at_first.error("expected the degree, which is not negative");
-      return plane(first, after_semicolon());
-    }
+    const std::int64_t first = scan_signed(scanner_, "the degree, or a");
+    if (!paired && !scanner_.next_is(",")) return plane(first, after_semicolon());
     const Scanner at_comma = scanner_;
     scanner_.expect(",");
     if (paired || has_semicolon()) {
-      const std::int64_t b = scan_parameter(scanner_, "b");
+      const std::int64_t b = scan_signed(scanner_, "b");
       if (paired) scanner_.expect(")");
       const Points points = after_semicolon();
       if (paired || surface_) return on(surface_.value_or(0), first, b, points);
@@ -143,23 +148,23 @@ class BracketForm {
     scanner_.expect("(");
     const Scanner start = scanner_;
     if (!has_semicolon() && !is_pair()) return without_semicolon(n, rest(), start);
-    const std::int64_t a = scan_a(scanner_);
+    const std::int64_t a = scan_signed(scanner_, "a");
     if (scanner_.next_is(";")) {
-      if (n == 2 && a >= 0 && surface_.value_or(the_plane) == the_plane)
-        return plane(a, after_semicolon());
+      if (n == 2 && surface_.value_or(the_plane) == the_plane) return plane(a, after_semicolon());
       scanner_.error(
           fmt::format("expected b. On F_{0}, type L_{0}(a,b;...); in the plane, L({1};...){2}", n,
                       a, n > 2 ? ". " + in_projective_space(n, {{a, 1}}) : ""));
     }
-    scanner_.accept(",");
-    const std::int64_t b = scan_parameter(scanner_, "b");
+    // Without the comma, "3 -1" could be a difference.
+    const std::int64_t b =
+        scanner_.accept(",") ? scan_signed(scanner_, "b") : scan_parameter(scanner_, "b");
     const bool bare = scanner_.next_is(")");
     if (bare && surface_ == the_plane && a >= 0) {
       scanner_.expect(")");
       return plane(n, {{a, 1}, {b, 1}});
     }
     TypedSystem typed = on(n, a, b, after_semicolon());
-    if (bare && a >= 0 && !surface_) {
+    if (bare && a >= 0 && b >= 0 && !surface_) {
       typed.remark = fmt::format(
           "L_{0}({1},{2}) is read as the class {1}F + {2}H on F_{0}, without points. For plane "
           "curves of degree {0} with two points of these multiplicities, type L({0};{1},{2}){3}",
@@ -170,7 +175,7 @@ class BracketForm {
 
   // "3,3)", with nothing else.
   [[nodiscard]] bool is_pair() const {
-    static const std::regex form(R"([\s"']*-?[\d.e+]+[\s"',]+[\d.e+]+[\s"']*\))",
+    static const std::regex form(R"([\s"']*-?[\d.e+]+[\s"',]+-?[\d.e+]+[\s"']*\))",
                                  std::regex::icase);
     const std::string head(scanner_.unread().substr(0, 100));
     return std::regex_search(head, form, std::regex_constants::match_continuous);
@@ -213,6 +218,7 @@ class BracketForm {
   Scanner& scanner_;
   Surface surface_;
   std::string_view closing_ = ")";
+  std::string remark_;
 };
 
 }  // namespace
@@ -230,11 +236,12 @@ TypedSystem scan_bracket_form(Scanner& scanner, Surface surface) {
   return BracketForm(scanner, surface).read();
 }
 
-Points scan_points(Scanner& scanner, bool allow_negative) {
-  const bool named = scanner.unread().find_first_of("pP") != std::string_view::npos;
+ListedPoints scan_points(Scanner& scanner, bool allow_negative) {
+  if (scanner.unread().find_first_of("pP") != std::string_view::npos)
+    return scan_fat_points(scanner, allow_negative);
   ListRules rules = multiplicity_rules();
   rules.allow_negative = allow_negative;
-  return named ? scan_fat_points(scanner, allow_negative) : scanner.list(rules);
+  return {scanner.list(rules), {}};
 }
 
 }  // namespace hirz

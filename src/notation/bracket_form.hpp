@@ -8,6 +8,6 @@ namespace hirz {
 bool starts_bracket_form(Scanner scanner);
 TypedSystem scan_bracket_form(Scanner& scanner, Surface surface);
 // "4^10", or "4p_1 + ... + 4p_10".
-std::vector<Repeat> scan_points(Scanner& scanner, bool allow_negative);
+ListedPoints scan_points(Scanner& scanner, bool allow_negative);
 
 }  // namespace hirz

@@ -7,6 +7,7 @@
 #include <map>
 
 #include "common/limits.hpp"
+#include "notation/named_points.hpp"
 
 namespace hirz {
 namespace {
@@ -67,12 +68,11 @@ class ClassReader {
 
   TypedSystem read_class(Surface surface) {
     read_sum(1, 0);
-    // Papers that do not name the line H call it E_0.
-    if (curves_.empty() && surface.value_or(the_plane) == the_plane && changes_[0] > 0) {
-      curves_.push_back({CurveTerm::Symbol::h, CurveTerm::no_index, changes_[0], start_});
-      add_points(0, 0, -changes_[0]);
+    if (curves_.empty() && surface.value_or(the_plane) == the_plane) {
+      if (const std::int64_t degree = points_.take_line(); degree > 0)
+        curves_.push_back({CurveTerm::Symbol::h, CurveTerm::no_index, degree, start_});
     }
-    std::vector<Repeat> points = multiplicities(-1, true);
+    ListedPoints points = points_.listed(-1, true, start_);
     if (curves_.empty()) start_.error("the class has no term such as 13H");
     if (!surface) surface = surface_named_by(curves_);
     constexpr std::int64_t limit = limits::system_parameter;
@@ -84,45 +84,49 @@ class ClassReader {
       b += sections;
       if (std::abs(a) > limit * limit) term.place.error("the class is too large");
     }
-    if (b < 0 || b > limit || std::abs(a) > limit) {
-      start_.error(
-          fmt::format("the class has a = {0} and b = {1}, but b, or the degree, must be "
-                      "from 0 to {2}, and a from -{2} to {2}",
-                      a, b, limit));
+    if (std::abs(b) > limit || std::abs(a) > limit) {
+      start_.error(fmt::format(
+          "the class has a = {0} and b = {1}, but these, and a degree, must be from -{2} to {2}", a,
+          b, limit));
     }
-    return typed_system(surface.value_or(the_plane), a, b, std::move(points));
+    TypedSystem typed =
+        typed_system(surface.value_or(the_plane), a, b, std::move(points.multiplicities));
+    typed.add_remark(points.remark);
+    return typed;
   }
 
-  std::vector<Repeat> read_fat_points(bool allow_negative) {
+  ListedPoints read_fat_points(bool allow_negative) {
     only_points_ = true;
     read_sum(1, 0);
-    return multiplicities(1, allow_negative);
+    return points_.listed(1, allow_negative, start_);
   }
 
  private:
-  // The last term, if it was one E_i; dots go on from it.
-  struct Last {
+  // A term that is one point. An index of -1 stands for any other term.
+  struct PointTerm {
+    PointName name;
     std::int64_t index = -1;
     std::int64_t coefficient = 0;
-    bool dots = false;
   };
 
-  [[nodiscard]] std::vector<Repeat> multiplicities(int sign, bool allow_negative) const {
-    const std::int64_t least = allow_negative ? -limits::multiplicity : 0;
-    std::vector<Repeat> points;
-    std::int64_t m = 0;
-    for (auto change = changes_.begin(); change != changes_.end(); ++change) {
-      m += sign * change->second;
-      if (m < least || m > limits::multiplicity) {
-        start_.error(fmt::format("point {} has the multiplicity {}, but it must be from {} to {}",
-                                 change->first, m, least, limits::multiplicity));
+  // They may stand before the index or after it: E'_1, E_1', E_1^\prime or E^{\prime\prime}_1.
+  int read_primes() {
+    Scanner ahead = scanner_;
+    const bool braced = ahead.take("^") && ahead.accept("{");
+    int primes = 0;
+    for (bool more = true; more; more = ahead.take("'") && ++primes > 0) {
+      while (ahead.take(" ")) {
       }
-      if (m != 0) points.push_back({m, std::next(change)->first - change->first});
     }
-    return points;
+    if (primes == 0 || (braced && !ahead.take("}"))) return 0;
+    scanner_ = ahead;
+    return primes;
   }
 
-  bool accept_point() { return scanner_.accept("E") || scanner_.accept("P"); }
+  std::optional<PointName> accept_point() {
+    if (!scanner_.accept("E") && !scanner_.accept("P")) return std::nullopt;
+    return PointName{scanner_.last_letter(), read_primes()};
+  }
 
   std::int64_t read_coefficient(std::int64_t factor) {
     if (!scanner_.at_digit()) return factor;
@@ -140,58 +144,58 @@ class ClassReader {
     return index;
   }
 
-  void add_points(std::int64_t first, std::int64_t last, std::int64_t coefficient) {
-    changes_[first] += coefficient;
-    changes_[last + 1] -= coefficient;
-  }
-
   void read_sum(std::int64_t factor, int depth) {
     constexpr int deepest = 8;
     if (depth == deepest) scanner_.error("brackets are nested too deeply");
-    Last last;
+    PointTerm last;  // dots go on from it
+    bool dots = false;
     for (bool first = true;; first = false) {
       const bool minus = scanner_.accept("-");
       const bool signed_term =
-          minus || scanner_.accept("+") || (only_points_ && scanner_.accept(","));
-      if (!signed_term && !first && !last.dots && !scanner_.next_is("...")) return;
+          minus || scanner_.accept("+") || (only_points_ && !first && scanner_.accept(","));
+      if (!signed_term && !first && !dots && !scanner_.next_is("...")) return;
       const Scanner at_term = scanner_;
       if (scanner_.accept("...")) {
         if (last.index < 0) at_term.error("dots must follow a term such as 4E_1");
-        last.dots = true;
+        dots = true;
         continue;
       }
-      const std::int64_t coefficient = read_coefficient(minus ? -factor : factor);
-      const std::int64_t index = read_term(coefficient, depth);
-      if (last.dots && (index <= last.index || coefficient != last.coefficient))
+      PointTerm term = read_term(read_coefficient(minus ? -factor : factor), depth);
+      const bool alike = term.name == last.name && term.coefficient == last.coefficient;
+      if (dots && (!alike || term.index <= last.index))
         at_term.error(
-            "after the dots must come a later E_i with the coefficient of the one before them");
-      if (index >= 0) add_points(last.dots ? last.index + 1 : index, index, coefficient);
+            "after the dots must come a later E_i with the name and the coefficient of the one "
+            "before them");
+      if (term.index >= 0)
+        points_.add(term.name, dots ? last.index + 1 : term.index, term.index, term.coefficient);
       // E_1 + E_3 + ... + E_9 could mean every other one.
-      const bool skips = last.index >= 0 && !last.dots && coefficient == last.coefficient &&
-                         index != last.index + 1;
-      last = {skips ? -1 : index, coefficient, false};
+      if (last.index >= 0 && !dots && alike && term.index != last.index + 1) term.index = -1;
+      last = std::move(term);
+      dots = false;
     }
   }
 
-  // Returns the index, if the term is one E_i.
-  std::int64_t read_term(std::int64_t coefficient, int depth) {
+  PointTerm read_term(std::int64_t coefficient, int depth) {
     if (scanner_.accept("(")) {
       read_sum(coefficient, depth + 1);
       scanner_.expect(")");
     } else if (scanner_.accept("sum")) {
       read_indexed_sum(coefficient);
-    } else if (accept_point()) {
-      return read_index();
+    } else if (std::optional<PointName> name = accept_point()) {
+      const std::int64_t index = read_index();
+      name->primes += read_primes();
+      return {std::move(*name), index, coefficient};
     } else {
       read_curve(coefficient);
     }
-    return -1;
+    return {};
   }
 
-  bool accept_variable() {
-    return std::ranges::any_of(std::string_view("ijklnrstuv"), [&](const char& letter) {
-      return scanner_.accept({&letter, 1});
-    });
+  // Its letter; or nothing, if none stands here.
+  std::string accept_variable() {
+    const auto accepts = [&](const char& letter) { return scanner_.accept({&letter, 1}); };
+    if (std::ranges::none_of(std::string_view("ijklnrstuv"), accepts)) return "";
+    return scanner_.last_letter().substr(0, 1);
   }
 
   // How far the index stays from the end that stands on the other side of the sign.
@@ -200,17 +204,25 @@ class ClassReader {
     return scanner_.accept("<") ? std::optional(1) : std::nullopt;
   }
 
+  struct SumEnds {
+    std::string variable;  // empty in _1^10
+    std::int64_t first;
+    std::int64_t last;
+  };
+
   // _{i=1}^{10}, ^{10}_{i=1} or _{1<=i<=10}.
-  std::pair<std::int64_t, std::int64_t> read_ends() {
+  SumEnds read_ends() {
     std::optional<std::int64_t> last;
     if (scanner_.accept("^")) last = read_index();
     if (!scanner_.accept("_")) scanner_.error("a sum needs its ends, as in \\sum_{i=1}^{10} E_i");
     const bool braced = scanner_.accept("{");
-    if (accept_variable()) scanner_.expect("=");
+    std::string variable = accept_variable();
+    if (!variable.empty()) scanner_.expect("=");
     std::int64_t first = scanner_.digits("the first index", limits::points - 1);
-    if (const std::optional<int> gap = last ? std::nullopt : accept_bound()) {
+    if (const std::optional<int> gap = last || !variable.empty() ? std::nullopt : accept_bound()) {
       first += *gap;
-      const std::optional<int> last_gap = accept_variable() ? accept_bound() : std::nullopt;
+      variable = accept_variable();
+      const std::optional<int> last_gap = variable.empty() ? std::nullopt : accept_bound();
       if (!last_gap) scanner_.error("expected both ends, as in 1 <= i <= 10");
       last = scanner_.digits("the last index", limits::points - 1) - *last_gap;
     }
@@ -219,23 +231,29 @@ class ClassReader {
     const Scanner at_last = scanner_;
     if (!last) last = read_index();
     if (*last < first) at_last.error("the sum is empty");
-    return {first, *last};
+    return {variable, first, *last};
   }
 
   // After "sum": its ends, and 4E_i.
   void read_indexed_sum(std::int64_t factor) {
-    const auto [first, last] = read_ends();
+    const SumEnds ends = read_ends();
     const std::int64_t coefficient = read_coefficient(factor);
-    if (!accept_point()) scanner_.expect("E");
+    std::optional<PointName> name = accept_point();
+    if (!name) scanner_.expected("a point, as in E_i");
     scanner_.accept("_");
     const bool braced_variable = scanner_.accept("{");
-    if (!accept_variable()) scanner_.error("expected the index of the sum, as in E_i");
+    const Scanner at_variable = scanner_;
+    const std::string variable = accept_variable();
+    if (variable.empty() || (!ends.variable.empty() && variable != ends.variable))
+      at_variable.error(fmt::format("expected the index of the sum, as in E_{}",
+                                    ends.variable.empty() ? "i" : ends.variable));
     if (braced_variable) scanner_.expect("}");
-    add_points(first, last, coefficient);
+    name->primes += read_primes();
+    points_.add(*name, ends.first, ends.last, coefficient);
   }
 
   void read_curve(std::int64_t coefficient) {
-    if (only_points_) scanner_.error("expected a point, such as 4p_1");
+    if (only_points_) scanner_.expected("a point, such as 4p_1");
     using enum CurveTerm::Symbol;
     CurveTerm term{h, CurveTerm::no_index, coefficient, scanner_};
     if (scanner_.accept("Gamma")) {
@@ -245,10 +263,17 @@ class ClassReader {
     } else if (scanner_.accept("F")) {
       term.symbol = f;
     } else if (!scanner_.accept("H") && !scanner_.accept("L")) {
-      scanner_.error(!curves_.empty() ? "expected H, F, C or E_i"
-                                      : "expected a system such as L(10;4^2,3^7), L_8(2,8;6^15) or "
-                                        "13H-4E_1-...-4E_10");
+      scanner_.expected(!curves_.empty() ? "H, F, C or E_i"
+                                         : "a system such as L(10;4^2,3^7), L_8(2,8;6^15) or "
+                                           "13H-4E_1-...-4E_10");
     }
+    // A paper that has both H and L, or F and f, means two classes.
+    const std::string letter = scanner_.last_letter();
+    if (letters_.try_emplace(term.symbol == gamma ? c : term.symbol, letter).first->second !=
+        letter)
+      term.place.error(
+          "this letter and an earlier one stand for the same class in hirz, but may not in your "
+          "source: if they do, use one letter for both");
     if (scanner_.accept("_n") || scanner_.accept("_{n}")) {
       term.index = CurveTerm::letter_n;
     } else if (scanner_.accept("_e") || scanner_.accept("_{e}")) {
@@ -263,7 +288,8 @@ class ClassReader {
   Scanner start_;
   bool only_points_ = false;
   std::vector<CurveTerm> curves_;
-  std::map<std::int64_t, std::int64_t> changes_;  // of the coefficient of E_i, from i on
+  std::map<CurveTerm::Symbol, std::string> letters_;  // as they were first typed
+  NamedPoints points_;
 };
 
 }  // namespace
@@ -272,7 +298,7 @@ TypedSystem scan_divisor_class(Scanner& scanner, Surface surface) {
   return ClassReader(scanner).read_class(surface);
 }
 
-std::vector<Repeat> scan_fat_points(Scanner& scanner, bool allow_negative) {
+ListedPoints scan_fat_points(Scanner& scanner, bool allow_negative) {
   return ClassReader(scanner).read_fat_points(allow_negative);
 }
 

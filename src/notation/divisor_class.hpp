@@ -8,6 +8,6 @@ namespace hirz {
 // Without a surface it is in the plane, or on P1xP1 if it has H_1 and H_2.
 TypedSystem scan_divisor_class(Scanner& scanner, Surface surface);
 // "4p_1 + ... + 4p_10", with plus signs or commas.
-std::vector<Repeat> scan_fat_points(Scanner& scanner, bool allow_negative);
+ListedPoints scan_fat_points(Scanner& scanner, bool allow_negative);
 
 }  // namespace hirz

@@ -7,6 +7,19 @@
 #include "common/limits.hpp"
 
 namespace hirz {
+namespace {
+
+// In L_0(0,-3..2) and -1..2H the minus belongs to the first end. In 9H-1..2E_1 it takes off a term.
+bool is_sign_of_number(std::string_view text, std::size_t minus) {
+  const std::size_t before = text.substr(0, minus).find_last_not_of(' ');
+  if (before != std::string_view::npos)
+    return std::string_view("([,;").find(text[before]) != std::string_view::npos;
+  const std::size_t symbol = text.find_first_not_of("-.0123456789 *", minus);
+  return symbol == std::string_view::npos ||
+         std::string_view("EePps").find(text[symbol]) == std::string_view::npos;
+}
+
+}  // namespace
 
 std::vector<NumberRange> ranges_in(const PlainText& plain, const SystemSource& source) {
   const std::string& text = plain.text;
@@ -20,7 +33,7 @@ std::vector<NumberRange> ranges_in(const PlainText& plain, const SystemSource& s
     if (!is_digit(dots - 1) || (!is_digit(dots + 2) && !negative_end)) continue;
     std::size_t first = dots;
     while (is_digit(first - 1)) --first;
-    if (first > 1 && text[first - 1] == '-' && text[first - 2] == '(') --first;
+    if (first > 0 && text[first - 1] == '-' && is_sign_of_number(text, first - 1)) --first;
     Scanner scanner = Scanner(text, source.name, source.line).pasted_from(plain.origin, first);
     const Scanner start = scanner;
     const auto bound = [&] {

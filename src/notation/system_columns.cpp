@@ -155,7 +155,7 @@ std::string SystemColumns::number(const std::string& name) const {
   static const std::regex form(R"((-?\d{1,8}(\.\.-?\d{1,8})?|\d(\.\d{1,20})?e\+\d\d?)(\.00?)?)");
   const std::string text = cell_name(cell(name));
   if (std::smatch match; text.size() < 40 && std::regex_match(text, match, form) &&
-                         (name == "a" || name[0] == 'm' || text[0] != '-'))
+                         ((name != "n" && name[0] != 'r') || text[0] != '-'))
     return match.str(1);
   refuse(row_, fmt::format("the column {} holds '{}', but it must be a whole number or a range",
                            name, printable(text)));

@@ -7,7 +7,13 @@
 namespace hirz {
 
 const ListRules& multiplicity_rules() {
-  static const ListRules rules{"a multiplicity", limits::multiplicity, limits::points};
+  static const ListRules rules{.noun = "a multiplicity",
+                               .max_value = limits::multiplicity,
+                               .max_count = limits::points,
+                               .against_groups =
+                                   "papers write square brackets for infinitely near points, and "
+                                   "hirz is for distinct points "
+                                   "only. If these are distinct, leave the brackets out"};
   return rules;
 }
 
@@ -28,6 +34,12 @@ TypedSystem typed_system(std::int64_t surface, std::int64_t a, std::int64_t b,
           repeat.value, to_string(typed.system));
     }
     repeat.value = 0;
+  }
+  if (const std::int64_t h2 = second_cohomology(on_a_surface(typed.system)); h2 > 0) {
+    typed.add_remark(fmt::format(
+        "{} has h2 = {}, so its virtual dimension, h0 - h1 - 1, is that much below the count of "
+        "Riemann-Roch",
+        to_string(typed.system), h2));
   }
   return typed;
 }

@@ -24,6 +24,12 @@ struct TypedSystem {
   }
 };
 
+// The multiplicities of a system, with a remark on how they were read.
+struct ListedPoints {
+  std::vector<Repeat> multiplicities;
+  std::string remark;
+};
+
 // A negative multiplicity becomes 0, with a remark.
 TypedSystem typed_system(std::int64_t surface, std::int64_t a, std::int64_t b,
                          std::vector<Repeat> points);

@@ -60,6 +60,17 @@ BOOST_AUTO_TEST_CASE(systems_as_they_are_printed_and_pasted) {
       {"L(4;3^2)", {"L_4(3,3) on P2", "L_4(3^2)"}},
       {"L(3;2)", {"3H-2E_1+E_2", "L(3;2,-1)", "L(3;−2^3,2)"}},
       {"L(4;3,2^7)", {"L_4(3,2^7)"}},
+      {"L(4;2^2,1^2)",
+       {"4H-2E_1-2E_2-E_1'-E_2'", "4H-2E_1-2E_2-E'_1-E'_2", "4H-2E_1-2E_2-e_1-e_2",
+        "4H−2E₁−2E₂−E₁′−E′₂", "4H-2E_1-2E_2-E_1’-E_2’", "'4H-2E_1-2E_2-E_1'-E_2''",
+        R"(4H-2E_1-2E_1^\prime-E_1^{\prime\prime}-E''_2)", R"(4H-2E_1-2E_2-\mathcal{E}_1-ℰ_2)",
+        R"(4H-2E_1-2E_2-{\bf E}_1-𝐄_2)", R"(4H-2\sum_{i=1}^2E_i-\sum_{i=1}^2E_i')",
+        "4H-2E_1-2p_1-E_1'-...-E_2'", "L(4;2p_1+2p_1'+p_2+P_2)", "L(4;{2,2,1,1})"}},
+      {"L(4;3)", {"4H-2E_1'-E'_1", R"(4H-2E_1-\mathrm{E}_1)", "4H-2E_1-𝐸_1", "|D| = |4H-3E_1|"}},
+      {"L_0(0,-3;0)", {"L_0(0,-3)", "L_{(0,-3)}", "-3H_2 on P1xP1"}},
+      {"L(-3;0)", {"-3H+E_1+E_2", "L(-3)"}},
+      {"L(-1;1) L(0;1)", {"L(-1..0;1)", "-1..0H-E_1"}},
+      {"L_0(1,-1;1) L_0(1,0;1)", {"L_0(1,-1..0;1)"}},
       {"L(1;1^2)", {"H-E_1-E_2", "L-E_1-E_2"}},
       {"L(10;4^10) L(11;4^10) L(12;4^10)", {"L(10..12;4^10)"}},
       {"L_1(-1,3;2) L_1(-1,3;2^2) L_1(0,3;2) L_1(0,3;2^2)", {"L_1(-1..0,3;2^{1..2})"}}};
@@ -78,9 +89,10 @@ BOOST_AUTO_TEST_CASE(systems_as_they_are_printed_and_pasted) {
   BOOST_TEST(contains(parse_system("L(174; 5510 )", {"test"}).remark, "as in 55^10"));
   BOOST_TEST(contains(parse_system("L13(410)", {"test"}).remark, "as in 4^10"));
   BOOST_TEST(parse_system("L(13;12)", {"test"}).remark.empty());
-  for (const char* text : {"5,4^3", "Z = 5p_0+4(p_1+...+p_3)", R"(5P_1+\sum_{i=2}^4 4P_i)"})
+  for (const char* text : {"5,4^3", "[5, 4, 4, 4]", "['5', '4^3']", "Z = 5p_0+4(p_1+...+p_3)",
+                           R"(5P_1+\sum_{i=2}^4 4P_i)"})
     BOOST_TEST(
-        to_string(typed_system(the_plane, 0, 9, parse_multiplicities(text, "test")).system) ==
+        to_string(typed_system(the_plane, 0, 9, parse_multiplicities(text, "test").at(0)).system) ==
             "L(9;5,4^3)",
         text);
 }
@@ -114,7 +126,21 @@ BOOST_AUTO_TEST_CASE(what_is_doubtful_is_refused_at_its_place) {
       {"L_2(3p_1,2p_2,2p_3) on F_2", "column 6"},
       {"[4,0,5,2]", "type L(4;0,2^5)"},
       {R"(5H-\sum E_i)", "needs its ends"},
-      {"-5H", "must be from 0"},
+      {"L(3;[2,2])", "infinitely near"},
+      {"L(3;1,[2^2])", "infinitely near"},
+      {"L_3([2,2])", "infinitely near"},
+      {"L(4;2',2')", "column 6"},
+      {"L(4;2|2)", "column 6"},
+      {"L(4;\"2,5\",1)", "column 5"},
+      {"L(2000;1,000)", "thousands"},
+      {"L(2000;1 200,3)", "thousands"},
+      {"L(2000;1'000)", "column 9"},
+      {"4H+2H' on P1xP1", "column 6"},
+      {"3H+2L", "one letter for both"},
+      {"3C+F+f on F_2", "one letter for both"},
+      {R"(\pi^*H+\sigma^*H)", "column 8"},
+      {R"(4H-\sum_{i=1}^3E_j)", "as in E_i"},
+      {"4H-E_1-...-E_3'", "after the dots"},
       {"-E_1", "no term such as"},
       {"ℒ(13;4¹⁰,?)", "column 10"},
       {R"(\frak{L}(4;2))", "column 1"},
@@ -129,6 +155,12 @@ BOOST_AUTO_TEST_CASE(what_is_doubtful_is_refused_at_its_place) {
         error_of(Exit::bad_input, [&] { parse_systems(bad.first, {"test"}); });
     BOOST_TEST(contains(message, bad.second), bad.first << " gave: " << message);
   }
+}
+
+BOOST_AUTO_TEST_CASE(points_of_several_names_keep_the_order_in_which_they_were_typed) {
+  const std::vector<Repeat> typed{{3, 1}, {1, 1}, {2, 1}};
+  BOOST_TEST((parse_system("9H-3E_1-E_1'-2E_2", {"test"}).typed == typed));
+  BOOST_TEST((parse_system("9H-2E_3-3E_1-E_2", {"test"}).typed == typed));
 }
 
 BOOST_AUTO_TEST_CASE(tables_with_named_columns) {
