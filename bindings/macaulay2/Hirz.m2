@@ -99,7 +99,7 @@ hirzBasis = method(Options => {BasePoints => null})
 hirzBasis(String, PolynomialRing) := opts -> (system, R) -> (
     K := coefficientRing R;
     if K === ZZ or not member(numgens R, {2, 3}) then error "expected a ring in two or three variables over a field";
-    answer := first runAt("basis", {}, system, opts.BasePoints, K);
+    answer := first runAt("basis", {"--no-extension"}, system, opts.BasePoints, K);
     if numgens R == 3 and not match("^L\\(", answer#"system") then error "expected two variables outside the plane";
     if answer#"exceeds_general" === true then warn answer#"summary";
     rational := c -> promote(if instance(c, String) then value c else c, K);

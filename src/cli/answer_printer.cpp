@@ -76,6 +76,11 @@ void AnswerPrinter::print(const Json& answer) {
   print_row(cells);
 }
 
+void AnswerPrinter::print_summary(const Json& json, const std::string& sentence) {
+  if (format_ == "json") return out_.line(json.dump());
+  format_ == "text" ? out_.line(sentence) : note(sentence);
+}
+
 void AnswerPrinter::finish() {
   if (format_ == "latex") out_.line("\\end{tabular}");
   out_.flush();

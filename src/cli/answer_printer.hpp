@@ -14,6 +14,8 @@ class AnswerPrinter {
   void print(const Json& answer);
   // Closes the table, also after a stop.
   void finish();
+  // After the table. Beside CSV and LaTeX, the sentence goes to standard error.
+  void print_summary(const Json& json, const std::string& sentence);
   [[nodiscard]] const std::string& format() const { return format_; }
 
  private:

@@ -1,6 +1,9 @@
 // hirz basis: the curves themselves, and how their dimension compares with the general one.
 #include <fmt/ranges.h>
 
+#include <cmath>
+
+#include "cli/basis_script.hpp"
 #include "cli/point_arguments.hpp"
 #include "cli/system_arguments.hpp"
 #include "surface/dimension.hpp"
@@ -50,9 +53,11 @@ void print_basis_json(Writer& out, const GroundField& field, const Basis& basis,
       {"monomials",
        basis.monomials}}.dump();
   std::vector<std::string> points;
-  for (const auto& [x, y, at_infinity] : basis.system.points)
-    points.push_back(fmt::format("[{},{}{}]", json_number(field, x), json_number(field, y),
-                                 at_infinity ? ',' + json_number(field, {}) : ""));
+  for (const ChartPoint& point : basis.system.points) {
+    std::vector<std::string> parts;
+    for (const Number& value : coordinates_of(point)) parts.push_back(json_number(field, value));
+    points.push_back(fmt::format("[{}]", fmt::join(parts, ",")));
+  }
   out.write(fmt::format(R"({},"points":[{}],"basis":[)", head.substr(0, head.size() - 1),
                         fmt::join(points, ",")));
   for (const Curve& curve : basis.curves) {
@@ -63,65 +68,6 @@ void print_basis_json(Writer& out, const GroundField& field, const Basis& basis,
     out.write("]");
   }
   out.line("]}");
-}
-
-struct ScriptForm {
-  std::string_view name;
-  // Over Q and F_p, and with a root over each. {0} is the prime, {1} the letter, {2} its
-  // polynomial.
-  std::array<std::string_view, 4> rings;
-  std::string_view point;
-  std::string_view curve;
-  // {0} is the summary, {1} the ring, {2} the points and {3} the curves.
-  std::string_view script;
-};
-
-constexpr std::array<ScriptForm, 3> script_forms{
-    {{"macaulay2",
-      {"R = QQ[x,y];", "R = ZZ/{0}[x,y];", "R = toField(QQ[{1}]/({2}))[x,y];",
-       "R = toField(ZZ/{0}[{1}]/({2}))[x,y];"},
-      "{{{}}}",
-      "promote({},R)",
-      "-- {0}\n{1}\nbasePoints = {{{2}}};\ncurves = {{{3}}};\n"},
-     {"singular",
-      {"ring R = 0,(x,y),dp;", "ring R = {0},(x,y),dp;",
-       "ring R = (0,{1}),(x,y),dp;\nminpoly = {2};",
-       "ring R = ({0},{1}),(x,y),dp;\nminpoly = {2};"},
-      "list({})",
-      "poly({})",
-      "// {0}\n{1}\nlist basePoints = list({2});\nlist curves = list({3});\n"},
-     {"sage",
-      {"R.<x,y> = PolynomialRing(QQ)", "R.<x,y> = PolynomialRing(GF({0}))",
-       "{1} = polygen(QQ)\nK.<{1}> = NumberField({2})\nR.<x,y> = PolynomialRing(K)",
-       "{1} = polygen(GF({0}))\nK.<{1}> = GF({0}).extension({2})\nR.<x,y> = PolynomialRing(K)"},
-      "({})",
-      "R({})",
-      "# {0}\n{1}\nbasePoints = [{2}]\ncurves = [{3}]\n"}}};
-
-std::string script_text(const ScriptForm& form, const GroundField& field, const Basis& basis,
-                        const std::string& summary) {
-  // Singular reads a bare 1/2 as a quotient of integers.
-  const auto number = [&](const Number& value) {
-    if (form.name != "singular") return field.text_of(value);
-    mpz_class denominator = 1;
-    for (const mpq_class& part : value) denominator = lcm(denominator, part.get_den());
-    Number whole = value;
-    for (mpq_class& part : whole) part *= denominator;
-    return fmt::format("number({})/{}", field.text_of(whole), denominator.get_str());
-  };
-  std::vector<std::string> points;
-  for (const auto& [x, y, at_infinity] : basis.system.points)
-    points.push_back(fmt::format(fmt::runtime(form.point),
-                                 number(x) + ',' + number(y) + (at_infinity ? ",0" : "")));
-  std::vector<std::string> curves;
-  for (const Curve& curve : basis.curves)
-    curves.push_back(fmt::format(fmt::runtime(form.curve), polynomial(field, basis, curve)));
-  const std::string_view ring =
-      form.rings[(field.letter().empty() ? 0 : 2) + (field.prime() == 0 ? 0 : 1)];
-  return fmt::format(
-      fmt::runtime(form.script), summary,
-      fmt::format(fmt::runtime(ring), field.prime(), field.letter(), number(field.modulus())),
-      fmt::join(points, ","), fmt::join(curves, ",\n"));
 }
 
 // Small coordinates keep the curves small over Q. They are often unlucky, and are then drawn again.
@@ -138,31 +84,48 @@ Basis basis_at_random_points(const GroundField& field, const TypedSystem& typed,
   }
 }
 
+// The curves are printed over the field of the points, so only a tiny one is left for an extension.
+constexpr double least_field_size = 100;
+
+// The field is left only if its own points do not serve.
+Basis basis_at_general_points(const Arguments& arguments, GroundField& field,
+                              const TypedSystem& typed, const Dimension& general) {
+  Random random(arguments.seed(), "basis");
+  const double count = static_cast<double>(given_system(typed, {}).multiplicities.size());
+  std::optional<Basis> basis;
+  if (!field.has_fewer_elements_than(std::sqrt(count))) {
+    basis = basis_at_random_points(field, typed, general, random);
+    if (std::ssize(basis->curves) - 1 <= general.upper) return std::move(*basis);
+  }
+  if (const auto larger = field_for_random_points(arguments, field, least_field_size)) {
+    field = larger->field();
+    require_basis_fits(typed, field);
+    basis.reset();
+  }
+  return basis ? std::move(*basis) : basis_at_random_points(field, typed, general, random);
+}
+
 Exit run_basis(const Arguments& arguments, Context& context) {
   constexpr std::uint64_t usual_prime = 32003;
   TypedSystem typed = system_argument(arguments, arguments.text("SYSTEM"));
   const std::string format = arguments.format({"text", "json", "macaulay2", "singular", "sage"});
-  const GroundField field = field_argument(arguments, usual_prime);
-  if (format != "json" && std::ranges::count(std::array{"x", "y", "R", "K"}, field.letter()) > 0)
-    fail(Exit::bad_input,
-         "--field needs another letter than {}, which the curves or their ring have",
+  const bool given = arguments.has("--points");
+  const DrawnPoints drawn = given ? points_argument(arguments, least_field_size) : DrawnPoints();
+  GroundField field = given ? drawn.file.field : field_argument(arguments, usual_prime);
+  if (format == "text" && (field.letter() == "x" || field.letter() == "y"))
+    fail(Exit::bad_input, "--field needs another letter than {}, which the curves have",
          field.letter());
   require_basis_fits(typed, field);
-  const bool given = arguments.has("--points");
-  const PointFile file = given ? points_argument(arguments, field) : PointFile();
-  if (given) match_points(file, typed);
+  if (given) match_points(drawn.file, typed);
   const Dimension general = dimension(typed.system, {arguments.seed()});
-  Random random(arguments.seed(), "basis");
-  const Basis basis =
-      given ? basis_of(field, given_system(typed, with_random_points(file.points, field, random)))
-            : basis_at_random_points(field, typed, general, random);
+  const Basis basis = given ? basis_of(field, given_system(typed, drawn.points))
+                            : basis_at_general_points(arguments, field, typed, general);
 
   const std::string summary = comparison(field, basis, general, given);
-  const auto* form = std::ranges::find(script_forms, format, &ScriptForm::name);
   if (format == "json") {
     print_basis_json(context.out, field, basis, general, summary);
-  } else if (form != script_forms.end()) {
-    context.out.write(script_text(*form, field, basis, summary));
+  } else if (format != "text") {
+    context.out.write(basis_script(format, field, basis, summary));
   } else {
     for (const Curve& curve : basis.curves) context.out.line(polynomial(field, basis, curve));
     context.out.flush();

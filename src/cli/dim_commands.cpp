@@ -1,10 +1,12 @@
 // Dimensions of single systems: dim and hilbert.
 #include "cli/answer_printer.hpp"
 #include "cli/given_commands.hpp"
+#include "cli/least_degrees.hpp"
 #include "cli/point_arguments.hpp"
 #include "cli/system_arguments.hpp"
 #include "common/limits.hpp"
 #include "notation/system_file.hpp"
+#include "report/statement.hpp"
 #include "schedule/task_list.hpp"
 #include "system/answers.hpp"
 
@@ -87,19 +89,20 @@ Exit run_dim(const Arguments& arguments, Context& context) {
   return code;
 }
 
-// Once the points impose independent conditions, they do so in every higher degree.
-Exit run_hilbert(const Arguments& arguments, Context& context) {
-  if (has_given_points(arguments)) return run_hilbert_at_points(arguments, context);
-  if (!arguments.has("POINTS"))
-    fail(Exit::bad_input, "POINTS is required, as in 4^10, unless --points gives a file");
-  Multiplicities points;
-  for (const auto& [m, count] : parse_multiplicities(arguments.text("POINTS"), "POINTS").at(0))
-    points.add(m, count);
-  std::int64_t last = 0;
-  while (virtual_dimension(PlaneSystem{last, points}) < 0 && last < limits::range_systems) ++last;
-  require_range("the degree at which these points allow a curve", last, 0,
+// The least degree in which a count gives a curve. Refuses one that is past the limit.
+std::int64_t counted_degree(const Multiplicities& points) {
+  std::int64_t degree = 0;
+  while (virtual_dimension(PlaneSystem{degree, points}) < 0 && degree < limits::range_systems)
+    ++degree;
+  require_range("the degree at which these points allow a curve", degree, 0,
                 limits::range_systems - 1);
+  return degree;
+}
 
+// Once the points impose independent conditions, they do so in every higher degree.
+Exit general_hilbert_function(const Arguments& arguments, Context& context,
+                              const Multiplicities& points) {
+  std::int64_t last = counted_degree(points);
   AnswerPrinter printer(arguments, context.out, {"degree", "hilbert", "dim", "h0", "h1", "cited"},
                         true);
   Json rows = Json::array();
@@ -135,17 +138,49 @@ Exit run_hilbert(const Arguments& arguments, Context& context) {
                                             points.total_conditions())
                               : "",
                   cited ? " (in part cited from a theorem)" : "");
-  if (printer.format() == "json") {
-    context.out.line(Json{
-        {"points", to_string(points)},
-        {"least_degree", known ? Json(*least) : Json()},
-        {"conditions", points.total_conditions()},
-        {"cited", cited},
-        {"degrees",
-         rows}}.dump());
-  } else {
-    printer.format() == "text" ? context.out.line(summary) : note(summary);
+  printer.print_summary({{"points", to_string(points)},
+                         {"least_degree", known ? Json(*least) : Json()},
+                         {"conditions", points.total_conditions()},
+                         {"cited", cited},
+                         {"degrees", rows}},
+                        summary);
+  return code;
+}
+
+Exit general_least_degrees(const Arguments& arguments, Context& context, std::int64_t first,
+                           std::int64_t last, std::int64_t count) {
+  counted_degree({last, count});  // so that what is past a limit is refused at once
+  LeastDegreeTable table(arguments, context, false);
+  Exit code = Exit::done;
+  for (std::int64_t m = first; m <= last; ++m) {
+    const LeastDegree least = general_least_degree(arguments, {m, count}, table.cited);
+    if (!least.is_known) code = Exit::not_decided;
+    table.add(m, least, least);
   }
+  table.finish("At " + counted(count, "general point"), {{"cited", table.cited}});
+  return code;
+}
+
+Exit run_hilbert(const Arguments& arguments, Context& context) {
+  if (has_given_points(arguments)) return run_hilbert_at_points(arguments, context);
+  if (!arguments.has("POINTS"))
+    fail(Exit::bad_input, "POINTS is required, as in 4^10, unless --points gives a file");
+  const std::string& word = arguments.text("POINTS");
+  if (const auto equal = parse_equal_multiplicities(word); equal && equal->last) {
+    if (!equal->count)
+      fail(Exit::bad_input,
+           "a range of multiplicities needs the number of points, as in 1..5^10, or --points");
+    return general_least_degrees(arguments, context, equal->first, *equal->last, *equal->count);
+  }
+  std::vector<Multiplicities> lists;
+  for (const std::vector<Repeat>& list : parse_multiplicities(word, "POINTS")) {
+    Multiplicities& points = lists.emplace_back();
+    for (const auto& [m, count] : list) points.add(m, count);
+    counted_degree(points);
+  }
+  Exit code = Exit::done;
+  for (const Multiplicities& points : lists)
+    code = std::max(code, general_hilbert_function(arguments, context, points));
   return code;
 }
 

@@ -1,12 +1,11 @@
 #include "cli/given_commands.hpp"
 
 #include <numeric>
-#include <regex>
 
 #include "cli/answer_printer.hpp"
+#include "cli/least_degrees.hpp"
 #include "cli/point_arguments.hpp"
 #include "common/limits.hpp"
-#include "common/text.hpp"
 #include "notation/notation.hpp"
 #include "system/answers.hpp"
 #include "system/given.hpp"
@@ -17,15 +16,16 @@ namespace {
 // The user's points, and the answers about them.
 struct AtPoints {
   const Arguments& arguments;
-  GroundField field;
-  PointFile file;
-  std::vector<ChartPoint> points;
+  // A dimension is the same over an extension, so one is taken sooner than for a basis.
+  static constexpr double least_field_size = 10'000;
+
+  const DrawnPoints drawn = points_argument(arguments, least_field_size);
+  const PointFile& file = drawn.file;
+  const GroundField& field = file.field;
+  const std::vector<ChartPoint>& points = drawn.points;
   Exit code = Exit::done;
 
-  explicit AtPoints(const Arguments& given)
-      : arguments(given), field(field_argument(given)), file(points_argument(given, field)) {
-    Random random(arguments.seed(), "basis");
-    points = with_random_points(file.points, field, random);
+  explicit AtPoints(const Arguments& given) : arguments(given) {
     for (std::size_t i = 0; i < points.size(); ++i) {
       if (!file.points[i] && !arguments.has("--quiet"))
         note(fmt::format("{}, line {}: the random point is ({}, {})", file.source, file.lines[i],
@@ -38,15 +38,6 @@ struct AtPoints {
   GivenSystem system_of(TypedSystem& typed) const {
     match_points(file, typed);
     return given_system(typed, points);
-  }
-
-  [[nodiscard]] Json general_answers(const std::vector<System>& systems) const {
-    Json all = Json::array();
-    for (const Task& task :
-         dimension_tasks(systems, {{arguments.seed(), arguments.has("--rank")}})) {
-      for (Json& answer : Json::parse(execute_dimension(task))) all.push_back(std::move(answer));
-    }
-    return all;
   }
 
   void add_field(Json& json) const {
@@ -76,8 +67,7 @@ struct AtPoints {
 };
 
 // No fat points need a higher degree than the sum of their multiplicities.
-GivenSystem in_every_degree(const AtPoints& at, TypedSystem typed) {
-  GivenSystem system = at.system_of(typed);
+GivenSystem in_every_degree(GivenSystem system) {
   system.weight = system.b =
       std::accumulate(system.multiplicities.begin(), system.multiplicities.end(), std::int64_t{0});
   return system;
@@ -92,34 +82,11 @@ std::pair<std::int64_t, bool> least_degree(GivenPlane& plane) {
   }
 }
 
-// The degree that a count gives has a curve, so the search goes down from there.
-Json general_least_degree(const AtPoints& at, const Multiplicities& points, bool& cited) {
-  std::int64_t degree = 0;
-  while (virtual_dimension(PlaneSystem{degree, points}) < 0) ++degree;
-  for (; degree > 0; --degree) {
-    const Json below = at.general_answers({PlaneSystem{degree - 1, points}})[0];
-    cited = cited || below["cited"];
-    if (below["upper"] < 0) break;
-    if (below["lower"] < 0) return {};
-  }
-  return degree;
-}
-
-std::string or_undecided(const Json& value) {
-  return value.is_null() ? "not decided" : value.dump();
-}
-
-void print_summary(Context& context, const AnswerPrinter& printer, const Json& json,
-                   const std::string& summary) {
-  if (printer.format() == "json") return context.out.line(json.dump());
-  printer.format() == "text" ? context.out.line(summary) : note(summary);
-}
-
 Exit hilbert_function(const Arguments& arguments, Context& context, AtPoints& at,
                       const std::vector<Repeat>& multiplicities) {
-  const TypedSystem typed = typed_system(the_plane, 0, 0, multiplicities);
+  TypedSystem typed = typed_system(the_plane, 0, 0, multiplicities);
   const Multiplicities points = on_a_surface(typed.system).points;
-  GivenPlane plane(at.field, in_every_degree(at, typed));
+  GivenPlane plane(at.field, in_every_degree(at.system_of(typed)));
   const auto last_degree = [&] {
     std::int64_t degree = 0;
     while (plane.upper(degree) == 0 ||
@@ -134,7 +101,7 @@ Exit hilbert_function(const Arguments& arguments, Context& context, AtPoints& at
   AnswerPrinter printer(arguments, context.out, {"degree", "hilbert", "dim", "h0", "h1", "general"},
                         true);
   Json rows = Json::array();
-  for (const Json& general : at.general_answers(systems)) {
+  for (const Json& general : general_answers(arguments, systems)) {
     const auto degree = std::ssize(rows);
     Json row = at.answer(general, plane.bounds(degree));
     row.update({{"degree", degree},
@@ -148,7 +115,7 @@ Exit hilbert_function(const Arguments& arguments, Context& context, AtPoints& at
   const auto [least, known] = least_degree(plane);
   bool cited =
       std::ranges::any_of(rows, [](const Json& row) { return row["general_cited"].get<bool>(); });
-  const Json general = general_least_degree(at, points, cited);
+  const Json general = general_least_degree(arguments, points, cited).json();
   Json json{{"points", to_string(points)},
             {"least_degree", known ? Json(least) : Json()},
             {"conditions", points.total_conditions()},
@@ -157,8 +124,8 @@ Exit hilbert_function(const Arguments& arguments, Context& context, AtPoints& at
             {"general_cited", cited}};
   at.add_field(json);
   json["degrees"] = std::move(rows);
-  print_summary(
-      context, printer, json,
+  printer.print_summary(
+      json,
       fmt::format(
           "{} at {}: the least degree of a curve is {}; past this table the Hilbert function stays "
           "{}. At general points in characteristic 0 the least degree is {}{}",
@@ -168,40 +135,35 @@ Exit hilbert_function(const Arguments& arguments, Context& context, AtPoints& at
   return at.code;
 }
 
-// The Waldschmidt constant is the infimum of the least degree over m.
+// Each of the points has m times its weight.
 Exit least_degrees(const Arguments& arguments, Context& context, AtPoints& at, std::int64_t first,
-                   std::int64_t last, std::int64_t count) {
+                   std::int64_t last, const std::vector<Repeat>& weights) {
+  const auto scaled = [&](std::int64_t m) {
+    std::vector<Repeat> points = weights;
+    for (Repeat& repeat : points)
+      require_range("a multiplicity", repeat.value *= m, 0, limits::multiplicity);
+    return typed_system(the_plane, 0, 0, points);
+  };
+  // Multiplicities of the file that are not the weights must agree with each m.
+  for (const std::int64_t m : {first, last}) {
+    TypedSystem typed = scaled(weights == at.file.multiplicities ? 1 : m);
+    match_points(at.file, typed);
+  }
   const auto system_for = [&](std::int64_t m) {
-    return in_every_degree(at, typed_system(the_plane, 0, 0, {{m, count}}));
+    return in_every_degree(given_system(scaled(m), at.points));
   };
   system_for(last);  // so that what is past a limit is refused at once
-  AnswerPrinter printer(arguments, context.out, {"m", "least_degree", "ratio", "general"}, true);
-  Json rows = Json::array();
-  std::optional<mpq_class> best;
-  bool cited = false;
+  LeastDegreeTable table(arguments, context, true);
   for (std::int64_t m = first; m <= last; ++m) {
     GivenPlane plane(at.field, system_for(m));
     const auto [least, known] = least_degree(plane);
-    const mpq_class ratio = mpq_class(static_cast<long>(least)) / static_cast<long>(m);
     if (!known) at.note_doubt(fmt::format("m = {}", m), plane.bounds(least));
-    if (known && (!best || ratio < *best)) best = ratio;
-    rows.push_back({{"m", m},
-                    {"least_degree", known ? Json(least) : Json()},
-                    {"at_least", least},
-                    {"ratio", known ? Json(ratio.get_str()) : Json()},
-                    {"general", general_least_degree(at, {m, count}, cited)}});
-    if (printer.format() != "json") printer.print(rows.back());
-    context.out.flush();
+    table.add(m, {least, known},
+              general_least_degree(arguments, on_a_surface(scaled(m).system).points, table.cited));
   }
-  printer.finish();
-  Json json{{"least_degrees", rows},
-            {"waldschmidt_at_most", best ? Json(best->get_str()) : Json()},
-            {"general_cited", cited}};
-  at.add_field(json);
-  print_summary(context, printer, json,
-                fmt::format("At {}: the Waldschmidt constant is {}{}", at.place(),
-                            best ? "at most " + best->get_str() : "not bounded by this table",
-                            cited ? ". The general degrees are in part cited from a theorem" : ""));
+  Json keys;
+  at.add_field(keys);
+  table.finish("At " + at.place(), keys);
   return at.code;
 }
 
@@ -218,14 +180,14 @@ Exit run_dim_at_points(const Arguments& arguments, Context& context,
     if (const auto* plane = std::get_if<PlaneSystem>(&typed.system))
       last_degree[multiplicities] = std::max(last_degree[multiplicities], plane->degree);
   }
-  const Json general = at.general_answers(plain);
+  const Json general = general_answers(arguments, plain);
   AnswerPrinter printer(
       arguments, context.out,
       {"system", "virtual", "expected", "dim", "h0", "h1", "verdict", "general", "at"}, false);
   std::map<std::vector<int>, GivenPlane> planes;
   for (std::size_t i = 0; i < systems.size(); ++i) {
     GivenSystem system = at.system_of(systems[i]);
-    if (std::holds_alternative<SurfaceSystem>(plain[i])) {
+    if (std::holds_alternative<SurfaceSystem>(plain[i]) || system.b < 0) {
       printer.print(at.answer(general[i], bounds_on_surface(at.field, system)));
     } else {
       const std::int64_t degree = system.weight;
@@ -244,24 +206,23 @@ Exit run_hilbert_at_points(const Arguments& arguments, Context& context) {
   AtPoints at(arguments);
   const auto count = static_cast<std::int64_t>(at.file.points.size());
   if (count == 0) fail(Exit::bad_input, "{} has no points", at.file.source);
+  const std::vector<Repeat> own =
+      at.file.multiplicities.empty() ? std::vector<Repeat>{{1, count}} : at.file.multiplicities;
   const std::string word = arguments.has("POINTS") ? arguments.text("POINTS") : "";
-  // A number or a range without a count is for every point.
-  static const std::regex equal(R"( *(\d{1,9})(?:\.\.(\d{1,9}))?(?:\^\{?(\d{1,9})\}?)? *)");
-  std::smatch match;
-  if (word.size() < 100 && std::regex_match(word, match, equal)) {
-    const std::int64_t points = match[3].matched ? std::stoll(match[3]) : count;
-    const std::int64_t first = parse_integer(match.str(1), "the multiplicity",
-                                             match[2].matched ? 1 : 0, limits::multiplicity);
-    if (!match[2].matched) return hilbert_function(arguments, context, at, {{first, points}});
-    return least_degrees(
-        arguments, context, at, first,
-        parse_integer(match.str(2), "the last multiplicity", first, limits::multiplicity), points);
+  if (word.empty()) return hilbert_function(arguments, context, at, own);
+  // A number without a count is for every point, and a range scales the file's multiplicities.
+  if (const std::optional<EqualMultiplicities> equal = parse_equal_multiplicities(word)) {
+    if (!equal->last)
+      return hilbert_function(arguments, context, at,
+                              {{equal->first, equal->count.value_or(count)}});
+    if (!equal->count && !at.file.multiplicities.empty())
+      note(fmt::format("{}: each of its multiplicities is multiplied by m", at.file.source));
+    return least_degrees(arguments, context, at, equal->first, *equal->last,
+                         equal->count ? std::vector<Repeat>{{1, *equal->count}} : own);
   }
-  if (!word.empty())
-    return hilbert_function(arguments, context, at, parse_multiplicities(word, "POINTS").at(0));
-  return hilbert_function(
-      arguments, context, at,
-      at.file.multiplicities.empty() ? std::vector<Repeat>{{1, count}} : at.file.multiplicities);
+  for (const std::vector<Repeat>& multiplicities : parse_multiplicities(word, "POINTS"))
+    hilbert_function(arguments, context, at, multiplicities);
+  return at.code;
 }
 
 }  // namespace hirz

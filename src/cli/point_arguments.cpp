@@ -4,6 +4,7 @@
 #include "cli/system_arguments.hpp"
 #include "common/text.hpp"
 #include "notation/expression.hpp"
+#include "system/given.hpp"
 
 namespace hirz {
 
@@ -12,7 +13,8 @@ std::vector<Option> point_options() {
           {"--prime", "P",
            "Work modulo P, or in characteristic 0 if it is 0 (the default with --points)"},
           {"--field", "POLYNOMIAL",
-           "Adjoin a root, as in 'w^2+w+1'; coordinates may then have its letter"}};
+           "Adjoin a root, as in 'w^2+w+1'; coordinates may then have its letter"},
+          {"--no-extension", "", "Draw random points from the field itself, however small it is"}};
 }
 
 GroundField field_argument(const Arguments& arguments, std::uint64_t usual_prime) {
@@ -28,9 +30,41 @@ GroundField field_argument(const Arguments& arguments, std::uint64_t usual_prime
                                   : GroundField(prime);
 }
 
-PointFile points_argument(const Arguments& arguments, const GroundField& field) {
+std::optional<LargerField> field_for_random_points(const Arguments& arguments,
+                                                   const GroundField& field, double least_size) {
+  if (!field.has_fewer_elements_than(least_size) || arguments.has("--no-extension"))
+    return std::nullopt;
+  LargerField larger(field);
+  note(fmt::format(
+      "{} a random point would often be special, so random points are drawn from an extension with "
+      "{}^{} elements: {}{}",
+      field.description() + (field.letter().empty() ? "" : ","), field.prime(),
+      larger.field().degree(), larger.field().description(),
+      field.letter().empty()
+          ? ""
+          : fmt::format(", and {} = {}", field.letter(),
+                        larger.field().text_of(larger.embedded(field.reduced({0, 1}))))));
+  return larger;
+}
+
+DrawnPoints points_argument(const Arguments& arguments, double least_size) {
   const std::string& path = arguments.text("--points");
-  return read_points(read_file(path), source_name(path), field);
+  const GroundField named = field_argument(arguments);
+  PointFile file = read_points(read_file(path), source_name(path), named);
+  const bool has_random =
+      std::ranges::any_of(file.points, [](const auto& point) { return !point; });
+  if (const auto larger =
+          field_for_random_points(arguments, file.field, has_random ? least_size : 0)) {
+    file.field = larger->field();
+    for (std::optional<ChartPoint>& point : file.points) {
+      if (!point) continue;
+      point->x = larger->embedded(point->x);
+      point->y = larger->embedded(point->y);
+    }
+  }
+  Random random(arguments.seed(), "basis");
+  std::vector<ChartPoint> points = with_random_points(file.points, file.field, random);
+  return {std::move(file), std::move(points)};
 }
 
 bool has_given_points(const Arguments& arguments) {
@@ -44,13 +78,18 @@ void match_points(const PointFile& file, TypedSystem& typed) {
   if (file.first_projective_line != 0 && !std::holds_alternative<PlaneSystem>(typed.system))
     fail(Exit::bad_input, "{}, line {}: expected x,y, since {} is not in the plane", file.source,
          file.first_projective_line, to_string(typed.system));
+  if (file.first_product_line != 0 && on_a_surface(typed.system).n != 0)
+    fail(Exit::bad_input, "{}, line {}: this is a point of P1xP1, but {}", file.source,
+         file.first_product_line,
+         std::holds_alternative<PlaneSystem>(typed.system)
+             ? "the question is about the plane"
+             : to_string(typed.system) + " is on another surface");
   if (!file.multiplicities.empty()) {
     const std::string listed =
         to_string(on_a_surface(typed_system(the_plane, 0, 0, file.multiplicities).system).points);
     if (listed != to_string(on_a_surface(typed.system).points)) {
-      fail(Exit::bad_input,
-           "{}, lines {} to {}: the column of multiplicities has {}, which disagrees with {}",
-           file.source, file.lines.front(), file.lines.back(), listed, to_string(typed.system));
+      fail(Exit::bad_input, "{} gives its points the multiplicities {}, which disagrees with {}",
+           file.source, listed, to_string(typed.system));
     }
     typed.typed = file.multiplicities;
   }

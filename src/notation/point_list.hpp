@@ -1,22 +1,20 @@
-// Finds the points in lists as algebra systems print them, and in the lines of a paper.
+// Finds the points in lists and matrices as algebra systems print them, and in the lines of a
+// paper.
 #pragma once
 
-#include <optional>
-
 #include "common/table.hpp"
+#include "notation/point_text.hpp"
 
 namespace hirz {
 
-struct PointText {
-  std::vector<std::string> coordinates;  // none, for a random point
-  std::size_t line = 0;
-  std::optional<std::int64_t> index;  // of its name, as in P_3
+struct PointList {
+  std::vector<PointText> points;
+  std::optional<PointText> multiplicities;  // from a list such as mults = {2,2,1}
+  // The ring that a matrix names, as in matrix(GF(7), ...), with its line.
+  std::vector<std::pair<std::string, std::size_t>> rings;
 };
 
-bool is_random_word(std::string_view word);
-// One point without its brackets. Errors do not name the place.
-std::vector<std::string> split_coordinates(std::string_view text);
-// Named points come in the order of their indices.
-std::vector<PointText> points_in_lines(const std::vector<TextLine>& lines, std::string_view source);
+// Points of one name come in the order of their indices. Notes say how a matrix was read.
+PointList points_in_lines(const std::vector<TextLine>& lines, std::string_view source);
 
 }  // namespace hirz

@@ -46,6 +46,14 @@ Basis basis_of(const GroundField& field, GivenSystem system) {
   return basis;
 }
 
+std::vector<Number> coordinates_of(const ChartPoint& point) {
+  if (point.in_chart()) return {point.x, point.y};
+  if (point.at_infinity) return {point.x, point.y, {}};
+  const Number one{1};
+  return {point.x_infinite ? one : point.x, point.x_infinite ? Number() : one,
+          point.y_infinite ? one : point.y, point.y_infinite ? Number() : one};
+}
+
 std::string polynomial(const GroundField& field, const Basis& basis, const Curve& curve) {
   const std::size_t degree = field.degree();
   std::string text;

@@ -91,7 +91,11 @@ bool lies_in_system(const Curve& curve, const std::vector<Monomial>& monomials,
     std::vector<std::vector<Integers>> rows(system.b + 1);
     std::size_t longest = 0;
     for (std::size_t k = 0; k < monomials.size(); ++k) {
-      const auto [i, j] = monomials[k];
+      // On P1xP1, an infinite coordinate is seen by its inverse.
+      const std::int64_t i =
+          point.x_infinite ? system.weight - monomials[k].first : monomials[k].first;
+      const std::int64_t j =
+          point.y_infinite ? system.b - monomials[k].second : monomials[k].second;
       std::vector<Integers>& row = rows[point.at_infinity ? system.weight - i - j : j];
       const std::size_t place = on_axis ? j : i;
       row.resize(std::max(row.size(), place + 1), Integers(degree));

@@ -12,6 +12,7 @@ namespace hirz {
 namespace {
 
 constexpr const char* by_rank = "the rank was taken in this very field";
+constexpr const char* by_no_monomials = "the system has no monomials";
 constexpr const char* by_count =
     "the rank modulo a prime is full, so it is the rank in characteristic 0";
 constexpr const char* by_lifting =
@@ -49,11 +50,12 @@ bool move_into_chart(const GroundField& field, std::vector<ChartPoint>& points) 
     const Number s = draw(field, 3 + attempt / 4, random);
     const Number t = draw(field, 3 + attempt / 4, random);
     std::vector<ChartPoint> moved;
-    for (const auto& [x, y, at_infinity] : points) {
-      const std::optional<Number> scale = field.inverse(
-          field.sum(field.sum(field.product(s, x), field.product(t, y)), {at_infinity ? 0 : 1}));
+    for (const ChartPoint& point : points) {
+      const std::optional<Number> scale =
+          field.inverse(field.sum(field.sum(field.product(s, point.x), field.product(t, point.y)),
+                                  {point.at_infinity ? 0 : 1}));
       if (!scale) break;
-      moved.push_back({field.product(x, *scale), field.product(y, *scale)});
+      moved.push_back({field.product(point.x, *scale), field.product(point.y, *scale)});
     }
     if (moved.size() < points.size()) continue;
     points = std::move(moved);
@@ -64,7 +66,7 @@ bool move_into_chart(const GroundField& field, std::vector<ChartPoint>& points) 
 
 // The leading monomials in characteristic 0, in an order by weight. A curve that leads with x, or
 // in the plane with y, times the leading monomial of another one needs no lift: that multiple
-// serves.
+// serves. Only a point at x = infinity spoils that, since the multiple vanishes less there.
 std::vector<Monomial> lifted_leading(const GroundField& field, const GivenSystem& system,
                                      bool plane) {
   std::vector<Monomial> order = system.monomials();
@@ -76,13 +78,15 @@ std::vector<Monomial> lifted_leading(const GroundField& field, const GivenSystem
     for (const std::size_t place : places) found.push_back(order[place]);
     return found;
   };
+  const bool lifts_all = std::ranges::any_of(system.points, &ChartPoint::x_infinite);
   const auto minimal = [&](const std::vector<std::size_t>& places) {
     const std::vector<Monomial> leading = monomials_at(places);
     const std::set<Monomial> all(leading.begin(), leading.end());
     std::vector<std::size_t> rows;
     for (std::size_t row = 0; row < leading.size(); ++row) {
       const auto [i, j] = leading[row];
-      if (!all.contains({i - 1, j}) && !(plane && all.contains({i, j - 1}))) rows.push_back(row);
+      if (lifts_all || (!all.contains({i - 1, j}) && !(plane && all.contains({i, j - 1}))))
+        rows.push_back(row);
     }
     return rows;
   };
@@ -98,13 +102,13 @@ std::vector<ChartPoint> with_random_points(const std::vector<std::optional<Chart
                                            : std::pow(static_cast<double>(field.prime()),
                                                       static_cast<double>(field.degree()));
   const auto in_chart =
-      std::ranges::count_if(given, [](const auto& point) { return !point || !point->at_infinity; });
+      std::ranges::count_if(given, [](const auto& point) { return !point || point->in_chart(); });
   if (values * values < static_cast<double>(in_chart) && field.prime() != 0)
     fail(Exit::bad_input, "{} the chart has fewer than {} points", field.description(), in_chart);
   const bool distinct_fibres = values / 2 > static_cast<double>(given.size());
   std::set<std::pair<Number, Number>> used;
   const auto is_new = [&](const ChartPoint& point) {
-    return point.at_infinity || used.emplace(point.x, distinct_fibres ? Number() : point.y).second;
+    return !point.in_chart() || used.emplace(point.x, distinct_fibres ? Number() : point.y).second;
   };
   for (const auto& point : given) {
     if (point) is_new(*point);
@@ -131,6 +135,7 @@ GivenSystem given_system(const TypedSystem& typed, std::vector<ChartPoint> point
 }
 
 GivenBounds bounds_on_surface(const GroundField& field, const GivenSystem& system) {
+  if (system.b < 0) return {0, 0, by_no_monomials, {}};
   std::int64_t cells = 0;
   for (std::int64_t j = 0; j <= system.b; ++j) cells += system.row_length(j);
   const std::int64_t upper = sum_of(rooms_of(field, system));

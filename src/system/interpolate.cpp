@@ -14,6 +14,7 @@ struct Site {
   Scalar x;
   Scalar y;
   std::vector<std::size_t> starts;  // of the chains, and then the end
+  bool y_infinite = false;          // on P1xP1; the orders are then those in 1/y
 };
 
 // The row j starts from the product of the first j lines y - slope * x, and has `lost` less room.
@@ -22,7 +23,29 @@ struct Start {
   std::vector<Scalar> slopes;
   std::vector<std::int64_t> lost;
   std::size_t conditions = 0;
+  // On P1xP1 with points outside the chart, the lines are y = height instead, or y = infinity.
+  std::vector<std::optional<Scalar>> heights;
 };
+
+// A point (infinity, height) of multiplicity m asks that the coefficient of x^(a-k) vanish to the
+// order m - k at that height.
+bool add_points_at_infinite_x(const ResidueRing& ring, const GivenSystem& system, Start& start) {
+  std::multimap<int, std::optional<Scalar>, std::greater<>> lines;  // by the last k that needs each
+  for (std::size_t i = 0; i < system.points.size(); ++i) {
+    const ChartPoint& point = system.points[i];
+    if (!point.x_infinite) continue;
+    const std::optional<Scalar> height = ring.scalar(point.y);
+    if (!height) return false;
+    for (int k = 0; k < system.multiplicities[i]; ++k)
+      lines.emplace(k, point.y_infinite ? std::nullopt : height);
+  }
+  auto line = lines.begin();
+  for (std::int64_t j = 0; j <= system.b && system.row_length(j) > 0; ++j) {
+    start.lost.push_back(line == lines.end() ? 0 : line->first + 1);
+    start.heights.push_back(line == lines.end() ? Scalar(ring.degree()) : (line++)->second);
+  }
+  return true;
+}
 
 // A point (1 : slope : 0) of multiplicity m asks that the forms k degrees below the top vanish to
 // the order m - k there. The point (0 : 1 : 0) leaves no room in the last m rows.
@@ -54,14 +77,17 @@ bool add_points_at_infinity(const ResidueRing& ring, const GroundField& field,
 std::optional<Start> start_of(const ResidueRing& ring, const GroundField& field,
                               const GivenSystem& system, bool with_curves) {
   Start start;
-  std::set<std::pair<Scalar, Scalar>> seen;
-  if (!add_points_at_infinity(ring, field, system, start)) return std::nullopt;
+  std::set<std::tuple<Scalar, Scalar, bool>> seen;
+  if (system.leaves_chart_of_product() ? !add_points_at_infinite_x(ring, system, start)
+                                       : !add_points_at_infinity(ring, field, system, start))
+    return std::nullopt;
   for (std::size_t i = 0; i < system.points.size(); ++i) {
-    if (system.points[i].at_infinity || system.multiplicities[i] == 0) continue;
-    const std::optional<Scalar> x = ring.scalar(system.points[i].x);
-    const std::optional<Scalar> y = ring.scalar(system.points[i].y);
-    if (!x || !y || !seen.emplace(*x, *y).second) return std::nullopt;
-    Site& site = start.sites.emplace_back(Site{*x, *y, {start.conditions}});
+    const ChartPoint& point = system.points[i];
+    if (point.at_infinity || point.x_infinite || system.multiplicities[i] == 0) continue;
+    const std::optional<Scalar> x = ring.scalar(point.x);
+    const std::optional<Scalar> y = ring.scalar(point.y);
+    if (!x || !y || !seen.emplace(*x, *y, point.y_infinite).second) return std::nullopt;
+    Site& site = start.sites.emplace_back(Site{*x, *y, {start.conditions}, point.y_infinite});
     for (int length = system.multiplicities[i]; length > 0; --length)
       site.starts.push_back(start.conditions += length);
   }
@@ -94,7 +120,12 @@ class GivenGenerators {
       rooms_.push_back(std::max<std::int64_t>(
           system.row_length(static_cast<std::int64_t>(j)) - start_.lost[j], 0));
       vectors_.push_back(vector);
-      multiply_by_line(vector, start_.slopes[j]);
+      if (start_.heights.empty()) {
+        multiply_by_line(vector, start_.slopes[j]);
+      } else {
+        raise_degree(vectors_.back(), system.b - static_cast<std::int64_t>(j), start_.heights[j]);
+        multiply_by_horizontal(vector, start_.heights[j]);
+      }
     }
   }
 
@@ -192,11 +223,52 @@ class GivenGenerators {
     vector.clear(0, size_);
     for (std::uint64_t& residue : slope) residue = ring_.minus(0, residue);
     spare_.add_to(vector, slope, 0, size_);
-    for (const auto& [x, y, starts] : start_.sites) {
-      pivot_.add_to(vector, y, starts.front(), starts.back());
+    for (const Site& site : start_.sites)
+      pivot_.add_to(vector, site.y, site.starts.front(), site.starts.back());
+    add_one_order_higher(vector, pivot_);
+  }
+
+  // out += vector times the local coordinate in the direction of y.
+  void add_one_order_higher(Planes<T>& out, const Multiples<T>& vector) const {
+    for (const Site& site : start_.sites) {
+      const std::vector<std::size_t>& starts = site.starts;
       for (std::size_t j = 1; j + 1 < starts.size(); ++j)
-        pivot_.add_moved(vector, starts[j], starts[j - 1], starts[j + 1] - starts[j]);
+        vector.add_moved(out, starts[j], starts[j - 1], starts[j + 1] - starts[j]);
     }
+  }
+
+  // With y = y0/y1, by the form y0 - height * y1, or for an infinite height by y1. A site sets y1
+  // to 1, or at infinity y0.
+  void multiply_by_horizontal(Planes<T>& vector, const std::optional<Scalar>& height) {
+    pivot_.assign(vector, 0, size_);
+    vector.clear(0, size_);
+    add_one_order_higher(vector, pivot_);
+    spare_.assign(vector, 0, size_);
+    vector.clear(0, size_);
+    Scalar of_y0(ring_.degree());
+    Scalar of_y1(ring_.degree());
+    (height ? of_y0 : of_y1)[0] = 1;
+    for (std::size_t k = 0; height && k < of_y1.size(); ++k)
+      of_y1[k] = ring_.minus(0, (*height)[k]);
+    for (const Site& site : start_.sites) {
+      const std::size_t first = site.starts.front();
+      const std::size_t last = site.starts.back();
+      pivot_.add_to(vector, site.y_infinite ? of_y0 : of_y1, first, last);
+      if (height) pivot_.add_to(vector, site.y, first, last);
+      spare_.add_to(vector, site.y_infinite ? of_y1 : of_y0, first, last);
+    }
+  }
+
+  // By a power of y0 or y1, whichever is not the next line. A power of y1 changes only the sites at
+  // infinity, and past their multiplicities it leaves nothing of them.
+  void raise_degree(Planes<T>& vector, std::int64_t power, const std::optional<Scalar>& next_line) {
+    std::int64_t longest = 0;
+    for (const Site& site : start_.sites) {
+      if (site.y_infinite) longest = std::max(longest, std::ssize(site.starts) - 1);
+    }
+    for (power = next_line ? std::min(power, longest) : power; power > 0; --power)
+      multiply_by_horizontal(vector,
+                             next_line ? std::nullopt : std::optional(Scalar(ring_.degree())));
   }
 
   // The coefficients of g, xg, x^2 g, ..., for each generator.
@@ -249,6 +321,11 @@ std::vector<Monomial> GivenSystem::monomials() const {
     for (int i = 0; i < row_length(j); ++i) all.emplace_back(i, j);
   }
   return all;
+}
+
+bool GivenSystem::leaves_chart_of_product() const {
+  return std::ranges::any_of(
+      points, [](const ChartPoint& point) { return point.x_infinite || point.y_infinite; });
 }
 
 std::int64_t GivenSystem::conditions() const {

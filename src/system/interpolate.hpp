@@ -9,8 +9,8 @@ namespace hirz {
 
 using Monomial = std::pair<int, int>;  // x^i y^j
 
-// The monomials with j <= b and i + nj <= weight. Only the plane has points at infinity; there n is
-// 1, and the weight is the degree.
+// The monomials with j <= b and i + nj <= weight. In the plane n is 1, and the weight is the
+// degree. Only the plane and P1xP1 have points outside the chart.
 struct GivenSystem {
   std::int64_t n = 1;
   std::int64_t weight = 0;
@@ -24,6 +24,8 @@ struct GivenSystem {
   // Row by row.
   [[nodiscard]] std::vector<Monomial> monomials() const;
   [[nodiscard]] std::int64_t conditions() const;
+  // Whether a point of P1xP1 has an infinite coordinate.
+  [[nodiscard]] bool leaves_chart_of_product() const;
 };
 
 // The reduced echelon form, in which each curve leads with its last monomial.

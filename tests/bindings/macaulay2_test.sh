@@ -37,3 +37,14 @@ for prime in 0 101; do
   echo 'subst(curves[1], x, basePoints[2][1], y, w), deg(curves[1]); quit;' >>basis.sing
   [[ $(Singular -q basis.sing | xargs) == '0 1' ]] || fail "Singular said: $(Singular -q basis.sing)"
 done
+
+echo "A script runs whatever the root is called."
+for name in w_1 ii pi zeta size x x_1 R o1 I alpha omega epsilon theta xi rho; do
+  named=(basis 'L(1;1^2)' --points - --field "$name^2+1" --format)
+  "$hirz" "${named[@]}" macaulay2 <<<"[(0,0), (1,$name)]" >"name-$name.m2"
+  echo "load \"name-$name.m2\"; assert((x^2+y^2) % ideal curves == 0);" >>names.m2
+  "$hirz" "${named[@]}" singular <<<"[(0,0), (1,$name)]" >basis.sing
+  echo 'reduce(x^2+y^2, std(curves[1])); quit;' >>basis.sing
+  [[ $(Singular -q basis.sing | xargs) == 0 ]] || fail "for $name, Singular said: $(Singular -q basis.sing)"
+done
+M2 --script names.m2

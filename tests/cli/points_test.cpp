@@ -70,6 +70,69 @@ BOOST_AUTO_TEST_CASE(what_does_not_fit_is_refused) {
   BOOST_TEST(run("hirz basis 'L(25;10^7)' --prime 0 --json", 0).json()["dim"] == -1);
 }
 
+BOOST_AUTO_TEST_CASE(a_reading_that_may_surprise_is_noted) {
+  const std::vector<std::array<std::string, 3>> cases{
+      {"matrix{{1,2,4},{1,3,2}}", "", "line 1: each column of the 2 by 3 matrix"},
+      {"mat([[0,0,1],[1,2,1],[2,4,1]])", "", "each row of the 3 by 3 matrix"},
+      {"0.5000000000000001,0.8660254037844386", "", "taken exactly"},
+      {"8,3", " --prime 2 --field w^4+w+1", "8 is taken modulo 2"},
+      {"0,0\n1,\\sqrt{3}", "", "line 2: a square root is adjoined"},
+      {"a = [(0,0),(1,1),(2,3)]\nb = [(5,6)]", "", "2 lists are joined"},
+      {"random", " --prime 3", "drawn from an extension"}};
+  for (const auto& [text, options, remark] : cases) {
+    write("points", text);
+    const std::string notes = run("hirz hilbert --points points" + options, 0).err;
+    BOOST_TEST(contains(notes, remark), text << " gave " << notes);
+  }
+  BOOST_TEST(run("echo 0.5,0.25 | hirz hilbert --points -", 0).err.empty());
+}
+
+BOOST_AUTO_TEST_CASE(square_roots_keep_a_hexagon_on_its_circle) {
+  write("hexagon",
+        "1,0\n-1,0\n1/2,sqrt(3)/2\n-1/2,\\sqrt{3/4}\n1/2,-√12/4\n-1/2,sqrt(-1)*sqrt(-3)/2");
+  BOOST_TEST(run("hirz basis 'L(2;1^6)' --points hexagon", 0).out == "y^2+x^2-1\n");
+  write("line", "0,0\n1,i\n\\sqrt{-3},-\\sqrt{3}");
+  BOOST_TEST(run("hirz hilbert --points line --field i^2+1 --json", 0).json()["least_degree"] == 1);
+  refused("hirz hilbert --points hexagon --field w^3-2", 2, "cannot be told from its negative");
+}
+
+BOOST_AUTO_TEST_CASE(a_range_scales_the_multiplicities_of_the_file) {
+  write("fat", "pts = {{0,0,1},{2,0,1},{0,5,1}}\nmults = {2,2,1}\n");
+  BOOST_TEST(run("hirz hilbert --points fat --json", 0).json()["least_degree"] == 3);
+  const Json scaled = run("hirz hilbert 1..4 --points fat --json", 0).json();
+  for (const int m : {0, 1, 2, 3})
+    BOOST_TEST(scaled["least_degrees"][m]["least_degree"] == (std::array{3, 5, 8, 10}[m]));
+  BOOST_TEST(scaled["waldschmidt_at_most"] == "5/2");
+  refused("hirz hilbert 1..4^3 --points fat", 2, "disagrees");
+}
+
+BOOST_AUTO_TEST_CASE(points_of_the_product_of_two_lines) {
+  write("fibre", "([1:0],[1:2])\n([1:0],[1:0])\n([2:1],[1:0])\n");
+  BOOST_TEST(run("hirz basis 'L_0(1,1;1^3)' --points fibre", 0).out == "1\n");
+  BOOST_TEST(run("hirz basis 'L_0(1,1;1^3)' --points fibre --json", 0).json()["points"].dump() ==
+             R"([[1,0,"1/2",1],[1,0,1,0],[2,1,1,0]])");
+  BOOST_TEST(run("hirz dim 'L_0(2,0;1^3)' --points fibre --json", 0).json()["verdict"] ==
+             "special");
+  refused("hirz dim 'L(2;1^3)' --points fibre", 2, "line 1: this is a point of P1xP1");
+  refused("hirz dim 'L_2(1,1;1^3)' --points fibre", 2, "another surface");
+}
+
+// In characteristic 2, the Fano plane and any double point lie on a cubic.
+BOOST_AUTO_TEST_CASE(a_random_point_is_general_over_a_small_field_too) {
+  run("(echo random; cat \"$SOURCE\"/data/examples/points/fano.txt) > fano", 0);
+  write("three", "0,0\n1,1\nrandom\n");
+  for (const std::string seed : {"1", "2", "3", "4", "5"}) {
+    const std::string options = " --json --seed " + seed + " --prime ";
+    BOOST_TEST(run("hirz dim 'L(3;2,1^7)' --points fano" + options + "2", 0).json()["h0"] == 1);
+    BOOST_TEST(run("hirz basis 'L(3;2,1^7)' --points fano" + options + "2", 0).json()["dim"] == 0);
+    BOOST_TEST(run("hirz dim 'L(1;1^3)' --points three" + options + "3", 0).json()["h0"] == 0);
+    BOOST_TEST(run("hirz basis 'L(3;1^9)'" + options + "2", 0).json()["dim"] == 0);
+  }
+  BOOST_TEST(
+      run("hirz basis 'L(2;1^3)' --points three --prime 101 --json", 0).json()["field"].is_null());
+  BOOST_TEST(run("hirz basis 'L(1;1^2)' --prime 2 --json", 0).json()["field"].is_null());
+}
+
 // A line that starts with "$ " is a command, and the lines up to the next are what it prints.
 BOOST_AUTO_TEST_CASE(the_worked_page_shows_what_its_commands_print) {
   run("ln -s \"$SOURCE\"/data .", 0);

@@ -95,6 +95,27 @@ BOOST_AUTO_TEST_CASE(the_hilbert_function) {
   BOOST_TEST(found["least_degree"] == 4);
   BOOST_TEST(run("hirz hilbert 30,30 --json", 0).json()["degrees"].size() == 60U);
   refused("hirz hilbert 'L(4;2^5)'", 2, "without a degree");
+  const Json range = run("hirz hilbert '1..5^10' --json", 0).json();
+  for (const int m : {1, 2, 3, 4, 5})
+    BOOST_TEST(range["least_degrees"][m - 1]["least_degree"] == 3 * m + 1);
+  BOOST_TEST(range["waldschmidt_at_most"] == "16/5");
+  BOOST_TEST(run("hirz hilbert '2^4..5'", 0).out ==
+             run("hirz hilbert 2^4; hirz hilbert 2^5", 0).out);
+  refused("hirz hilbert 1..5", 2, "needs the number of points");
+}
+
+BOOST_AUTO_TEST_CASE(negative_classes_and_words_that_look_like_options_or_lists) {
+  const std::vector<std::tuple<std::string, int, int>> cases{
+      {"L_0(0,-3)", 0, 2}, {"L_0(-3,0)", 0, 2},  {"-3H+E_1+E_2", 0, 0},
+      {"-H-2E_1", 0, 3},   {"L_0(-4,-3)", 0, 0}, {"L_2(3,-4)", 0, 2},
+      {"L_1(3,-4)", 0, 6}, {"[4;2^5]", 1, 1},    {"[4;2,2,2,2,2]", 1, 1}};
+  for (const auto& [system, h0, h1] : cases) {
+    const Json answer = run("hirz dim --json '" + system + "'", 0).json();
+    BOOST_TEST((answer["h0"] == h0 && answer["h1"] == h1), answer.dump());
+  }
+  BOOST_TEST(
+      run("echo 1,1 | hirz dim 'L(-2..1;1)' --points - --format csv | cut -d , -f 5 | xargs", 0)
+          .out == "h0 0 0 0 2\n");
 }
 
 // The nine points of the root system B3, and a general triple point, lie on an unexpected quartic.
@@ -124,7 +145,7 @@ BOOST_AUTO_TEST_CASE(a_basis_at_the_users_points) {
           "must name the columns x and y");
   refused("echo 1,,3 | hirz basis 'L(1;1)' --points -", 2, "a coordinate is missing");
   refused("hirz basis 'L(3000;1000^9)'", 2, "the number of monomials");
-  refused("hirz basis 'L(9;1^9)' --prime 2", 2, "fewer than 9 points");
+  refused("hirz basis 'L(9;1^9)' --prime 2 --no-extension", 2, "fewer than 9 points");
 }
 
 BOOST_AUTO_TEST_CASE(help_and_the_commands_that_take_a_system) {

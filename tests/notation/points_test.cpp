@@ -1,18 +1,9 @@
-#include "notation/points.hpp"
-
 #include "notation/expression.hpp"
+#include "notation/readings.hpp"
 #include "support/mathematics.hpp"
 
 namespace hirz::test {
 BOOST_AUTO_TEST_SUITE(notation_points)
-
-std::string points_in(const std::string& text, const GroundField& field) {
-  std::string found;
-  for (const std::optional<ChartPoint>& point : read_points(text, "file", field).points)
-    found += field.text_of(point.value().x) + ',' + field.text_of(point.value().y) +
-             (point.value().at_infinity ? ",0 " : " ");
-  return found;
-}
 
 BOOST_AUTO_TEST_CASE(lists_are_read_as_systems_and_papers_print_them) {
   const GroundField field = parse_field("w^2+w+1", 0);
@@ -30,7 +21,84 @@ BOOST_AUTO_TEST_CASE(lists_are_read_as_systems_and_papers_print_them) {
         "| 1 |\n| C | 1 | -1 | w^2 | 1 |\n"}) {
     std::string found;
     BOOST_TEST(error_of(Exit::bad_input, [&] { found = points_in(text, field); }) == "no error");
-    BOOST_TEST(found == "1,0,0 1/2,w -1,-w-1 ", text << " gave " << found);
+    BOOST_TEST(found.substr(0, found.find('m')) == "1,0,0 1/2,w -1,-w-1 ",
+               text << " gave " << found);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(matrices_multiplicities_and_numbers_are_read_as_they_are_meant) {
+  const std::vector<std::pair<std::string, std::vector<std::string>>> cases{
+      {"0,0 2,0 0,5 m2 m2 m1 ",
+       {"pts = {{0,0,1},{2,0,1},{0,5,1}}\nmults = {2,2,1}",
+        "m = np.array([2, 2, 1])\n0,0\n2,0\n0,5",
+        "M := [2,2,1];\nP := mat([[0,0,1],[2,0,1],[0,5,1]]);"}},
+      {"1,1 2,3 4,2 ",
+       {"matrix{{1,2,4},{1,3,2}}", "M = matrix(QQ, {{1,2,4},\n{1,3,2}})",
+        "transpose matrix{{1,1},{2,3},{4,2}}", "mat([[1,1],[2,3],[4,2]])",
+        "matrix(QQ, [[1,1,1],[2,3,1],[4,2,1]])", "np.array([[1,1],[2,3],[4,2]])",
+        "o1 = | 1 2 4 |\n     | 1 3 2 |\n\n              2        3\no1 : Matrix ZZ  <--- ZZ\n",
+        "| 1 2 4 |\n| 1 3 2 |\n| 1 1 1 |", "o1 = | 1 2\n     | 1 3\n     -----\n     4 |\n     2 |",
+        "{matrix{{1},{1}}, matrix{{2},{3}}, matrix{{4},{2}}}", "[1 1]\n[2 3]\n[4 2]",
+        "P_1 = (1,1), P_1' = (2,3), P'_2 = (4,2)", "\"(1,1)\",\"(2,3)\",\"(4,2)\""}},
+      {"1,1 2,3 4,2 5,7 ",
+       {"mat([[1,2,4,5],[1,3,2,7]])", "matrix{{1,1},{2,3},{4,2},{5,7}}",
+        R"(\begin{pmatrix} 1 & 2 & 4 & 5 \\ 1 & 3 & 2 & 7 \end{pmatrix})"}},
+      {"inf,1/2 ",
+       {"([1:0],[1:2])", "((2:0),(1:2))", "[1:0] x [1:2]", R"([1:0]\times[1:2])", "[1:0], [1:2]",
+        "(1 : 0 , 1 : 2)", "[1:0;1:2]", "[([1:0],[1:2])]"}},
+      {"1/3,1/6 ",
+       {"0.(3),0.1(6)", R"(0.\overline{3},0.1\overline{6})", "QQ(1)/QQ(3),1/F(6)",
+        "(Rational(1,3), K(1/6))", "sqrt(1/9),1/sqrt 36"}}};
+  for (const auto& [points, spellings] : cases) {
+    for (const std::string& text : spellings) {
+      std::string found;
+      const std::string error =
+          error_of(Exit::bad_input, [&] { found = points_in(text, GroundField()); });
+      BOOST_TEST(found == points, text << " gave " << found << error);
+    }
+  }
+  BOOST_TEST(points_in("| w3 w2+1 |\n| 0  1/2w |", parse_field("w^4+2", 0)) ==
+             "w^3,0 w^2+1,1/2*w ");
+  BOOST_TEST(
+      points_in(
+          "o4 = | 1 |\n     | 9 |\n\n   ZZ 2    ZZ 1\no4 : Matrix (--)  <--- (--)\n   7     7",
+          GroundField(7)) == "1,2 ");
+}
+
+BOOST_AUTO_TEST_CASE(what_could_mean_something_else_is_refused) {
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"4,\"1,000\"", "one whole cell"},
+      {"4,1,000", "thousands"},
+      {"4,(1)", "negative number"},
+      {"4,1'000", "one whole cell"},
+      {"1: 2,3", "mixes separators"},
+      {"1 -2,3", "mixes separators"},
+      {"[1:2]", "expected x,y"},
+      {"2(3),1", "not a number"},
+      {R"(1\frac{1}{2},1)", "not a number"},
+      {R"(1\2,1)", "not a number"},
+      {"2₁,1", "not a number"},
+      {"(0,0),...,(5,5)", "'...,' stands between"},
+      {"(0,0), . . ., (5,5)", "dots"},
+      {"[(0,0),,(5,5)]", "missing"},
+      {"[[1,2],[]]", "no coordinates"},
+      {"[(0,0),(1,1)]\n[2,1]", "line 2: a row of numbers"},
+      {"pts = {{0,0},{1,1}}\nweights = {2,1}", "line 2: a row of numbers"},
+      {"pts = {{0,0},{1,1}}\nmults = {2,1,1}", "3 multiplicities, but 2 points"},
+      {"xs = [1,2,4]\nys = [1,3,2]", "one coordinate of every point"},
+      {"([1,0],[1,2])\n([1,1],[1,3])", "pair of pairs"},
+      {"P_1 = (0,0)\nP_1 = (1,1)", "two points are named P_1"},
+      {"P_1 = P_2 = (1,1)", "missing"},
+      {"matrix{{1,2},{3}}", "one length"},
+      {"matrix(GF(7),[[1,2],[3,4]])", "give its --prime"},
+      {R"(\sqrt[3]{2},1)", "square root of a rational"},
+      {"([0:0],[1:1])", "0:0 is not a point"},
+      {std::string(100'000, '['), "nested"},
+      {std::string(100'000, '(') + "1,2" + std::string(100'000, ')'), "nested"}};
+  for (const auto& bad : cases) {
+    const std::string message =
+        error_of(Exit::bad_input, [&] { points_in(bad.first, GroundField()); });
+    BOOST_TEST(contains(message, bad.second), bad.first.substr(0, 80) << " gave " << message);
   }
 }
 

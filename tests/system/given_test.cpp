@@ -27,14 +27,16 @@ Number taylor(const GroundField& field, const Number& at, int exponent, int orde
 std::vector<std::vector<Number>> plain_matrix(const GroundField& field, const GivenSystem& system) {
   std::vector<std::vector<Number>> matrix;
   for (std::size_t k = 0; k < system.points.size(); ++k) {
-    const auto& [x, y, at_infinity] = system.points[k];
+    const auto& [x, y, at_infinity, x_infinite, y_infinite] = system.points[k];
     const int m = system.multiplicities[k];
     for (int order = 0; order < m * m; ++order) {
       const int u = order / m;
       const int v = order % m;
       if (u + v >= m) continue;
       std::vector<Number>& row = matrix.emplace_back();
-      for (const auto& [i, j] : system.monomials()) {
+      for (auto [i, j] : system.monomials()) {
+        if (x_infinite) i = static_cast<int>(system.weight) - i;
+        if (y_infinite) j = static_cast<int>(system.b) - j;
         const int z = static_cast<int>(system.weight) - i - j;
         const bool chart_of_x = at_infinity && y.empty();
         row.push_back(
@@ -63,23 +65,41 @@ std::int64_t plain_h0(const GroundField& field, const GivenSystem& system) {
   return h0;
 }
 
+bool meets_all_conditions(const GroundField& field, const GivenSystem& system, const Curve& curve) {
+  return std::ranges::all_of(plain_matrix(field, system), [&](const std::vector<Number>& row) {
+    Number sum;
+    for (std::size_t k = 0; k < row.size(); ++k) {
+      const Number coefficient(curve.begin() + k * field.degree(),
+                               curve.begin() + (k + 1) * field.degree());
+      sum = field.sum(sum, field.product(row[k], coefficient));
+    }
+    return sum.empty();
+  });
+}
+
 // Few values, so that points often share a coordinate or a line.
-GivenSystem crowded_system(const GroundField& field, Random& random) {
+GivenSystem crowded_system(const GroundField& field, bool on_product, Random& random) {
   GivenSystem system;
-  const bool plane = random.below(3) > 0;
-  system.n = plane ? 1 : random.between(0, 3);
-  system.b = random.between(1, plane ? 6 : 3);
-  system.weight = system.n * system.b + (plane ? 0 : random.between(0, 3));
+  const bool plane = !on_product && random.below(3) > 0;
+  system.n = plane ? 1 : random.between(0, on_product ? 0 : 3);
+  system.b = random.between(1, plane || on_product ? 6 : 3);
+  system.weight = system.n * system.b + (plane ? 0 : random.between(0, on_product ? 5 : 3));
   const auto number = [&] {
     return field.reduced(
         {random.between(-1, 1), field.letter().empty() ? 0 : random.between(0, 1)});
   };
-  std::set<std::tuple<Number, Number, bool>> used;
+  std::set<std::tuple<Number, Number, bool, bool, bool>> used;
   for (int count = random.between(2, 7); count > 0; --count) {
     ChartPoint point{number(), number(), plane && random.below(4) == 0};
     if (point.at_infinity) point.y = random.below(3) == 0 ? Number() : Number{1};
     if (point.at_infinity && point.y.empty()) point.x = {1};
-    if (!used.emplace(point.x, point.y, point.at_infinity).second) continue;
+    point.x_infinite = on_product && random.below(3) == 0;
+    point.y_infinite = on_product && random.below(3) == 0;
+    if (point.x_infinite) point.x.clear();
+    if (point.y_infinite) point.y.clear();
+    if (!used.emplace(point.x, point.y, point.at_infinity, point.x_infinite, point.y_infinite)
+             .second)
+      continue;
     system.points.push_back(point);
     system.multiplicities.push_back(random.between(1, 3));
   }
@@ -99,8 +119,8 @@ BOOST_AUTO_TEST_CASE(every_kind_of_field_agrees_with_the_plain_matrix) {
   for (const GroundField& field : fields) {
     BOOST_TEST_INFO_SCOPE(field.description());
     int special = 0;
-    for_seeds(80, [&](Random& random) {
-      const GivenSystem system = crowded_system(field, random);
+    for_seeds(120, [&](Random& random) {
+      const GivenSystem system = crowded_system(field, random.below(3) == 0, random);
       const std::int64_t h0 = plain_h0(field, system);
       special +=
           h0 > std::max<std::int64_t>(std::ssize(system.monomials()) - system.conditions(), 0) ? 1
@@ -116,7 +136,9 @@ BOOST_AUTO_TEST_CASE(every_kind_of_field_agrees_with_the_plain_matrix) {
       }
       BOOST_TEST(bounds.lower == h0);
       BOOST_TEST(bounds.upper == h0);
-      BOOST_TEST(std::ssize(basis_of(field, system).curves) == h0);
+      const Basis basis = basis_of(field, system);
+      BOOST_TEST(std::ssize(basis.curves) == h0);
+      if (h0 > 0) BOOST_TEST(meets_all_conditions(field, system, basis.curves.back()));
     });
     BOOST_TEST(special > 1);
   }

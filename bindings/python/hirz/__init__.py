@@ -167,7 +167,8 @@ def basis(
 ) -> Basis:
     """The curves at random points, or at yours."""
     ground = Ground(points, prime, field)
-    found = _run("basis", ground.flags, [spelling], ground.lines)[0]
+    # The curves must lie over the caller's own field.
+    found = _run("basis", [*ground.flags, "--no-extension"], [spelling], ground.lines)[0]
     if found["exceeds_general"]:
         _warn(found["summary"])
     return Basis(

@@ -1,0 +1,12 @@
+// A basis as a script that defines its ring, basePoints and curves.
+#pragma once
+
+#include "system/basis.hpp"
+
+namespace hirz {
+
+// The language is macaulay2, singular or sage. The summary becomes a comment.
+std::string basis_script(std::string_view language, const GroundField& typed_field,
+                         const Basis& basis, const std::string& summary);
+
+}  // namespace hirz
