@@ -34,7 +34,7 @@ hirz_test_program(unit_tests
   diagram/reduce paper/tails paper/family diagram/reader algebra/kernel algebra/recurrence
   schedule/scheduler check/shared check/round surface/spec surface/dimension paper/coverage
   proof/periodic proof/sweep proof/ranks proof/putting_off proof/theorem notation/systems notation/points
-  system/decomposition system/given store/journal verify/rejection fuzz/mutation store/json)
+  notation/changes algebra/extension system/decomposition system/given store/journal verify/rejection fuzz/mutation store/json)
 hirz_test_program(program_tests
   cli/paper cli/input cli/batch cli/systems cli/points store/range store/resume store/samples report/aggregate verify/job verify/published
   mpi/ranks mpi/failure)
@@ -56,7 +56,8 @@ set_tests_properties(formal_checker slurm_jobs PROPERTIES COST 300)
 add_custom_target(sanitized_tests DEPENDS unit_tests)
 set_tests_properties(diagram_reduce paper_tails paper_family diagram_reader algebra_kernel
                      algebra_recurrence schedule_scheduler check_shared check_round surface_spec
-                     paper_coverage proof_putting_off notation_systems notation_points system_decomposition system_given
+                     paper_coverage proof_putting_off notation_systems notation_points notation_changes
+                     algebra_extension system_decomposition system_given
                      store_journal store_json verify_rejection fuzz_mutation PROPERTIES LABELS sanitize)
 add_test(NAME whole_program COMMAND hirz prove 7 --quiet)
 set_tests_properties(whole_program PROPERTIES LABELS sanitize)
