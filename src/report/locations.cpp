@@ -7,6 +7,7 @@
 
 #include "common/text.hpp"
 #include "store/run_directory.hpp"
+#include "verify/record.hpp"
 
 namespace hirz {
 namespace {
@@ -39,12 +40,15 @@ void search(const fs::path& directory, std::set<fs::path>& seen, std::vector<Run
     note(fmt::format("'{}' is passed over for the plain file beside it",
                      printable(packed.string())));
   }
-  const RunLocation here{directory, fs::exists(certificate) ? certificate : fs::path(),
-                         fs::exists(directory / run_files::description)};
-  if (here.has_description || !here.certificate.empty()) {
-    found.push_back(here);
-    return;
-  }
+  // What only a run leaves shows that one was here, also if its run.json has been lost.
+  const auto has = [&](const char* name) { return fs::is_regular_file(directory / name); };
+  const bool has_certificate = fs::exists(certificate);
+  const bool has_remains = (has(run_files::journal) && has(lock_file)) || has(run_files::part) ||
+                           (has(run_files::timing) && has(verify::record_file));
+  const RunLocation here{
+      directory, has_certificate ? certificate : fs::path(),
+      fs::exists(directory / run_files::description) || (has_remains && !has_certificate)};
+  if (here.has_description || has_certificate) found.push_back(here);
   const std::set<fs::path> children{fs::directory_iterator(directory), {}};
   for (const fs::path& child : children) {
     // A link whose target may not be looked at could lead to a directory.

@@ -14,7 +14,7 @@ struct RunLocation {
   bool has_description = false;
 };
 
-// Each run is found once, however many paths lead to it.
+// Each run is found once, however many paths lead to it, also if it lies inside another.
 std::vector<RunLocation> find_runs(const std::vector<std::string>& paths);
 
 }  // namespace hirz
