@@ -82,13 +82,22 @@ void Writer::flush() {
   buffer_.clear();
 }
 
-std::string read_file(const std::filesystem::path& path) {
-  if (path == "-") return read_all(STDIN_FILENO, "standard input", 0);
+FileText read_file_or_remains(const std::filesystem::path& path) {
+  if (path == "-") return {read_all(STDIN_FILENO, "standard input", 0)};
   const File file(path, O_RDONLY);
   std::error_code unknown;
   const std::uintmax_t size = std::filesystem::file_size(path, unknown);
   std::string bytes = read_all(file.descriptor(), path.string(), unknown ? 0 : size);
-  return path.string().ends_with(".json.gz") ? gunzip(bytes, path.string()) : std::move(bytes);
+  if (!path.string().ends_with(".json.gz")) return {std::move(bytes)};
+  std::optional<std::string> unpacked = gunzip(bytes, path.string());
+  if (unpacked) return {std::move(*unpacked)};
+  return {std::move(bytes), "truncated or damaged, or was not made by gzip"};
+}
+
+std::string read_file(const std::filesystem::path& path) {
+  FileText text = read_file_or_remains(path);
+  if (!text.damage.empty()) fail(Exit::bad_input, "{} is {}", path.string(), text.damage);
+  return std::move(text.bytes);
 }
 
 void sync_directory_of(const std::filesystem::path& path) {

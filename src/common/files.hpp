@@ -42,6 +42,12 @@ class Writer {
 
 // "-" is standard input. A name that ends in .json.gz is unpacked.
 std::string read_file(const std::filesystem::path& path);
+// The same, but a file that cannot be unpacked gives its own bytes, and says what is wrong with it.
+struct FileText {
+  std::string bytes;
+  std::string_view damage = {};
+};
+FileText read_file_or_remains(const std::filesystem::path& path);
 
 // Makes a new name survive a crash of the machine.
 void sync_directory_of(const std::filesystem::path& path);

@@ -10,7 +10,7 @@
 
 namespace hirz {
 
-std::string gunzip(std::string_view bytes, const std::string& name) {
+std::optional<std::string> gunzip(std::string_view bytes, const std::string& name) {
   constexpr int gzip_header = 16;
   constexpr std::size_t block = std::size_t{1} << 18U;
   require_range("the size of " + name, std::ssize(bytes), 0, INT32_MAX);
@@ -27,10 +27,16 @@ std::string gunzip(std::string_view bytes, const std::string& name) {
     stream.avail_out = block;
     const int status = inflate(&stream, Z_NO_FLUSH);
     text.resize(text.size() - stream.avail_out);
-    if (status == Z_STREAM_END && stream.avail_in == 0) return text;
-    // Several files may have been joined.
-    if (status != Z_OK && (status != Z_STREAM_END || inflateReset(&stream) != Z_OK))
-      fail(Exit::bad_input, "{} is truncated or damaged, or was not made by gzip", name);
+    if (std::ssize(text) > limits::unpacked_bytes)
+      fail(Exit::bad_input,
+           "{} holds more than {}, which is the limit for a packed file; gunzip it, if it is sound",
+           name, format_bytes(limits::unpacked_bytes));
+    if (status == Z_OK) continue;
+    if (status != Z_STREAM_END) return std::nullopt;
+    // A tape or an archive may have padded it with zeros, and several files may have been joined.
+    if (bytes.find_first_not_of('\0', bytes.size() - stream.avail_in) == std::string_view::npos)
+      return text;
+    if (inflateReset(&stream) != Z_OK) return std::nullopt;
   }
 }
 

@@ -1,11 +1,12 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
 namespace hirz {
 
-// What a file of gzip holds. Refuses one that is damaged, or that is past the memory limit.
-std::string gunzip(std::string_view bytes, const std::string& name);
+// What a file of gzip holds; nothing, if it is damaged. Refuses one that is past a limit.
+std::optional<std::string> gunzip(std::string_view bytes, const std::string& name);
 
 }  // namespace hirz

@@ -24,6 +24,7 @@ inline constexpr std::int64_t rational_basis_order = 1'000;
 inline constexpr std::int64_t given_conditions = 50'000;
 inline constexpr std::int64_t field_degree = 32;
 inline constexpr std::int64_t lifting_primes = 20'000;
+inline constexpr std::int64_t unpacked_bytes = std::int64_t{128} << 20U;
 inline constexpr std::int64_t tries = 1'000;
 inline constexpr std::int64_t shards = 10'000;
 }  // namespace limits

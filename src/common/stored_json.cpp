@@ -1,9 +1,11 @@
 #include "common/stored_json.hpp"
 
+#include <algorithm>
 #include <vector>
 
 #include "common/error.hpp"
 #include "common/files.hpp"
+#include "common/limits.hpp"
 #include "common/text.hpp"
 
 namespace hirz {
@@ -31,6 +33,10 @@ class StrictReader : public Json::json_sax_t {
   bool end_object() override { return close(); }
   bool end_array() override { return close(); }
   bool key(string_t& name) override {
+    // Each key is compared with all before it.
+    constexpr std::size_t most_keys = 1000;
+    if (members().size() == most_keys)
+      fail(Exit::bad_input, "an object has over {} keys", most_keys);
     const auto [member, is_new] = members().emplace(name, Json());
     if (!is_new) fail(Exit::bad_input, "the key \"{}\" is given twice", printable(name));
     next_ = &member->second;
@@ -105,6 +111,17 @@ std::string stored_text(const Json& json) {
   return text + "\n}\n";
 }
 
+// Once memory has run out, the library cannot even free a tree, and the program would abort.
+void require_memory_for_json(std::string_view text, std::string_view name) {
+  const auto count = [&](char c) { return static_cast<double>(std::ranges::count(text, c)); };
+  // The bytes of an object, a list, an entry of a list that grows, and a string that is no key.
+  const double keys = count(':');
+  require_memory(2.0 * static_cast<double>(text.size()) + 430 * count('{') + 64 * count('[') +
+                     48 * std::max(count(',') - keys, 0.0) +
+                     64 * std::max(count('"') / 2 - keys, 0.0),
+                 fmt::format("reading {}", name));
+}
+
 Json parse_json(const std::string& text) {
   // The library stops at a zero byte, and would not see what follows.
   if (text.find('\0') != std::string::npos)
@@ -121,6 +138,7 @@ void read_stored(const std::filesystem::path& path, const std::function<void(con
 
 void use_stored(const std::filesystem::path& path, const std::string& text,
                 const std::function<void(const Json&)>& use) {
+  require_memory_for_json(text, path.string());
   try {
     use(parse_json(text));
   } catch (const Json::exception& error) {

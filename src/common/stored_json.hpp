@@ -20,6 +20,9 @@ int require_format(const Json& json, std::string_view format, int newest);
 // One line for each key, and for each entry of a list.
 std::string stored_text(const Json& json);
 
+// Call before parsing a file that may be large.
+void require_memory_for_json(std::string_view text, std::string_view name);
+
 // Refuses deep nesting, which would overflow the stack later, and a key that is given twice, of
 // which readers would keep different values.
 Json parse_json(const std::string& text);

@@ -116,6 +116,7 @@ class ListReader {
 // What a command prints with --json.
 DiagramList read_json_set(const std::string& text, std::string_view source) {
   DiagramList diagrams;
+  require_memory_for_json(text, source);
   try {
     const Json json = parse_json(text);
     const Json lists =
