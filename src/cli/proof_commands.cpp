@@ -7,6 +7,7 @@
 #include "hints/hints.hpp"
 #include "plan/choice.hpp"
 #include "report/formats.hpp"
+#include "report/judging.hpp"
 #include "report/verdict.hpp"
 
 namespace hirz {
@@ -63,13 +64,22 @@ Exit run_report(const Arguments& arguments, Context& context) {
   }
   context.out.write(format->name == "text" ? render_text(jobs, context.length)
                                            : format->render(jobs));
-  if (!arguments.has("--require-verified") || std::ranges::all_of(jobs, &Job::verified) ||
-      std::ranges::any_of(jobs, &Job::rejected))
-    return exit_code(jobs);
   context.out.flush();
-  note(fmt::format("--require-verified: {} has no record of a full verification",
-                   job_title(*std::ranges::find_if_not(jobs, &Job::verified))));
-  return Exit::incomplete;
+  const bool required =
+      arguments.has("--require-verified") && std::ranges::none_of(jobs, &Job::rejected);
+  Exit code = exit_code(jobs);
+  for (const Job& job : jobs) {
+    if (required && (!job.verified() || !job.unverified_copies.empty())) code = Exit::incomplete;
+    if (required && !job.verified())
+      note(fmt::format("--require-verified: {} has no record of a full verification",
+                       job_title(job)));
+    for (const std::filesystem::path& copy : job.unverified_copies) {
+      if (job.verified())
+        note(fmt::format("{} is verified, but no record names the other certificate for it in {}",
+                         job_title(job), printable(copy.string())));
+    }
+  }
+  return code;
 }
 
 }  // namespace

@@ -6,9 +6,7 @@
 #include <set>
 
 #include "check/parameters.hpp"
-#include "common/heap.hpp"
 #include "common/limits.hpp"
-#include "common/sha256.hpp"
 #include "common/text.hpp"
 #include "common/threads.hpp"
 #include "plan/choice.hpp"
@@ -183,6 +181,11 @@ Job add_shards(const std::vector<StoredRun>& runs) {
   } else if (job.proof && job.complete()) {
     job.certificate_text = certificate_text(*job.proof);
   }
+  for (const StoredRun& run : runs) {
+    if (!run.proof) continue;
+    const bool differs = job.shards == 1 && run.text != job.certificate_text;
+    job.copies.push_back({run.directory, run.shard.index, differs ? run.text : ""});
+  }
   if (!job.proof && job.complete() && job.ch.diagrams() != first.identity.at("diagrams")) {
     fail(Exit::bad_input, "the shards of {} saw {} diagrams, but the set has {}", job.set,
          job.ch.diagrams(), first.identity.at("diagrams").dump());
@@ -190,7 +193,7 @@ Job add_shards(const std::vector<StoredRun>& runs) {
   return job;
 }
 
-// Two whole proofs with one table count once. Anything else is a mix-up.
+// Two whole proofs may have one table. Anything else is a mix-up.
 void require_same_theorem(const Job& paper, const Job& periodic) {
   const std::string places =
       fmt::format("for m = {}, {} has the paper's plan and {} the periodic plan", paper.m,
@@ -204,43 +207,9 @@ void require_same_theorem(const Job& paper, const Job& periodic) {
   if (paper.proof->special != periodic.proof->special || paper.has_gaps() || periodic.has_gaps())
     fail(Exit::bad_input, "the runs conflict: {}, with different results. Report them separately",
          places);
-  note(places + "; their special systems agree, and the periodic one is shown");
 }
 
-// What verify has rejected for its form is rejected here too, not merely unreadable.
-void name_unreadable_rejected(const std::vector<RunLocation>& runs, const Evidence& evidence) {
-  for (const RunLocation& run : runs) {
-    if (run.certificate.empty() || evidence.rejections.empty()) continue;
-    const std::string text = read_file(run.certificate);
-    if (std::ranges::count(evidence.rejections, sha256(text), &verify::Rejection::sha256) == 0)
-      continue;
-    try {
-      verify::check_without_ranks(text);
-    } catch (const Error& error) {
-      fail(error.code(), "REJECTED: {}: {}", printable(run.certificate.string()), error.what());
-    }
-  }
-}
-
-void check_job(Job& job, const Evidence& evidence) {
-  if (!job.proof || !job.complete() || job.has_gaps()) return;
-  try {
-    if (!job.claims)
-      job.claims = std::make_shared<verify::Claims>(verify::read_claims(job.certificate_text));
-    const verify::Claims& claims = *job.claims;
-    verify::check_coverage_and_witnesses(claims);
-    for (const fs::path& directory : job.directories) check_table_in(directory, claims);
-    job.verification = verification_of(job.certificate_text, claims, evidence);
-  } catch (const Error& error) {
-    if (error.code() != Exit::not_decided) throw;
-    job.verification = {Verification::State::rejected, {}, error.what(), {}};
-  }
-  if (!job.rejected()) job.coq = coq_check_of(*job.proof, job.directories);
-  // No format may show what a rejected certificate claims.
-  if (job.rejected())
-    job.proof = empty_certificate(
-        {.m = job.m, .seed = job.proof->seed, .plan = job.proof->plan, .plane = job.proof->plane});
-}
+}  // namespace
 
 // Each may hold a large certificate as a tree of JSON, and login nodes are shared.
 int reading_threads() {
@@ -249,9 +218,8 @@ int reading_threads() {
       std::clamp<std::uint64_t>(memory_limit() / bytes_each, 1, std::min(thread_count(), 4)));
 }
 
-}  // namespace
-
-std::vector<Job> collect_jobs(const std::vector<RunLocation>& runs) {
+std::vector<Job> collect_jobs(const std::vector<RunLocation>& runs,
+                              const std::function<void(const Error&)>& pass_over) {
   // By plane, m, set, and whether the plan is periodic.
   std::map<std::tuple<bool, int, std::string, bool>, std::vector<StoredRun>> groups;
   std::vector<fs::path> unfinished;
@@ -260,9 +228,18 @@ std::vector<Job> collect_jobs(const std::vector<RunLocation>& runs) {
   }
   const std::set<fs::path> live = live_runs(unfinished);
   std::vector<std::optional<StoredRun>> stored(runs.size());
+  std::vector<std::optional<Error>> errors(runs.size());
   for_each_on_threads(runs.size(), reading_threads(), [&](std::size_t i) {
-    stored[i] = read_run(runs[i], live.contains(runs[i].directory));
+    try {
+      stored[i] = read_run(runs[i], live.contains(runs[i].directory));
+    } catch (const Error& error) {
+      if (!pass_over) throw;
+      errors[i] = error;
+    }
   });
+  for (const std::optional<Error>& error : errors) {
+    if (error) pass_over(*error);
+  }
   for (std::optional<StoredRun>& run : stored) {
     if (!run) continue;
     const Json& identity = run->identity;
@@ -271,32 +248,15 @@ std::vector<Job> collect_jobs(const std::vector<RunLocation>& runs) {
     group.push_back(std::move(*run));
   }
   std::vector<Job> jobs;
-  for (const auto& [key, group] : groups) {
+  for (auto& [key, group] : groups) {
+    // No verdict may depend on the order in which the paths were given.
+    std::ranges::stable_sort(group, {}, &StoredRun::directory);
     Job job = add_shards(group);
     if (!jobs.empty() && job.proof && jobs.back().proof && jobs.back().m == job.m &&
-        jobs.back().proof->plane == job.proof->plane) {
+        jobs.back().proof->plane == job.proof->plane)
       require_same_theorem(jobs.back(), job);
-      jobs.pop_back();
-    }
     jobs.push_back(std::move(job));
   }
-  return jobs;
-}
-
-std::vector<Job> checked_jobs(const std::vector<RunLocation>& runs) {
-  give_each_thread_a_heap(reading_threads());
-  const Evidence evidence = evidence_in(runs);
-  std::vector<Job> jobs;
-  try {
-    jobs = collect_jobs(runs);
-  } catch (const Error&) {
-    name_unreadable_rejected(runs, evidence);
-    throw;
-  }
-  if (jobs.empty())
-    fail(Exit::bad_input, "these are only runs of verify: name the certificates' directories too");
-  for_each_on_threads(jobs.size(), reading_threads(),
-                      [&](std::size_t i) { check_job(jobs[i], evidence); });
   return jobs;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -16,6 +17,14 @@
 
 namespace hirz {
 
+// A directory that holds a whole proof, or a finished shard of one.
+struct ProofCopy {
+  std::filesystem::path directory;
+  int shard = 0;
+  // Set only for a whole certificate with other bytes than the job's.
+  std::string own_text = {};
+};
+
 // One prove or ch, over all its shards. Only finished shards add to the results.
 struct Job {
   int m = 0;
@@ -27,10 +36,13 @@ struct Job {
   ChResult ch;
   Timing timing;
   std::vector<std::filesystem::path> directories;  // by shard
+  std::vector<ProofCopy> copies;                   // also those that count only once
   std::string certificate_text;  // of a complete prove: the stored bytes, or the merged shards
   // The verifier's reading of those bytes, if it is at hand: parsing is most of a report's time.
   std::shared_ptr<const verify::Claims> claims;
   Verification verification;
+  // Copies with other bytes, which the record of the verification does not name.
+  std::vector<std::filesystem::path> unverified_copies;
   CoqCheck coq;
 
   [[nodiscard]] bool complete() const { return missing_shards.empty() && unfinished.empty(); }
@@ -42,11 +54,13 @@ struct Job {
   [[nodiscard]] bool claims_proof() const { return complete() && !has_gaps() && !rejected(); }
 };
 
-// Sorted by multiplicity, with the plane last. Runs that conflict are an Error.
-std::vector<Job> collect_jobs(const std::vector<RunLocation>& runs);
+// Sorted by multiplicity, with the plane last; the two plans of one m are two jobs. Runs that
+// conflict are an Error. So is a damaged run, unless `pass_over` takes its Error.
+std::vector<Job> collect_jobs(const std::vector<RunLocation>& runs,
+                              const std::function<void(const Error&)>& pass_over = {});
 
-// The same, after each proof has passed all of the verifier but its ranks, and with its records.
-std::vector<Job> checked_jobs(const std::vector<RunLocation>& runs);
+// How many runs may be read at once.
+int reading_threads();
 
 // Rejected outranks incomplete, which outranks not decided.
 Exit exit_code(const std::vector<Job>& jobs);

@@ -90,7 +90,8 @@ Verification verification_of(const std::string& certificate_text, const verify::
     if (passes_of(hash, claims, later).state != Verification::State::full)
       return {Verification::State::rejected,
               hash,
-              "hirz verify found: " + printable(rejection.reason),
+              fmt::format("in {}, hirz verify found: {}", printable(rejection.directory.string()),
+                          printable(rejection.reason)),
               {}};
   }
   return passes_of(hash, claims, evidence.records);

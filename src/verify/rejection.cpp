@@ -21,7 +21,7 @@ Rejection new_rejection(std::string sha256, std::string reason) {
 std::string rejections_text(const std::vector<Rejection>& rejections) {
   Json json = stored_header(rejection_format, 1);
   json["rejected"] = Json::array();
-  for (const auto& [sha256, id, reason] : rejections)
+  for (const auto& [sha256, id, reason, directory] : rejections)
     json["rejected"].push_back({{"sha256", sha256}, {"id", id}, {"reason", reason}});
   return stored_text(json);
 }
@@ -32,7 +32,7 @@ std::vector<Rejection> rejections_in(const std::filesystem::path& directory) {
   read_stored(directory / rejection_file, [&](const Json& json) {
     require_format(json, rejection_format, 1);
     for (const Json& entry : array_at(json, "rejected"))
-      rejections.push_back({entry.at("sha256"), entry.at("id"), entry.at("reason")});
+      rejections.push_back({entry.at("sha256"), entry.at("id"), entry.at("reason"), directory});
   });
   return rejections;
 }

@@ -14,6 +14,7 @@ struct Rejection {
   std::string sha256;
   std::string id;  // random, so that only a verification that began later can name it
   std::string reason;
+  std::filesystem::path directory = {};  // in which it was found; not stored
 };
 
 Rejection new_rejection(std::string sha256, std::string reason);

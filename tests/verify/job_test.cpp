@@ -106,7 +106,7 @@ BOOST_AUTO_TEST_CASE(prove_verify_and_report_state_one_theorem) {
   const std::string statement = line.substr(0, line.size() - 1);
   BOOST_TEST((contains(statement, "lines and Cremona maps") && !contains(statement, "spec.")));
   BOOST_TEST(contains(statement, "on F_0: a >= b >= 4"));
-  BOOST_TEST(contains(run("hirz verify d", 0).out, statement));
+  BOOST_TEST(contains(run("hirz verify d", 0).err, statement));
   BOOST_TEST(contains(run("hirz report d", 0).out, statement));
 }
 
@@ -122,6 +122,62 @@ BOOST_AUTO_TEST_CASE(only_a_later_full_verification_lifts_a_rejection) {
   run("hirz verify d --shard 1/2 --out s/1 && hirz report d s --require-verified", 0);
   run("hirz verify d && hirz report d --require-verified", 0);
   run("cp stale d/verification.json && hirz report d", 1);
+}
+
+BOOST_AUTO_TEST_CASE(scripts_get_only_verdict_lines_from_verify) {
+  const std::string deep(150, 'd');
+  run("hirz prove 2..3 --out r && mkdir " + deep + " && echo { > " + deep + "/certificate.json", 0);
+  const auto words = [&](const std::string& more) {
+    return run("hirz verify " + more + " | cut -d : -f 1 | xargs", 0).out;
+  };
+  BOOST_TEST(words("r") == "VERIFIED VERIFIED\n");
+  BOOST_TEST(words("r/m02 --quiet 2>&1") == "VERIFIED\n");
+  BOOST_TEST(words("r/m02 --sample 1") == "SAMPLE PASSED\n");
+  BOOST_TEST(words("r/m02 --shard 0/2 --out s") == "PART\n");
+  BOOST_TEST(words(deep) == "REJECTED\n");
+  BOOST_TEST(contains(run("hirz verify --quiet " + deep, 1).err, "not JSON"));
+}
+
+BOOST_AUTO_TEST_CASE(a_run_hides_no_run_below_it) {
+  run("hirz prove 2..4 --out h && hirz verify h && cp h/m03/certificate.json h && cp -r h lost", 0);
+  run(R"(sed -i '0,/"dim":0/s//"dim":1/' h/m04/certificate.json)", 0);
+  BOOST_TEST(contains(run("hirz verify h", 1).out, "REJECTED: h/m04/certificate.json"));
+  run("hirz report h --require-verified", 1);
+
+  run("rm lost/m02/{run,certificate}.json", 0);
+  refused("hirz report lost", 2, "lost/m02/run.json");
+  const Finished rest = run("hirz verify lost", 2);
+  BOOST_TEST((contains(rest.err, "lost/m02/run.json") && rest.last_line().starts_with("VERIFIED")));
+}
+
+BOOST_AUTO_TEST_CASE(each_copy_is_judged_in_any_order) {
+  for (const std::string order : {"good wrong", "wrong good", "good bad", "bad good"}) {
+    const std::string other = contains(order, "bad") ? "bad" : "wrong";
+    run("rm -rf good bad wrong v && hirz prove 4 --out good && cp -r good " + other +
+            " && hirz report good --format csv | sed '$d' > " + other + "/special-systems.csv",
+        0);
+    BOOST_TEST(
+        contains(run("hirz report " + order, 1).out, "REJECTED: in " + other + ": special-"));
+    BOOST_TEST(run("hirz verify --out v " + order + " | cut -d : -f 1,2", 0).out ==
+               "REJECTED: " + other + "/certificate.json\nVERIFIED: m = 4\n");
+    BOOST_TEST(run("ls */rejection.json", 0).out == other + "/rejection.json\n");
+    run("hirz report good v --require-verified", 0);
+    run("hirz report " + order, 1);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_copy_with_other_bytes_or_the_other_plan_is_judged_too) {
+  run("hirz prove 4 --out m && hirz verify m && hirz prove 4 --plan paper --out paper && cp -r m a "
+      "&& "
+      "echo >> a/certificate.json",
+      0);
+  for (const std::string order : {"a m", "m a", "paper m"}) {
+    const Finished report = run("hirz report --require-verified " + order, 3);
+    BOOST_TEST((report.last_line().starts_with("PROVED: ") &&
+                contains(report.err, "the other certificate")));
+  }
+  run("echo 4,1,1,9,9,-1,0 > paper/special-systems.csv", 0);
+  BOOST_TEST(contains(run("hirz report m paper", 1).out, "REJECTED: in paper"));
 }
 
 BOOST_AUTO_TEST_CASE(verdict_lines_are_short) {

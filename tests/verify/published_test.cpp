@@ -31,17 +31,15 @@ BOOST_AUTO_TEST_CASE(every_published_certificate_has_its_record_and_no_m_is_left
   BOOST_TEST(contains(readme, "`m ≤ " + std::to_string(last_by_coq[true]) + "`, for nine or"));
 }
 
+// A verification writes beside its certificate, so it gets copies.
 BOOST_AUTO_TEST_CASE(the_small_ones_verify_in_full_and_large_ones_by_sample) {
+  run(R"(mkdir small large && cp -r "$SOURCE"/data/{certificates/m0?,certificates/m1[0-2],plane/m0[0-2]?,plane/m043} small && )"
+      R"(cp -r "$SOURCE"/data/certificates/m{16,20,24} large)",
+      0);
+  BOOST_TEST(run("hirz verify small | grep -c ^VERIFIED", 0).out == "40\n");
   BOOST_TEST(
-      run("cd \"$SOURCE\"/data && hirz verify certificates/m0? certificates/m1[0-2] plane/m0[0-2]? "
-          "plane/m043 | grep -c ^VERIFIED",
-          0)
-          .out == "40\n");
-  BOOST_TEST(run("cd \"$SOURCE\"/data && hirz verify certificates/m{16,20,24} --sample 20 "
-                 "--sample-sets 3 | "
-                 "grep -c '^SAMPLE PASSED'",
-                 0)
-                 .out == "3\n");
+      run("hirz verify large --sample 20 --sample-sets 3 | grep -c '^SAMPLE PASSED'", 0).out ==
+      "3\n");
 }
 
 BOOST_AUTO_TEST_CASE(the_published_certificates_are_what_prove_writes) {

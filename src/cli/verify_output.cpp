@@ -1,0 +1,95 @@
+#include "cli/verify_output.hpp"
+
+#include "common/text.hpp"
+#include "report/verdict.hpp"
+
+namespace hirz {
+namespace {
+
+// `above` is what the line has no room for.
+void print_verdict(const Arguments& arguments, Context& context, const std::string& line, Json json,
+                   const std::string& above = "") {
+  json["summary"] = line;
+  if (!arguments.json() && context.length == Length::brief) {
+    context.out.write(paragraph(above, context.length));
+  } else if (!arguments.json() && !above.empty() &&
+             (!arguments.has("--quiet") || json.contains("reason"))) {
+    note(above);
+  }
+  context.out.line(arguments.json() ? json.dump(-1, ' ', false, Json::error_handler_t::replace)
+                                    : line);
+  context.out.flush();
+}
+
+}  // namespace
+
+void print_incomplete(const Arguments& arguments, Context& context, const Job& job) {
+  for (const std::string& line : gap_lines(job)) note(line);
+  print_verdict(arguments, context, verdict_line(job), {{"verdict", "incomplete"}, {"m", job.m}});
+}
+
+void print_rejected(const Arguments& arguments, Context& context, const std::string& name,
+                    const std::string& hash, const std::string& reason) {
+  constexpr std::size_t longest = 160;
+  const std::string whole = fmt::format("{}: {}", printable(name), reason);
+  const std::string full = "REJECTED: " + whole;
+  std::string line = full;
+  if (full.size() > longest) {
+    // The line is cut between two words of the reason, if the name leaves room for some.
+    const std::size_t cut = full.rfind(' ', longest - std::size(" ..."));
+    line = cut > full.size() - reason.size() ? full.substr(0, cut) + " ..."
+                                             : fmt::format(
+                                                   "REJECTED: the certificate with the SHA-256 {} "
+                                                   "has failed a check, and proves nothing.",
+                                                   hash.substr(0, 12));
+  }
+  print_verdict(arguments, context, line,
+                {{"verdict", "rejected"}, {"reason", reason}, {"source", name}},
+                line == full ? "" : whole);
+}
+
+void print_passed(const Arguments& arguments, Context& context, const verify::Record& record) {
+  const verify::Summary& done = record.summary;
+  const Shard shard = record.options.shard;
+  const std::string work =
+      fmt::format("{} diagrams in {} of {} sets, and {} finite cases", done.diagrams,
+                  done.sets_checked, done.sets, done.finite_cases);
+  std::string verdict = "verified";
+  std::string line =
+      fmt::format("VERIFIED: m = {}: {}.", done.m, headline(done.plane, done.special));
+  std::string above =
+      fmt::format("{} Recomputed in full: {}.",
+                  typeset(theorem_for(done.m, done.plane, done.special), Markup::plain), work);
+  if (shard.count > 1) {
+    verdict = "part";
+    above = fmt::format("Recomputed: {}.", work);
+    line = fmt::format(
+        "PART: shard {}/{} for m = {} has passed. It verifies nothing alone: run hirz report on "
+        "the certificate and all {} directories.",
+        shard.index, shard.count, done.m, shard.count);
+  } else if (record.sampled()) {
+    verdict = "sample-passed";
+    above = fmt::format(
+        "The coverage and the witnesses of {} special systems hold; ranks were recomputed for {}.",
+        done.special, work);
+    line =
+        fmt::format("SAMPLE PASSED: m = {}{}: this is a sample, not a full verification (seed {}).",
+                    done.m, done.plane ? ", in the plane" : "", record.options.seed);
+  }
+  print_verdict(arguments, context, line,
+                {{"verdict", verdict},
+                 {"m", done.m},
+                 {"plane", done.plane},
+                 {"special_count", done.special},
+                 {"sets", done.sets},
+                 {"sets_checked", done.sets_checked},
+                 {"diagrams", done.diagrams},
+                 {"finite_cases", done.finite_cases},
+                 {"seed", record.options.seed},
+                 {"sha256", record.sha256},
+                 {"statement", above},
+                 {"scope", theorem_text(!done.plane, done.plane)}},
+                above);
+}
+
+}  // namespace hirz
