@@ -51,7 +51,7 @@ std::pair<double, double> makespan(const std::vector<Recorded>& runs, int ranks,
     now += watch.seconds();
     alone += watch.seconds();
   };
-  Series series("");
+  Series series("", SIZE_MAX);
   std::vector<std::unique_ptr<Planner>> planners;
   for (const Recorded& run : runs) {
     timed([&] { planners.push_back(make_planner(run.options, {})); });

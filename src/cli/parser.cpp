@@ -37,6 +37,8 @@ std::string unshielded(const std::string& word) {
 
 void add_option(CLI::App& app, const Option& option, Arguments& arguments) {
   const auto keep = [&arguments, name = option.name](const std::string& word) {
+    // An unset variable of a script must not stand for the current directory.
+    if (word.empty() && name == "--out") fail(Exit::bad_input, "--out is empty: name a directory");
     arguments.words[name] = {unshielded(word)};
   };
   if (option.value.empty()) {

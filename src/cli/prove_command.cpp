@@ -42,7 +42,7 @@ ProofOptions options_of(const Arguments& arguments) {
 }
 
 // One multiplicity, from its plan to what is printed about it.
-class Proving {
+class Proving : public Workload {
  public:
   explicit Proving(Arguments arguments)
       : arguments_(std::move(arguments)),
@@ -51,21 +51,38 @@ class Proving {
     require_memory_for_plan(options_, shard_);
   }
 
-  Workload& start() {
-    planner_ = make_planner(options_, shard_);
-    if (!arguments_.has("--out")) return *planner_;
-    directory_.emplace(arguments_.text("--out"),
-                       RunDescription{prove_parameters(options_, shard_), "",
-                                      options_.plan == Plan::paper ? 1 : 3});
-    journaled_ = directory_->journaled(*planner_);
-    return *journaled_;
+  // Changes nothing on disk.
+  void require_usable_directory() const {
+    require_resumable(path(), prove_parameters(options_, shard_));
+  }
+
+  [[nodiscard]] std::filesystem::path path() const { return arguments_.text("--out"); }
+
+  void open_directory() {
+    if (directory_ || !arguments_.has("--out")) return;
+    directory_.emplace(path(), RunDescription{prove_parameters(options_, shard_), "",
+                                              options_.plan == Plan::paper ? 1 : 3});
+  }
+  void close_directory() { directory_.reset(); }
+
+  void plan() { planner_ = make_planner(options_, shard_); }
+
+  std::optional<Task> next() override {
+    open_directory();
+    if (directory_ && !journaled_) journaled_ = directory_->journaled(*planner_);
+    return work().next();
+  }
+  void finish(const Outcome& outcome) override { work().finish(outcome); }
+  [[nodiscard]] Progress progress() const override { return planner_->progress(); }
+  void tick() override {
+    if (directory_) directory_->tick();
   }
 
   void flush() {
     if (directory_) directory_->flush();
   }
 
-  Certificate finish() {
+  Certificate conclude() {
     flush();
     Certificate certificate = planner_->certificate();
     const std::string text = certificate_text(certificate);
@@ -81,6 +98,8 @@ class Proving {
   [[nodiscard]] int m() const { return options_.m; }
 
  private:
+  Workload& work() { return journaled_ ? *journaled_ : *planner_; }
+
   Arguments arguments_;
   ProofOptions options_;
   Shard shard_;
@@ -117,6 +136,25 @@ std::deque<Proving> provings_of(const Arguments& arguments) {
   return all;
 }
 
+// A refusal must leave the disk as it was, so all that can refuse comes first. Then every m gets
+// its directory, so that a report on a stopped range misses none. The later ones are closed until
+// their turn.
+void open_directories(std::deque<Proving>& provings) {
+  std::vector<std::filesystem::path> paths;
+  for (const Proving& proving : provings) {
+    proving.require_usable_directory();
+    paths.push_back(proving.path());
+  }
+  const std::set<std::filesystem::path> in_use = live_runs(paths);
+  for (const bool is_refusable : {true, false}) {
+    for (std::size_t i = 0; i < provings.size(); ++i) {
+      if (in_use.contains(paths[i]) != is_refusable) continue;
+      provings[i].open_directory();
+      if (i >= most_open_directories()) provings[i].close_directory();
+    }
+  }
+}
+
 void run_to_end(Scheduler& scheduler, Series& series, std::deque<Proving>& provings) {
   const DeferredStop until_flushed;
   try {
@@ -132,11 +170,13 @@ Exit run_prove(const Arguments& arguments, Context& context) {
   const bool lines_only = provings.size() > 1 && context.length == Length::brief;
   std::map<int, std::string> texts;
   Exit code = Exit::done;
-  Series series("prove " + printable(arguments.text("M")));
+  for (Proving& proving : provings) proving.plan();
+  if (arguments.has("--out")) open_directories(provings);
+  Series series("prove " + printable(arguments.text("M")), most_open_directories());
   for (Proving& proving : provings) {
     constexpr double growth = 6;
-    series.add(proving.start(), std::pow(proving.m(), growth), [&] {
-      const Certificate certificate = proving.finish();
+    series.add(proving, std::pow(proving.m(), growth), [&] {
+      const Certificate certificate = proving.conclude();
       if (certificate.has_gaps()) code = Exit::not_decided;
       std::string& text = texts[certificate.m];
       if (arguments.json()) {

@@ -10,6 +10,7 @@ void Series::add(Workload& workload, double weight, std::function<void()> done) 
 
 // A task's name gains the index of its workload.
 std::optional<Task> Series::next() {
+  std::size_t waiting = 0;
   for (Member& member : members_) {
     if (member.workload == nullptr) continue;
     if (std::optional<Task> task = member.workload->next()) {
@@ -17,6 +18,7 @@ std::optional<Task> Series::next() {
       task->name = fmt::format("{} {}", &member - members_.data(), task->name);
       return task;
     }
+    if (member.running > 0 && ++waiting == most_at_once_) break;
     if (member.running > 0) continue;
     member.at_end = std::exchange(member.workload, nullptr)->progress();
     member.done();

@@ -9,7 +9,9 @@ namespace hirz {
 
 class Series : public Workload {
  public:
-  explicit Series(std::string label) : label_(std::move(label)) {}
+  // No more than `most_at_once` of them are begun and not yet done.
+  Series(std::string label, std::size_t most_at_once)
+      : label_(std::move(label)), most_at_once_(most_at_once) {}
 
   // `done` is called once its last task has finished, and may destroy the workload.
   void add(Workload& workload, double weight, std::function<void()> done);
@@ -29,6 +31,7 @@ class Series : public Workload {
   };
 
   std::string label_;
+  std::size_t most_at_once_;
   std::vector<Member> members_;
 };
 

@@ -1,6 +1,9 @@
 #include "store/run_directory.hpp"
 
+#include <sys/resource.h>
+
 #include <cmath>
+#include <utility>
 
 #include "common/text.hpp"
 #include "schedule/stop.hpp"
@@ -17,8 +20,9 @@ constexpr int timing_version = 1;
 
 class JournaledWorkload : public Workload {
  public:
-  JournaledWorkload(Workload& inner, JournalContents& journal, JournalWriter& writer, Lease& lease)
-      : inner_(inner), journal_(journal), writer_(writer), lease_(lease) {}
+  JournaledWorkload(Workload& inner, JournalContents& journal, JournalWriter& writer,
+                    RunDirectory& directory)
+      : inner_(inner), journal_(journal), writer_(writer), directory_(directory) {}
 
   std::optional<Task> next() override {
     while (std::optional<Task> task = inner_.next()) {
@@ -37,17 +41,43 @@ class JournaledWorkload : public Workload {
   }
 
   [[nodiscard]] Progress progress() const override { return inner_.progress(); }
-  void tick() override {
-    lease_.renew_if_due();
-    writer_.flush_if_due();
-  }
+  void tick() override { directory_.tick(); }
 
  private:
   Workload& inner_;
   JournalContents& journal_;
   JournalWriter& writer_;
-  Lease& lease_;
+  RunDirectory& directory_;
 };
+
+void require_ours(const fs::path& path, const Json& parameters) {
+  if (!fs::exists(path)) return;
+  if (!fs::is_directory(path)) fail(Exit::bad_input, "--out {} is not a directory", path.string());
+  if (fs::exists(path / run_files::description)) {
+    const Json stored = read_run_description(path).parameters;
+    if (stored == parameters) return;
+    std::string difference = "other keys";
+    for (const auto& [key, value] : parameters.items()) {
+      if (stored.value(key, Json()) == value) continue;
+      difference = fmt::format("{} is {} there and {} here", key,
+                               printable(stored.value(key, Json()).dump()), value.dump());
+      break;
+    }
+    fail(Exit::bad_input, "{} holds a run with other parameters ({}); use another directory",
+         path.string(), difference);
+  }
+  for (const fs::directory_entry& entry : fs::directory_iterator(path)) {
+    const std::string name = entry.path().filename();
+    const bool our_lock = name == lock_file && entry.is_regular_file() && entry.file_size() == 0;
+    if (our_lock || (name == owner_file && fs::exists(path / lock_file)) ||
+        name.ends_with(unfinished_suffix) || name == "lost+found")
+      continue;
+    fail(
+        Exit::bad_input,
+        "{} is not empty and is not a run directory of hirz (it holds '{}'); use another directory",
+        path.string(), printable(name));
+  }
+}
 
 }  // namespace
 
@@ -84,14 +114,26 @@ Timing read_timing(const fs::path& file) {
   return timing;
 }
 
+void require_resumable(const fs::path& path, const Json& parameters) {
+  require_ours(path, parameters);
+  read_run_journal(path, parameters);
+}
+
+std::size_t most_open_directories() {
+  constexpr rlim_t files_each = 8;
+  rlimit limit{};
+  if (getrlimit(RLIMIT_NOFILE, &limit) != 0) return 1;
+  return std::max<rlim_t>(limit.rlim_cur / files_each, 1);
+}
+
 RunDirectory::RunDirectory(fs::path path, const RunDescription& description)
     : path_(std::move(path)) {
-  require_ours(description.parameters);
+  require_ours(path_, description.parameters);
   if (std::error_code error; !fs::create_directories(path_, error) && error) {
     fail(Exit::failure, "cannot create {}: {}", path_.string(), error.message());
   }
   lease_.emplace(path_);
-  require_ours(description.parameters);  // another job may have started it meanwhile
+  require_ours(path_, description.parameters);  // another job may have started it meanwhile
   if (!fs::exists(path_ / run_files::description)) {
     Json json = stored_header(run_format, description.version);
     json.update({{"label", description.label}, {"parameters", description.parameters}});
@@ -101,47 +143,22 @@ RunDirectory::RunDirectory(fs::path path, const RunDescription& description)
   const fs::path journal = path_ / run_files::journal;
   if (lease_->taken_over() && fs::exists(journal)) replace_file(journal, read_file(journal));
   journal_ = read_run_journal(path_, description.parameters);
-  if (!journal_.outcomes.empty()) {
-    note(fmt::format("resuming {}: {} tasks are already done", path_.string(),
-                     journal_.outcomes.size()));
-  }
   lease_->require_held();
   writer_.emplace(journal, description.parameters.dump(), journal_.whole_bytes);
   lease_->require_held();
 }
 
-void RunDirectory::require_ours(const Json& parameters) const {
-  if (!fs::exists(path_)) return;
-  if (!fs::is_directory(path_))
-    fail(Exit::bad_input, "--out {} is not a directory", path_.string());
-  if (fs::exists(path_ / run_files::description)) {
-    const Json stored = read_run_description(path_).parameters;
-    if (stored == parameters) return;
-    std::string difference = "other keys";
-    for (const auto& [key, value] : parameters.items()) {
-      if (stored.value(key, Json()) == value) continue;
-      difference = fmt::format("{} is {} there and {} here", key,
-                               printable(stored.value(key, Json()).dump()), value.dump());
-      break;
-    }
-    fail(Exit::bad_input, "{} holds a run with other parameters ({}); use another directory",
-         path_.string(), difference);
+std::unique_ptr<Workload> RunDirectory::journaled(Workload& workload) {
+  if (!std::exchange(has_begun_, true) && !journal_.outcomes.empty()) {
+    note(fmt::format("resuming {}: {} tasks are already done", path_.string(),
+                     journal_.outcomes.size()));
   }
-  for (const fs::directory_entry& entry : fs::directory_iterator(path_)) {
-    const std::string name = entry.path().filename();
-    const bool our_lock = name == lock_file && entry.is_regular_file() && entry.file_size() == 0;
-    if (our_lock || (name == owner_file && fs::exists(path_ / lock_file)) ||
-        name.ends_with(unfinished_suffix) || name == "lost+found")
-      continue;
-    fail(
-        Exit::bad_input,
-        "{} is not empty and is not a run directory of hirz (it holds '{}'); use another directory",
-        path_.string(), printable(name));
-  }
+  return std::make_unique<JournaledWorkload>(workload, journal_, *writer_, *this);
 }
 
-std::unique_ptr<Workload> RunDirectory::journaled(Workload& workload) {
-  return std::make_unique<JournaledWorkload>(workload, journal_, *writer_, *lease_);
+void RunDirectory::tick() {
+  lease_->renew_if_due();
+  writer_->flush_if_due();
 }
 
 void RunDirectory::run(Scheduler& scheduler, Workload& workload) {

@@ -37,6 +37,11 @@ using Timing = std::map<std::string, double>;
 Timing timing_of(const JournalContents& journal);
 Timing read_timing(const std::filesystem::path& file);
 
+// Changes nothing. Refuses a path that holds anything but this very run, with a sound journal.
+void require_resumable(const std::filesystem::path& path, const Json& parameters);
+// How many may be open at once. Each holds three files open, and MPI needs its share.
+std::size_t most_open_directories();
+
 class RunDirectory {
  public:
   // Creates the directory, or reopens it if it holds this very run. Refuses anything else.
@@ -47,16 +52,17 @@ class RunDirectory {
   // The same for a workload that runs beside others. What it has finished is safe after flush().
   std::unique_ptr<Workload> journaled(Workload& workload);
   void flush() { writer_->flush(); }
+  // Call often, so that other hosts see that the directory is in use.
+  void tick();
   // Writes the run's result, and timing.json. A different result is never overwritten.
   void publish(const char* name, const std::string& text) const;
 
  private:
-  void require_ours(const Json& parameters) const;
-
   std::filesystem::path path_;
   std::optional<Lease> lease_;
   JournalContents journal_;
   std::optional<JournalWriter> writer_;
+  bool has_begun_ = false;
 };
 
 }  // namespace hirz
