@@ -158,6 +158,7 @@ Exit run_program(int argc, const char* const* argv) {
 
 int main(int argc, char** argv) {
   using namespace hirz;
+  undo_openmp_binding();
   keep_freed_memory();
   install_stop_handlers();
   const Exit code = reporting_errors([&] { return run_program(argc, argv); });

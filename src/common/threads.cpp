@@ -3,6 +3,7 @@
 #include <sched.h>
 
 #include <algorithm>
+#include <array>
 #include <exception>
 #include <thread>
 #include <vector>
@@ -14,6 +15,19 @@ namespace {
 
 int launched_ranks = 0;
 
+// With OMP_PROC_BIND or OMP_PLACES set, OpenMP's library binds the process to its first core as it
+// loads, and each new thread to the next. Every rank of a node would get the same ones. A program's
+// own .preinit_array runs before any library, so it still sees the cores that the launcher gave.
+#ifdef __linux__
+cpu_set_t launched_cores;  // empty if the C library does not run that array
+
+void remember_cores() {
+  sched_getaffinity(0, sizeof launched_cores, &launched_cores);
+}
+
+[[gnu::section(".preinit_array"), gnu::used]] void (*const remembers_cores)() = remember_cores;
+#endif
+
 std::int64_t own_cores() {
 #ifdef __linux__
   if (cpu_set_t set; sched_getaffinity(0, sizeof set, &set) == 0) return CPU_COUNT(&set);
@@ -22,6 +36,16 @@ std::int64_t own_cores() {
 }
 
 }  // namespace
+
+void undo_openmp_binding() {
+#ifdef __linux__
+  static const bool is_asked = std::ranges::any_of(
+      std::array{"OMP_PROC_BIND", "OMP_PLACES", "GOMP_CPU_AFFINITY", "KMP_AFFINITY"},
+      [](const char* name) { return environment(name).has_value(); });
+  if (is_asked && CPU_COUNT(&launched_cores) > 0)
+    sched_setaffinity(0, sizeof launched_cores, &launched_cores);
+#endif
+}
 
 // A rank that is bound cannot tell with how many others it shares its cores, so it assumes all.
 int thread_count() {
@@ -43,13 +67,19 @@ void for_each_on_threads(std::size_t count, [[maybe_unused]] int threads,
                          const std::function<void(std::size_t)>& work) {
   std::vector<std::exception_ptr> errors(count);
 #ifdef _OPENMP
-#pragma omp parallel for schedule(dynamic) num_threads(threads) if (count > 1)
+#pragma omp parallel num_threads(threads) if (count > 1)
 #endif
-  for (std::size_t i = 0; i < count; ++i) {
-    try {
-      work(i);
-    } catch (...) {
-      errors[i] = std::current_exception();
+  {
+    undo_openmp_binding();
+#ifdef _OPENMP
+#pragma omp for schedule(dynamic) nowait
+#endif
+    for (std::size_t i = 0; i < count; ++i) {
+      try {
+        work(i);
+      } catch (...) {
+        errors[i] = std::current_exception();
+      }
     }
   }
   for (const std::exception_ptr& error : errors) {

@@ -6,6 +6,9 @@
 
 namespace hirz {
 
+// Gives the calling thread all the cores with which the process was started. Call it first in main.
+void undo_openmp_binding();
+
 // The cores that this process may use, or OMP_NUM_THREADS. Under a launcher, never more than its
 // share of the job's cores.
 int thread_count();

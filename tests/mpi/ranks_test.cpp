@@ -100,6 +100,31 @@ BOOST_AUTO_TEST_CASE(no_rank_drops_its_command) {
       0);
 }
 
+// Each job stalls in a task, so that its threads can be looked at.
+BOOST_AUTO_TEST_CASE(openmp_settings_take_no_core_from_any_thread) {
+  const std::string cores = "grep -h Cpus_allowed_list ";
+  const std::string all = run(cores + "/proc/self/status", 0).out;
+  for (const std::string setting :
+       {"OMP_PROC_BIND=true", "OMP_PLACES=cores", "GOMP_CPU_AFFINITY=0"}) {
+    run("rm -rf d", 0);
+    const pid_t job = start(
+        setting + " HIRZ_TEST_STALL_AFTER=2 exec mpirun --bind-to none -n 2 hirz prove 9 --out d");
+    wait_for_content("d/journal");
+    BOOST_TEST(run("for rank in $(pgrep -P " + std::to_string(job) + "); do " + cores +
+                       "/proc/$rank/task/*/status; done | sort -u",
+                   0)
+                   .out == all);
+    kill(job, SIGUSR1);
+    BOOST_TEST(wait(job).code == 3);
+  }
+  const auto threads = [&](const std::string& setting) {
+    const std::string notice =
+        stopped_at("env " + setting + " hirz dim --rank 'L(2280;721^10)'", "should take about").err;
+    return notice.substr(notice.rfind(" on ", notice.find(" thread")), 6);
+  };
+  if (std::stoi(run("nproc", 0).out) <= 4) BOOST_TEST(threads("OMP_PROC_BIND=true") == threads(""));
+}
+
 BOOST_AUTO_TEST_CASE(only_a_terminal_gets_the_summary) {
   for (const std::string command : {"hirz prove 7", "mpirun -n 2 hirz prove 7"}) {
     const std::string shown = run("script -qec '" + command + " --quiet' /dev/null", 0).out;
