@@ -18,6 +18,10 @@ export SLURM_TASKS_PER_NODE=${SLURM_JOB_CPUS_PER_NODE:-1}
 
 case $3 in
   srun) launch=(srun --mpi=pmix --wait=60 --ntasks "$ranks" --cpus-per-task 1) ;;
-  # SLURM has chosen the cores already.
-  *) launch=(mpirun --bind-to none --oversubscribe -n "$ranks") ;;
+  *)
+    # SLURM has chosen the cores already.
+    launch=(mpirun --bind-to none --oversubscribe -n "$ranks")
+    # MPICH and its relatives reject Open MPI's flags, and need none.
+    [[ ! $(mpirun --version 2>&1) =~ HYDRA|MPICH|Intel ]] || launch=(mpirun -n "$ranks")
+    ;;
 esac

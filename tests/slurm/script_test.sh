@@ -10,7 +10,7 @@ mock() {
 run_job() {
   env PATH="$scratch/mocks:$PATH" SLURM_JOB_ID=7 "$@" "$source_dir/slurm/run-job.sh" "$source_dir/slurm" hirz mpirun out 10 '' run prove 3
 }
-mock mpirun 'echo "$@"'
+mock mpirun 'echo mpirun "$@"'
 mock sleep true
 # shellcheck disable=SC2016 # the stand-in expands it
 mock squeue '[ -n "$SQUEUE_PARTITION$SQUEUE_STATES" ] || echo 1-00:00:20'
@@ -19,6 +19,12 @@ mock scontrol 'exit 1'
 run_job SQUEUE_PARTITION=other SQUEUE_STATES=PD SLURM_NTASKS=3 'SLURM_JOB_CPUS_PER_NODE=72(x2),36' >line 2>log
 grep -e '-n 180 hirz prove 3 --time-limit 86410s' line || fail "$(cat line log)"
 grep 'runs on 180 ranks' log
+
+echo "MPICH gets none of Open MPI's flags."
+mock mpirun 'echo "HYDRA build details: $*"'
+run_job | grep -e ': -n 1 hirz'
+mock mpirun 'echo "mpirun (Open MPI) 5.0.11: $*"'
+run_job | grep -e ': --bind-to none --oversubscribe -n 1 hirz'
 
 mock squeue 'exit 1'
 status=0
