@@ -4,19 +4,22 @@ from __future__ import annotations
 
 import base64
 import hashlib
+import io
 import tarfile
 import zipfile
 from pathlib import Path
 
 NAME = "hirz-1.2.0"
-METADATA = """Metadata-Version: 2.1
+METADATA = """Metadata-Version: 2.4
 Name: hirz
 Version: 1.2.0
 Summary: Linear systems with fat points, by the program hirz
 License: MIT
+License-File: LICENSE
 Requires-Python: >=3.7
 """
 WHEEL = "Wheel-Version: 1.0\nGenerator: hirz\nRoot-Is-Purelib: true\nTag: py3-none-any\n"
+BESIDE_THE_MODULE = ["LICENSE", "pyproject.toml", "backend/wheel_backend.py"]
 
 
 def _sources() -> list[Path]:
@@ -29,6 +32,7 @@ def build_wheel(
     files = {path.as_posix(): path.read_bytes() for path in _sources()}
     files[f"{NAME}.dist-info/METADATA"] = METADATA.encode()
     files[f"{NAME}.dist-info/WHEEL"] = WHEEL.encode()
+    files[f"{NAME}.dist-info/licenses/LICENSE"] = Path("LICENSE").read_bytes()
     record = ""
     for name, content in files.items():
         digest = base64.urlsafe_b64encode(hashlib.sha256(content).digest()).decode().rstrip("=")
@@ -45,6 +49,10 @@ def build_wheel(
 
 def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
     with tarfile.open(Path(sdist_directory, f"{NAME}.tar.gz"), "w:gz") as archive:
-        for path in [*_sources(), Path("pyproject.toml"), Path("backend/wheel_backend.py")]:
+        for path in [*_sources(), *map(Path, BESIDE_THE_MODULE)]:
             archive.add(path, f"{NAME}/{path.as_posix()}")
+        entry = tarfile.TarInfo(f"{NAME}/PKG-INFO")
+        entry.size = len(METADATA.encode())
+        entry.mtime = int(Path("pyproject.toml").stat().st_mtime)
+        archive.addfile(entry, io.BytesIO(METADATA.encode()))
     return f"{NAME}.tar.gz"
