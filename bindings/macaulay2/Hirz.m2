@@ -15,7 +15,7 @@ quoted = word -> "'" | replace("'", "'\\\\''", word) | "'"
 
 warn = text -> stderr << "-- warning: " << replace("^hirz: ", "", text) << endl
 
--- A hash table for each line. Exit 1 is an answer too: not decided.
+-- The lines of JSON that hirz prints. Exit 1 is an answer too: not decided.
 runHirz = (command, flags, word) -> (
     if hirzProgram === null then
         hirzProgram = findProgram("hirz", "hirz --version --no-mpi", AdditionalPaths => {installedBin});
@@ -24,7 +24,7 @@ runHirz = (command, flags, word) -> (
         RaiseError => false);
     if not member(result#"return value", {0, 1, 256}) or result#"output" == "" then error result#"error";
     scan(lines result#"error", warn);
-    apply(lines result#"output", fromJSON))
+    lines result#"output")
 
 commaList = values -> demark(",", toString \ values)
 spelled = (d, multiplicities) -> "L(" | toString d | ";" | commaList multiplicities | ")"
@@ -71,7 +71,7 @@ runAt = (command, flags, word, points, K) -> (
 
 hirzAnswers = method(Options => {Explain => false, BasePoints => null})
 hirzAnswers String := opts -> system ->
-    runAt("dim", if opts.Explain then {"--explain"} else {}, system, opts.BasePoints, null)
+    fromJSON \ runAt("dim", if opts.Explain then {"--explain"} else {}, system, opts.BasePoints, null)
 
 hirzDim = method(Options => {BasePoints => null})
 hirzDim String := opts -> system -> (
@@ -90,25 +90,43 @@ hirzLeastDegree = method(Options => {BasePoints => null})
 hirzLeastDegree List := opts -> multiplicities -> (
     -- A bare number would be for every point.
     word := commaList multiplicities | (if #multiplicities == 1 then "^1" else "");
-    answer := first runAt("hilbert", {}, word, opts.BasePoints, null);
+    answer := fromJSON first runAt("hilbert", {}, word, opts.BasePoints, null);
     if not instance(answer#"least_degree", ZZ) then error "not decided";
     if answer#"cited" then stderr << "-- hirz: in part cited from a theorem" << endl;
     answer#"least_degree")
+
+-- The numbers of a basis are read as Macaulay2's own lists, since fromJSON is slow, and its newer
+-- versions refuse integers of over 64 bits. They end the JSON, and a fraction is a string there.
+basisLists = json -> (
+    text := substring(json, first first regex(///"monomials":///, json));
+    text = replace(///"[a-z]+":|"|\}$///, "", text);
+    toSequence value("{" | replace("\\]", "}", replace("\\[", "{", text)) | "}"))
+
+-- A row times a matrix. Macaulay2 copies a sum for each term that it adds, so halves are quicker.
+productByHalves = (row, M) -> (
+    n := numcols row;
+    if n <= 12 then row * M
+    else sum({toList(0..n//2-1), toList(n//2..n-1)}, half -> productByHalves(row_half, M^half)))
 
 hirzBasis = method(Options => {BasePoints => null})
 hirzBasis(String, PolynomialRing) := opts -> (system, R) -> (
     K := coefficientRing R;
     if K === ZZ or not member(numgens R, {2, 3}) then error "expected a ring in two or three variables over a field";
-    answer := first runAt("basis", {"--no-extension"}, system, opts.BasePoints, K);
-    if numgens R == 3 and not match("^L\\(", answer#"system") then error "expected two variables outside the plane";
-    if answer#"exceeds_general" === true then warn answer#"summary";
-    rational := c -> promote(if instance(c, String) then value c else c, K);
+    -- The curves must lie over the caller's own field.
+    json := first runAt("basis", {"--no-extension"}, system, opts.BasePoints, K);
+    if numgens R == 3 and not match(///^\{"system":"L\(///, json) then error "expected two variables outside the plane";
+    if match(///"exceeds_general":true///, json) then warn first select(///"summary":"([^"]*)"///, "$1", json);
+    (monomials', points, rows) := basisLists json;
+    -- With a root, each number is the list of its coefficients.
     generator' := if quotientOf K =!= null then promote((quotientOf K)_0, K);
-    scalar := c -> if instance(c, List) then sum(#c, k -> rational c#k * generator'^k) else rational c;
-    d := max prepend(0, sum \ answer#"monomials");
-    terms := apply(answer#"monomials", e -> R_(take(append(e, d - sum e), numgens R)));
-    curves := apply(answer#"basis", row -> sum(row, terms, (c, term) -> scalar c * term));
-    (curves, apply(answer#"points", p -> scalar \ (if #p < numgens R then append(p, 1) else p))))
+    scalar := c -> if generator' === null then promote(c, K) else sum(#c, k -> promote(c#k, K) * generator'^k);
+    d := max prepend(0, sum \ monomials');
+    terms := apply(monomials', e -> R_(take(append(e, d - sum e), numgens R)));
+    combined := table' -> productByHalves(matrix {terms}, promote(transpose matrix table', R));
+    curves := if #rows == 0 then {} else flatten entries(
+        if generator' === null then combined rows
+        else sum(#(rows#0#0), k -> promote(generator'^k, R) * combined applyTable(rows, c -> c#k)));
+    (curves, apply(points, p -> (scalar \ p) | (if #p < numgens R then {1_K} else {}))))
 
 beginDocumentation()
 
@@ -288,6 +306,10 @@ assert(ideal curves == ideal (y - x^2)^2 and last points == {1/2, 1/4});
 assert(apply(hirzAnswers "L(12..14;4^10)", answer -> answer#"h0") == {0, 5, 20});
 assert((first (first hirzAnswers("L(4;2^5)", Explain => true))#"fixed")#"times" == 2);
 assert(try (hirzDim "L(4,0,5,2)"; false) else true);
+-- These coefficients have hundreds of bits.
+(curves, points) = hirzBasis("L(6;6)", R, BasePoints => {{-10^30, 1/3}});
+assert(ideal curves == (ideal(x + 10^30, y - 1/3))^6 and points == {{-10^30, 1/3}});
+assert(hirzBasis("L(1;2)", R, BasePoints => {{0, 0}}) == ({}, {{0, 0}}));
 marker = temporaryFileName();
 assert(try (hirzDim("'; touch " | marker | "; echo '"); false) else not fileExists marker)
 ///
