@@ -9,11 +9,15 @@ import signal
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from typing import Callable
 
+import records
 from checking import Checking, Options
 from coq import Coq
 from errors import FAILURE, INCOMPLETE, REJECTED, Stop
-from library import SOURCES
+from library import SOURCES, Library
+from resources import processes
+from theorem import DATA, require_record
 
 LARGEST_M = 200
 
@@ -33,12 +37,11 @@ def shard(text: str) -> slice:
     return slice(int(found[1]), None, int(found[2]))
 
 
-def cores() -> int:
-    own = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    given = os.environ.get("SLURM_CPUS_ON_NODE", "")
-    # Each process of Coq takes up to about 2 GiB.
-    room = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") // 2**31
-    return max(1, min(own, room, int(given) if given.isdigit() else own))
+def path(text: str) -> Path:
+    """An unset variable of a script must not stand for the current directory."""
+    if not text:
+        raise argparse.ArgumentTypeError("it is empty")
+    return Path(text)
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -47,16 +50,18 @@ def parse_arguments() -> argparse.Namespace:
     add = parser.add_argument
     add("range", type=multiplicities, metavar="M|A..B")
     add("--plane", action="store_true", help="the theorem in the plane, not that on surfaces")
-    add("--out", type=Path, metavar="DIR", help="for hints and records (default BUILD/records)")
-    add("--build", type=Path, default=build, help="for Coq's files (default build/formal)")
-    add("--hints", type=Path, metavar="FILE", help="for one m, in place of the published ones")
-    add("--jobs", type=int, default=cores(), metavar="N", help="processes of Coq at once")
+    add("--out", type=path, metavar="DIR", help="for hints and records (default BUILD/records)")
+    add("--build", type=path, default=build, help="for Coq's files (default build/formal)")
+    add("--hints", type=path, metavar="FILE", help="for one m, in place of the published ones")
+    add("--jobs", type=int, metavar="N", help="processes of Coq at once")
     add("--shard", type=shard, metavar="I/K", help="only every K-th m, from the I-th on")
     add("--records", action="store_true", help="only see that --out has a record of each m")
     add("--quiet", action="store_true", help="show no progress")
     arguments = parser.parse_args()
-    if arguments.jobs < 1 or (arguments.hints and len(arguments.range) > 1):
+    no_jobs = arguments.jobs is not None and arguments.jobs < 1
+    if no_jobs or (arguments.hints and len(arguments.range) > 1):
         parser.error("--jobs is at least 1, and --hints is for one m")
+    arguments.out = arguments.out or arguments.build / "records"
     return arguments
 
 
@@ -66,28 +71,50 @@ def spelled(values: list[int]) -> str:
     return ", ".join(map(str, values[:8])) + (", ..." if len(values) > 8 else "") or "none"
 
 
-def check_all(arguments: argparse.Namespace, values: list[int]) -> dict[int, Stop]:
-    coq = Coq(arguments.build.resolve())
-    for number in (signal.SIGINT, signal.SIGTERM, signal.SIGUSR1):
-        signal.signal(number, lambda *_: coq.stop())
-    out = arguments.out or arguments.build / "records"
-    options = Options(arguments.plane, out, arguments.hints, arguments.jobs, arguments.quiet)
-    checking = Checking(options, coq)
-    if not arguments.records:
-        checking.build_library()
+def as_stop(error: Exception) -> Stop:
+    return error if isinstance(error, Stop) else Stop(FAILURE, str(error))
+
+
+def failures_of(work: Callable[[int], None], values: list[int], jobs: int) -> dict[int, Stop]:
     failed = {}
 
     def one(m: int) -> None:
         try:
-            checking.require_record(m) if arguments.records else checking.check(m)
+            work(m)
         except (Stop, OSError) as error:
-            failed[m] = error if isinstance(error, Stop) else Stop(FAILURE, str(error))
+            failed[m] = as_stop(error)
             if str(error) != "stopped early":
                 sys.stderr.write(f"formal: m = {m}: {error}\n")
 
-    with ThreadPoolExecutor(arguments.jobs) as pool:
+    with ThreadPoolExecutor(jobs) as pool:
         list(pool.map(one, values))
     return failed
+
+
+def check_all(arguments: argparse.Namespace, values: list[int]) -> dict[int, Stop]:
+    plane, out = arguments.plane, arguments.out
+    library = Library(plane)
+    if arguments.records:
+        return failures_of(lambda m: require_record(out, m, plane, library), values, 1)
+    coq = Coq(arguments.build)
+    for number in (signal.SIGINT, signal.SIGTERM, signal.SIGUSR1):
+        signal.signal(number, lambda *_: coq.stop())
+    peaks = [records.read(records.place_of(DATA, m, plane)).get("peak_mib") for m in values]
+    jobs = processes(arguments.jobs, max((p for p in peaks if isinstance(p, int)), default=0))
+    checking = Checking(Options(plane, out, arguments.hints, jobs, arguments.quiet), library, coq)
+
+    def withdraw_after(work: Callable[[], None], affected: list[int]) -> None:
+        try:
+            work()
+        except (Stop, OSError) as error:
+            for m in affected if as_stop(error).code in (REJECTED, FAILURE) else []:
+                place = records.place_of(out, m, plane)
+                if records.withdraw(place, library.digest):
+                    sys.stderr.write(f"formal: the record is now {place / records.WITHDRAWN}\n")
+            raise
+
+    withdraw_after(checking.build_library, values)
+    return failures_of(lambda m: withdraw_after(lambda: checking.check(m), [m]), values, jobs)
 
 
 def verdict(arguments: argparse.Namespace) -> tuple[int, str]:
@@ -96,8 +123,7 @@ def verdict(arguments: argparse.Namespace) -> tuple[int, str]:
         failed = check_all(arguments, values)
     except (Stop, OSError) as error:
         sys.stderr.write(f"formal: {error}\n")
-        stop = error if isinstance(error, Stop) else Stop(FAILURE, str(error))
-        failed = dict.fromkeys(values or [0], stop)
+        failed = dict.fromkeys(values or [0], as_stop(error))
     codes = {stop.code for stop in failed.values()}
     where = "in the plane" if arguments.plane else "on surfaces"
     left = f"m = {spelled(sorted(failed))} {where}"
@@ -113,6 +139,9 @@ def verdict(arguments: argparse.Namespace) -> tuple[int, str]:
 
 
 def main() -> int:
+    if sys.version_info < (3, 8):
+        sys.stderr.write("formal: it needs Python 3.8 or later\n")
+        return FAILURE
     code, line = verdict(parse_arguments())
     try:
         print(line, flush=True)

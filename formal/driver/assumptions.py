@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 
-from coq import Unit
 from errors import REJECTED, Stop
+from units import Unit
 
 ALLOWED = re.compile(r"(PrimInt63|Uint63|PArray)\.\w+")
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import os
 import shutil
 import subprocess
@@ -12,15 +11,18 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-import plane
+import records
 import surfaces
+import view
 from assumptions import allowed_assumptions, audit
-from coq import Compiled, Coq, Unit, replace_file, sha256
-from errors import BAD_INPUT, FAILURE, INCOMPLETE, Stop
-from hints import Hints
+from coq import Coq
+from errors import FAILURE, INCOMPLETE, Stop
+from files import replace_file
+from hints import Hints, read_hints
 from library import SOURCES, Library
-
-DATA = SOURCES.parent / "data"
+from store import Compiled
+from theorem import DATA, theorem_of
+from units import Unit
 
 
 @dataclass(frozen=True)
@@ -33,70 +35,62 @@ class Options:
 
 
 class Checking:
-    def __init__(self, options: Options, coq: Coq) -> None:
+    def __init__(self, options: Options, library: Library, coq: Coq) -> None:
         self.options = options
+        self.library = library
         self.coq = coq
-        self.library = Library(options.plane)
+        coq.find_imports(library.units)
+        self._stages = library.stages(coq.imports)
         # More threads than cores wait here, so that the parts of one m and several m fill them.
         self._cores = threading.Semaphore(options.jobs)
+        self._view = threading.Lock()
 
     def note(self, text: str) -> None:
         if not self.options.quiet:
             sys.stderr.write(f"formal: {text}\n")
 
-    def place(self, root: Path, m: int) -> Path:
-        return root / (f"plane/m{m:03}" if self.options.plane else f"certificates/m{m:02}")
-
     def build_library(self) -> None:
         self.note(f"the library is in {self.coq.directory}; a first build takes a few minutes")
-        for stage in self.library.stages():
+        self.note(f"processes of Coq at once: {self.options.jobs}")
+        view.remove_stale(self.coq.directory, SOURCES)
+        for stage in self._stages:
             self._compile_all(stage, False)
+        self._show(self.library.units)
 
     def check(self, m: int) -> None:
         hints = self._hints(m)
-        table: dict[str, object] = {}
-        if self.options.plane:
-            stages, statement = plane.units(hints)
-        else:
-            table = surfaces.compared_table(hints, self.place(DATA, m))
-            stages, statement = surfaces.units(hints)
-        parts = [done for stage in stages for done in self._compile_all(stage, len(stage) > 1)]
-        module = stages[-1][0].name
+        theorem = theorem_of(hints, self.library)
+        units = [unit for stage in theorem.stages for unit in stage]
+        auditing = audit(units[-1].name, theorem.statement)
+        self.coq.find_imports([*units, auditing])
+        parts = [p for stage in theorem.stages for p in self._compile_all(stage, len(stage) > 1)]
         with self._cores:
-            said = self.coq.compile(audit(module, statement), again=True).output
+            said = self.coq.compile(auditing, keep=False).output
         seconds = round(sum(part.seconds for part in parts), 1)
         peak = max(part.peak_mib for part in parts)
         record = {
-            "format": "hirz-coq",
-            "version": 1,
-            "m": m,
-            "plane": self.options.plane,
-            "theorem": statement,
-            "sources": self.library.digest,
-            "hints": sha256(hints.text),
-            **table,
-            "coq": self.coq.version,
-            "mathcomp": self.coq.mathcomp,
+            **theorem.keys,
+            "coq": self.coq.toolchain.coq,
+            "mathcomp": self.coq.toolchain.mathcomp,
             "seconds": seconds,
             "peak_mib": peak,
             "assumptions": allowed_assumptions(said),
         }
-        lines = ",\n".join(f'"{key}": {json.dumps(value)}' for key, value in record.items())
-        replace_file(self.place(self.options.out, m) / "hints.json", hints.text)
-        replace_file(self.place(self.options.out, m) / "coq.json", f"{{\n{lines}\n}}\n")
+        records.write(self._place(self.options.out, m), record, hints.text)
+        self._show(units)
         self.note(f"m = {m} is accepted: {seconds} s of one core, {peak} MiB")
 
-    def require_record(self, m: int) -> None:
-        """Of a job array, without Coq's work."""
-        place = self.place(self.options.out, m)
-        try:
-            record = json.loads((place / "coq.json").read_text("utf-8"))
-            hints = sha256((place / "hints.json").read_bytes().decode())
-            found = (record["m"], record["plane"], record["sources"], record["hints"])
-        except (OSError, ValueError, KeyError, TypeError) as error:
-            raise Stop(INCOMPLETE, f"{place} has no record that can be read") from error
-        if found != (m, self.options.plane, self.library.digest, hints):
-            raise Stop(INCOMPLETE, f"the record in {place} is of other sources or hints")
+    def _place(self, root: Path, m: int) -> Path:
+        return records.place_of(root, m, self.options.plane)
+
+    def _show(self, units: list[Unit]) -> None:
+        if Library(self.options.plane).digest != self.library.digest:
+            sys.stderr.write("formal: the sources have changed; this run checks the earlier ones\n")
+            return
+        with self._view:
+            for unit in units:
+                view.link(self.coq.directory, unit.name, self.coq.places[unit.name])
+            view.remove_stale(self.coq.directory, SOURCES)
 
     def _compile_all(self, units: list[Unit], tell: bool) -> list[Compiled]:
         def one(unit: Unit) -> Compiled:
@@ -111,17 +105,14 @@ class Checking:
 
     def _hints(self, m: int) -> Hints:
         """Those that were named, or kept from before, or published; failing those, new ones."""
-        kept = self.place(self.options.out, m) / "hints.json"
-        candidates = [kept, self.place(DATA, m) / "hints.json"]
+        kept = self._place(self.options.out, m) / records.HINTS
+        candidates = [kept, self._place(DATA, m) / records.HINTS]
         path = self.options.hints or next((path for path in candidates if path.exists()), None)
         if path is None:
             with self._cores:
                 replace_file(kept, self._proposed(m))
             path = kept
-        try:
-            return Hints(path.read_bytes().decode(), str(path), m, self.options.plane)
-        except (OSError, UnicodeError) as error:
-            raise Stop(BAD_INPUT, f"cannot read {path}: {error}") from error
+        return read_hints(path, m, self.options.plane)
 
     def _proposed(self, m: int) -> str:
         self.note(f"m = {m} has no hints yet, so hirz looks for some")
@@ -130,7 +121,7 @@ class Checking:
         if not program:
             raise Stop(FAILURE, "hirz is not on the PATH, and HIRZ is not set")
         command = [program, "hints", str(m), "--no-mpi", "--quiet"]
-        certificate = surfaces.published_certificate(self.place(DATA, m))
+        certificate = surfaces.published_certificate(self._place(DATA, m))
         if self.options.plane:
             command.append("--plane")
         elif certificate:

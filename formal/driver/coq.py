@@ -1,87 +1,62 @@
-"""Compiles Coq files in one directory, each only if its text or what it imports has changed."""
+"""Runs Coq on one file at a time, in a new directory that holds only what the file imports."""
 
 from __future__ import annotations
 
-import fcntl
-import hashlib
 import json
 import os
-import re
+import shutil
 import subprocess
 import sys
 import threading
 import time
-from dataclasses import dataclass
 from pathlib import Path
 
+import store
 from errors import FAILURE, INCOMPLETE, REJECTED, Stop
+from files import sha256, unfinished
+from store import Compiled
+from toolchain import installed_toolchain
+from units import Unit, imports_of
 
 QUIET = ["-w", "-notation-overridden,-ambiguous-paths,-redundant-canonical-projection"]
 # Coq's own young heap, with less room for garbage: a third less memory in about the same time.
 COLLECTOR = {"OCAMLRUNPARAM": "s=32M,o=60"}
 
 
-def sha256(text: str) -> str:
-    return hashlib.sha256(text.encode()).hexdigest()
-
-
-def replace_file(path: Path, text: str) -> None:
-    path.parent.mkdir(parents=True, exist_ok=True)
-    unfinished = path.with_name(f"{path.name}.{os.getpid()}.hirz-tmp")
-    unfinished.write_text(text, encoding="utf-8")
-    unfinished.replace(path)
-
-
-@dataclass(frozen=True)
-class Unit:
-    name: str
-    text: str
-
-    def imports(self) -> list[str]:
-        lines = re.findall(r"^From Hirz Require (?:Import )?([\w ]+)\.$", self.text, re.MULTILINE)
-        return [name for line in lines for name in line.split()]
-
-
-@dataclass(frozen=True)
-class Compiled:
-    key: str  # of the text, the imports and the versions
-    seconds: float
-    peak_mib: int
-    output: str
-
-
 class Coq:
     def __init__(self, directory: Path) -> None:
-        self.directory = directory
-        self.compiled: dict[str, Compiled] = {}
+        self.toolchain = installed_toolchain()
+        self.directory = directory.resolve()
+        self.imports: dict[str, list[str]] = {}
+        self.places: dict[str, Path] = {}
+        self._compiled: dict[str, Compiled] = {}
         self._running: set[int] = set()
         self._stopping = False
         self._lock = threading.Lock()
-        directory.mkdir(parents=True, exist_ok=True)
-        try:
-            self.version = _ask("coqc", "--print-version").split()[0]
-            where = Path(_ask("coqc", "-where").strip())
-        except (OSError, subprocess.CalledProcessError) as error:
-            raise Stop(FAILURE, f"coqc does not run ({error}); see docs/formal.md") from error
-        self.mathcomp = _mathcomp_version(where)
 
-    def compile(self, unit: Unit, again: bool = False) -> Compiled:
-        """What it imports must have been compiled by this object."""
-        keys = [self.compiled[name].key for name in unit.imports()]
-        key = sha256("\n".join([self.version, self.mathcomp, *keys, unit.text]))
-        # The shards of a job array share the directory.
-        with open(self.directory / f"{unit.name}.lock", "w", encoding="utf-8") as lock:
-            fcntl.flock(lock, fcntl.LOCK_EX)
-            done = None if again else self.stored(unit.name, key)
-            self.compiled[unit.name] = done or self._run(unit, key)
-        return self.compiled[unit.name]
+    def find_imports(self, units: list[Unit]) -> None:
+        """Of many files at once, which is quicker than leaving it to `compile`."""
+        self.imports.update(imports_of(units, list(self.imports)))
 
-    def stored(self, name: str, key: str) -> Compiled | None:
-        try:
-            found = Compiled(**json.loads((self.directory / f"{name}.done").read_text("utf-8")))
-        except (OSError, ValueError, TypeError):
-            return None
-        return found if found.key == key and (self.directory / f"{name}.vo").exists() else None
+    def compile(self, unit: Unit, keep: bool = True) -> Compiled:
+        """What it imports must have been compiled by this object. What is kept is not run again."""
+        if unit.name not in self.imports:
+            self.find_imports([unit])
+        needs = {}
+        for name in self.imports[unit.name]:
+            needs.update({**self._compiled[name].needs, name: self._compiled[name].digest})
+        key = sha256(json.dumps([self.toolchain.digest, needs, unit.text], sort_keys=True))
+        base = self.directory / store.STORE / f"{unit.name}-{key[:32]}"
+        place, done = store.find(base) if keep else (base, None)
+        if done is None:
+            work = unfinished(base)
+            done = self._compile_in(work, unit, needs)
+            if keep:
+                place, done = store.keep(work, done, base)
+            shutil.rmtree(work, ignore_errors=True)
+        self.places[unit.name] = place
+        self._compiled[unit.name] = done
+        return done
 
     def stop(self) -> None:
         with self._lock:
@@ -89,18 +64,33 @@ class Coq:
             for process in self._running:
                 os.kill(process, 15)
 
-    def _run(self, unit: Unit, key: str) -> Compiled:
-        stamp = self.directory / f"{unit.name}.done"
-        log = self.directory / f"{unit.name}.log"
-        stamp.unlink(missing_ok=True)
-        replace_file(self.directory / f"{unit.name}.v", unit.text)
-        command = ["coqc", "-q", "-noglob", *QUIET, "-Q", ".", "Hirz", f"{unit.name}.v"]
+    def _compile_in(self, work: Path, unit: Unit, needs: dict[str, str]) -> Compiled:
+        work.mkdir(parents=True)
+        (work / f"{unit.name}.v").write_bytes(unit.text.encode())
+        for name in needs:
+            (work / f"{name}.vo").symlink_to(Path("..", self.places[name].name, f"{name}.vo"))
+        try:
+            seconds, peak, output = self._run(work, unit.name)
+        except Stop as error:
+            # A file that Coq has refused stays, so that it can be looked at.
+            if error.code == INCOMPLETE:
+                shutil.rmtree(work, ignore_errors=True)
+            raise
+        for name in needs:
+            (work / f"{name}.vo").unlink()
+        digest = sha256((work / f"{unit.name}.vo").read_bytes())
+        return Compiled(unit.name, sha256(unit.text), digest, needs, seconds, peak, output)
+
+    def _run(self, work: Path, name: str) -> tuple[float, int, str]:
+        """The seconds, the peak in MiB, and what Coq said."""
+        log = work / f"{name}.log"
+        command = ["coqc", "-q", "-noglob", *QUIET, "-Q", ".", "Hirz", f"{name}.v"]
         with open(log, "w", encoding="utf-8") as out, self._lock:
             if self._stopping:
                 raise Stop(INCOMPLETE, "stopped early")
             process = subprocess.Popen(
                 command,
-                cwd=self.directory,
+                cwd=work,
                 env={**COLLECTOR, **os.environ},
                 stdin=subprocess.DEVNULL,
                 stdout=out,
@@ -115,37 +105,20 @@ class Coq:
         process.returncode = status
         output = log.read_text("utf-8", "replace")
         if status != 0:
-            raise self._failure(unit.name, status, output)
+            raise self._failure(work / f"{name}.v", status, output)
         peak = usage.ru_maxrss // (2**20 if sys.platform == "darwin" else 2**10)
-        done = Compiled(key, round(usage.ru_utime + usage.ru_stime, 1), peak, output)
-        replace_file(stamp, json.dumps(done.__dict__))
-        return done
+        return round(usage.ru_utime + usage.ru_stime, 1), peak, output
 
-    def _failure(self, name: str, status: int, output: str) -> Stop:
+    def _failure(self, file: Path, status: int, output: str) -> Stop:
         if os.WIFSIGNALED(status):
             # An interrupt reaches Coq at the same time as this program.
             time.sleep(0.2)
             if self._stopping:
                 return Stop(INCOMPLETE, "stopped early")
             number = os.WTERMSIG(status)
-            return Stop(FAILURE, f"signal {number} ended Coq on {name}: is memory short?")
+            return Stop(FAILURE, f"signal {number} ended Coq on {file.stem}: is memory short?")
         if "User interrupt" in output:
             return Stop(INCOMPLETE, "stopped early")
         said = " ".join(output.split())[:300]
         code = REJECTED if '"true = true"' in output else FAILURE
-        return Stop(code, f"Coq did not accept {self.directory / name}.v: {said}")
-
-
-def _ask(*command: str) -> str:
-    return subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout
-
-
-def _mathcomp_version(where: Path) -> str:
-    """MathComp does not tell its version, so outside Debian its first library is named by hash."""
-    try:
-        return _ask("dpkg-query", "-W", "-f", "${Version}", "libcoq-mathcomp-algebra") or "unknown"
-    except (OSError, subprocess.CalledProcessError):
-        library = where / "user-contrib/mathcomp/ssreflect/ssrnat.vo"
-        if not library.exists():
-            return "unknown"
-        return hashlib.sha256(library.read_bytes()).hexdigest()[:12]
+        return Stop(code, f"Coq did not accept {file}: {said}")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from pathlib import Path
 from typing import Any
 
 from errors import BAD_INPUT, Stop
@@ -16,6 +17,7 @@ class Hints:
         self.text = text
         self.source = source
         self.m = m
+        self.plane = plane
         try:
             self.json = json.loads(text)
         except ValueError as error:
@@ -54,3 +56,10 @@ class Hints:
         pairs = [self.items(point, 2) for point in self.items(self.at(self.json, "points"))]
         words = [f"({self.whole(x, 2**62)}, {self.whole(y, 2**62)})" for x, y in pairs]
         return f"[{'; '.join(words)}]%uint63"
+
+
+def read_hints(path: Path, m: int, plane: bool) -> Hints:
+    try:
+        return Hints(path.read_bytes().decode(), str(path), m, plane)
+    except (OSError, UnicodeError) as error:
+        raise Stop(BAD_INPUT, f"cannot read {path}: {error}") from error

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from coq import Unit
 from hints import COMPUTE, Hints
+from units import Unit
 
 
 def units(hints: Hints) -> tuple[list[list[Unit]], str]:

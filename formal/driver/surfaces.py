@@ -8,9 +8,10 @@ import zlib
 from pathlib import Path
 from typing import Any
 
-from coq import Unit, sha256
 from errors import INCOMPLETE, REJECTED, Stop
+from files import sha256
 from hints import COMPUTE, Hints
+from units import Unit
 
 HEAD = """From Coq Require Import NArith Uint63 List.
 From Hirz Require Import Statement Claims Coverage Products SurfaceChecker.
@@ -50,7 +51,7 @@ def _published_table(m: int, published: Path) -> tuple[Path, str]:
         stored = certificate.read_bytes()
         listed = json.loads(gzip.decompress(stored) if certificate.suffix == ".gz" else stored)
         rows = ["{},{n},{a},{b},{r},{edim},{dim}\n".format(m, **row) for row in listed["special"]]
-    except (ValueError, KeyError, TypeError, EOFError, zlib.error) as error:
+    except (ValueError, KeyError, TypeError, EOFError, gzip.BadGzipFile, zlib.error) as error:
         raise Stop(REJECTED, f"{certificate} is damaged: {error}") from error
     return certificate, "".join(["m,n,a,b,r,edim,dim\n", *rows])
 

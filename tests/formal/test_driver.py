@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import os
 import subprocess
 import sys
 import unittest
@@ -15,6 +14,7 @@ sys.path.insert(0, str(DRIVER))
 assumptions = __import__("assumptions")
 coq = __import__("coq")
 errors = __import__("errors")
+units = __import__("units")
 
 
 def formal(*words):
@@ -136,24 +136,20 @@ class TrustTest(unittest.TestCase):
             "Unset Guard Checking. Fixpoint f (n : nat) : False := f n. Definition t := f 0.",
         ):
             compiler = coq.Coq(Path("assumed"))
-            compiler.compile(coq.Unit("Statement", ""))
-            compiler.compile(coq.Unit("Cheat", text))
+            compiler.compile(units.Unit("Statement", ""))
+            compiler.compile(units.Unit("Cheat", text))
             said = compiler.compile(assumptions.audit("Cheat", "Cheat.t : False")).output
             with self.assertRaisesRegex(errors.Stop, "not allowed"):
                 assumptions.allowed_assumptions(said)
 
-    def test_a_report_counts_only_a_record_of_these_sources(self):
-        place = TREE / "data/plane/m006"
-
-        def run():
-            command = [os.environ["HIRZ"], "report", "--json", place]
-            return json.loads(subprocess.check_output(command))["runs"][0]
-
-        self.assertEqual(run()["level"], "checked-by-coq")
-        record = json.loads((place / "coq.json").read_text())
-        (place / "coq.json").write_text(json.dumps({**record, "sources": "0" * 64}))
-        self.assertEqual(run()["level"], "verified")
-        self.assertIn("other Coq sources", run()["coq"])
+    def test_every_form_of_an_import_is_found(self):
+        text = "Require Hirz.A. From Hirz Require\n Export B. (* From Hirz Require C. *)"
+        found = units.imports_of([units.Unit("D", text)], ["A", "B", "C"])
+        self.assertEqual(found, {"D": ["A", "B"]})
+        with self.assertRaisesRegex(errors.Stop, "library Unlisted"):
+            units.imports_of([units.Unit("D", "From Hirz Require Unlisted.")], [])
+        with self.assertRaisesRegex(errors.Stop, "MathComp from 1.15"):
+            units.imports_of([units.Unit("D", "From mathcomp Require no_such_file.")], [])
 
 
 if __name__ == "__main__":

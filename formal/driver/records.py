@@ -1,0 +1,55 @@
+"""The record that Coq has accepted one m: writing it, withdrawing it, and judging it."""
+
+from __future__ import annotations
+
+import json
+from pathlib import Path
+from typing import Any
+
+from assumptions import ALLOWED
+from errors import INCOMPLETE, Stop
+from files import replace_file
+from toolchain import is_trusted_coq
+
+RECORD = "coq.json"
+WITHDRAWN = "coq.withdrawn.json"
+HINTS = "hints.json"
+
+
+def place_of(root: Path, m: int, plane: bool) -> Path:
+    return root / (f"plane/m{m:03}" if plane else f"certificates/m{m:02}")
+
+
+def read(place: Path) -> dict[str, Any]:
+    """Empty, if there is none that can be read."""
+    try:
+        record = json.loads((place / RECORD).read_text("utf-8"))
+    except (OSError, ValueError):
+        return {}
+    return record if isinstance(record, dict) else {}
+
+
+def write(place: Path, record: dict[str, object], hints_text: str) -> None:
+    lines = ",\n".join(f'"{key}": {json.dumps(value)}' for key, value in record.items())
+    replace_file(place / HINTS, hints_text)
+    replace_file(place / RECORD, f"{{\n{lines}\n}}\n")
+    (place / WITHDRAWN).unlink(missing_ok=True)
+
+
+def withdraw(place: Path, sources: str) -> bool:
+    """An older record must not speak for a check that has failed. One of other sources cannot."""
+    if read(place).get("sources") != sources:
+        return False
+    (place / RECORD).replace(place / WITHDRAWN)
+    return True
+
+
+def require(place: Path, record: dict[str, Any], expected: dict[str, object]) -> None:
+    for key, value in expected.items():
+        if record.get(key) != value:
+            raise Stop(INCOMPLETE, f'the record in {place} has another "{key}" than a check has')
+    names = record.get("assumptions")
+    if not (isinstance(names, list) and names and all(ALLOWED.fullmatch(str(n)) for n in names)):
+        raise Stop(INCOMPLETE, f"the record in {place} has assumptions that are not allowed")
+    if not is_trusted_coq(str(record.get("coq"))):
+        raise Stop(INCOMPLETE, f"the record in {place} was made by a Coq before 8.16.1")
