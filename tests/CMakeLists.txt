@@ -42,7 +42,7 @@ hirz_test_program(program_tests
 add_executable(platform_pivots platform/pivots.cpp)
 target_link_libraries(platform_pivots PRIVATE hirz_algebra)
 
-foreach(script formal/checker slurm/jobs slurm/script install/package install/missing_packages install/versions
+foreach(script formal/checker formal/driver slurm/jobs slurm/script install/package install/missing_packages install/versions
         store/full_disk store/two_nodes report/latex report/browser mpi/hosts platform/arm
         bindings/python bindings/macaulay2 bindings/sage)
   string(REPLACE / _ name ${script})

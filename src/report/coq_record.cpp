@@ -1,5 +1,9 @@
 #include "report/coq_record.hpp"
 
+#include <array>
+#include <regex>
+#include <sstream>
+
 #include "common/error.hpp"
 #include "common/files.hpp"
 #include "common/sha256.hpp"
@@ -9,22 +13,65 @@
 namespace hirz {
 namespace {
 
+// These three say what formal/driver writes and allows.
+
+std::string theorem_of(const Certificate& certificate) {
+  return certificate.plane
+             ? fmt::format("Plane{0}.plane_{0} : Statement.plane_theorem {0}", certificate.m)
+             : fmt::format(
+                   "Surfaces{0}.surfaces_{0} : Statement.surface_theorem {0} "
+                   "Surfaces{0}.special_{0}",
+                   certificate.m);
+}
+
+bool is_primitive(const std::string& assumption) {
+  static const std::regex form(R"((PrimInt63|Uint63|PArray)\.\w+)");
+  return assumption.size() < 100 && std::regex_match(assumption, form);
+}
+
+// 8.16.0 is unsound for primitive arrays.
+bool is_trusted_coq(const std::string& version) {
+  std::array<int, 3> numbers{};
+  std::istringstream text(version);
+  for (int& number : numbers) {
+    if (!(text >> number) || text.get() != '.') break;
+  }
+  return numbers >= std::array{8, 16, 1};
+}
+
+std::string doubt_about_hints(const Json& record, const std::filesystem::path& file) {
+  const std::string text = std::filesystem::exists(file) ? read_file(file) : "";
+  if (text.empty() || record.at("hints") != sha256(text))
+    return "its hints are missing or have changed";
+  bool fit = false;
+  use_stored(file, text, [&](const Json& hints) {
+    require_format(hints, "hirz-hints", 1);
+    fit = hints.at("m") == record.at("m") && hints.at("plane") == record.at("plane");
+  });
+  return fit ? "" : "its hints are for another theorem";
+}
+
 std::string doubt_about(const Json& record, const Certificate& certificate,
                         const std::filesystem::path& directory) {
   require_format(record, "hirz-coq", 1);
-  if (record.at("m") != certificate.m || record.at("plane") != certificate.plane)
+  if (record.at("m") != certificate.m || record.at("plane") != certificate.plane ||
+      record.at("theorem") != theorem_of(certificate))
     return "it is about another theorem";
+  const std::vector<std::string> assumptions = array_at(record, "assumptions");
+  if (assumptions.empty() || !std::ranges::all_of(assumptions, is_primitive))
+    return "its assumptions are not the primitives of Coq's standard library";
+  if (!is_trusted_coq(record.at("coq"))) return "it was made by a Coq before 8.16.1";
   if (record.at("sources") !=
       std::string_view(certificate.plane ? HIRZ_PLANE_SOURCES : HIRZ_SURFACE_SOURCES))
     return "it was made from other Coq sources than this program's";
-  const std::filesystem::path hints = directory / "hints.json";
-  if (!std::filesystem::exists(hints) || record.at("hints") != sha256(read_file(hints)))
-    return "its hints are missing or have changed";
+  if (std::string doubt = doubt_about_hints(record, directory / "hints.json"); !doubt.empty())
+    return doubt;
   const auto has_nine_points = [](const Finding& found) { return found.r >= 9; };
   const bool same_table =
       certificate.plane
           ? std::ranges::none_of(certificate.special, has_nine_points)
-          : record.at("table") == sha256(std::string(csv_header) + csv_rows(certificate));
+          : record.at("special_count") == certificate.special.size() &&
+                record.at("table") == sha256(std::string(csv_header) + csv_rows(certificate));
   return same_table ? "" : "its special systems are not the certificate's";
 }
 

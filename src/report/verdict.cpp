@@ -60,7 +60,8 @@ std::string statement_line(const Certificate& certificate, Markup markup) {
 
 Level level_of(const Job& job) {
   if (!job.claims_proof()) return {};
-  if (job.coq.accepted)
+  // Coq's theorem leaves out some systems, and for those only the verifier has checked anything.
+  if (job.coq.accepted && job.verified())
     return {"checked-by-coq", job.proof->plane ? "checked by Coq for nine or more points"
                                                : "checked by Coq outside the strip"};
   return job.verified() ? Level{"verified", "verified by our second program"}
