@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <regex>
 
+#include "common/error.hpp"
+#include "common/files.hpp"
 #include "common/pasted_table.hpp"
 #include "common/table.hpp"
 #include "notation/system_columns.hpp"
@@ -23,19 +25,31 @@ bool is_title(std::string_view line) {
          !std::regex_search(line.begin(), line.end(), term);
 }
 
+// Rows that were copied from the page of hirz report come without its header.
+bool is_row_of_page(std::string_view line) {
+  static const std::regex form(R"(L[^\t]*\t-?\d+\t\d+\t[^\t]*\t(yes|no|\?)(\t(t=\d+ \w*)?)?)");
+  return line.size() < 2000 && std::regex_match(line.begin(), line.end(), form);
+}
+
 }  // namespace
 
 std::vector<TypedSystem> read_systems(std::string bytes, const SystemSource& source) {
   const std::string text = table_text(std::move(bytes), source.name);
   std::optional<SystemColumns> columns;
-  const auto start = [&](const std::vector<TextLine>& headings, TextLine /*first*/) {
+  bool from_page = false;
+  const auto start = [&](const std::vector<TextLine>& headings, TextLine first) {
     for (const TextLine heading : headings) {
       if (SystemColumns found(heading, source.name); found.is_header()) columns = found;
     }
     if (columns) columns->require_usable();
+    from_page = !columns && is_row_of_page(first.text);
+    if (from_page)
+      note(fmt::format("{}: these are rows of a report's page, of which only the systems are read",
+                       source.name));
   };
   std::vector<TypedSystem> systems;
   const auto visit = [&](std::string_view line, std::size_t number) {
+    if (from_page && is_row_of_page(line)) line = line.substr(0, line.find('\t'));
     const std::string system = columns ? columns->system_in({line, number}) : std::string(line);
     std::vector<TypedSystem> found = parse_systems(system, {source.name, number, source.surface});
     if (columns && found.size() == 1) columns->require_agreement(found[0]);

@@ -1,7 +1,8 @@
-// One page that works offline: the theorem, a table of the runs, a finder, and the details.
+// One page that works offline: what is proved, the theorem, a finder, and the details of each run.
 #include <map>
 
 #include "common/clock.hpp"
+#include "common/text.hpp"
 #include "embedded_page.hpp"
 #include "report/finder_table.hpp"
 #include "report/formats.hpp"
@@ -24,6 +25,64 @@ std::string status_of(const Job& job) {
   return job.verification.state == Verification::State::sampled
              ? "computed, NOT VERIFIED, a sample passed"
              : "computed, NOT VERIFIED";
+}
+
+// One row for each stretch of m that has one level.
+std::string overview_table(const std::vector<Job>& jobs) {
+  std::string html =
+      R"(<table id="overview"><tr><th class="words">where<th>m<th>special systems<th class="words">level)";
+  for (auto first = jobs.begin(); first != jobs.end();) {
+    const auto goes_on = [](const Job& job, const Job& next) {
+      return job.proof && next.proof && next.proof->plane == job.proof->plane &&
+             next.m == job.m + 1 && status_of(next) == status_of(job);
+    };
+    auto last = first;
+    std::size_t special = first->proof ? first->proof->special.size() : 0;
+    while (last + 1 != jobs.end() && goes_on(*last, last[1]))
+      special += (++last)->proof->special.size();
+    if (first->proof) {
+      html += fmt::format(
+          "\n"
+          R"(<tr><td class="words">{}<td>{}{}<td>{}<td class="words{}">{}{})",
+          where(first->proof->plane), first->m,
+          last == first ? "" : fmt::format("&nbsp;to&nbsp;{}", last->m),
+          first->claims_proof() ? std::to_string(special) : "", first->verified() ? "" : " open",
+          first->verified() ? "proved; " : "", status_of(*first));
+    }
+    first = last + 1;
+  }
+  return html +
+         "</table>\n<p><small>A system is special if its dimension is above the expected one. On "
+         "surfaces, "
+         "the count leaves out the strip b ≤ m+1, where a formula gives the dimension. Verified "
+         "means that our second program has recomputed the proof: its "
+         "record names the hash of this very certificate. Checked by Coq means that a record of "
+         "the "
+         "present Coq sources is beside it too. A report itself recomputes no rank, and nothing "
+         "here "
+         "has been peer reviewed.</small></p>\n";
+}
+
+std::string theorem_section(const std::vector<std::string>& paragraphs) {
+  std::string html = "<div class=\"theorem\">\n";
+  for (const std::string& paragraph : paragraphs) {
+    const std::string text = "<p>" + typeset(paragraph, Markup::html) + "</p>\n";
+    html += paragraph == strip_formula
+                ? "<details><summary>The strip formula</summary>\n" + text + "</details>\n"
+                : text;
+  }
+  return html + "</div>\n";
+}
+
+std::string alert(const std::string& html) {
+  return "<p class=\"alert\">" + html + "</p>\n";
+}
+
+std::string alerts_of(const Job& job) {
+  std::string html = job.verified() ? "" : alert(verdict_line(job, Markup::html));
+  if (!job.coq.doubt.empty()) html += alert(job_title(job) + ": " + coq_line(job, Markup::html));
+  for (const std::string& line : gap_lines(job, Markup::html)) html += alert(line);
+  return html;
 }
 
 std::string summary_table(const std::vector<Job>& jobs) {
@@ -50,11 +109,7 @@ std::string summary_table(const std::vector<Job>& jobs) {
     }
   }
   for (const auto& [m, row] : rows) html += fmt::format("\n<tr><td>{}{}", m, row);
-  html += "</table></div>\n";
-  return html +
-         "<p><small>A report recomputes no rank. Verified means that a record of hirz verify "
-         "names the hash of this very certificate. Checked by Coq means that a record of the "
-         "present Coq sources is beside it.</small></p>\n";
+  return html + "</table></div>\n";
 }
 
 std::string finder_data(const std::vector<Job>& jobs) {
@@ -66,7 +121,7 @@ std::string finder_data(const std::vector<Job>& jobs) {
                     {"plane", job.proof->plane},
                     {"proved", job.claims_proof()},
                     {"verification", job.verified() ? "verified in full" : status_of(job)},
-                    {"coq", job.coq.accepted}});
+                    {"coq", job.coq.accepted && job.verified()}});
     runs.back().update(finder_table(*job.proof, explained.contains(&job)));
   }
   // Inside a script element, only this sign can end the text.
@@ -74,6 +129,19 @@ std::string finder_data(const std::vector<Job>& jobs) {
   for (const char c : runs.dump(-1, ' ', false, Json::error_handler_t::replace))
     c == '<' ? text += "\\u003c" : text += c;
   return "<script type=\"application/json\" id=\"data\">" + text + "</script>\n";
+}
+
+// A page of one file cannot import, so the modules are joined. Each import has a line of its own.
+std::string finder_script() {
+  std::string script = "<script>\n\"use strict\";\n";
+  for (std::string_view rest : {embedded::systems_js, embedded::tables_js, embedded::finder_js}) {
+    while (!rest.empty()) {
+      std::string_view line = take_line(rest);
+      if (line.starts_with("export ")) line.remove_prefix(line.find(' ') + 1);
+      if (!line.starts_with("import ")) script.append(line) += '\n';
+    }
+  }
+  return script + "</script>";
 }
 
 std::string timing_section(const Timing& timing) {
@@ -119,27 +187,19 @@ std::string page_around(const std::string& content) {
 }  // namespace
 
 std::string render_html(const std::vector<Job>& jobs) {
-  std::string html;
-  for (const Job& job : jobs) {
-    if (!job.verified()) html += "<p class=\"alert\">" + verdict_line(job, Markup::html) + "</p>\n";
-    if (!job.coq.doubt.empty())
-      html += fmt::format("<p class=\"alert\">{}: {}</p>\n", job_title(job),
-                          coq_line(job, Markup::html));
-    for (const std::string& line : gap_lines(job, Markup::html))
-      html += "<p class=\"alert\">" + line + "</p>\n";
-  }
+  const std::string warning = opening_warning(jobs);
+  std::string html = warning.empty() ? "" : alert(html_escape(warning));
   const std::vector<std::string> theorem = theorem_paragraphs(jobs);
-  if (!theorem.empty()) {
-    html += "<div class=\"theorem\">\n";
-    for (const std::string& paragraph : theorem)
-      html += "<p>" + typeset(paragraph, Markup::html) + "</p>\n";
-    html += "</div>\n" + summary_table(jobs) + std::string(embedded::finder_html);
-  }
-  html += "<h2>The runs</h2>\n";
+  if (!theorem.empty())
+    html += "<p>" + typeset(theorem_in_brief, Markup::html) + "</p>\n" + overview_table(jobs);
+  for (const Job& job : jobs) html += alerts_of(job);
+  if (!theorem.empty())
+    html += fmt::format("{}{}{}", theorem_section(theorem), embedded::terms_html,
+                        embedded::finder_html);
+  html += "<h2>The runs</h2>\n" + summary_table(jobs);
   for (const Job& job : jobs) html += details_of(job);
   html += fmt::format("<p><small>Made by {}.</small></p>\n", program_version());
-  if (!theorem.empty())
-    html += finder_data(jobs) + fmt::format("<script>\n{}</script>", embedded::finder_js);
+  if (!theorem.empty()) html += finder_data(jobs) + finder_script();
   return page_around(html);
 }
 

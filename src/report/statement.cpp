@@ -54,7 +54,8 @@ std::string formula(std::string_view text, bool latex) {
     } else if (first == '_' || first == '^') {
       const std::string script = formula(take_script(text), latex);
       set += latex ? fmt::format("{}{{{}}}", first, script)
-                   : fmt::format("<{0}>{1}</{0}>", first == '_' ? "sub" : "sup", script);
+                   : fmt::format(R"(<span class="sign">{2}</span><{0}>{1}</{0}>)",
+                                 first == '_' ? "sub" : "sup", script, first);
     } else {
       set += !latex && std::isalpha(first) != 0 ? fmt::format("<i>{}</i>", first)
                                                 : std::string(1, first);

@@ -24,6 +24,12 @@ std::string_view where(bool plane);
 std::vector<std::string> theorem_paragraphs(bool surfaces, bool plane);
 std::string theorem_text(bool surfaces, bool plane);
 
+// What a proof settles, for a reader who has not met the notation.
+inline constexpr std::string_view theorem_in_brief =
+    "Take the curves of one class that pass through `r` general points, each with the multiplicity "
+    "`m`. For each `m` that is proved below, their dimension is known for every class and every "
+    "`r`.";
+
 inline constexpr std::string_view class_of_a_system =
     "`L_n(a,b)` is the class `aF + bH` on the Hirzebruch surface `F_n`, where `F` is a fibre and "
     "`H^2 = n`; the negative section is `H - nF`.";

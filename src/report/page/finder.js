@@ -1,192 +1,184 @@
-// The finder. It reads the JSON of the element "data".
-"use strict";
-const runs = JSON.parse(document.getElementById("data").textContent);
+// The finder: it answers for one system, or filters the tables. The address holds the search.
+import { expectedDimension, nameOf, ordered, parseSystem, stripDimension } from "./systems.js";
+import { csvOf, isSystem, listedSystem, matching, runs } from "./tables.js";
+
 const field = (id) => document.getElementById(id);
-const inputs = ["system", "m", "n", "b", "r", "kind"];
-let shown = 100;
+const rangeNames = { m: "m", n: "n", b: "b or d", r: "r" };
+const filters = [...Object.keys(rangeNames), "kind"];
+const inputs = ["system", ...filters];
+const firstRows = 100;
+let shown = firstRows;
+let selections = [];
 
-// See finder_table.cpp. Each system becomes n, a, b, r and dim - edim.
-function unpack({ count, packed }) {
-  const rows = new Int32Array(5 * count);
-  let at = 0;
-  const next = () => {
-    let value = 0;
-    for (let scale = 1; ; scale *= 32) {
-      const digit = packed.charCodeAt(at++) - 63;
-      value += (digit % 32) * scale;
-      if (digit < 32) return value % 2 ? -(value + 1) / 2 : value / 2;
-    }
-  };
-  let [n, b, r, a, excess] = [0, 0, 0, 0, 0];
-  for (let filled = 0; filled < rows.length; ) {
-    const length = next();
-    n += next();
-    b += next();
-    r += next();
-    a += next();
-    for (let i = 0; i < length; ++i) {
-      excess += next();
-      rows[filled++] = n;
-      rows[filled++] = a + i;
-      rows[filled++] = b;
-      rows[filled++] = r;
-      rows[filled++] = excess;
-    }
+// A search gives the runs with the indices of their rows, a remark on them, and perhaps an answer.
+function searchForSystem(text) {
+  const typed = parseSystem(text);
+  if (!typed) {
+    return {
+      answer:
+        "This page cannot read that. Type a system with one multiplicity, as in L_8(2,8;6^15) or L(4;2^5). The command hirz dim reads many more.",
+      remark: "the system cannot be read",
+      found: [],
+    };
   }
-  return rows;
-}
-
-// The indices of the run's systems that pass the test.
-function matching(run, test) {
-  run.rows ??= unpack(run);
-  const { rows } = run;
-  const found = [];
-  for (let i = 0; i < run.count; ++i) {
-    if (test(rows[5 * i], rows[5 * i + 1], rows[5 * i + 2], rows[5 * i + 3], run.reasons?.[i]))
-      found.push(i);
-  }
-  return found;
-}
-
-function expectedDimension(system) {
-  const [n, a, b, m, r] = [system.n, system.a, system.b, system.m, system.r].map(BigInt);
-  const virtual = (n * b * (b + 1n)) / 2n + (a + 1n) * (b + 1n) - 1n - (r * m * (m + 1n)) / 2n;
-  return virtual < -1n ? -1n : virtual;
-}
-
-function typeset(text) {
-  const span = document.createElement("span");
-  span.className = "math";
-  span.textContent = text;
-  span.innerHTML = span.innerHTML
-    .replace(/_(\d+)/g, "<sub>$1</sub>")
-    .replace(/\^(\d+)/g, "<sup>$1</sup>")
-    .replace(/L/g, "<i>L</i>")
-    .replace(/-/g, "\u2212");
-  return span;
-}
-
-function nameOf(run, [n, a, b, r]) {
-  return run.plane ? `L(${b};${run.m}^${r})` : `L_${n}(${a},${b};${run.m}^${r})`;
-}
-
-function parseSystem(text) {
-  const raised = "\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079";
-  const plain = text
-    .replace(new RegExp(`[${raised}]+`, "g"), "^$&")
-    .normalize("NFKC")
-    .replace(/\\mathcal|\\times|\\[,;]|[\s{}$\u00d7]/g, "");
-  const found = /^L?(?:_?(\d{1,7})\((\d{1,7}),|\()(\d{1,7});(\d{1,5})(?:\^(\d{1,8}))?\)$/i.exec(
-    plain,
-  );
-  if (!found) return null;
-  const plane = found[1] === undefined;
-  const [n, a, b, m, r] = [found[1] ?? 1, found[2] ?? 0, found[3], found[4], found[5] ?? 1].map(
-    Number,
-  );
-  return n === 0 && a < b ? { plane, n, a: b, b: a, m, r } : { plane, n, a, b, m, r };
-}
-
-function stripDimension({ n, a, b, m, r }) {
-  const p = r <= n ? n - r : Math.ceil((n - r) / 2);
-  const q = n - r - p;
-  const sum = (u, v) => {
-    let total = 0n;
-    for (let i = 0; i <= v; ++i) total += BigInt(Math.max(0, u + i * p + (v - i) * q + 1));
-    return total;
-  };
-  if (b <= m) return sum(a - r * (m - b), b) - 1n;
-  const first = sum(a + r, b) - BigInt(r);
-  const second = sum(a + n, m);
-  return (first > second ? first : second) - 1n;
-}
-
-function answer(system) {
-  const [n, a, b, m, r] = [system.n, system.a, system.b, system.m, system.r].map(BigInt);
+  const system = ordered(typed);
+  const { n, a, b, m, r } = system;
   const expected = expectedDimension(system);
+  const read = `Read as ${nameOf(typed)}.`;
   const verdict = (dim) =>
-    `Dimension ${dim}, expected ${expected}: ${dim > expected ? "special" : "non-special"}`;
-  if (b <= m + 1n && m > 0n) return `${verdict(stripDimension(system))}, by the strip formula.`;
-  const covers = (run) =>
-    run.proved && run.m === system.m && (!run.plane || (n === 1n && a === 0n));
-  const run = runs.find((run) => covers(run) && run.plane === system.plane) ?? runs.find(covers);
-  if (!run) return `This report has no proof for m = ${m} there. hirz dim decides single systems.`;
-  const [index] = matching(run, isSystem(system));
-  const excess = index === undefined ? 0 : run.rows[5 * index + 4];
-  const coq = run.coq && (!run.plane || r >= 9n) ? "; checked by Coq" : "";
-  return `${verdict(expected + BigInt(excess))}, by the certificate for m = ${m} (${run.verification}${coq}).`;
+    `${read} Dimension ${dim}, expected ${expected}: ${dim > expected ? "special" : "non-special"}`;
+  const covering = runs.filter((run) => run.m === m && (!run.plane || (n === 1 && a === 0)));
+  const found = covering.map((run) => [run, matching(run, isSystem(system))]);
+  const isListed = found.some(([, indices]) => indices.length > 0);
+  if (b <= m + 1) {
+    return {
+      answer: `${verdict(stripDimension(system))}, by the strip formula. Coq has not checked that lemma.`,
+      remark: isListed ? "" : "it lies in the strip, which the tables on surfaces leave out",
+      found,
+    };
+  }
+  const proofs = found.filter(([run]) => run.proved);
+  const [run, indices] = proofs.find(([run]) => run.plane === system.plane) ?? proofs[0] ?? [];
+  if (!run) {
+    return {
+      answer: `${read} This report has no proof for m = ${m} there. Run: hirz dim '${nameOf(typed)}'`,
+      remark: "this report has no proof for it",
+      found,
+    };
+  }
+  const dim = indices.length > 0 ? listedSystem(run, indices[0]).dim : expected;
+  const coq = run.coq && system === typed && (!run.plane || r >= 9) ? "; checked by Coq" : "";
+  return {
+    answer: `${verdict(dim)}, by the certificate for m = ${m} (${run.verification}${coq}).`,
+    remark: isListed ? "" : "it is not special",
+    found,
+  };
 }
 
-function isSystem(system) {
-  return (n, a, b, r) => n === system.n && a === system.a && b === system.b && r === system.r;
-}
-
+// Null, if it cannot be read. A filter that is empty or switched off lets everything pass.
 function rangeOf(id) {
   const text = field(id).value.trim();
+  if (text === "" || field(id).disabled) return { low: 0, high: Number.POSITIVE_INFINITY };
   const found = /^(\d+)(?:\s*(?:\.\.|-)\s*(\d+))?$/.exec(text);
-  if (text === "") return () => true;
-  const [low, high] = found ? [+found[1], +(found[2] ?? found[1])] : [1, 0];
-  return (value) => value >= low && value <= high;
+  const range = found && { low: Number(found[1]), high: Number(found[2] ?? found[1]) };
+  return range && range.low <= range.high ? range : null;
 }
 
+// What the tables leave out of the filter's range, so that no gap passes for an absence.
+function gapsOf(ranges, places, chosen) {
+  const gaps = [];
+  for (const plane of places) {
+    const proved = chosen.filter((run) => run.plane === plane && run.proved).length;
+    const wanted = ranges.m.high - ranges.m.low + 1;
+    const where = plane ? "in the plane" : "on surfaces";
+    if (Number.isFinite(wanted) ? proved < wanted : proved === 0 && places.length === 1)
+      gaps.push(`this report has no proof ${where} for ${proved > 0 ? "some of " : ""}these m`);
+  }
+  if (chosen.some((run) => !run.plane && ranges.b.low <= run.m + 1))
+    gaps.push("on surfaces, the strip b \u2264 m+1 is not listed");
+  return gaps;
+}
+
+function searchByFilters() {
+  const ranges = Object.fromEntries(Object.keys(rangeNames).map((id) => [id, rangeOf(id)]));
+  const unread = Object.keys(ranges).filter((id) => !ranges[id]);
+  if (unread.length > 0) {
+    const remark = `the filter for ${rangeNames[unread[0]]} cannot be read. Type a number, or a range such as 6..8`;
+    return { remark, found: [], unread };
+  }
+  const kind = field("kind").value;
+  const places = { surface: [false], plane: [true] }[kind] ?? [false, true];
+  const holds = (id, value) => value >= ranges[id].low && value <= ranges[id].high;
+  const passes = (n, _a, b, r, reasons) =>
+    holds("n", n) && holds("b", b) && holds("r", r) && (kind !== "nef" || reasons?.[2]);
+  const chosen = runs.filter((run) => holds("m", run.m) && places.includes(run.plane));
+  const gaps = gapsOf(ranges, places, chosen);
+  if (kind === "nef" && chosen.some((run) => !run.reasons))
+    gaps.push("some of these tables are too long for this page to know what is nef");
+  return {
+    remark: gaps.join("; "),
+    found: chosen.map((run) => [run, matching(run, passes)]),
+    isCovered: chosen.some((run) => run.proved && (run.plane || ranges.b.high > run.m + 1)),
+  };
+}
+
+// Every cell is plain text, so that a copy of the row is read by hirz dim --file.
 function addRow(body, run, index) {
-  const [n, a, b, r, excess] = run.rows.subarray(5 * index, 5 * index + 5);
-  const expected = expectedDimension({ n, a, b, m: run.m, r });
+  const system = listedSystem(run, index);
   const [witness, sum, nef] = run.reasons?.[index] ?? ["", null, null];
-  const reason = sum === null ? "not on this page" : "none was proved";
+  const missing = sum === null ? `run: hirz dim --explain '${nameOf(system)}'` : "none was proved";
   const line = body.insertRow();
-  [
-    typeset(nameOf(run, [n, a, b, r])),
-    expected,
-    expected + BigInt(excess),
-    sum ? typeset(sum) : reason,
-    nef === null ? "?" : nef ? "yes" : "no",
-    witness,
-  ].forEach((value, i) => {
-    const cell = line.insertCell();
-    cell.append(value);
-    if (i === 0 || i === 3 || i === 5) cell.className = "words";
-  });
+  const nefWord = nef === null ? "?" : nef ? "yes" : "no";
+  [nameOf(system), system.edim, system.dim, sum || missing, nefWord, witness].forEach(
+    (value, i) => {
+      const cell = line.insertCell();
+      cell.append(value);
+      if (i === 0 || i === 3 || i === 5) cell.className = "words";
+    },
+  );
+}
+
+function countLine(count, { remark, isCovered }) {
+  if (count === 0 && isCovered)
+    return `No listed special system passes the filters${remark ? `. But ${remark}` : ""}.`;
+  if (count === 0) return `Nothing is listed: ${remark || "this report has no proof there"}.`;
+  const cut = count > shown ? `; the first ${shown} are shown` : "";
+  return `${count} listed${cut}${remark ? `. Note that ${remark}.` : ""}`;
 }
 
 function update() {
   const typed = field("system").value.trim();
-  const system = parseSystem(typed);
-  const kind = field("kind").value;
-  field("answer").textContent = system
-    ? answer(system)
-    : typed && "Type a system with one multiplicity, as in L_8(2,8;6^15) or L(4;2^5).";
-  const [m, n, b, r] = ["m", "n", "b", "r"].map(rangeOf);
+  for (const id of filters)
+    field(id).disabled = typed !== "" || (id === "n" && field("kind").value === "plane");
+  field("off").hidden = typed === "";
+  const result = typed ? searchForSystem(typed) : searchByFilters();
+  for (const id of filters) field(id).setAttribute("aria-invalid", !!result.unread?.includes(id));
+  selections = result.found;
   const body = field("found");
   body.replaceChildren();
-  const passes = (ownN, _a, ownB, ownR, reasons) =>
-    n(ownN) && b(ownB) && r(ownR) && (kind !== "nef" || reasons?.[2]);
   let count = 0;
-  let unexplained = false;
-  for (const run of runs) {
-    if (system ? run.m !== system.m : !m(run.m) || kind === (run.plane ? "surface" : "plane"))
-      continue;
-    unexplained ||= !run.reasons;
-    const found = matching(run, system ? isSystem(system) : passes);
-    for (const index of found.slice(0, Math.max(shown - count, 0))) addRow(body, run, index);
-    count += found.length;
+  for (const [run, indices] of selections) {
+    for (const index of indices.slice(0, Math.max(shown - count, 0))) addRow(body, run, index);
+    count += indices.length;
   }
-  field("partial").hidden = !unexplained;
-  field("count").textContent =
-    `${count} listed${count > shown ? `; the first ${shown} are shown` : ""}`;
+  field("answer").textContent = result.answer ?? "";
+  field("count").textContent = countLine(count, result);
+  field("partial").hidden = !selections.some(([run, indices]) => !run.reasons && indices.length);
   field("more").hidden = count <= shown;
+  field("download").disabled = count === 0;
 }
 
-const linked = new URLSearchParams(location.hash.slice(1));
+function readAddress() {
+  const linked = new URLSearchParams(location.hash.slice(1));
+  for (const id of inputs) field(id).value = linked.get(id) ?? "";
+  if (field("kind").selectedIndex < 0) field("kind").value = "";
+  shown = firstRows;
+  update();
+}
+
+function writeAddress() {
+  const filled = inputs.map((id) => [id, field(id).value]).filter(([, value]) => value !== "");
+  history.replaceState(null, "", `#${new URLSearchParams(filled)}`);
+}
+
+function download() {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([csvOf(selections)], { type: "text/csv" }));
+  link.download = "special-systems.csv";
+  link.click();
+}
+
 for (const id of inputs) {
-  field(id).value = linked.get(id) ?? "";
   field(id).addEventListener("input", () => {
-    shown = 100;
+    shown = firstRows;
     update();
+    writeAddress();
   });
 }
 field("more").addEventListener("click", () => {
   shown *= 2;
   update();
 });
-update();
+field("download").addEventListener("click", download);
+addEventListener("hashchange", readAddress);
+readAddress();

@@ -1,0 +1,174 @@
+"""The page of hirz report in a frame of 390 pixels, against what hirz itself says."""
+
+import json
+import os
+import re
+import subprocess
+import sys
+import unittest
+from pathlib import Path
+from urllib.parse import parse_qs, unquote
+
+SOURCE = Path(sys.argv.pop(1))
+DOCUMENTED = sorted({
+    word
+    for page in ("README.md", "docs/systems.md", "docs/input.md", "docs/points.md")
+    for found in re.findall(r"`([^`\n]+)`|'([^'\n]+)'", (SOURCE / page).read_text("utf-8"))
+    for word in found
+    if re.search(r"\d", word)
+})
+ANSWERED = [
+    "L_8(2,8;6^15)", "L_8(2,8;6×15)", "L(4;2 2 2 2 2)", "L(4;2,2^4)", "L₈(2,8;6¹⁴)", "[4;2^5]",
+    "L_0(2,4;2^5)", "L_0(8,30;6^13)", "L_5(7,4;3^13)", "L_13(4^10)", "L_{(4,2)}(2^5)", "ℒ(13;4¹⁰)",
+    r"$\mathcal L(13;4^{\times 10})$", "L(13;4)", "L(13;410)",
+]
+TRICKY = [
+    "L(1 3;4^10)", "L(13;4^1 0)", "L(13;4{10})", "L(13;4₁₀)", "L(13;4¹0)", "L(13;4$10)", "<b>",
+    r"L(13;4\,4)", "L(4;[2,2])", "L_3(4;2^9)", "L_4(3,3)", "L_9(2^1,2)", "L(4;2^0)", "L(4;2^5,1)",
+    "L_0(4,-2;2)", "L(4;2'^5)", "L(9;2^2^2)", "L(9;2^{2)", "L(9;3^{2} 3)", "L(9;3 ^ 2)",
+]
+FILTERS = {
+    "one": {"m": "6", "kind": "surface", "n": "8..9", "b": "8", "r": "15"},
+    "all of 9": {"m": "9", "kind": "surface", "download": True},
+    "long table": {"m": "36", "n": "30..999", "kind": "surface"},
+    "long curves": {"m": "19", "n": "60..99", "kind": "surface"},
+    "plane": {"m": "5", "n": "7", "kind": "plane"},
+    "unreadable": {"m": "six"},
+    "backwards": {"b": "9..3"},
+    "no proof": {"m": "999"},
+    "half a proof": {"m": "50"},
+    "strip": {"m": "6", "b": "2..7", "kind": "surface"},
+    "none": {"m": "6", "b": "100", "kind": "surface"},
+    "unproved system": {"system": "L(9000;1999^3)"},
+    "overruled": {"system": "L_8(2,8;6^14)", "m": "7"},
+}
+
+
+def hirz(*words, text=""):
+    command = [os.environ["HIRZ"], *map(str, words)]
+    return subprocess.run(command, input=text, capture_output=True, encoding="utf-8").stdout
+
+
+def seen_in_browser(searches):
+    Path("page.html").write_text(hirz("report", SOURCE / "data", "--format", "html"), "utf-8")
+    Path("searches.js").write_text(f"window.searches = {json.dumps(searches)};")
+    Path("phone.html").write_text(
+        '<iframe width="390" height="700"></iframe><script src="searches.js"></script>'
+        f'<script src="{(SOURCE / "tests/report/use_page.js").as_uri()}"></script>'
+    )
+    command = """chromium --headless --disable-gpu --disable-quic --no-first-run --disable-sync
+        --disable-background-networking --disable-component-update --allow-file-access-from-files
+        --disable-ipc-flooding-protection --user-data-dir=profile --dump-dom""".split()
+    command += ["--no-sandbox"] if os.geteuid() == 0 else []
+    command.append(Path("phone.html").resolve().as_uri())
+    done = subprocess.run(command, capture_output=True, encoding="utf-8")
+    if "@" not in done.stdout:
+        raise RuntimeError(done.stderr[-2000:])
+    return json.loads(unquote(done.stdout.split("@")[1]))
+
+
+class PageTest(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        spellings = ANSWERED + TRICKY + DOCUMENTED
+        cls.seen = seen_in_browser([*FILTERS.values(), *({"system": s} for s in spellings)])
+        cls.found = dict(zip([*FILTERS, *spellings], cls.seen["searches"]))
+
+    def test_the_finder_agrees_with_dim_or_refuses(self):
+        self.assertIn("13H-4E_1-...-4E_10", DOCUMENTED)
+        for spelling in ANSWERED + TRICKY + DOCUMENTED:
+            answer = self.found[spelling]["answer"]
+            if spelling not in ANSWERED and answer.startswith("This page cannot read that"):
+                continue
+            with self.subTest(spelling):
+                right = json.loads(hirz("dim", "--json", "--", spelling))
+                self.assertTrue(answer.startswith(f"Read as {right['system']}. "), answer)
+                if spelling in ANSWERED or "no proof" not in answer:
+                    words = "Dimension {lower}, expected {expected}: {verdict},".format(**right)
+                    self.assertIn(words, answer)
+
+    def test_an_answer_names_its_evidence(self):
+        for spelling, words in {
+            "L_8(2,8;6^15)": "the certificate for m = 6 (verified in full; checked by Coq)",
+            "L_0(8,30;6^13)": "the certificate for m = 6 (verified in full)",
+            "L(13;4)": "the certificate for m = 4 (verified in full)",
+            "L_0(2,4;2^5)": "by the strip formula.",
+            "unproved system": "This report has no proof for m = 1999",
+        }.items():
+            self.assertIn(words, self.found[spelling]["answer"])
+
+    def test_the_first_screen_has_each_level(self):
+        runs = json.loads(hirz("report", SOURCE / "data", "--json"))["runs"]
+        rows = self.seen["overview"].replace("\u00a0", " ").splitlines()[1:]
+        expected = {}
+        for run in runs:
+            expected.setdefault((run["plane"], run["level"]), []).append(run)
+        self.assertEqual(len(rows), len(expected))
+        for row, ((plane, level), alike) in zip(rows, expected.items()):
+            where, stretch, count, words = row.split("\t")
+            self.assertEqual(where, "in the plane" if plane else "on surfaces")
+            self.assertEqual(stretch, f"{alike[0]['m']} to {alike[-1]['m']}")
+            self.assertEqual(int(count), sum(run["special_count"] for run in alike))
+            self.assertEqual("checked by Coq" in words, level == "checked-by-coq")
+        self.assertLess(self.seen["overviewEnd"], 700)
+
+    def test_words_are_explained_and_the_strip_formula_is_folded(self):
+        for words in ("Γ is the negative section", "the expected dimension", "11 Cremona maps"):
+            self.assertIn(words, self.seen["visible"])
+        self.assertNotIn("ceil", self.seen["visible"])
+        self.assertIn("L_n(a,b;m^r)", self.seen["theorem"])
+
+    def test_hirz_reads_copied_rows(self):
+        self.assertIn("6·L_8(3,1;1^15) + 2Γ\tyes\tt=2 11C6L", self.found["one"]["rows"])
+        for name in ("one", "all of 9", "long table", "plane"):
+            text = self.found[name]["rows"]
+            rows = [line.split("\t") for line in text.splitlines() if line][:3]
+            copied = "\n".join("\t".join(row) for row in rows)
+            lines = hirz("dim", "--file", "-", "--json", text=copied).splitlines()
+            keys = ("system", "expected", "lower")
+            answers = [[str(json.loads(line)[key]) for key in keys] for line in lines]
+            self.assertTrue(rows)
+            self.assertEqual(answers, [row[:3] for row in rows])
+
+    def test_the_download_has_every_row_of_the_filter(self):
+        self.assertEqual(self.found["one"]["csv"], "m,n,a,b,r,edim,dim\n6,8,2,8,15,-1,0\n")
+        published = (SOURCE / "data/certificates/m09/special-systems.csv").read_text()
+        self.assertCountEqual(self.found["all of 9"]["csv"].split(), published.split())
+
+    def test_the_address_keeps_the_search(self):
+        self.assertIn("Read as L(4;2^5). Dimension 0", self.seen["linked"]["answer"])
+        for name in ("one", "overruled"):
+            kept = parse_qs(self.found[name]["address"][1:])
+            self.assertEqual(kept, {key: [value] for key, value in FILTERS[name].items()})
+
+    def test_an_empty_list_says_why(self):
+        for name, words in {
+            "unreadable": "Nothing is listed: the filter for m cannot be read",
+            "backwards": "the filter for b or d cannot be read",
+            "no proof": "Nothing is listed: this report has no proof",
+            "half a proof": "no proof on surfaces",
+            "strip": "Nothing is listed: on surfaces, the strip",
+            "none": "No listed special system passes the filters.",
+            "unproved system": "no proof",
+            "overruled": "it is not special",
+            "L_0(2,4;2^5)": "it lies in the strip",
+            "<b>": "the system cannot be read",
+        }.items():
+            self.assertIn(words, self.found[name]["count"])
+
+    def test_a_filter_that_is_off_looks_so(self):
+        self.assertEqual(self.found["overruled"]["off"], ["m", "n", "b", "r", "kind"])
+        self.assertEqual(self.found["plane"]["off"], ["n"])
+        self.assertEqual(self.found["one"]["off"], [])
+
+    def test_missing_fixed_curves_have_their_command(self):
+        row = self.found["long table"]["rows"].strip().splitlines()[0].split("\t")
+        self.assertEqual(row[3], f"run: hirz dim --explain '{row[0]}'")
+
+    def test_it_fits_a_phone(self):
+        self.assertEqual(self.seen["overflow"], 0)
+        self.assertEqual({name for name, found in self.found.items() if found["overflow"]}, set())
+
+
+if __name__ == "__main__":
+    unittest.main()
