@@ -3,11 +3,15 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include <atomic>
 #include <cerrno>
+#include <chrono>
 #include <cstdio>
 #include <random>
 #include <system_error>
+#include <thread>
 
+#include "common/environment.hpp"
 #include "common/error.hpp"
 #include "common/gzip.hpp"
 #include "common/limits.hpp"
@@ -28,6 +32,18 @@ void write_all(int descriptor, std::string_view bytes, std::string_view name) {
     if (written < 0) fail_io(Exit::failure, "write", name);
     bytes.remove_prefix(static_cast<std::size_t>(written));
   }
+}
+
+// Open MPI 5's mpirun holds back a line that it has read only in part. If standard error speaks
+// just then, that part goes there, and is missing from the output. So a note waits after a long
+// write.
+std::atomic<std::chrono::steady_clock::time_point> output_is_relayed;
+
+void expect_relay(std::size_t bytes) {
+  constexpr std::size_t read_at_once = 1000;
+  constexpr std::chrono::milliseconds relay_time(300);
+  if (bytes > read_at_once && environment("PRTE_LAUNCHED"))
+    output_is_relayed = std::chrono::steady_clock::now() + relay_time;
 }
 
 std::string read_all(int descriptor, const std::string& name, std::size_t expected_bytes) {
@@ -79,6 +95,7 @@ void Writer::line(std::string_view text) {
 
 void Writer::flush() {
   write_all(descriptor_, buffer_, name_);
+  if (descriptor_ == STDOUT_FILENO) expect_relay(buffer_.size());
   buffer_.clear();
 }
 
@@ -134,6 +151,7 @@ void replace_file(const std::filesystem::path& path, std::string_view content) {
 }
 
 void note(std::string_view text) {
+  std::this_thread::sleep_until(output_is_relayed.load());
   std::fputs(fmt::format("hirz: {}\n", text).c_str(), stderr);
 }
 
