@@ -2,6 +2,11 @@ cmake_minimum_required(VERSION 3.20)
 project(hirz VERSION 1.2.0 LANGUAGES C CXX
         DESCRIPTION "Special linear systems on Hirzebruch surfaces")
 
+# From CMake 3.30 on, Boost is found by its own package file.
+if(POLICY CMP0167)
+  cmake_policy(SET CMP0167 NEW)
+endif()
+
 option(HIRZ_TESTS "Build the tests, if Boost.Test is there" ON)
 option(HIRZ_BENCH "Build the benchmarks" OFF)
 option(HIRZ_WERROR "Treat warnings as errors" OFF)
