@@ -39,6 +39,9 @@ BOOST_AUTO_TEST_CASE(mutated_inputs_give_a_result_or_an_error) {
       "{{1,2},\n{3}}",
       R"($13H-4\sum_{i=1}^{9}E_i−2(E₁+\cdots+E₃)$ on 𝔽₂)",
       "P_1 = [1:w:0], P_2 = [1/2 : (w+1)^2 : 1]\n",
+      "o1 = | 1 w2 4 |\n     | 1 3 2 |\nmults = {2,2,1}\n",
+      "[([1:0],[0.1(6):QQ(2)]), ([2:1],[1:0])]",
+      "4H-2E_1-E'_1-{\\bf e}_1^{\\prime}",
       "d,m,r\n4,2,3..5\n",
       journal_record({"a", "{}", 1}, "") + journal_record({"b", "[]", 2}, "")};
   for (const std::string& sample : samples) {

@@ -50,6 +50,8 @@ int feed_readers(const std::string& bytes) {
          accepts([&] { parse_system(bytes, {"fuzz"}); }) +
          accepts([&] { read_systems(bytes, {"fuzz"}); }) +
          accepts([&] { read_points(bytes, "fuzz", parse_field("w^2+1", 7)); }) +
+         accepts([&] { read_points(bytes, "fuzz", GroundField()); }) +
+         accepts([&] { parse_multiplicities(bytes, "fuzz"); }) +
          accepts([&] { parse_field(bytes, 0); }) +
          accepts([&] { verify::check_without_ranks(bytes); }) +
          accepts([&] { read_certificate(bytes); }) +
