@@ -43,7 +43,7 @@ std::optional<RootProduct> as_product(const mpq_class& radicand,
 // Writing the first basis in the second gives each root, and the next power gives the polynomial.
 std::vector<Number> adjoin_over_rationals(const std::vector<mpq_class>& chosen,
                                           GroundField& field) {
-  const auto degree = static_cast<slong>(1U << chosen.size());
+  const auto degree = static_cast<slong>(std::size_t{1} << chosen.size());
   const auto count = static_cast<slong>(chosen.size());
   FractionMatrix powers(degree, degree);
   FractionMatrix wanted(degree, count + 1);

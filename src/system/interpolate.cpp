@@ -264,7 +264,7 @@ class GivenGenerators {
   void raise_degree(Planes<T>& vector, std::int64_t power, const std::optional<Scalar>& next_line) {
     std::int64_t longest = 0;
     for (const Site& site : start_.sites) {
-      if (site.y_infinite) longest = std::max(longest, std::ssize(site.starts) - 1);
+      if (site.y_infinite) longest = std::max<std::int64_t>(longest, std::ssize(site.starts) - 1);
     }
     for (power = next_line ? std::min(power, longest) : power; power > 0; --power)
       multiply_by_horizontal(vector,

@@ -9,10 +9,9 @@ BOOST_AUTO_TEST_SUITE(algebra_extension)
 BOOST_AUTO_TEST_CASE(square_roots_multiply_as_complex_numbers_do) {
   for (const std::uint64_t prime : {0, 2, 7, 32003}) {
     for_seeds(25, [&](Random& random) {
-      std::vector<mpq_class> radicands;
-      for (int i = 0; i < 3; ++i)
-        radicands.emplace_back(static_cast<long>(random.between(-20, 20)));
-      radicands.emplace_back(radicands[0] * radicands[1] / 9);
+      std::vector<mpq_class> radicands(4);
+      for (mpq_class& radicand : radicands) radicand = static_cast<long>(random.between(-20, 20));
+      radicands[3] = radicands[0] * radicands[1] / 9;
       const SquareRoots found = adjoin_square_roots(prime, radicands, "w");
       const GroundField& field = found.field;
       for (const mpq_class& radicand : radicands)
