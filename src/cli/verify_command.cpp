@@ -48,6 +48,21 @@ Json verify_parameters(const verify::Options& options,
   return json;
 }
 
+// So that the refusal comes before any work or any file. What is to be rejected waits for its turn.
+void require_memory_to_verify(const CertificateSource& source) {
+  try {
+    verify::require_memory_for(verify::read_claims(source.text));
+  } catch (const Error& error) {
+    if (error.code() == Exit::not_decided) return;
+    try {
+      verify::check_without_ranks(source.text);
+    } catch (const Error&) {
+      return;
+    }
+    throw;
+  }
+}
+
 class Verifying {
  public:
   Verifying(const Arguments& arguments, Context& context)
@@ -85,6 +100,7 @@ class Verifying {
     code_ = found.code == Exit::done && !found.incomplete.empty() ? Exit::incomplete : found.code;
     if (found.sources.empty() && code_ == Exit::done)
       fail(Exit::bad_input, "there is no run of prove in these directories");
+    std::ranges::for_each(found.sources, require_memory_to_verify);
     return std::move(found.sources);
   }
 

@@ -102,9 +102,9 @@ BOOST_AUTO_TEST_CASE(work_that_a_sites_limit_cannot_hold_is_refused) {
     run(site + " hirz prove 5", 0);
   }
   refused("ulimit -v 300000; hirz prove 150 --max-memory 100G", 2, "see ulimit");
-  refused("cp -r \"$SOURCE\"/data/plane/m120 . && SLURM_MEM_PER_NODE=20 hirz verify m120", 2,
-          "verifying");
-  run("SLURM_MEM_PER_NODE=0 hirz prove 5", 0);
+  refused("cp -r \"$SOURCE\"/data/plane/m120 . && SLURM_MEM_PER_NODE=20 hirz verify m120 --out v",
+          2, "verifying");
+  run("test ! -e v && SLURM_MEM_PER_NODE=0 hirz prove 5", 0);
 }
 
 BOOST_AUTO_TEST_SUITE_END()
