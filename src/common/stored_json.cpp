@@ -113,6 +113,9 @@ std::string stored_text(const Json& json) {
 
 // Once memory has run out, the library cannot even free a tree, and the program would abort.
 void require_memory_for_json(std::string_view text, std::string_view name) {
+  // Counting is a tenth of the time of a report, and a small text fits whatever it holds.
+  constexpr std::uint64_t most_for_a_byte = 512;
+  if (text.size() <= memory_limit() / most_for_a_byte) return;
   const auto count = [&](char c) { return static_cast<double>(std::ranges::count(text, c)); };
   // The bytes of an object, a list, an entry of a list that grows, and a string that is no key.
   const double keys = count(':');
