@@ -68,6 +68,13 @@ hirz_module(mpi mpi hirz_schedule Boost::mpi MPI::MPI_CXX)
 hirz_module(cli src/cli hirz_report hirz_hints hirz_mpi CLI11::CLI11)
 hirz_require_independence(verify common schedule)
 
+if(HIRZ_SANITIZE)
+  # These have no inner loops, and optimising them with sanitizers takes minutes.
+  foreach(module schedule store hints plan report mpi cli)
+    target_compile_options(hirz_${module} PRIVATE -O0)
+  endforeach()
+endif()
+
 target_compile_definitions(hirz_common PRIVATE HIRZ_VERSION="${PROJECT_VERSION}")
 # Highway compiles the kernels once for each instruction set; CLI11 is slow to compile.
 set_source_files_properties(src/algebra/kernel.cpp src/verify/arithmetic.cpp src/cli/parser.cpp
