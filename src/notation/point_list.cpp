@@ -252,6 +252,10 @@ class PointListReader {
                                  std::regex::icase);
     const bool has_list =
         std::ranges::any_of(entries, [](const Entry& entry) { return entry.list.has_value(); });
+    static const std::regex small_letter("[a-ln-z]");
+    const bool has_small_names = std::ranges::any_of(entries, [](const Entry& entry) {
+      return !entry.list && !entry.point.index && has_name(entry.point, small_letter);
+    });
     std::erase_if(entries, [&](const Entry& entry) {
       const PointText& point = entry.point;
       if (entry.list || point.coordinates.empty() || point.separator == ':' ||
@@ -259,6 +263,10 @@ class PointListReader {
           (point.name == "M" && !has_list))
         return false;
       line_ = point.line;
+      if (point.name == "m" && has_small_names)
+        fail(Exit::bad_input,
+             "beside points that are named by small letters, m may be a point or their "
+             "multiplicities: call it P, or mults");
       if (result_.multiplicities) fail(Exit::bad_input, "the multiplicities are given twice");
       remark(fmt::format("'{}' is read as the multiplicities of the points", point.name));
       result_.multiplicities = point;

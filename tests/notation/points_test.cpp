@@ -69,6 +69,7 @@ BOOST_AUTO_TEST_CASE(what_could_mean_something_else_is_refused) {
   const std::vector<std::pair<std::string, std::string>> cases{
       {"4,\"1,000\"", "one whole cell"},
       {"4,1,000", "thousands"},
+      {"k = (5,1)\nm = (1,2)\nn = (3,4)", "line 2: beside points that are named"},
       {"4,(1)", "negative number"},
       {"4,1'000", "one whole cell"},
       {"1: 2,3", "mixes separators"},
