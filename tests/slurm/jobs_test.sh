@@ -75,6 +75,7 @@ echo "Shells inside a step inherit its variables, and each task may take a shard
   done
   srun --mpi=pmix --ntasks 2 sh -c '"$0" prove 2 && "$0" prove 3; echo "exit $?"' "$hirz" 2>errors | grep -c '^exit 2' | grep -x 2
   grep -m 1 'only once.*--no-mpi' errors
-  srun --mpi=pmix --ntasks 2 sh -c '[ "$SLURM_PROCID" = 1 ] || { "$0" prove 3 & until grep -q waiting errors; do sleep 0.1; done; kill -TERM $!; wait; }; true' "$hirz" 2>errors
+  # A queued srun also says that it is waiting, long before hirz can handle a signal.
+  srun --mpi=pmix --ntasks 2 sh -c '[ "$SLURM_PROCID" = 1 ] || { "$0" prove 3 & until grep -q "hirz: waiting for all" errors; do sleep 0.1; done; kill -TERM $!; wait; }; true' "$hirz" 2>errors
 }
-grep 'stopped early by SIGTERM' errors
+grep 'stopped early by SIGTERM' errors || fail "a task that waits for MPI did not say why it stopped: $(cat errors)"
