@@ -4,7 +4,6 @@
 #include "cli/least_degrees.hpp"
 #include "cli/point_arguments.hpp"
 #include "cli/system_arguments.hpp"
-#include "common/limits.hpp"
 #include "notation/system_file.hpp"
 #include "report/statement.hpp"
 #include "schedule/task_list.hpp"
@@ -87,16 +86,6 @@ Exit run_dim(const Arguments& arguments, Context& context) {
       decide(arguments, context, printer, systems, [&](Json& answer) { printer.print(answer); });
   printer.finish();
   return code;
-}
-
-// The least degree in which a count gives a curve. Refuses one that is past the limit.
-std::int64_t counted_degree(const Multiplicities& points) {
-  std::int64_t degree = 0;
-  while (virtual_dimension(PlaneSystem{degree, points}) < 0 && degree < limits::range_systems)
-    ++degree;
-  require_range("the degree at which these points allow a curve", degree, 0,
-                limits::range_systems - 1);
-  return degree;
 }
 
 // Once the points impose independent conditions, they do so in every higher degree.

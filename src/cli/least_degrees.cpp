@@ -1,5 +1,6 @@
 #include "cli/least_degrees.hpp"
 
+#include "common/limits.hpp"
 #include "system/answers.hpp"
 
 namespace hirz {
@@ -21,11 +22,19 @@ Json general_answers(const Arguments& arguments, const std::vector<System>& syst
   return all;
 }
 
+std::int64_t counted_degree(const Multiplicities& points) {
+  std::int64_t degree = 0;
+  while (virtual_dimension(PlaneSystem{degree, points}) < 0 && degree < limits::range_systems)
+    ++degree;
+  require_range("the degree at which these points allow a curve", degree, 0,
+                limits::range_systems - 1);
+  return degree;
+}
+
 // The degree that a count gives has a curve, so the search goes down from there.
 LeastDegree general_least_degree(const Arguments& arguments, const Multiplicities& points,
                                  bool& cited) {
-  std::int64_t degree = 0;
-  while (virtual_dimension(PlaneSystem{degree, points}) < 0) ++degree;
+  std::int64_t degree = counted_degree(points);
   for (; degree > 0; --degree) {
     const Json below = general_answers(arguments, {PlaneSystem{degree - 1, points}})[0];
     cited = cited || below["cited"];

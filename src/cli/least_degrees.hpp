@@ -18,6 +18,8 @@ struct LeastDegree {
 
 // What dim --json prints for each system, computed by this process.
 Json general_answers(const Arguments& arguments, const std::vector<System>& systems);
+// The least degree in which a count gives a curve. Refuses one that is past the limit.
+std::int64_t counted_degree(const Multiplicities& points);
 // Sets `cited` if a theorem was cited for it.
 LeastDegree general_least_degree(const Arguments& arguments, const Multiplicities& points,
                                  bool& cited);
