@@ -3,6 +3,7 @@
 #include "algebra/flint_values.hpp"
 
 #include <flint/nmod_poly_factor.h>
+#include <flint/ulong_extras.h>
 
 namespace hirz {
 namespace {
@@ -14,17 +15,13 @@ void set_by_index(ResiduePolynomial& polynomial, std::uint64_t index, std::uint6
     nmod_poly_set_coeff_ui(*polynomial, k++, index % prime);
 }
 
-std::uint64_t integer_power(std::uint64_t base, std::size_t exponent) {
-  return exponent == 0 ? 1 : base * integer_power(base, exponent - 1);
-}
-
 }  // namespace
 
 LargerField::LargerField(const GroundField& small)
     : field_(small.prime(), small.letter() == "t" ? "s" : "t") {
   constexpr std::uint64_t least_size = 1'000'000;
   const std::uint64_t prime = small.prime();
-  const std::uint64_t small_size = integer_power(prime, small.degree());
+  const std::uint64_t small_size = n_pow(prime, small.degree());
   std::uint64_t size = small_size;
   while (size < least_size) size *= small_size;
 
