@@ -1,7 +1,7 @@
 # A module is a static library that can include only its own headers and those of the modules it
 # links: its include directory holds nothing but a link to its sources.
 function(hirz_module name directory)
-  file(GLOB sources CONFIGURE_DEPENDS ${directory}/*.cpp)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${directory}/*.cpp)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   set(view ${PROJECT_BINARY_DIR}/include/${name})
   file(MAKE_DIRECTORY ${view})
@@ -9,6 +9,8 @@ function(hirz_module name directory)
   add_library(hirz_${name} STATIC ${sources})
   target_include_directories(hirz_${name} PUBLIC ${view})
   target_link_libraries(hirz_${name} PUBLIC ${ARGN})
+  # A static library needs only the headers of those that it links, so all can be compiled at once.
+  set_target_properties(hirz_${name} PROPERTIES OPTIMIZE_DEPENDENCIES ON)
 endfunction()
 
 # Fails the build if the module uses any module but the named ones, by whatever route: all of its
@@ -21,13 +23,13 @@ function(hirz_require_independence name)
   target_link_libraries(${name}_alone PRIVATE ${ARGN} flint highway)
 
   # Inline code would pass the linker, so includes are checked too.
-  file(GLOB files CONFIGURE_DEPENDS src/${name}/*)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS src/${name}/*)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${files})
   string(REPLACE ";" "|" allowed "${name};${ARGN}")
   string(REPLACE "hirz_" "" allowed "${allowed}")
   foreach(file ${files})
     file(STRINGS ${file} includes REGEX "#[ \t]*include[ \t]*(\"|.*\\.\\.)")
-    list(FILTER includes EXCLUDE REGEX "\"(${allowed})/[a-z_]+\\.hpp\"")
+    list(FILTER includes EXCLUDE REGEX "\"(${allowed})/[a-z0-9_/]+\\.hpp\"")
     if(includes)
       message(FATAL_ERROR "${file} must not use the prover's code: ${includes}")
     endif()
