@@ -8,8 +8,8 @@
 
 #include "cli/prove_command.hpp"
 #include "mpi/world.hpp"
-#include "plan/choice.hpp"
-#include "report/locations.hpp"
+#include "runs/locations.hpp"
+#include "runs/planners.hpp"
 #include "schedule/loads.hpp"
 #include "schedule/series.hpp"
 #include "schedule/task_list.hpp"

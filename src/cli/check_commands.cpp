@@ -2,12 +2,12 @@
 #include <fmt/ranges.h>
 
 #include "algebra/literal.hpp"
-#include "check/parameters.hpp"
 #include "cli/print.hpp"
 #include "common/limits.hpp"
 #include "common/text.hpp"
 #include "report/formats.hpp"
 #include "report/verdict.hpp"
+#include "runs/parameters.hpp"
 
 namespace hirz {
 namespace {

@@ -11,9 +11,9 @@
 #include "common/files.hpp"
 #include "common/stored_json.hpp"
 #include "report/text.hpp"
+#include "runs/directory/run_directory.hpp"
 #include "schedule/scheduler.hpp"
 #include "schedule/shard.hpp"
-#include "store/run_directory.hpp"
 
 namespace hirz {
 

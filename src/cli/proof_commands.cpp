@@ -5,10 +5,10 @@
 #include "common/limits.hpp"
 #include "common/text.hpp"
 #include "hints/hints.hpp"
-#include "plan/choice.hpp"
 #include "report/formats.hpp"
-#include "report/judging.hpp"
 #include "report/verdict.hpp"
+#include "runs/judging.hpp"
+#include "runs/planners.hpp"
 
 namespace hirz {
 namespace {

@@ -5,9 +5,9 @@
 
 #include "common/limits.hpp"
 #include "common/text.hpp"
-#include "plan/choice.hpp"
 #include "report/formats.hpp"
 #include "report/verdict.hpp"
+#include "runs/planners.hpp"
 #include "schedule/series.hpp"
 #include "schedule/stop.hpp"
 

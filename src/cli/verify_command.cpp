@@ -4,8 +4,9 @@
 #include "cli/command.hpp"
 #include "cli/verify_output.hpp"
 #include "common/text.hpp"
-#include "report/certificate_sources.hpp"
-#include "report/record_keeping.hpp"
+#include "runs/certificate_sources.hpp"
+#include "runs/records/keeping.hpp"
+#include "runs/records/special_table.hpp"
 
 namespace hirz {
 namespace {
@@ -20,9 +21,9 @@ struct Beginning {
   bool batched = true;
 };
 
-Beginning beginning_of(const Arguments& arguments, const std::vector<verify::Rejection>& known) {
+Beginning beginning_of(const Arguments& arguments, const std::vector<Rejection>& known) {
   Beginning beginning{std::random_device()(), {}};
-  for (const verify::Rejection& rejection : known) beginning.lifts.push_back(rejection.id);
+  for (const Rejection& rejection : known) beginning.lifts.push_back(rejection.id);
   const std::optional<Json> stored = stored_parameters(arguments);
   if (stored && stored->value("command", "") == "verify")
     beginning = {stored->at("seed"), stored->value("lifts", std::vector<std::string>()),
@@ -72,7 +73,7 @@ class Verifying {
     constexpr int most_sampled = 1'000'000;
     const std::vector<RunLocation> runs = find_runs(arguments_.words.at("DIR"));
     for (const RunLocation& run : runs)
-      std::ranges::move(verify::rejections_in(run.directory), std::back_inserter(rejections_));
+      std::ranges::move(rejections_in(run.directory), std::back_inserter(rejections_));
     const Beginning beginning = beginning_of(arguments_, rejections_);
     const verify::Options options{beginning.seed,
                                   arguments_.integer_or(0, "--sample", 1, most_sampled),
@@ -87,9 +88,9 @@ class Verifying {
     }
     for (const CertificateSource& source : sources)
       check(source, {source.hash, options, {}, beginning.lifts});
-    std::ranges::sort(passed_, {}, &verify::Record::sha256);
+    std::ranges::sort(passed_, {}, &VerificationRecord::sha256);
     if (directory_ && passed_.size() == sources.size())
-      directory_->publish(verify::record_file, verify::records_text(passed_));
+      directory_->publish(record_file, records_text(passed_));
     return write_failed_ ? Exit::failure : code_;
   }
 
@@ -126,7 +127,7 @@ class Verifying {
     return right;
   }
 
-  void check(const CertificateSource& source, verify::Record record) {
+  void check(const CertificateSource& source, VerificationRecord record) {
     Copies copies = source.copies;
     try {
       if (!source.damage.empty()) verify::reject("it is {}", source.damage);
@@ -140,7 +141,7 @@ class Verifying {
       return reject(source, copies, error.what(), true);
     }
     const bool whole = !record.sampled() && record.options.shard.count == 1;
-    for (const verify::Rejection& rejection : rejections_) {
+    for (const Rejection& rejection : rejections_) {
       if (rejection.sha256 != source.hash) continue;
       if (!whole) {
         note("this certificate was rejected before, and only a full verification lifts that");
@@ -173,7 +174,7 @@ class Verifying {
     code_ = Exit::not_decided;
     std::vector<fs::path> places = homes_of(copies);
     if (directory_ && none_is_left) places.emplace_back(arguments_.text("--out"));
-    const verify::Rejection rejection = verify::new_rejection(source.hash, reason);
+    const Rejection rejection = new_rejection(source.hash, reason);
     write_in(places, [&](const fs::path& place) { leave_rejection(place, rejection); });
     for (const CertificateSource::Copy& copy : copies)
       print_rejected(arguments_, context_, copy.name, source.hash, reason);
@@ -194,9 +195,9 @@ class Verifying {
 
   const Arguments& arguments_;
   Context& context_;
-  std::vector<verify::Rejection> rejections_;
+  std::vector<Rejection> rejections_;
   std::optional<RunDirectory> directory_;
-  std::vector<verify::Record> passed_;
+  std::vector<VerificationRecord> passed_;
   Exit code_ = Exit::done;
   bool write_failed_ = false;
 };

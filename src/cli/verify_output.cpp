@@ -48,7 +48,7 @@ void print_rejected(const Arguments& arguments, Context& context, const std::str
                 line == full ? "" : whole);
 }
 
-void print_passed(const Arguments& arguments, Context& context, const verify::Record& record) {
+void print_passed(const Arguments& arguments, Context& context, const VerificationRecord& record) {
   const verify::Summary& done = record.summary;
   const Shard shard = record.options.shard;
   const std::string work =

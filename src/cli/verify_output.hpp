@@ -3,13 +3,13 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "verify/record.hpp"
+#include "runs/records/verification_record.hpp"
 
 namespace hirz {
 
 void print_incomplete(const Arguments& arguments, Context& context, const Job& job);
 void print_rejected(const Arguments& arguments, Context& context, const std::string& name,
                     const std::string& hash, const std::string& reason);
-void print_passed(const Arguments& arguments, Context& context, const verify::Record& record);
+void print_passed(const Arguments& arguments, Context& context, const VerificationRecord& record);
 
 }  // namespace hirz

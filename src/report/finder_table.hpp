@@ -3,7 +3,7 @@
 
 #include <set>
 
-#include "report/jobs.hpp"
+#include "runs/jobs.hpp"
 
 namespace hirz {
 

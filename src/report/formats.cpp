@@ -5,6 +5,7 @@
 
 #include "report/text.hpp"
 #include "report/verdict.hpp"
+#include "runs/records/special_table.hpp"
 
 namespace hirz {
 
@@ -22,11 +23,6 @@ const std::vector<ReportFormat>& report_formats() {
       {"finitlog", render_finitlog, true},
       {"decompositions", render_decompositions, false}};
   return formats;
-}
-
-std::string job_title(const Job& job) {
-  if (!job.proof) return fmt::format("ch {} {}", job.m, job.set);
-  return fmt::format("prove {}{}", job.m, job.proof->plane ? " --plane" : "");
 }
 
 std::optional<Decomposition> decomposition_of(const Certificate& certificate,
@@ -107,15 +103,6 @@ std::string render_json(const std::vector<Job>& jobs) {
     json["runs"].push_back(std::move(entry));
   }
   return json.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n';
-}
-
-std::string csv_rows(const Certificate& certificate) {
-  std::string text;
-  for (const Finding& found : certificate.special) {
-    text += fmt::format("{},{},{},{},{},{},{}\n", certificate.m, found.n, found.a, found.b, found.r,
-                        found.edim, found.lower);
-  }
-  return text;
 }
 
 std::string render_csv(const std::vector<Job>& jobs) {

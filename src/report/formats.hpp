@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "report/jobs.hpp"
+#include "runs/jobs.hpp"
 #include "system/decomposition.hpp"
 
 namespace hirz {
@@ -30,11 +30,6 @@ std::string render_infolog(const std::vector<Job>& jobs);
 std::string render_finitlog(const std::vector<Job>& jobs);
 
 std::optional<Decomposition> decomposition_of(const Certificate& certificate, const Finding& found);
-inline constexpr std::string_view csv_header = "m,n,a,b,r,edim,dim\n";
-std::string csv_rows(const Certificate& certificate);
 std::string round_lines(const ChResult& result);
 Json proof_summary(const Certificate& certificate);
-// "prove 9", or "ch 6 setbignb:51,8".
-std::string job_title(const Job& job);
-
 }  // namespace hirz

@@ -1,7 +1,7 @@
 // What prove and report print by default.
 #pragma once
 
-#include "report/jobs.hpp"
+#include "runs/jobs.hpp"
 
 namespace hirz {
 

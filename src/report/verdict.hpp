@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "report/jobs.hpp"
 #include "report/statement.hpp"
+#include "runs/jobs.hpp"
 
 namespace hirz {
 

@@ -1,6 +1,5 @@
-
 #include "fuzz/readers.hpp"
-#include "store/journal.hpp"
+#include "runs/directory/journal.hpp"
 #include "support/mathematics.hpp"
 
 namespace hirz::test {

@@ -10,7 +10,7 @@
 #include "notation/system_file.hpp"
 #include "paper/set_reader.hpp"
 #include "proof/certificate.hpp"
-#include "store/journal.hpp"
+#include "runs/directory/journal.hpp"
 #include "verify/verifier.hpp"
 
 namespace hirz::test {

@@ -1,5 +1,4 @@
-
-#include "store/journal.hpp"
+#include "runs/directory/journal.hpp"
 #include "support/mathematics.hpp"
 
 namespace hirz::test {

@@ -9,7 +9,7 @@
 #include "cli/executor.hpp"
 #include "diagram/reader.hpp"
 #include "paper/set_reader.hpp"
-#include "plan/choice.hpp"
+#include "runs/planners.hpp"
 #include "schedule/scheduler.hpp"
 #include "support/program.hpp"
 #include "surface/system.hpp"

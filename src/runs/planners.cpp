@@ -1,4 +1,4 @@
-#include "plan/choice.hpp"
+#include "runs/planners.hpp"
 
 #include "paper/planner.hpp"
 #include "proof/periodic_planner.hpp"

@@ -1,4 +1,4 @@
-#include "report/locations.hpp"
+#include "runs/locations.hpp"
 
 #include <unistd.h>
 
@@ -6,8 +6,8 @@
 #include <set>
 
 #include "common/text.hpp"
-#include "store/run_directory.hpp"
-#include "verify/record.hpp"
+#include "runs/directory/run_directory.hpp"
+#include "runs/records/verification_record.hpp"
 
 namespace hirz {
 namespace {
@@ -44,7 +44,7 @@ void search(const fs::path& directory, std::set<fs::path>& seen, std::vector<Run
   const auto has = [&](const char* name) { return fs::is_regular_file(directory / name); };
   const bool has_certificate = fs::exists(certificate);
   const bool has_remains = (has(run_files::journal) && has(lock_file)) || has(run_files::part) ||
-                           (has(run_files::timing) && has(verify::record_file));
+                           (has(run_files::timing) && has(record_file));
   const RunLocation here{
       directory, has_certificate ? certificate : fs::path(),
       fs::exists(directory / run_files::description) || (has_remains && !has_certificate)};

@@ -1,4 +1,4 @@
-#include "verify/rejection.hpp"
+#include "runs/records/rejection.hpp"
 
 #include <fmt/format.h>
 
@@ -6,7 +6,7 @@
 
 #include "common/stored_json.hpp"
 
-namespace hirz::verify {
+namespace hirz {
 namespace {
 
 constexpr std::string_view rejection_format = "hirz-rejection";
@@ -37,4 +37,4 @@ std::vector<Rejection> rejections_in(const std::filesystem::path& directory) {
   return rejections;
 }
 
-}  // namespace hirz::verify
+}  // namespace hirz

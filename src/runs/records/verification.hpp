@@ -1,9 +1,9 @@
 // What the records of hirz verify say about one certificate.
 #pragma once
 
-#include "report/locations.hpp"
-#include "verify/record.hpp"
-#include "verify/rejection.hpp"
+#include "runs/locations.hpp"
+#include "runs/records/rejection.hpp"
+#include "runs/records/verification_record.hpp"
 
 namespace hirz {
 
@@ -22,8 +22,8 @@ struct Verification {
 
 // All that hirz verify has left in some directories.
 struct Evidence {
-  std::vector<verify::Record> records;
-  std::vector<verify::Rejection> rejections;
+  std::vector<VerificationRecord> records;
+  std::vector<Rejection> rejections;
 };
 Evidence evidence_in(const std::vector<RunLocation>& runs);
 
@@ -32,9 +32,6 @@ Verification verification_of(const std::string& certificate_text, const verify::
                              const Evidence& evidence);
 
 // None, if the directory has no record. A damaged one is noted, and counts for nothing.
-std::vector<verify::Record> records_in(const std::filesystem::path& directory);
-
-// Rejects a table of special systems in the directory that differs from the claims.
-void check_table_in(const std::filesystem::path& directory, const verify::Claims& claims);
+std::vector<VerificationRecord> records_in(const std::filesystem::path& directory);
 
 }  // namespace hirz

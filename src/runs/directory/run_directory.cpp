@@ -1,4 +1,4 @@
-#include "store/run_directory.hpp"
+#include "runs/directory/run_directory.hpp"
 
 #include <sys/resource.h>
 

@@ -1,4 +1,4 @@
-#include "report/certificate_sources.hpp"
+#include "runs/certificate_sources.hpp"
 
 #include <unistd.h>
 
@@ -6,7 +6,6 @@
 
 #include "common/sha256.hpp"
 #include "common/text.hpp"
-#include "report/formats.hpp"
 
 namespace hirz {
 namespace {

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-namespace hirz::verify {
+namespace hirz {
 
 inline constexpr const char* rejection_file = "rejection.json";
 
@@ -22,4 +22,4 @@ std::string rejections_text(const std::vector<Rejection>& rejections);
 // None, if the directory has no such file. A damaged one is an Error, since it may hide one.
 std::vector<Rejection> rejections_in(const std::filesystem::path& directory);
 
-}  // namespace hirz::verify
+}  // namespace hirz

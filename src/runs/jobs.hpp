@@ -10,10 +10,10 @@
 
 #include "check/ch.hpp"
 #include "proof/certificate.hpp"
-#include "report/coq_record.hpp"
-#include "report/locations.hpp"
-#include "report/verification.hpp"
-#include "store/run_directory.hpp"
+#include "runs/directory/run_directory.hpp"
+#include "runs/locations.hpp"
+#include "runs/records/coq_record.hpp"
+#include "runs/records/verification.hpp"
 
 namespace hirz {
 
@@ -64,5 +64,8 @@ int reading_threads();
 
 // Rejected outranks incomplete, which outranks not decided.
 Exit exit_code(const std::vector<Job>& jobs);
+
+// "prove 9", or "ch 6 setbignb:51,8".
+std::string job_title(const Job& job);
 
 }  // namespace hirz

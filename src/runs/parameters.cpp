@@ -1,4 +1,4 @@
-#include "check/parameters.hpp"
+#include "runs/parameters.hpp"
 
 namespace hirz {
 

@@ -1,7 +1,7 @@
 // What a report checks of each proof: all that the verifier does but the ranks, and the records.
 #pragma once
 
-#include "report/jobs.hpp"
+#include "runs/jobs.hpp"
 
 namespace hirz {
 

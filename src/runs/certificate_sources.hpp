@@ -1,7 +1,7 @@
 // The certificates that hirz verify is to check, each with the places that hold it.
 #pragma once
 
-#include "report/jobs.hpp"
+#include "runs/jobs.hpp"
 
 namespace hirz {
 

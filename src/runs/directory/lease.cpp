@@ -1,4 +1,4 @@
-#include "store/lease.hpp"
+#include "runs/directory/lease.hpp"
 
 #include <fcntl.h>
 #include <unistd.h>

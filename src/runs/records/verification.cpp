@@ -1,4 +1,4 @@
-#include "report/verification.hpp"
+#include "runs/records/verification.hpp"
 
 #include <map>
 #include <set>
@@ -6,7 +6,6 @@
 #include "common/files.hpp"
 #include "common/sha256.hpp"
 #include "common/text.hpp"
-#include "verify/table.hpp"
 
 namespace hirz {
 namespace {
@@ -32,10 +31,10 @@ std::string gap_between(const verify::Claims& claims,
 }
 
 Verification passes_of(const std::string& hash, const verify::Claims& claims,
-                       const std::vector<verify::Record>& records) {
+                       const std::vector<VerificationRecord>& records) {
   Verification result{Verification::State::none, hash, {}, {}};
   std::map<std::pair<bool, int>, std::map<int, const verify::Summary*>> runs;  // by sampled and K
-  for (const verify::Record& record : records) {
+  for (const VerificationRecord& record : records) {
     const verify::Summary& done = record.summary;
     const auto [index, count] = record.options.shard;
     if (record.sha256 == result.sha256) {
@@ -72,8 +71,7 @@ Evidence evidence_in(const std::vector<RunLocation>& runs) {
   Evidence evidence;
   for (const RunLocation& run : runs) {
     std::ranges::move(records_in(run.directory), std::back_inserter(evidence.records));
-    std::ranges::move(verify::rejections_in(run.directory),
-                      std::back_inserter(evidence.rejections));
+    std::ranges::move(rejections_in(run.directory), std::back_inserter(evidence.rejections));
   }
   return evidence;
 }
@@ -81,10 +79,10 @@ Evidence evidence_in(const std::vector<RunLocation>& runs) {
 Verification verification_of(const std::string& certificate_text, const verify::Claims& claims,
                              const Evidence& evidence) {
   const std::string hash = sha256(certificate_text);
-  for (const verify::Rejection& rejection : evidence.rejections) {
+  for (const Rejection& rejection : evidence.rejections) {
     if (rejection.sha256 != hash) continue;
-    std::vector<verify::Record> later = evidence.records;
-    std::erase_if(later, [&](const verify::Record& record) {
+    std::vector<VerificationRecord> later = evidence.records;
+    std::erase_if(later, [&](const VerificationRecord& record) {
       return std::ranges::count(record.lifts, rejection.id) == 0;
     });
     if (passes_of(hash, claims, later).state != Verification::State::full)
@@ -97,19 +95,14 @@ Verification verification_of(const std::string& certificate_text, const verify::
   return passes_of(hash, claims, evidence.records);
 }
 
-std::vector<verify::Record> records_in(const std::filesystem::path& directory) {
-  if (!std::filesystem::exists(directory / verify::record_file)) return {};
+std::vector<VerificationRecord> records_in(const std::filesystem::path& directory) {
+  if (!std::filesystem::exists(directory / record_file)) return {};
   try {
-    return verify::read_records(directory / verify::record_file);
+    return read_records(directory / record_file);
   } catch (const Error& error) {
     note(fmt::format("{}; it counts as no verification", error.what()));
     return {};
   }
-}
-
-void check_table_in(const std::filesystem::path& directory, const verify::Claims& claims) {
-  if (std::filesystem::exists(directory / verify::table_file))
-    verify::check_table(claims, read_file(directory / verify::table_file));
 }
 
 }  // namespace hirz

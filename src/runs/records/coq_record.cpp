@@ -1,4 +1,4 @@
-#include "report/coq_record.hpp"
+#include "runs/records/coq_record.hpp"
 
 #include <array>
 #include <regex>
@@ -8,7 +8,7 @@
 #include "common/files.hpp"
 #include "common/sha256.hpp"
 #include "common/stored_json.hpp"
-#include "report/formats.hpp"
+#include "runs/records/special_table.hpp"
 
 namespace hirz {
 namespace {

@@ -1,4 +1,4 @@
-#include "report/judging.hpp"
+#include "runs/judging.hpp"
 
 #include <algorithm>
 #include <map>
@@ -7,7 +7,8 @@
 #include "common/sha256.hpp"
 #include "common/text.hpp"
 #include "common/threads.hpp"
-#include "plan/choice.hpp"
+#include "runs/planners.hpp"
+#include "runs/records/special_table.hpp"
 
 namespace hirz {
 namespace {
@@ -19,8 +20,7 @@ void name_unreadable_rejected(const std::vector<RunLocation>& runs, const Eviden
   for (const RunLocation& run : runs) {
     if (run.certificate.empty() || evidence.rejections.empty()) continue;
     const FileText text = read_file_or_remains(run.certificate);
-    if (std::ranges::count(evidence.rejections, sha256(text.bytes), &verify::Rejection::sha256) ==
-        0)
+    if (std::ranges::count(evidence.rejections, sha256(text.bytes), &Rejection::sha256) == 0)
       continue;
     try {
       if (!text.damage.empty()) verify::reject("it is {}", text.damage);

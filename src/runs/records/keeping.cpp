@@ -1,4 +1,4 @@
-#include "report/record_keeping.hpp"
+#include "runs/records/keeping.hpp"
 
 #include <unistd.h>
 
@@ -17,27 +17,27 @@ bool takes_records(const std::filesystem::path& directory) {
 
 }  // namespace
 
-void leave_record(const std::filesystem::path& directory, const verify::Record& record) {
-  std::vector<verify::Record> records = records_in(directory);
-  const auto is_same = [&](const verify::Record& other) {
+void leave_record(const std::filesystem::path& directory, const VerificationRecord& record) {
+  std::vector<VerificationRecord> records = records_in(directory);
+  const auto is_same = [&](const VerificationRecord& other) {
     return other.sha256 == record.sha256 && !other.sampled() && other.options.shard.count == 1 &&
            other.lifts == record.lifts;
   };
   if (std::ranges::any_of(records, is_same) || !takes_records(directory)) return;
-  if (records.empty() && std::filesystem::exists(directory / verify::record_file)) {
+  if (records.empty() && std::filesystem::exists(directory / record_file)) {
     note(fmt::format("no record is left in {}, since that would overwrite its {}",
-                     printable(directory.string()), verify::record_file));
+                     printable(directory.string()), record_file));
     return;
   }
   records.push_back(record);
-  replace_file(directory / verify::record_file, verify::records_text(records));
+  replace_file(directory / record_file, records_text(records));
 }
 
-void leave_rejection(const std::filesystem::path& directory, const verify::Rejection& rejection) {
+void leave_rejection(const std::filesystem::path& directory, const Rejection& rejection) {
   if (!takes_records(directory)) return;
-  std::vector<verify::Rejection> rejections = verify::rejections_in(directory);
+  std::vector<Rejection> rejections = rejections_in(directory);
   rejections.push_back(rejection);
-  replace_file(directory / verify::rejection_file, verify::rejections_text(rejections));
+  replace_file(directory / rejection_file, rejections_text(rejections));
 }
 
 }  // namespace hirz

@@ -1,13 +1,13 @@
-#include "verify/record.hpp"
+#include "runs/records/verification_record.hpp"
 
-namespace hirz::verify {
+namespace hirz {
 namespace {
 
 constexpr std::string_view record_format = "hirz-verification";
 
 }  // namespace
 
-std::string records_text(const std::vector<Record>& records) {
+std::string records_text(const std::vector<VerificationRecord>& records) {
   Json json = stored_header(record_format, 1);
   json["passed"] = Json::array();
   for (const auto& [sha256, options, summary, lifts] : records) {
@@ -30,8 +30,8 @@ std::string records_text(const std::vector<Record>& records) {
   return stored_text(json);
 }
 
-std::vector<Record> read_records(const std::filesystem::path& file) {
-  std::vector<Record> records;
+std::vector<VerificationRecord> read_records(const std::filesystem::path& file) {
+  std::vector<VerificationRecord> records;
   read_stored(file, [&](const Json& json) {
     require_format(json, record_format, 1);
     for (const Json& entry : array_at(json, "passed")) {
@@ -52,4 +52,4 @@ std::vector<Record> read_records(const std::filesystem::path& file) {
   return records;
 }
 
-}  // namespace hirz::verify
+}  // namespace hirz

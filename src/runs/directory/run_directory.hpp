@@ -8,9 +8,9 @@
 #include <string>
 
 #include "common/stored_json.hpp"
+#include "runs/directory/journal.hpp"
+#include "runs/directory/lease.hpp"
 #include "schedule/scheduler.hpp"
-#include "store/journal.hpp"
-#include "store/lease.hpp"
 
 namespace hirz {
 

@@ -1,4 +1,4 @@
-#include "store/journal.hpp"
+#include "runs/directory/journal.hpp"
 
 #include <fcntl.h>
 

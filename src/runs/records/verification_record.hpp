@@ -6,20 +6,20 @@
 
 #include "verify/verifier.hpp"
 
-namespace hirz::verify {
+namespace hirz {
 
 inline constexpr const char* record_file = "verification.json";
 
-struct Record {
+struct VerificationRecord {
   std::string sha256;
-  Options options;
-  Summary summary;
+  verify::Options options;
+  verify::Summary summary;
   std::vector<std::string> lifts;  // the rejections that were there when it began
 
   [[nodiscard]] bool sampled() const { return options.sample > 0 || options.sample_sets > 0; }
 };
 
-std::string records_text(const std::vector<Record>& records);
-std::vector<Record> read_records(const std::filesystem::path& file);
+std::string records_text(const std::vector<VerificationRecord>& records);
+std::vector<VerificationRecord> read_records(const std::filesystem::path& file);
 
-}  // namespace hirz::verify
+}  // namespace hirz

@@ -1,15 +1,15 @@
-#include "report/jobs.hpp"
+#include "runs/jobs.hpp"
 
 #include <fmt/ranges.h>
 
 #include <algorithm>
 #include <set>
 
-#include "check/parameters.hpp"
 #include "common/limits.hpp"
 #include "common/text.hpp"
 #include "common/threads.hpp"
-#include "plan/choice.hpp"
+#include "runs/parameters.hpp"
+#include "runs/planners.hpp"
 
 namespace hirz {
 namespace {
@@ -267,6 +267,11 @@ Exit exit_code(const std::vector<Job>& jobs) {
   };
   if (std::ranges::any_of(jobs, lacks_work)) return Exit::incomplete;
   return std::ranges::any_of(jobs, &Job::has_gaps) ? Exit::not_decided : Exit::done;
+}
+
+std::string job_title(const Job& job) {
+  if (!job.proof) return fmt::format("ch {} {}", job.m, job.set);
+  return fmt::format("prove {}{}", job.m, job.proof->plane ? " --plane" : "");
 }
 
 }  // namespace hirz

@@ -1,0 +1,21 @@
+// People read special-systems.csv, not the certificate beside it. So the two must agree.
+#pragma once
+
+#include <filesystem>
+
+#include "proof/certificate.hpp"
+#include "verify/claims.hpp"
+
+namespace hirz {
+
+inline constexpr const char* table_file = "special-systems.csv";
+
+inline constexpr std::string_view csv_header = "m,n,a,b,r,edim,dim\n";
+
+std::string csv_rows(const Certificate& certificate);
+
+// Rejects the certificate if the directory has a table that differs from its claims. Rows for
+// another m are no part of this certificate, and are passed over.
+void check_table_in(const std::filesystem::path& directory, const verify::Claims& claims);
+
+}  // namespace hirz
