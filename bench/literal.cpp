@@ -5,7 +5,7 @@
 #include "algebra/literal.hpp"
 #include "common/clock.hpp"
 #include "common/random.hpp"
-#include "paper/set_reader.hpp"
+#include "paper/sets/set_reader.hpp"
 
 namespace hirz::bench {
 namespace {

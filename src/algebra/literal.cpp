@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "algebra/interpolation.hpp"
 #include "common/limits.hpp"
@@ -81,6 +82,27 @@ std::size_t flint_rank(const LiteralMatrix& matrix) {
 
 bool is_prime(std::uint64_t number) {
   return n_is_prime(number) != 0;
+}
+
+bool has_full_literal_rank(int m, std::int64_t r, DiagramView diagram, int tries, Random& random) {
+  const std::int64_t size = cells(diagram);
+  if (r == 0 || size == 0) return true;
+  require_literal_memory(static_cast<double>(size), static_cast<double>(r * conditions(m)));
+  std::vector<FatPoint> points(r);
+  for (int attempt = 0; attempt < tries; ++attempt) {
+    for (FatPoint& point : points)
+      point = {random.below(literal_prime), random.below(literal_prime), m};
+    if (std::cmp_equal(flint_rank(i_matrix(diagram, points, literal_prime)),
+                       std::min(size, r * conditions(m))))
+      return true;
+  }
+  return false;
+}
+
+bool is_good_by_literal_ranks(int m, DiagramView diagram, int tries, Random& random) {
+  const std::int64_t r = cells(diagram) / conditions(m);
+  return has_full_literal_rank(m, r, diagram, tries, random) &&
+         has_full_literal_rank(m, r + 1, diagram, tries, random);
 }
 
 }  // namespace hirz

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "common/random.hpp"
 #include "diagram/diagram.hpp"
 
 namespace hirz {
@@ -31,5 +32,11 @@ std::size_t flint_rank(const LiteralMatrix& matrix);
 
 void require_literal_memory(double rows, double columns);
 bool is_prime(std::uint64_t number);
+
+// Whether one of the tries finds full rank at r random points of multiplicity m.
+bool has_full_literal_rank(int m, std::int64_t r, DiagramView diagram, int tries, Random& random);
+
+// The same for every r. Only the two r next to the size of the diagram need a matrix.
+bool is_good_by_literal_ranks(int m, DiagramView diagram, int tries, Random& random);
 
 }  // namespace hirz

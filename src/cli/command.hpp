@@ -7,9 +7,9 @@
 #include <string>
 #include <vector>
 
-#include "check/goodness.hpp"
 #include "common/files.hpp"
 #include "common/stored_json.hpp"
+#include "paper/check/goodness.hpp"
 #include "report/text.hpp"
 #include "runs/directory/run_directory.hpp"
 #include "schedule/scheduler.hpp"

@@ -3,9 +3,10 @@
 #include "cli/system_arguments.hpp"
 #include "common/limits.hpp"
 #include "diagram/reduce.hpp"
-#include "paper/batch_text.hpp"
-#include "paper/h_tails.hpp"
-#include "paper/set_reader.hpp"
+#include "paper/sets/batch_text.hpp"
+#include "paper/sets/h_tails.hpp"
+#include "paper/sets/reductions.hpp"
+#include "paper/sets/set_reader.hpp"
 #include "report/drawing.hpp"
 
 namespace hirz {

@@ -4,9 +4,9 @@
 
 #include <csignal>
 
-#include "check/round.hpp"
 #include "common/environment.hpp"
-#include "paper/tasks.hpp"
+#include "paper/check/round.hpp"
+#include "paper/plan/tasks.hpp"
 #include "proof/claim_tasks.hpp"
 #include "system/answers.hpp"
 #include "verify/verifier.hpp"

@@ -10,7 +10,7 @@
 #include "common/text.hpp"
 #include "common/threads.hpp"
 #include "mpi/world.hpp"
-#include "paper/set_reader.hpp"
+#include "paper/sets/set_reader.hpp"
 #include "schedule/progress.hpp"
 #include "schedule/stop.hpp"
 

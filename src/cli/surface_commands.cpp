@@ -1,8 +1,8 @@
 // The paper's algorithms for single systems: finalnba and spec.
 #include "cli/system_arguments.hpp"
 #include "common/limits.hpp"
+#include "paper/check/finalnba.hpp"
 #include "surface/cremona.hpp"
-#include "surface/finalnba.hpp"
 
 namespace hirz {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <cstdint>
 
-#include "diagram/product.hpp"
+#include "diagram/diagram.hpp"
 
 namespace hirz {
 
@@ -17,14 +17,5 @@ void top_reduce(int m, Diagram& diagram);
 // Row i loses its m-i last cells, and the layers fall. It equals reduce() wherever that succeeds,
 // obeys the same inequality, and is not stopped by two equal low layers (docs/theorem.md).
 bool reduce_by_rows(int m, Diagram& diagram);
-
-// The paper's red, redout and rev. The lists are sorted.
-DiagramList red(int m, std::int64_t times, const DiagramSet& diagrams);
-DiagramList redout(int m, std::int64_t times, const DiagramSet& diagrams,
-                   const DiagramList& targets);
-DiagramList rev(const DiagramList& diagrams);
-
-// Puts `layers` in front of each tail and reduces by rows as far as possible, so that tails merge.
-DiagramList push_layers(int m, DiagramView layers, DiagramList tails);
 
 }  // namespace hirz

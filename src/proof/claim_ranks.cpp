@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "algebra/literal.hpp"
 #include "algebra/square_set.hpp"
 #include "diagram/reduce.hpp"
 #include "proof/sweep.hpp"
@@ -40,6 +41,15 @@ void test_squares(int m, Needs needs, std::vector<bool>& holds, Random& random) 
   }
 }
 
+bool all_good_by_literal_ranks(int m, const Diagram& core, const DiagramList& tails,
+                               Random& random) {
+  constexpr int tries = 2;
+  bool good = true;
+  for (const DiagramView tail : tails)
+    good = is_good_by_literal_ranks(m, joined({core, tail}), tries, random) && good;
+  return good;
+}
+
 // The plane's squares have up to 14 points. Nearly all stay good when far fewer are left.
 bool good_once_reduced(int m, const Diagram& core, const DiagramList& tails, Random& random) {
   constexpr int points_kept = 5;
@@ -69,9 +79,7 @@ std::vector<bool> claims_hold(const ProofOptions& options, std::span<const Claim
     Needs& needs = groups[{claims[i].core_height, claims[i].period > 0}];
     for (const Diagram& core : cores_of(m, claims[i])) {
       if (options.method == Method::literal) {
-        const Product set{only_empty(), core, tails[i]};
-        holds[i] = holds[i] &&
-                   undecided_literal({m, 2, options.seed, options.method}, set, random).empty();
+        holds[i] = holds[i] && all_good_by_literal_ranks(m, core, tails[i], random);
         continue;
       }
       if (options.plane && good_once_reduced(m, core, tails[i], random)) continue;

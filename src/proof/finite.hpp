@@ -3,8 +3,9 @@
 
 #include <functional>
 
+#include "common/random.hpp"
 #include "proof/certificate.hpp"
-#include "surface/finalnba.hpp"
+#include "proof/rank_defects.hpp"
 
 namespace hirz {
 

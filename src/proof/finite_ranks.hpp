@@ -4,7 +4,7 @@
 
 #include "algebra/generators.hpp"
 #include "proof/certificate.hpp"
-#include "surface/finalnba.hpp"
+#include "proof/rank_defects.hpp"
 
 namespace hirz {
 

@@ -1,7 +1,8 @@
 // What a run of prove depends on, and how run.json holds it.
 #pragma once
 
-#include "algebra/one_diagram.hpp"
+#include "algebra/method.hpp"
+#include "common/random.hpp"
 #include "common/stored_json.hpp"
 #include "proof/certificate.hpp"
 #include "schedule/task.hpp"

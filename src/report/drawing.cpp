@@ -1,5 +1,7 @@
 #include "report/drawing.hpp"
 
+#include <algorithm>
+
 #include "algebra/interpolation.hpp"
 #include "common/error.hpp"
 #include "diagram/reduce.hpp"

@@ -1,9 +1,9 @@
 // The four logs of the paper's programs (its section 4), as views of a certificate.
 #include <fmt/ranges.h>
 
-#include "paper/attempts.hpp"
-#include "paper/batch_text.hpp"
-#include "paper/region.hpp"
+#include "paper/plan/attempts.hpp"
+#include "paper/plan/region.hpp"
+#include "paper/sets/batch_text.hpp"
 #include "report/formats.hpp"
 #include "report/text.hpp"
 #include "report/verdict.hpp"

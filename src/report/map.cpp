@@ -8,8 +8,8 @@
 #include <map>
 #include <set>
 
-#include "paper/attempts.hpp"
-#include "paper/region.hpp"
+#include "paper/plan/attempts.hpp"
+#include "paper/plan/region.hpp"
 
 namespace hirz {
 namespace {

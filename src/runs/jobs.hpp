@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "check/ch.hpp"
+#include "paper/check/ch.hpp"
 #include "proof/certificate.hpp"
 #include "runs/directory/run_directory.hpp"
 #include "runs/locations.hpp"

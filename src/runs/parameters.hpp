@@ -1,8 +1,8 @@
 // The parameters that identify a run, as run.json holds them, and the result file of ch.
 #pragma once
 
-#include "check/ch.hpp"
 #include "common/stored_json.hpp"
+#include "paper/check/ch.hpp"
 
 namespace hirz {
 

@@ -1,6 +1,6 @@
 #include "runs/planners.hpp"
 
-#include "paper/planner.hpp"
+#include "paper/plan/planner.hpp"
 #include "proof/periodic_planner.hpp"
 
 namespace hirz {

@@ -6,7 +6,6 @@
 
 #include "algebra/generators.hpp"
 #include "algebra/interpolation.hpp"
-#include "algebra/one_diagram.hpp"
 #include "algebra/recurrence.hpp"
 #include "common/error.hpp"
 #include "common/limits.hpp"

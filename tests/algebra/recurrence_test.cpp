@@ -1,6 +1,6 @@
-
 #include "algebra/recurrence.hpp"
 #include "support/mathematics.hpp"
+#include "paper/check/ns.hpp"
 
 namespace hirz::test {
 BOOST_AUTO_TEST_SUITE(algebra_recurrence)

@@ -1,7 +1,7 @@
 #include <map>
 
-#include "check/ch.hpp"
-#include "diagram/reduce.hpp"
+#include "paper/check/ch.hpp"
+#include "paper/sets/reductions.hpp"
 #include "support/mathematics.hpp"
 
 namespace hirz::test {

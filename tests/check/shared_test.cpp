@@ -1,7 +1,6 @@
-
-#include "check/shared.hpp"
 #include "algebra/recurrence.hpp"
-#include "check/goodness.hpp"
+#include "paper/check/goodness.hpp"
+#include "paper/check/shared_elimination.hpp"
 #include "support/mathematics.hpp"
 
 namespace hirz::test {

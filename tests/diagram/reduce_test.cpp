@@ -1,5 +1,5 @@
-
 #include "diagram/reduce.hpp"
+#include "paper/sets/reductions.hpp"
 #include "support/mathematics.hpp"
 
 namespace hirz::test {

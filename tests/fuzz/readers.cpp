@@ -8,7 +8,7 @@
 #include "notation/expression.hpp"
 #include "notation/points.hpp"
 #include "notation/system_file.hpp"
-#include "paper/set_reader.hpp"
+#include "paper/sets/set_reader.hpp"
 #include "proof/certificate.hpp"
 #include "runs/directory/journal.hpp"
 #include "verify/verifier.hpp"

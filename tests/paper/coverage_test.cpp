@@ -1,8 +1,8 @@
 #include <set>
 
 #include "diagram/reduce.hpp"
-#include "paper/cut_products.hpp"
-#include "paper/region.hpp"
+#include "paper/plan/cut_products.hpp"
+#include "paper/plan/region.hpp"
 #include "support/mathematics.hpp"
 #include "verify/paper_sets.hpp"
 

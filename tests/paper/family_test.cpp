@@ -1,6 +1,6 @@
 #include <set>
 
-#include "paper/h_tails.hpp"
+#include "paper/sets/h_tails.hpp"
 #include "support/mathematics.hpp"
 
 namespace hirz::test {

@@ -1,6 +1,5 @@
-
 #include "diagram/reduce.hpp"
-#include "paper/h_tails.hpp"
+#include "paper/sets/h_tails.hpp"
 #include "support/mathematics.hpp"
 
 namespace hirz::test {

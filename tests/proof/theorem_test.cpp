@@ -1,4 +1,4 @@
-#include "paper/planner.hpp"
+#include "paper/plan/planner.hpp"
 #include "report/formats.hpp"
 #include "report/verdict.hpp"
 #include "support/mathematics.hpp"

@@ -8,7 +8,7 @@
 #include "algebra/literal.hpp"
 #include "cli/executor.hpp"
 #include "diagram/reader.hpp"
-#include "paper/set_reader.hpp"
+#include "paper/sets/set_reader.hpp"
 #include "runs/planners.hpp"
 #include "schedule/scheduler.hpp"
 #include "support/program.hpp"

@@ -1,0 +1,18 @@
+// The paper's finalnba: the r for which a rank does not prove L_n(a,b; m^r) non-special.
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "paper/check/ns.hpp"
+#include "proof/rank_defects.hpp"
+
+namespace hirz {
+
+// The doubts of every a from a_min to a_max, from one elimination: a smaller a is a prefix of rows.
+std::vector<Doubts> row_doubts(int m, int n, int b, int a_min, int a_max, const Field& field,
+                               Random& random);
+
+std::vector<std::int64_t> finalnba(const CheckOptions& options, int n, int a, int b);
+
+}  // namespace hirz

@@ -1,0 +1,152 @@
+#include "paper/plan/planner.hpp"
+
+#include <algorithm>
+
+#include "common/limits.hpp"
+#include "common/stored_json.hpp"
+#include "paper/plan/cut_products.hpp"
+#include "paper/plan/region.hpp"
+
+namespace hirz {
+namespace {
+
+// The parameter that a ladder raises: N or B.
+int bound_of(const Family& family) {
+  return family.kind == FamilyKind::setnb ? family.parameters[1] : family.parameters[0];
+}
+
+}  // namespace
+
+PaperPlanner::PaperPlanner(const ProofOptions& options, Shard shard)
+    : options_(options), certificate_(empty_certificate(options, shard)) {
+  const int m = options.m;
+  require_range("M", m, 2, limits::tails_multiplicity);
+
+  std::vector<Goal> goals;
+  add_ladder(first_setbign(m), goals);
+  for (int b = m + 2; b < first_tall_b(m); ++b) add_ladder(first_setbignb(m, b), goals);
+
+  std::vector<double> seconds(goals.size());
+  for (std::size_t i = 0; i < goals.size(); ++i) {
+    for (const Task& task : tasks_of(goals[i])) seconds[i] += task.estimated_seconds;
+  }
+  for (const std::size_t index : share_of(seconds, shard)) start(goals[index]);
+}
+
+void PaperPlanner::require_memory_for_tasks() const {
+  for (const Climb& climb : climbs_) {
+    require_memory(
+        estimate(climb.attempts).bytes,
+        fmt::format("prove {}, for {},", options_.m, to_string(climb.attempts[0].family)));
+  }
+}
+
+void PaperPlanner::add_ladder(const Attempt& attempt, std::vector<Goal>& goals) const {
+  const auto group = std::find_if(goals.rbegin(), goals.rend(),
+                                  [](const Goal& goal) { return !goal.attempts.empty(); });
+  if (group != goals.rend() && group->attempts.size() < largest_group(group->attempts[0]) &&
+      share_tails(group->attempts[0], attempt)) {
+    group->attempts.push_back(attempt);
+  } else {
+    goals.push_back({{attempt}});
+  }
+  add_goals_below(attempt.family, 0, goals);
+}
+
+// What the family leaves uncovered, from the value `from` of its bound on.
+void PaperPlanner::add_goals_below(const Family& family, int from, std::vector<Goal>& goals) const {
+  const Region covered = region(family);
+  for (int value = from; value < bound_of(family); ++value) {
+    if (family.kind == FamilyKind::setbignb) {
+      goals.push_back({{}, value, covered.b_min});
+    } else if (covered.n_max == unbounded) {
+      if (value > 0) add_ladder(first_for_surface(options_.m, value), goals);  // n = 1 covers n = 0
+    } else if (value >= first_tall_b(options_.m)) {
+      for (int n = covered.n_min; n <= covered.n_max; ++n) goals.push_back({{}, n, value});
+    }
+  }
+}
+
+std::vector<Task> PaperPlanner::tasks_of(const Goal& goal) const {
+  if (goal.attempts.empty()) return {make_row_task(options_, goal.n, goal.b)};
+  const int parts = estimate(goal.attempts).parts;
+  std::vector<Task> tasks;
+  tasks.reserve(parts);
+  for (int part = 0; part < parts; ++part)
+    tasks.push_back(make_family_task(options_, goal.attempts, {part, parts}));
+  return tasks;
+}
+
+void PaperPlanner::start(const Goal& goal) {
+  std::vector<Task> tasks = tasks_of(goal);
+  std::optional<std::size_t> climb;
+  if (!goal.attempts.empty()) {
+    climb = climbs_.size();
+    climbs_.push_back({goal.attempts, static_cast<int>(tasks.size())});
+  }
+  for (Task& task : tasks) {
+    const double seconds = task.estimated_seconds;
+    total_seconds_ += seconds;
+    unfinished_[task.name] = {climb, seconds};
+    ready_.emplace(seconds, std::move(task));
+  }
+}
+
+std::optional<Task> PaperPlanner::next() {
+  if (ready_.empty()) return std::nullopt;
+  return std::move(ready_.extract(ready_.begin()).mapped());
+}
+
+void PaperPlanner::finish(const Outcome& outcome) {
+  const Running running = unfinished_.at(outcome.name);
+  unfinished_.erase(outcome.name);
+  ++finished_;
+  finished_seconds_ += running.seconds;
+  const Json result = Json::parse(outcome.result);
+  if (!running.climb) {
+    add_lists_from_json(certificate_, result);
+    return;
+  }
+  Climb& climb = climbs_[*running.climb];
+  if (!result.at("good").get<bool>()) climb.failed = true;
+  // A copy, because starting the next rung moves the climbs.
+  if (--climb.parts_running == 0) conclude(Climb(climb));
+}
+
+void PaperPlanner::conclude(const Climb& climb) {
+  for (const Attempt& attempt : climb.attempts) {
+    if (!climb.failed) {
+      certificate_.families.push_back(good_family(attempt));
+    } else if (climb.attempts.size() > 1) {
+      start({{attempt}});  // alone, to learn whether it is one that failed
+    } else {
+      climb_past(attempt);
+    }
+  }
+}
+
+void PaperPlanner::climb_past(const Attempt& failed) {
+  if (failed.rung + 1 >= options_.search_limit) {
+    certificate_.open_searches.push_back(open_search_message(failed));
+    return;
+  }
+  const Attempt next = next_attempt(failed);
+  std::vector<Goal> goals{{{next}}};
+  add_goals_below(next.family, bound_of(failed.family), goals);
+  for (const Goal& goal : goals) start(goal);
+}
+
+Progress PaperPlanner::progress() const {
+  return {fmt::format("prove {}", options_.m), "tasks", finished_, finished_ + unfinished_.size(),
+          finished_seconds_ / total_seconds_};
+}
+
+Certificate PaperPlanner::certificate() const {
+  if (!unfinished_.empty())
+    fail(Exit::failure, "internal error: {} has no result", unfinished_.begin()->first);
+  Certificate sorted = certificate_;
+  sorted.sort();
+  return sorted;
+}
+
+}  // namespace hirz

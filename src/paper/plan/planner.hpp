@@ -1,0 +1,62 @@
+// The paper's plan of a whole theorem, as a workload.
+//
+// Every family has a ladder of parameters that only goes up. So all that lies below the first rungs
+// can start at once, and a failed rung only adds the rows or surfaces that it gives up. What is
+// added depends on results alone, never on their order, and belongs to the same shard.
+#pragma once
+
+#include <map>
+#include <set>
+
+#include "paper/plan/tasks.hpp"
+
+namespace hirz {
+
+class PaperPlanner : public Planner {
+ public:
+  PaperPlanner(const ProofOptions& options, Shard shard);
+
+  // Refuses a plan whose largest task is past the memory limit.
+  void require_memory_for_tasks() const;
+
+  std::optional<Task> next() override;
+  void finish(const Outcome& outcome) override;
+  [[nodiscard]] Progress progress() const override;
+
+  [[nodiscard]] Certificate certificate() const override;
+
+ private:
+  // Ladders to climb that share their tails, or a row if there is no attempt.
+  struct Goal {
+    std::vector<Attempt> attempts;
+    int n = 0;
+    int b = 0;
+  };
+  struct Climb {
+    std::vector<Attempt> attempts;
+    int parts_running = 0;
+    bool failed = false;
+  };
+  struct Running {
+    std::optional<std::size_t> climb;
+    double seconds = 0;
+  };
+
+  void add_goals_below(const Family& family, int from, std::vector<Goal>& goals) const;
+  void add_ladder(const Attempt& attempt, std::vector<Goal>& goals) const;
+  [[nodiscard]] std::vector<Task> tasks_of(const Goal& goal) const;
+  void start(const Goal& goal);
+  void conclude(const Climb& climb);
+  void climb_past(const Attempt& failed);
+
+  ProofOptions options_;
+  Certificate certificate_;
+  std::vector<Climb> climbs_;
+  std::multimap<double, Task, std::greater<>> ready_;  // longest first
+  std::map<std::string, Running> unfinished_;
+  std::uint64_t finished_ = 0;
+  double finished_seconds_ = 0;
+  double total_seconds_ = 0;
+};
+
+}  // namespace hirz

@@ -1,0 +1,101 @@
+#include "paper/plan/tasks.hpp"
+
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "common/heap.hpp"
+#include "common/stored_json.hpp"
+#include "paper/check/finalnba.hpp"
+#include "paper/check/goodness.hpp"
+#include "paper/plan/cut_products.hpp"
+#include "paper/plan/region.hpp"
+#include "proof/finite.hpp"
+#include "schedule/encoding.hpp"
+
+namespace hirz {
+namespace {
+
+struct AttemptPayload {
+  ProofOptions options;
+  std::vector<Attempt> attempts;
+  TailsPart part;
+
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    archive& options& attempts& part.index& part.count;
+  }
+};
+
+bool are_good(const AttemptPayload& work, int tries, Random& random) {
+  const CheckOptions options{work.options.m, tries, work.options.seed, work.options.method};
+  return all_cut_products(work.attempts, work.part, [&](const Product& product) {
+    return undecided_pairs(options, product, random).empty();
+  });
+}
+
+}  // namespace
+
+std::string open_search_message(const Attempt& last) {
+  return fmt::format("the search for {} did not end: it stopped after {} tries, at {}",
+                     to_string(region(last.family)), last.rung + 1, to_string(last.family));
+}
+
+Task make_family_task(const ProofOptions& options, const std::vector<Attempt>& attempts,
+                      TailsPart part) {
+  std::vector<std::string> names;
+  names.reserve(attempts.size());
+  for (const auto& [family, cut, rung] : attempts)
+    names.push_back(fmt::format("{} cut {},{}", to_string(family), cut.left, cut.right));
+  return {std::string(family_task),
+          fmt::format("{} part {}/{}", fmt::join(names, " + "), part.index, part.count),
+          encode(AttemptPayload{options, attempts, part}), estimate(attempts).seconds};
+}
+
+std::string execute_family(const Task& task) {
+  // Among so many diagrams some have bad luck twice, and a step up the ladder is dear.
+  constexpr int tries = 4;
+  const auto work = decode<AttemptPayload>(task.payload);
+  expect_heap_use(estimate(work.attempts).bytes);
+  Random random(work.options.seed, task.name);
+  return Json{{"good", are_good(work, tries, random)}}.dump();
+}
+
+Task make_row_task(const ProofOptions& options, int n, int b) {
+  const Attempt first = first_for_row(options.m, n, b);
+  // A short staircase fails at first, and then climbs to about the length that F_0 needs.
+  const Attempt plane = first_for_row(options.m, 0, b);
+  const bool climbs = 2 * n < plane.family.parameters.back();
+  return {std::string(row_task), fmt::format("row:{},{}", n, b),
+          encode(AttemptPayload{options, {first}, {}}),
+          (climbs ? 4 * estimate(plane).seconds : 0) + estimate(first).seconds};
+}
+
+std::string execute_row(const Task& task) {
+  // Here bad luck twice is rare, and costs only a short step up the ladder.
+  constexpr int tries = 2;
+  auto work = decode<AttemptPayload>(task.payload);
+  const ProofOptions& options = work.options;
+  Attempt& attempt = work.attempts.front();
+  Random random(options.seed, task.name);
+  Certificate found = empty_certificate(options);
+  while (!are_good(work, tries, random)) {
+    if (attempt.rung + 1 >= options.search_limit) {
+      found.open_searches.push_back(open_search_message(attempt));
+      return lists_to_json(found).dump();
+    }
+    attempt = next_attempt(attempt);
+  }
+  found.families.push_back(good_family(attempt));
+  const Region covered = region(attempt.family);
+  const FiniteCases rest{covered.n_min, covered.b_min, covered.n_min == 0 ? covered.b_min : 0,
+                         covered.a_min - 1};
+  const auto doubts = [&](int attempt_number) {
+    return row_doubts(options.m, rest.n, rest.b, rest.a_min, rest.a_max,
+                      field_for_try(attempt_number), random);
+  };
+  if (rest.a_min <= rest.a_max) settle_finite_cases({rest}, doubts, found);
+  return lists_to_json(found).dump();
+}
+
+}  // namespace hirz

@@ -1,0 +1,52 @@
+#include "paper/sets/set_reader.hpp"
+
+#include "common/error.hpp"
+#include "common/files.hpp"
+#include "common/limits.hpp"
+#include "common/scanner.hpp"
+#include "common/text.hpp"
+#include "diagram/reader.hpp"
+
+namespace hirz {
+namespace {
+
+Family parse_family(FamilyKind kind, const std::string& argument, int m) {
+  if (m == 0) {
+    fail(Exit::bad_input, "the family {} needs a multiplicity: give --multiplicity M", argument);
+  }
+  Scanner scanner(argument, "SET");
+  scanner.expect(signature(kind).name);
+  Family family{kind, m, {}};
+  if (scanner.accept(":")) {
+    do {
+      family.parameters.push_back(static_cast<int>(scanner.number("a parameter", limits::layers)));
+    } while (scanner.accept(","));
+  }
+  scanner.finish();
+  return family;
+}
+
+}  // namespace
+
+SymbolicDiagram parse_symbolic(std::string_view text, std::string_view source) {
+  SymbolicDiagram result;
+  result.layers = scan_diagram(Scanner(text, source), &result.unknowns);
+  return result;
+}
+
+Product read_set(const std::string& argument, int m, std::string_view columns) {
+  const std::optional<FamilyKind> kind = family_kind(argument.substr(0, argument.find(':')));
+  std::error_code ignored;
+  const bool is_file = argument == "-" || std::filesystem::exists(argument, ignored);
+  if (kind && (!is_file || argument.find(':') != std::string::npos)) {
+    return build(parse_family(*kind, argument, m));
+  }
+  if (!is_file) {
+    fail(Exit::bad_input, "SET '{}' is not a file, '-', or a family such as setbignb:51,8",
+         printable(argument));
+  }
+  return as_product(
+      parse_diagrams(read_file(argument), argument == "-" ? "standard input" : argument, columns));
+}
+
+}  // namespace hirz
