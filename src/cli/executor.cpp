@@ -7,8 +7,8 @@
 #include "common/environment.hpp"
 #include "paper/check/round.hpp"
 #include "paper/plan/tasks.hpp"
-#include "proof/claim_tasks.hpp"
 #include "system/answers.hpp"
+#include "theorem/periodic/claim_tasks.hpp"
 #include "verify/verifier.hpp"
 
 namespace hirz {

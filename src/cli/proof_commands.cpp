@@ -4,11 +4,11 @@
 #include "cli/prove_command.hpp"
 #include "common/limits.hpp"
 #include "common/text.hpp"
-#include "hints/hints.hpp"
 #include "report/formats.hpp"
 #include "report/verdict.hpp"
 #include "runs/judging.hpp"
 #include "runs/planners.hpp"
+#include "theorem/hints/hints.hpp"
 
 namespace hirz {
 namespace {

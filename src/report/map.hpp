@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "proof/certificate.hpp"
+#include "theorem/certificate.hpp"
 
 namespace hirz {
 

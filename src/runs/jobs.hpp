@@ -9,11 +9,11 @@
 #include <vector>
 
 #include "paper/check/ch.hpp"
-#include "proof/certificate.hpp"
 #include "runs/directory/run_directory.hpp"
 #include "runs/locations.hpp"
 #include "runs/records/coq_record.hpp"
 #include "runs/records/verification.hpp"
+#include "theorem/certificate.hpp"
 
 namespace hirz {
 

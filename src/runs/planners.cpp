@@ -1,7 +1,7 @@
 #include "runs/planners.hpp"
 
 #include "paper/plan/planner.hpp"
-#include "proof/periodic_planner.hpp"
+#include "theorem/periodic/planner.hpp"
 
 namespace hirz {
 

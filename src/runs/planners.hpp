@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "proof/options.hpp"
+#include "theorem/options.hpp"
 
 namespace hirz {
 

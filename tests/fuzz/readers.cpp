@@ -9,8 +9,8 @@
 #include "notation/points.hpp"
 #include "notation/system_file.hpp"
 #include "paper/sets/set_reader.hpp"
-#include "proof/certificate.hpp"
 #include "runs/directory/journal.hpp"
+#include "theorem/certificate.hpp"
 #include "verify/verifier.hpp"
 
 namespace hirz::test {

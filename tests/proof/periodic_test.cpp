@@ -1,10 +1,10 @@
 #include "diagram/reduce.hpp"
-#include "proof/batches.hpp"
-#include "proof/claim_ranks.hpp"
-#include "proof/ladder.hpp"
-#include "proof/periodic_planner.hpp"
-#include "proof/sweep.hpp"
 #include "support/mathematics.hpp"
+#include "theorem/periodic/batches.hpp"
+#include "theorem/periodic/claim_ranks.hpp"
+#include "theorem/periodic/ladder.hpp"
+#include "theorem/periodic/planner.hpp"
+#include "theorem/sweep/sweep.hpp"
 
 namespace hirz::test {
 BOOST_AUTO_TEST_SUITE(proof_periodic)

@@ -1,9 +1,9 @@
 #include <set>
 
 #include "algebra/square_set.hpp"
-#include "proof/claim_ranks.hpp"
-#include "proof/finite_ranks.hpp"
 #include "support/mathematics.hpp"
+#include "theorem/periodic/claim_ranks.hpp"
+#include "theorem/periodic/finite_ranks.hpp"
 #include "verify/finite_cases.hpp"
 #include "verify/squares.hpp"
 

@@ -1,13 +1,13 @@
-#include "proof/sweep.hpp"
+#include "theorem/sweep/sweep.hpp"
 
 #include <set>
 
-#include "diagram/glider.hpp"
 #include "diagram/reduce.hpp"
-#include "diagram/tail_pusher.hpp"
-#include "proof/high_sweep.hpp"
-#include "proof/periodic_planner.hpp"
 #include "support/mathematics.hpp"
+#include "theorem/periodic/planner.hpp"
+#include "theorem/sweep/glide.hpp"
+#include "theorem/sweep/glider.hpp"
+#include "theorem/sweep/tail_pusher.hpp"
 #include "verify/glide.hpp"
 
 namespace hirz::test {

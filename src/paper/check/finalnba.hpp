@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "paper/check/ns.hpp"
-#include "proof/rank_defects.hpp"
+#include "theorem/periodic/rank_defects.hpp"
 
 namespace hirz {
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "paper/sets/family.hpp"
-#include "proof/certificate.hpp"
+#include "theorem/certificate.hpp"
 
 namespace hirz {
 

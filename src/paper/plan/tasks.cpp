@@ -10,8 +10,8 @@
 #include "paper/check/goodness.hpp"
 #include "paper/plan/cut_products.hpp"
 #include "paper/plan/region.hpp"
-#include "proof/finite.hpp"
 #include "schedule/encoding.hpp"
+#include "theorem/periodic/finite_cases.hpp"
 
 namespace hirz {
 namespace {

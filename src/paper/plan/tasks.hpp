@@ -2,7 +2,7 @@
 #pragma once
 
 #include "paper/plan/attempts.hpp"
-#include "proof/options.hpp"
+#include "theorem/options.hpp"
 
 namespace hirz {
 

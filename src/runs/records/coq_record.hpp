@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <vector>
 
-#include "proof/certificate.hpp"
+#include "theorem/certificate.hpp"
 
 namespace hirz {
 

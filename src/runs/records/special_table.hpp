@@ -3,7 +3,7 @@
 
 #include <filesystem>
 
-#include "proof/certificate.hpp"
+#include "theorem/certificate.hpp"
 #include "verify/claims.hpp"
 
 namespace hirz {

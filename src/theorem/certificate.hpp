@@ -1,0 +1,106 @@
+// What prove finds, and its file format (docs/certificate.md).
+#pragma once
+
+#include <cstdint>
+#include <nlohmann/json_fwd.hpp>
+#include <string>
+#include <vector>
+
+#include "algebra/field.hpp"
+#include "schedule/shard.hpp"
+#include "theorem/sweep/claim.hpp"
+
+namespace hirz {
+
+enum class Plan { periodic, paper };
+
+// How many layers at each end of the core were reduced into the tails before the test.
+struct Cut {
+  int left = 0;
+  int right = 0;
+  auto operator<=>(const Cut&) const = default;
+
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    archive& left& right;
+  }
+};
+
+// One of the paper's seven families.
+struct GoodFamily {
+  std::string name;
+  std::vector<int> parameters;
+  Cut cut;
+  auto operator<=>(const GoodFamily&) const = default;
+};
+
+// The (n,a,b) with a_min <= a <= a_max, each settled by its own ranks.
+struct FiniteCases {
+  int n = 0;
+  int b = 0;
+  int a_min = 0;
+  int a_max = 0;
+  auto operator<=>(const FiniteCases&) const = default;
+
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    archive& n& b& a_min& a_max;
+  }
+};
+
+// A system that no rank proved non-special. It is special where lower == upper.
+struct Finding {
+  int n = 0;
+  int a = 0;
+  int b = 0;
+  std::int64_t r = 0;
+  std::int64_t edim = 0;
+  std::int64_t lower = 0;
+  std::int64_t upper = 0;
+  std::int64_t t = 0;  // the witness of the lower bound
+  std::string steps;
+  auto operator<=>(const Finding&) const = default;
+};
+
+std::string system_name(int m, const Finding& finding, bool plane = false);
+
+// What made a certificate. Shards keep it when they are joined, so that their hash stays the same
+// in later releases; but it is no part of a result.
+struct Origin {
+  std::string program = program_version();
+  std::array<int, 2> used_primes = primes;
+  bool operator==(const Origin& /*other*/) const { return true; }
+};
+
+struct Certificate {
+  int m = 0;
+  std::uint64_t seed = 0;
+  Plan plan = Plan::periodic;
+  bool plane = false;
+  Shard shard;
+  Origin origin;
+  std::vector<GoodFamily> families;
+  std::vector<Claim> claims;
+  std::vector<FiniteCases> finite;
+  std::vector<Finding> special;
+  std::vector<Finding> undecided;
+  std::vector<std::string> open_searches;
+
+  [[nodiscard]] bool has_gaps() const { return !undecided.empty() || !open_searches.empty(); }
+  // "proved", "not-decided", or "part" for a shard without gaps.
+  [[nodiscard]] std::string_view verdict() const;
+  void merge(const Certificate& other);
+  // The order in which tasks finish must leave no trace.
+  void sort();
+  bool operator==(const Certificate&) const = default;
+};
+
+// The lists alone, as a task returns them.
+nlohmann::ordered_json lists_to_json(const Certificate& certificate);
+void add_lists_from_json(Certificate& certificate, const nlohmann::ordered_json& json);
+
+// One entry a line, so that the file can be read and compared.
+std::string certificate_text(const Certificate& certificate);
+Certificate certificate_from_json(const nlohmann::ordered_json& json);
+
+}  // namespace hirz

@@ -1,0 +1,91 @@
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "common/error.hpp"
+#include "common/random.hpp"
+#include "diagram/reduce.hpp"
+#include "theorem/hints/byte_field.hpp"
+#include "theorem/hints/hints.hpp"
+#include "theorem/sweep/glide.hpp"
+#include "theorem/sweep/sweep.hpp"
+
+namespace hirz {
+namespace {
+
+// With four points, a few squares are no longer good. Reductions at the far end would make its rows
+// differ within the set, which the elimination in Coq cannot share.
+constexpr int points_kept = 5;
+
+// A height that shares a large factor with c has few squares. But the tails of some such heights
+// run in long cycles, and Coq takes the square of their number.
+int last_height(int m, int above) {
+  constexpr std::size_t few_tails = 15'000;
+  constexpr int candidates = 12;
+  std::map<std::size_t, int> by_tails;
+  for (int height = (above / m + 1) * m; height <= above + candidates * m; height += m) {
+    by_tails.emplace(count_ending_tails(m, 1, height), height);
+    if (by_tails.begin()->first <= few_tails) break;
+  }
+  return by_tails.begin()->second;
+}
+
+// As Coq has them: from the reduced end, and all of one length.
+std::vector<RowSpans> reduced_squares(int m, const Claim& window) {
+  const Diagram core = cores_of(m, window).front();
+  std::set<Diagram> squares;
+  std::int64_t length = 0;
+  const std::vector<DiagramList> tails = sweep(m, {&window, 1}, true);
+  for (const DiagramView tail : tails.front()) {
+    Diagram square = joined({core, tail});
+    while (cells(square) > points_kept * conditions(m) && reduce_by_rows(m, square)) {
+    }
+    length = std::max<std::int64_t>(length, std::ssize(square));
+    squares.insert(reversed(square));
+  }
+  std::vector<RowSpans> rows;
+  rows.reserve(squares.size());
+  for (const Diagram& square : squares)
+    rows.push_back(row_spans(square, length - std::ssize(square)).value());
+  return rows;
+}
+
+// On y = 0, which any one point may be moved to, a point costs Coq next to nothing.
+std::vector<BytePoint> draw_points(Random& random) {
+  std::vector<BytePoint> points;
+  while (points.size() < points_kept) {
+    const BytePoint point{static_cast<std::uint8_t>(random.between(1, 255)),
+                          static_cast<std::uint8_t>(points.empty() ? 0 : random.between(1, 255))};
+    if (std::ranges::count(points, point.x, &BytePoint::x) == 0) points.push_back(point);
+  }
+  return points;
+}
+
+}  // namespace
+
+Json plane_hints(int m, std::uint64_t seed) {
+  const auto c = static_cast<int>(conditions(m));
+  const int unit = c % 2 == 0 ? 2 * c : c;
+  const int period = (3 * m / unit + 1) * unit;
+  const int last = last_height(m, 3 * m + period);
+  const Claim window{1, 0, 3 * m, last - 1, {}, period, 3 * m + 1, 0};
+  const std::vector<RowSpans> squares = reduced_squares(m, window);
+  constexpr int tries = 500;
+  Random random(seed, "hints");
+  for (int attempt = 0; attempt < tries; ++attempt) {
+    const std::vector<BytePoint> points = draw_points(random);
+    if (!all_empty_over_bytes(m, squares, points)) continue;
+    Json json = hints_header(m, true);
+    json.update({{"prime", 0},
+                 {"points_kept", points_kept},
+                 {"core_height", window.core_height},
+                 {"last_height", window.b_max + 1},
+                 {"period", period},
+                 {"points", Json::array()}});
+    for (const auto& [x, y] : points) json["points"].push_back({x, y});
+    return json;
+  }
+  fail(Exit::not_decided, "no hints were found for m = {} in the plane, in {} tries", m, tries);
+}
+
+}  // namespace hirz

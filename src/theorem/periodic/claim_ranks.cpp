@@ -1,0 +1,97 @@
+#include "theorem/periodic/claim_ranks.hpp"
+
+#include <map>
+
+#include "algebra/literal.hpp"
+#include "algebra/square_set.hpp"
+#include "diagram/reduce.hpp"
+#include "theorem/sweep/sweep.hpp"
+
+namespace hirz {
+namespace {
+
+// Each square, with the indices of the claims that need it.
+using Needs = std::map<RowSpans, std::vector<std::size_t>>;
+
+// Leaves those that it does not prove.
+void try_squares(int m, Needs& needs, const GeneratorOptions& options, Random& random) {
+  std::vector<RowSpans> squares;
+  squares.reserve(needs.size());
+  for (const auto& [rows, owners] : needs) squares.push_back(rows);
+  Needs left;
+  for (const std::size_t index : unproved_squares(m, squares, options, random))
+    left.insert(needs.extract(squares[index]));
+  needs = std::move(left);
+}
+
+void test_squares(int m, Needs needs, std::vector<bool>& holds, Random& random) {
+  constexpr int tries = 4;
+  for (int attempt = 0; attempt < tries && !needs.empty(); ++attempt) {
+    try_squares(m, needs, {attempt}, random);
+    // Bad luck strikes a few diagrams of a claim, or all of them once.
+    const int forgiven = attempt == 0 ? INT32_MAX : (attempt + 1 < tries ? 2 : 0);
+    std::map<std::size_t, int> failures;
+    for (const auto& [rows, owners] : needs) {
+      for (const std::size_t owner : owners)
+        holds[owner] = holds[owner] && ++failures[owner] <= forgiven;
+    }
+    std::erase_if(needs, [&](const auto& need) {
+      return std::ranges::none_of(need.second, [&](std::size_t owner) { return holds[owner]; });
+    });
+  }
+}
+
+bool all_good_by_literal_ranks(int m, const Diagram& core, const DiagramList& tails,
+                               Random& random) {
+  constexpr int tries = 2;
+  bool good = true;
+  for (const DiagramView tail : tails)
+    good = is_good_by_literal_ranks(m, joined({core, tail}), tries, random) && good;
+  return good;
+}
+
+// The plane's squares have up to 14 points. Nearly all stay good when far fewer are left.
+bool good_once_reduced(int m, const Diagram& core, const DiagramList& tails, Random& random) {
+  constexpr int points_kept = 5;
+  Needs needs;
+  for (const DiagramView tail : tails) {
+    Diagram square = joined({core, tail});
+    for (std::int64_t points = cells(square) / conditions(m); points > points_kept; --points)
+      reduce_by_rows(m, square);
+    std::optional<RowSpans> rows = row_spans(square);
+    if (!rows) return false;
+    needs[std::move(*rows)];
+  }
+  for (const int attempt : {0, 1})
+    try_squares(m, needs, {.attempt = attempt, .first_on_axis = true}, random);
+  return needs.empty();
+}
+
+}  // namespace
+
+std::vector<bool> claims_hold(const ProofOptions& options, std::span<const Claim> claims,
+                              Random& random) {
+  const int m = options.m;
+  std::vector<bool> holds(claims.size(), true);
+  const std::vector<DiagramList> tails = sweep(m, claims, options.plane);
+  std::map<std::pair<int, bool>, Needs> groups;
+  for (std::size_t i = 0; i < claims.size(); ++i) {
+    Needs& needs = groups[{claims[i].core_height, claims[i].period > 0}];
+    for (const Diagram& core : cores_of(m, claims[i])) {
+      if (options.method == Method::literal) {
+        holds[i] = holds[i] && all_good_by_literal_ranks(m, core, tails[i], random);
+        continue;
+      }
+      if (options.plane && good_once_reduced(m, core, tails[i], random)) continue;
+      for (const DiagramView tail : tails[i]) {
+        std::optional<RowSpans> rows = row_spans(joined({core, tail}));
+        if (rows) needs[std::move(*rows)].push_back(i);
+        holds[i] = holds[i] && rows;
+      }
+    }
+  }
+  for (auto& [key, needs] : groups) test_squares(m, std::move(needs), holds, random);
+  return holds;
+}
+
+}  // namespace hirz

@@ -1,0 +1,88 @@
+#include "theorem/periodic/finite_cases.hpp"
+
+#include <algorithm>
+
+#include "common/error.hpp"
+#include "surface/cremona.hpp"
+#include "theorem/periodic/finite_ranks.hpp"
+
+namespace hirz {
+namespace {
+
+std::vector<SurfaceSystem> each_system(const std::vector<FiniteCases>& cases) {
+  std::vector<SurfaceSystem> systems;
+  for (const auto& [n, b, a_min, a_max] : cases) {
+    for (int a = a_min; a <= a_max; ++a) systems.push_back({n, a, b, {}});
+  }
+  return systems;
+}
+
+Finding bound_system(int m, SurfaceSystem system, std::int64_t r, std::int64_t upper) {
+  system.points.add(m, r);
+  const auto [t, simplification] = best_witness(system, upper);
+  Finding finding{static_cast<int>(system.n),
+                  static_cast<int>(system.a),
+                  static_cast<int>(system.b),
+                  r,
+                  expected_dimension(system),
+                  simplification.bound(),
+                  upper,
+                  t,
+                  simplification.steps()};
+  if (finding.lower > upper)
+    fail(Exit::failure, "internal error: the bounds for {} cross", system_name(m, finding));
+  return finding;
+}
+
+}  // namespace
+
+void settle_finite_cases(const std::vector<FiniteCases>& cases, const DoubtSource& doubts_of_try,
+                         Certificate& certificate) {
+  constexpr int tries = 8;
+  const std::vector<SurfaceSystem> systems = each_system(cases);
+  std::vector<Doubts> doubts;
+  std::vector<Finding> findings;
+  const auto bounds_meet = [](const Finding& finding) { return finding.lower == finding.upper; };
+  for (int attempt = 0;
+       attempt == 0 || (attempt < tries && !std::ranges::all_of(findings, bounds_meet));
+       ++attempt) {
+    const std::vector<Doubts> fresh = doubts_of_try(attempt);
+    if (attempt == 0) doubts = fresh;
+    std::erase_if(findings, std::not_fn(bounds_meet));
+    for (std::size_t i = 0; i < systems.size(); ++i) {
+      combine_doubts(doubts.at(i), fresh.at(i));
+      std::erase_if(doubts[i], [&](const auto& doubt) {
+        findings.push_back(bound_system(certificate.m, systems[i], doubt.first, doubt.second));
+        return bounds_meet(findings.back());
+      });
+    }
+  }
+  certificate.finite.insert(certificate.finite.end(), cases.begin(), cases.end());
+  for (Finding& finding : findings) {
+    (bounds_meet(finding) ? certificate.special : certificate.undecided)
+        .push_back(std::move(finding));
+  }
+}
+
+void settle_finite_cases(const std::vector<FiniteCases>& cases, Certificate& certificate,
+                         Random& random) {
+  const int m = certificate.m;
+  const bool plane = certificate.plane;
+  std::map<int, std::vector<FiniteCases>> groups;
+  for (const FiniteCases& row : cases) {
+    if (row.a_min <= row.a_max) groups[plane ? band_of_degree(m, row.b) : row.b].push_back(row);
+  }
+  for (auto& keyed : groups) {
+    std::vector<FiniteCases>& group = keyed.second;
+    std::ranges::sort(group);
+    const int reductions = plane ? keyed.first : 0;
+    const auto doubts_of_try = [&](int attempt) {
+      const bool quick = plane && attempt == 0;
+      return finite_doubts(m, group, {.attempt = attempt, .first_on_axis = quick},
+                           quick ? reductions : 0, random);
+    };
+    settle_finite_cases(group, doubts_of_try, certificate);
+  }
+}
+
+}  // namespace hirz

@@ -1,0 +1,163 @@
+#include "theorem/sweep/glider.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "common/wide_loops.hpp"
+
+namespace hirz {
+namespace {
+
+using Word = std::uint16_t;
+using Lanes = Glider::Lanes;
+constexpr std::size_t lanes = Glider::lanes;
+
+// Returns false if one of the first `used` lanes breaks. Each reduction adds 1 to every drop, so
+// `ahead` holds them less the number of reductions so far, and a layer changes only one of them.
+HIRZ_WIDE_LOOPS bool glide(Word m, Word reciprocal, Word height, std::size_t count,
+                           std::size_t used, Lanes* block, Lanes* __restrict ahead) {
+  Lanes owed = block[m];
+  Lanes widest = block[m + 1];
+  Lanes reductions{};
+  Lanes broken{};
+  Lanes gaps{};
+  for (std::size_t i = 0; i < m; ++i) {
+    for (std::size_t k = 0; k < lanes; ++k) ahead[i][k] = block[i][k];
+  }
+  for (; count > 0; --count, ++ahead) {
+    for (std::size_t k = 0; k < lanes; ++k) {
+      broken[k] |= owed[k] - std::min<Word>(owed[k], height + widest[k]);
+      const Word left = height + m - owed[k];
+      const Word guess = unsigned{left} * reciprocal >> 16U;  // at most one too low
+      const Word rest = left - guess * m;
+      const Word begun = guess + (rest >= m ? 1 : 0);
+      gaps[k] = m - std::min<Word>(rest, rest - m);
+      widest[k] = gaps[k] - (gaps[k] == m ? 0 : 1);
+      owed[k] += begun * (m - 1) + 1 - (ahead[0][k] + reductions[k]);
+      reductions[k] += begun;
+    }
+    for (std::size_t k = 0; k < lanes; ++k) ahead[m][k] = -reductions[k];
+#pragma GCC unroll 8
+    for (std::size_t k = 0; k < used; ++k) ++ahead[gaps[k]][k];
+  }
+  for (std::size_t i = 0; i < m; ++i) {
+    for (std::size_t k = 0; k < lanes; ++k) block[i][k] = ahead[i][k] + reductions[k];
+  }
+  block[m] = owed;
+  block[m + 1] = widest;
+  return std::all_of(broken.begin(), broken.begin() + used,
+                     [](Word excess) { return excess == 0; });
+}
+
+HIRZ_WIDE_LOOPS void hash_block(std::size_t rows, const Lanes* block, Lanes& out) {
+  Lanes hash{};
+  for (std::size_t row = 0; row < rows; ++row) {
+    for (std::size_t k = 0; k < lanes; ++k) {
+      const Word mixed = (hash[k] + block[row][k]) * 40503U;
+      hash[k] = mixed ^ (mixed >> 7U);
+    }
+  }
+  out = hash;
+}
+
+}  // namespace
+
+void Glider::resize(std::size_t size) {
+  size_ = size;
+  blocks_.resize((size + lanes - 1) / lanes * rows());
+}
+
+void Glider::add_end(int lacking) {
+  resize(size_ + 1);
+  for (std::size_t row = 0; row < rows(); ++row)
+    at(size_ - 1, row) = row == 0 || row == rows() - 2 ? lacking : 0;
+}
+
+void Glider::add(const Glider& other, std::size_t first) {
+  broken_ = broken_ || other.broken_;
+  std::size_t tail = size_;
+  resize(size_ + other.size_ - first);
+  for (; first < other.size_; ++first, ++tail) {
+    for (std::size_t row = 0; row < rows(); ++row) at(tail, row) = other.at(first, row);
+  }
+}
+
+void Glider::push(int height, std::int64_t count) {
+  static thread_local std::vector<Lanes> ahead;
+  const std::int64_t stretch = std::int64_t{2} * m_;
+  ahead.resize(stretch + m_);
+  while (count > 0 && size_ > 0) {
+    if (unmerged_layers_ >= stretch) merge();
+    const std::int64_t layers = std::min(count, stretch);
+    for (std::size_t first = 0; first < size_; first += lanes) {
+      if (!glide(m_, UINT16_MAX / m_, height, layers, std::min(lanes, size_ - first),
+                 &blocks_[first / lanes * rows()], ahead.data()))
+        broken_ = true;
+    }
+    unmerged_layers_ += layers;
+    count -= layers;
+  }
+}
+
+void Glider::merge() {
+  static thread_local std::vector<Lanes> hashes;
+  static thread_local std::vector<std::uint32_t> slots;  // a tail's index, plus 1
+  unmerged_layers_ = 0;
+  hashes.resize(blocks_.size() / rows());
+  for (std::size_t block = 0; block < hashes.size(); ++block)
+    hash_block(rows(), &blocks_[block * rows()], hashes[block]);
+  const auto hash = [](std::size_t tail) -> Word& { return hashes[tail / lanes][tail % lanes]; };
+  const auto equal = [&](std::size_t a, std::size_t b) {
+    if (hash(a) != hash(b)) return false;
+    Word differs = 0;
+    for (std::size_t row = 0; row < rows(); ++row) differs |= at(a, row) ^ at(b, row);
+    return differs == 0;
+  };
+  slots.assign(std::bit_ceil(4 * size_), 0);
+  const std::size_t spread = (slots.size() >> 16U) + 1;
+  // A repeat leaves a hole, which the last tail that is new fills.
+  const auto is_new = [&](std::size_t tail, std::size_t place) {
+    std::size_t slot = hash(tail) * spread & (slots.size() - 1);
+    for (; slots[slot] != 0; slot = (slot + 1) & (slots.size() - 1)) {
+      if (equal(slots[slot] - 1, tail)) return false;
+    }
+    slots[slot] = place + 1;
+    return true;
+  };
+  std::size_t size = size_;
+  for (std::size_t tail = 0; tail < size; ++tail) {
+    if (is_new(tail, tail)) continue;
+    while (--size > tail && !is_new(size, tail)) {
+    }
+    hash(tail) = hash(size);
+    for (std::size_t row = 0; row < rows(); ++row) at(tail, row) = at(size, row);
+  }
+  resize(size);
+}
+
+Diagram Glider::paid(std::size_t tail, Diagram layers) {
+  std::vector<int> owed(m_);
+  for (int i = m_, sum = 0; i-- > 0;) owed[i] = sum += at(tail, i);
+  int widest = at(tail, m_ + 1);
+  // A layer that cannot pay vanishes, and the next ones pay for it.
+  while (!layers.empty() && owed[0] > layers.back() && owed[0] - layers.back() <= widest) {
+    const int gap = owed[0] - layers.back();
+    layers.pop_back();
+    owed.erase(owed.begin());
+    owed.resize(m_);
+    for (int i = 0; i < gap; ++i) ++owed[i];
+    widest = gap == m_ ? m_ : gap - 1;
+  }
+  for (std::size_t i = 0; i < owed.size(); ++i) {
+    if (owed[i] == 0) continue;
+    if (i >= layers.size() || owed[i] > layers[layers.size() - 1 - i]) {
+      broken_ = true;
+      return {};
+    }
+    layers[layers.size() - 1 - i] -= owed[i];
+  }
+  trim(layers);
+  return layers;
+}
+
+}  // namespace hirz
