@@ -7,6 +7,7 @@
 #include "cli/print.hpp"
 #include "common/limits.hpp"
 #include "common/text.hpp"
+#include "input/text/lines.hpp"
 
 namespace hirz {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "common/limits.hpp"
 #include "common/text.hpp"
-#include "diagram/reader.hpp"
+#include "input/diagrams/diagram_reader.hpp"
 
 namespace hirz {
 

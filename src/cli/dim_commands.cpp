@@ -4,7 +4,7 @@
 #include "cli/least_degrees.hpp"
 #include "cli/point_arguments.hpp"
 #include "cli/system_arguments.hpp"
-#include "notation/system_file.hpp"
+#include "input/systems/system_file.hpp"
 #include "report/statement.hpp"
 #include "schedule/task_list.hpp"
 #include "system/answers.hpp"

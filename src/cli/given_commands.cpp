@@ -6,7 +6,7 @@
 #include "cli/least_degrees.hpp"
 #include "cli/point_arguments.hpp"
 #include "common/limits.hpp"
-#include "notation/notation.hpp"
+#include "input/systems/system_reader.hpp"
 #include "system/answers.hpp"
 #include "system/given.hpp"
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "notation/typed_system.hpp"
+#include "input/systems/typed_system.hpp"
 
 namespace hirz {
 

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <regex>
 
-#include "common/table.hpp"
+#include "input/text/table.hpp"
 #include "report/statement.hpp"
 
 namespace hirz {

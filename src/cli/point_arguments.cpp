@@ -3,7 +3,7 @@
 #include "algebra/literal.hpp"
 #include "cli/system_arguments.hpp"
 #include "common/text.hpp"
-#include "notation/expression.hpp"
+#include "input/points/expression.hpp"
 #include "system/given.hpp"
 
 namespace hirz {

@@ -3,8 +3,8 @@
 
 #include "algebra/larger_field.hpp"
 #include "cli/command.hpp"
-#include "notation/points.hpp"
-#include "notation/typed_system.hpp"
+#include "input/points/point_file.hpp"
+#include "input/systems/typed_system.hpp"
 
 namespace hirz {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "notation/notation.hpp"
+#include "input/systems/system_reader.hpp"
 
 namespace hirz {
 

@@ -1,7 +1,7 @@
 #include "system/answers.hpp"
 
 #include "common/limits.hpp"
-#include "notation/notation.hpp"
+#include "input/systems/system_reader.hpp"
 #include "system/decomposition.hpp"
 #include "system/nested.hpp"
 

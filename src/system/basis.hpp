@@ -1,7 +1,7 @@
 // The curves of a system at given points, as polynomials.
 #pragma once
 
-#include "notation/typed_system.hpp"
+#include "input/systems/typed_system.hpp"
 #include "system/exact_check.hpp"
 
 namespace hirz {

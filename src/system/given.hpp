@@ -6,7 +6,7 @@
 #include <map>
 
 #include "common/random.hpp"
-#include "notation/typed_system.hpp"
+#include "input/systems/typed_system.hpp"
 #include "system/fixed_lines.hpp"
 
 namespace hirz {

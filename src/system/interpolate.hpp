@@ -2,7 +2,7 @@
 // (docs/mathematics.md).
 #pragma once
 
-#include "notation/points.hpp"
+#include "input/points/point_file.hpp"
 #include "system/residue_vectors.hpp"
 
 namespace hirz {

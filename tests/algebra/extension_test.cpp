@@ -1,6 +1,6 @@
 #include "algebra/larger_field.hpp"
 #include "algebra/square_roots.hpp"
-#include "notation/expression.hpp"
+#include "input/points/expression.hpp"
 #include "support/mathematics.hpp"
 
 namespace hirz::test {

@@ -4,10 +4,10 @@
 
 #include <stdexcept>
 
-#include "diagram/reader.hpp"
-#include "notation/expression.hpp"
-#include "notation/points.hpp"
-#include "notation/system_file.hpp"
+#include "input/diagrams/diagram_reader.hpp"
+#include "input/points/expression.hpp"
+#include "input/points/point_file.hpp"
+#include "input/systems/system_file.hpp"
 #include "paper/sets/set_reader.hpp"
 #include "runs/directory/journal.hpp"
 #include "theorem/certificate.hpp"

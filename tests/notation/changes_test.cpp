@@ -2,8 +2,8 @@
 // separator changes the reading, or is refused. Every such change of each sample is tried.
 #include <set>
 
-#include "notation/expression.hpp"
-#include "notation/notation.hpp"
+#include "input/points/expression.hpp"
+#include "input/systems/system_reader.hpp"
 #include "notation/readings.hpp"
 #include "support/mathematics.hpp"
 

@@ -1,4 +1,4 @@
-#include "notation/expression.hpp"
+#include "input/points/expression.hpp"
 #include "notation/readings.hpp"
 #include "support/mathematics.hpp"
 

@@ -1,7 +1,7 @@
 // What a reader made of a text, as a string that tests can compare.
 #pragma once
 
-#include "notation/points.hpp"
+#include "input/points/point_file.hpp"
 
 namespace hirz::test {
 

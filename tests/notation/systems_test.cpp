@@ -1,4 +1,4 @@
-#include "notation/system_file.hpp"
+#include "input/systems/system_file.hpp"
 #include "support/mathematics.hpp"
 
 namespace hirz::test {

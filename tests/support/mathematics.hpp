@@ -7,7 +7,7 @@
 
 #include "algebra/literal.hpp"
 #include "cli/executor.hpp"
-#include "diagram/reader.hpp"
+#include "input/diagrams/diagram_reader.hpp"
 #include "paper/sets/set_reader.hpp"
 #include "runs/planners.hpp"
 #include "schedule/scheduler.hpp"

@@ -1,5 +1,5 @@
 #include "system/decomposition.hpp"
-#include "notation/notation.hpp"
+#include "input/systems/system_reader.hpp"
 #include "support/mathematics.hpp"
 #include "surface/dimension.hpp"
 #include "system/nested.hpp"

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "notation/expression.hpp"
+#include "input/points/expression.hpp"
 #include "support/mathematics.hpp"
 #include "system/basis.hpp"
 

@@ -5,8 +5,9 @@
 #include <nlohmann/json.hpp>
 
 #include "common/text.hpp"
-#include "diagram/reader.hpp"
 #include "diagram/reduce.hpp"
+#include "input/diagrams/diagram_reader.hpp"
+#include "input/text/lines.hpp"
 #include "paper/check/chunks.hpp"
 #include "schedule/encoding.hpp"
 

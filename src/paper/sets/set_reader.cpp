@@ -3,9 +3,9 @@
 #include "common/error.hpp"
 #include "common/files.hpp"
 #include "common/limits.hpp"
-#include "common/scanner.hpp"
 #include "common/text.hpp"
-#include "diagram/reader.hpp"
+#include "input/diagrams/diagram_reader.hpp"
+#include "input/text/scanner.hpp"
 
 namespace hirz {
 namespace {

@@ -4,6 +4,7 @@
 
 #include "common/files.hpp"
 #include "common/text.hpp"
+#include "input/text/lines.hpp"
 
 namespace hirz {
 

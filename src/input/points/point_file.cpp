@@ -1,0 +1,204 @@
+#include "input/points/point_file.hpp"
+
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <map>
+#include <regex>
+
+#include "algebra/square_roots.hpp"
+#include "common/error.hpp"
+#include "common/files.hpp"
+#include "common/limits.hpp"
+#include "input/points/expression.hpp"
+#include "input/points/plain_numbers.hpp"
+#include "input/points/point_columns.hpp"
+#include "input/points/point_list.hpp"
+#include "input/text/pasted_table.hpp"
+
+namespace hirz {
+namespace {
+
+template <class Work>
+auto at_line(std::string_view source, std::size_t line, const Work& work) {
+  try {
+    return work();
+  } catch (const Error& error) {
+    fail(error.code(), "{}, line {}: {}", source, line, error.what());
+  }
+}
+
+// The point x0:x1 of a line is x0/x1, as x:y:z is (x/z, y/z).
+ChartPoint point_of_product(const std::vector<Number>& values, const GroundField& field) {
+  const auto coordinate = [&](const Number& top, const Number& bottom) {
+    if (top.empty() && bottom.empty()) fail(Exit::bad_input, "0:0 is not a point of a line");
+    return field.product(top, field.inverse(bottom).value_or(Number()));
+  };
+  return {coordinate(values[0], values[1]), coordinate(values[2], values[3]), false,
+          values[1].empty(), values[3].empty()};
+}
+
+ChartPoint chart_point(const PointText& typed, const NumberSymbols& symbols,
+                       NumberRemarks& remarks) {
+  const GroundField& field = symbols.field;
+  const std::size_t count = typed.coordinates.size();
+  if (typed.separator != '*' && count != 3 && (count != 2 || typed.separator == ':'))
+    fail(Exit::bad_input,
+         "expected x,y or x:y:z, or on P1xP1 ([x0:x1],[y0:y1]), or the word random; found '{}'",
+         printable(fmt::to_string(fmt::join(typed.coordinates, std::string(1, typed.separator)))));
+  std::vector<Number> values(std::max<std::size_t>(count, 3), Number{1});
+  for (std::size_t i = 0; i < count; ++i)
+    values[i] = parse_number(typed.coordinates[i], symbols, remarks);
+  if (typed.separator == '*') return point_of_product(values, field);
+  // The last coordinate that is not zero becomes 1.
+  const std::optional<Number> scale =
+      field.inverse(values[!values[2].empty() ? 2 : (!values[1].empty() ? 1 : 0)]);
+  if (!scale) fail(Exit::bad_input, "0:0:0 is not a point");
+  return {field.product(values[0], *scale), field.product(values[1], *scale), values[2].empty()};
+}
+
+// A point may start with the field's letter.
+bool is_title_of_points(std::string_view line, const GroundField& field) {
+  static const std::regex value(
+      R"(:=|= *([(\[{|]|(random|general|None|null|mat|transpose))|^\W*sqrt)");
+  if (is_random_word(split_cells(line, delimiter_of(line))[0]) || !is_heading(line) ||
+      std::regex_search(line.begin(), line.end(), value))
+    return false;
+  try {
+    NumberRemarks unused;
+    chart_point(split_coordinates(plain_numbers(line)), {field}, unused);
+    return false;
+  } catch (const Error&) {
+    // Nor is a point with a slip in it a title.
+    return std::ranges::count(line, ':') != 2;
+  }
+}
+
+Repeat multiplicity_in(std::string_view cell) {
+  std::string m = cell_name(cell);
+  if (m.ends_with(".0")) m.resize(m.size() - 2);
+  return {parse_integer(m, "the multiplicity", 0, limits::multiplicity), 1};
+}
+
+// The points as text. Their multiplicities go into the file.
+PointList list_in(const std::string& text, PointFile& file) {
+  PointColumns columns;
+  const auto start = [&](const std::vector<TextLine>& headings, TextLine /*first*/) {
+    if (headings.empty()) return;
+    columns = at_line(file.source, headings.back().number,
+                      [&] { return point_columns(headings.back().text, file.source); });
+  };
+  std::vector<TextLine> lines;
+  for_each_record(
+      text, file.source,
+      [&](std::string_view line) { return is_title_of_points(line, file.field); }, start,
+      [&](std::string_view line, std::size_t number) {
+        lines.push_back({line, number});
+      });
+  PointList list;
+  if (columns.coordinates.empty()) list = points_in_lines(std::exchange(lines, {}), file.source);
+  for (const TextLine row : lines) {
+    at_line(file.source, row.number, [&] {
+      const PointRow found = point_in_row(row, columns);
+      list.points.push_back(found.point);
+      if (found.multiplicity) file.multiplicities.push_back(multiplicity_in(*found.multiplicity));
+    });
+  }
+  if (!list.multiplicities) return list;
+  at_line(file.source, list.multiplicities->line, [&] {
+    for (const std::string& cell : list.multiplicities->coordinates)
+      file.multiplicities.push_back(multiplicity_in(cell));
+    if (file.multiplicities.size() != list.points.size())
+      fail(Exit::bad_input, "there are {} multiplicities, but {} points",
+           file.multiplicities.size(), list.points.size());
+  });
+  return list;
+}
+
+// Beside the root of --field, a square root has no sign, unless that root is a square root itself.
+NumberSymbols symbols_with_roots(std::vector<mpq_class> radicands, const GroundField& field,
+                                 std::string& remark) {
+  const bool has_letter = !field.letter().empty();
+  if (has_letter) {
+    if (field.prime() != 0 || field.degree() != 2 || field.modulus()[1] != 0)
+      fail(Exit::bad_input,
+           "a square root cannot be told from its negative {}: write it as a polynomial in {}, or "
+           "leave out --field",
+           field.description(), field.letter());
+    radicands.insert(radicands.begin(), -field.modulus()[0]);
+  }
+  const std::string new_letter = field.letter() == "w" ? "t" : "w";
+  SquareRoots found = adjoin_square_roots(field.prime(), radicands, new_letter);
+  if (has_letter && found.chosen.size() == 1) found.field = field;
+  std::vector<std::string> values;
+  for (const mpq_class& radicand : found.chosen)
+    values.push_back(fmt::format("sqrt({}) is {}", radicand.get_str(),
+                                 found.field.text_of(found.roots.at(radicand))));
+  if (!values.empty())
+    remark =
+        fmt::format("{}the points are {}; there {}",
+                    found.field.degree() > field.degree() ? "a square root is adjoined, so " : "",
+                    found.field.description(), fmt::join(values, ", and "));
+  return {found.field, field.letter(), found.roots.at(radicands.front()), found.roots};
+}
+
+NumberSymbols symbols_for(const std::vector<PointText>& points, const PointFile& file) {
+  std::vector<mpq_class> radicands;
+  std::size_t first_line = 0;
+  for (const PointText& point : points) {
+    for (const std::string& coordinate : point.coordinates) {
+      std::ranges::move(at_line(file.source, point.line, [&] { return radicands_in(coordinate); }),
+                        std::back_inserter(radicands));
+    }
+    if (first_line == 0 && !radicands.empty()) first_line = point.line;
+  }
+  if (radicands.empty()) return {file.field};
+  std::string remark;
+  NumberSymbols symbols = at_line(
+      file.source, first_line, [&] { return symbols_with_roots(radicands, file.field, remark); });
+  if (!remark.empty()) note(fmt::format("{}, line {}: {}", file.source, first_line, remark));
+  return symbols;
+}
+
+}  // namespace
+
+PointFile read_points(std::string bytes, std::string_view source, const GroundField& field) {
+  PointFile file{std::string(source), field, {}, {}, {}};
+  const PointList list = list_in(table_text(std::move(bytes), source), file);
+  require_range("the number of points in " + file.source, std::ssize(list.points), 0,
+                limits::given_conditions);
+  const NumberSymbols symbols = symbols_for(list.points, file);
+  file.field = symbols.field;
+
+  NumberRemarks noted;
+  const auto reading_line = [&](std::size_t line, const auto& work) {
+    NumberRemarks remarks;
+    at_line(source, line, [&] { work(remarks); });
+    for (const auto& entry : remarks) {
+      if (noted.insert(entry).second)
+        note(fmt::format("{}, line {}: {}", source, line, entry.second));
+    }
+  };
+  for (const auto& ring : list.rings)
+    reading_line(ring.second,
+                 [&](NumberRemarks& remarks) { check_ring_name(ring.first, field, remarks); });
+  std::map<std::tuple<Number, Number, bool, bool, bool>, std::size_t> line_of;
+  for (const PointText& typed : list.points) {
+    file.lines.push_back(typed.line);
+    std::optional<ChartPoint>& point = file.points.emplace_back();
+    if (typed.coordinates.empty()) continue;
+    std::size_t& first =
+        typed.separator == '*' ? file.first_product_line : file.first_projective_line;
+    if (typed.coordinates.size() > 2 && first == 0) first = typed.line;
+    reading_line(typed.line, [&](NumberRemarks& remarks) {
+      const auto& [x, y, at_infinity, x_infinite, y_infinite] =
+          point.emplace(chart_point(typed, symbols, remarks));
+      const auto [earlier, is_new] =
+          line_of.emplace(std::tuple(x, y, at_infinity, x_infinite, y_infinite), typed.line);
+      if (!is_new) fail(Exit::bad_input, "this is the point of line {} again", earlier->second);
+    });
+  }
+  return file;
+}
+
+}  // namespace hirz

@@ -1,0 +1,38 @@
+// The user's own points.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "algebra/ground_field.hpp"
+#include "input/text/scanner.hpp"
+
+namespace hirz {
+
+// (x, y) of the affine chart, or a point outside it.
+struct ChartPoint {
+  Number x;
+  Number y;
+  bool at_infinity = false;  // in the plane: the point (x : 1 : 0) or (1 : 0 : 0)
+  bool x_infinite = false;   // on P1xP1; that coordinate is then stored as 0
+  bool y_infinite = false;
+
+  [[nodiscard]] bool in_chart() const { return !at_infinity && !x_infinite && !y_infinite; }
+};
+
+struct PointFile {
+  std::string source;
+  GroundField field;                              // with the square roots that the file has
+  std::vector<std::optional<ChartPoint>> points;  // nothing, for a random one
+  std::vector<std::size_t> lines;
+  std::vector<Repeat> multiplicities;  // one for each point, if the file has them
+  // Where the first point is that lies only in the plane, or only on P1xP1; 0 if there is none.
+  std::size_t first_projective_line = 0;
+  std::size_t first_product_line = 0;
+};
+
+// Refuses a point that is given twice.
+PointFile read_points(std::string bytes, std::string_view source, const GroundField& field);
+
+}  // namespace hirz

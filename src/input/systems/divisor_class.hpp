@@ -1,0 +1,13 @@
+// A system written as a divisor class, such as 13H - 4E_1 - ... - 4E_10.
+#pragma once
+
+#include "input/systems/typed_system.hpp"
+
+namespace hirz {
+
+// Without a surface it is in the plane, or on P1xP1 if it has H_1 and H_2.
+TypedSystem scan_divisor_class(Scanner& scanner, Surface surface);
+// "4p_1 + ... + 4p_10", with plus signs or commas.
+ListedPoints scan_fat_points(Scanner& scanner, bool allow_negative);
+
+}  // namespace hirz

@@ -1,0 +1,36 @@
+// Adds up the coefficients of the points that a divisor class names, such as E_3, E_3' and e_3.
+// A run of indices costs no more than a single one.
+#pragma once
+
+#include <map>
+
+#include "input/systems/typed_system.hpp"
+
+namespace hirz {
+
+// All of a point's name but its index. Points with different names are different points.
+struct PointName {
+  std::string letter;  // with its font
+  int primes = 0;
+  auto operator<=>(const PointName&) const = default;
+};
+
+class NamedPoints {
+ public:
+  void add(const PointName& name, std::int64_t first, std::int64_t last, std::int64_t coefficient);
+  // Papers that do not name the line H call it E_0. Takes that term out, and returns its
+  // coefficient; 0 if no point of index 0 has a positive one.
+  std::int64_t take_line();
+
+  // Each multiplicity is `sign` times a coefficient. With one name, the points go by their index;
+  // with several, in the order in which they were typed. Errors are reported at `place`.
+  [[nodiscard]] ListedPoints listed(int sign, bool allow_negative, const Scanner& place) const;
+
+ private:
+  using Point = std::pair<PointName, std::int64_t>;
+
+  std::map<Point, std::int64_t> changes_;       // of the coefficient, from this point on
+  std::vector<std::pair<Point, Point>> terms_;  // the first and the last point of each
+};
+
+}  // namespace hirz

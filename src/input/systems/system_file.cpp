@@ -1,0 +1,63 @@
+#include "input/systems/system_file.hpp"
+
+#include <algorithm>
+#include <regex>
+
+#include "common/error.hpp"
+#include "common/files.hpp"
+#include "input/systems/system_columns.hpp"
+#include "input/text/pasted_table.hpp"
+#include "input/text/table.hpp"
+
+namespace hirz {
+namespace {
+
+// A title has a word that no system has. So a system with a slip in it is an error, not a title.
+bool is_title(std::string_view line) {
+  // Its other names may be mathematics, as h^0 is.
+  if (line.size() < 2000 && SystemColumns({line, 0}, "").is_header()) return true;
+  if (!is_heading(line)) return false;
+  static const std::regex word(R"((^|[^a-z])(?!gamma|sum|the|plane)[a-z]{3}|[\xC3\xD0\xD1])",
+                               std::regex::icase);
+  static const std::regex term(
+      R"((^|[^a-z])(\d+ *[hfcel]|[hfce]_?\{?\d+\}? *[-+]|e_\{?\d)([^a-z]|$))", std::regex::icase);
+  return std::regex_search(line.begin(), line.end(), word) &&
+         !std::regex_search(line.begin(), line.end(), term);
+}
+
+// Rows that were copied from the page of hirz report come without its header.
+bool is_row_of_page(std::string_view line) {
+  static const std::regex form(R"(L[^\t]*\t-?\d+\t\d+\t[^\t]*\t(yes|no|\?)(\t(t=\d+ \w*)?)?)");
+  return line.size() < 2000 && std::regex_match(line.begin(), line.end(), form);
+}
+
+}  // namespace
+
+std::vector<TypedSystem> read_systems(std::string bytes, const SystemSource& source) {
+  const std::string text = table_text(std::move(bytes), source.name);
+  std::optional<SystemColumns> columns;
+  bool from_page = false;
+  const auto start = [&](const std::vector<TextLine>& headings, TextLine first) {
+    for (const TextLine heading : headings) {
+      if (SystemColumns found(heading, source.name); found.is_header()) columns = found;
+    }
+    if (columns) columns->require_usable();
+    from_page = !columns && is_row_of_page(first.text);
+    if (from_page)
+      note(fmt::format("{}: these are rows of a report's page, of which only the systems are read",
+                       source.name));
+  };
+  std::vector<TypedSystem> systems;
+  const auto visit = [&](std::string_view line, std::size_t number) {
+    if (from_page && is_row_of_page(line)) line = line.substr(0, line.find('\t'));
+    const std::string system = columns ? columns->system_in({line, number}) : std::string(line);
+    std::vector<TypedSystem> found = parse_systems(system, {source.name, number, source.surface});
+    if (columns && found.size() == 1) columns->require_agreement(found[0]);
+    std::ranges::move(found, std::back_inserter(systems));
+  };
+  for_each_record(text, source.name, is_title, start, visit);
+  if (columns) columns->note_last_row_of_sums();
+  return systems;
+}
+
+}  // namespace hirz

@@ -1,0 +1,166 @@
+#include "input/systems/system_reader.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <regex>
+
+#include "common/limits.hpp"
+#include "common/text.hpp"
+#include "input/systems/bracket_form.hpp"
+#include "input/systems/divisor_class.hpp"
+#include "input/systems/ranges.hpp"
+#include "input/systems/surface_name.hpp"
+
+namespace hirz {
+namespace {
+
+// Text that is copied from a PDF loses its superscripts: 4^10 becomes 410.
+std::string lost_power_remark(const TypedSystem& typed) {
+  const SurfaceSystem system = on_a_surface(typed.system);
+  const bool plane = std::holds_alternative<PlaneSystem>(typed.system);
+  const std::int64_t most = plane ? system.b : system.a + (system.n + 1) * system.b;
+  if (system.b < 0) return "";
+  for (const auto& [m, count] : typed.typed) {
+    for (std::int64_t power = 10; count == 1 && m > most && power <= m; power *= 10) {
+      if (m / power > most || m % power < std::max<std::int64_t>(power / 10, 2)) continue;
+      return fmt::format(
+          "no curve of {} has a point of multiplicity {}. If a superscript was lost in pasting, "
+          "type it as in {}^{}",
+          to_string(typed.system), m, m / power, m % power);
+    }
+  }
+  return "";
+}
+
+// "D =", "L =" or "|D| =".
+void accept_name(Scanner& scanner) {
+  Scanner named = scanner;
+  const bool between_bars = named.accept("|");
+  if ((named.accept("D") || named.accept("L")) && (!between_bars || named.accept("|")) &&
+      named.accept("="))
+    scanner = named;
+}
+
+// "D = ...", "F_2: ..." and "... on F_2" are taken off first.
+TypedSystem scan_system(const PlainText& plain, const SystemSource& source) {
+  const auto scanner_from = [&](std::size_t first, std::size_t last) {
+    return Scanner(std::string_view(plain.text).substr(0, last), source.name, source.line)
+        .pasted_from(plain.origin, first);
+  };
+  Surface surface;
+  std::size_t first = 0;
+  std::size_t last = plain.text.size();
+  if (const std::size_t colon = plain.text.find(':'); colon != std::string::npos) {
+    Scanner scanner = scanner_from(0, colon);
+    scanner.accept("on");
+    surface = scan_surface(scanner);
+    scanner.finish();
+    first = colon + 1;
+  } else if (const std::size_t on = std::min(plain.text.find(" on "), plain.text.find(" in "));
+             on != std::string::npos) {
+    Scanner scanner = scanner_from(on + 4, last);
+    surface = scan_surface(scanner);
+    scanner.finish();
+    last = on;
+  }
+  Scanner scanner = scanner_from(first, last);
+  accept_name(scanner);
+  if (!surface) surface = source.surface;
+  const bool between_bars = scanner.accept("|");
+  TypedSystem typed = starts_bracket_form(scanner) ? scan_bracket_form(scanner, surface)
+                                                   : scan_divisor_class(scanner, surface);
+  if (between_bars) scanner.expect("|");
+  scanner.finish();
+  typed.add_remark(lost_power_remark(typed));
+  return typed;
+}
+
+std::vector<Repeat> scan_multiplicities(const PlainText& plain, std::string_view source) {
+  Scanner scanner = Scanner(plain.text, source).pasted_from(plain.origin, 0);
+  if (plain.text.find(';') < plain.text.rfind(')'))
+    scanner.error("expected only multiplicities, such as 4^10, without a degree");
+  if (Scanner named = scanner; named.accept("Z") && named.accept("=")) scanner = named;
+  // Here brackets around the whole list are those of a programming language.
+  const bool is_list = std::ranges::count(plain.text, ']') > 0 &&
+                       plain.text.find(']') == plain.text.find_last_not_of(" \t") &&
+                       scanner.accept("[");
+  const ListedPoints points = scan_points(scanner, false);
+  if (is_list) scanner.expect("]");
+  scanner.finish();
+  return points.multiplicities;
+}
+
+// Calls `scan` with each choice from the ranges; the last range varies fastest.
+template <class Scan>
+auto scan_each_choice(std::string_view text, const SystemSource& source, const Scan& scan) {
+  const PlainText plain = plain_text(text);
+  std::vector<NumberRange> ranges = ranges_in(plain, source);
+  std::ranges::reverse(ranges);  // so that a replacement moves none that is still to come
+  std::int64_t count = 1;
+  for (const NumberRange& range : ranges) count *= range.high - range.low + 1;
+  require_memory(8.0 * static_cast<double>(count) * static_cast<double>(text.size()), "the range");
+  std::vector<decltype(scan(plain))> found;
+  for (std::int64_t index = 0; index < count; ++index) {
+    PlainText one = plain;
+    std::int64_t rest = index;
+    for (const NumberRange& range : ranges) {
+      const std::int64_t size = range.high - range.low + 1;
+      one.replace(range.first, range.length, std::to_string(range.low + rest % size));
+      rest /= size;
+    }
+    found.push_back(scan(one));
+  }
+  return found;
+}
+
+}  // namespace
+
+std::vector<TypedSystem> parse_systems(std::string_view text, const SystemSource& source) {
+  return scan_each_choice(text, source,
+                          [&](const PlainText& plain) { return scan_system(plain, source); });
+}
+
+TypedSystem parse_system(std::string_view text, const SystemSource& source) {
+  const PlainText plain = plain_text(text);
+  if (const auto ranges = ranges_in(plain, source); !ranges.empty()) {
+    Scanner(plain.text, source.name, source.line)
+        .pasted_from(plain.origin, ranges[0].first)
+        .error("this command takes one system, not a range");
+  }
+  return scan_system(plain, source);
+}
+
+std::vector<std::vector<Repeat>> parse_multiplicities(std::string_view text,
+                                                      std::string_view source) {
+  return scan_each_choice(
+      text, {source}, [&](const PlainText& plain) { return scan_multiplicities(plain, source); });
+}
+
+std::optional<EqualMultiplicities> parse_equal_multiplicities(std::string_view text) {
+  static const std::regex form(
+      R"( *(\d{1,9})(?:\.\.(\d{1,9}))? *(?:(?:\^|×) *(?:\{ *(?:×|x)? *(\d{1,9}) *\}|(\d{1,9})))? *)");
+  const std::string plain = plain_text(text).text;
+  std::smatch match;
+  if (plain.size() > 100 || !std::regex_match(plain, match, form)) return std::nullopt;
+  EqualMultiplicities equal{parse_integer(match.str(1), "the multiplicity",
+                                          match[2].matched ? 1 : 0, limits::multiplicity),
+                            {},
+                            {}};
+  if (match[2].matched)
+    equal.last =
+        parse_integer(match.str(2), "the last multiplicity", equal.first, limits::multiplicity);
+  if (const std::string count = match.format("$3$4"); !count.empty())
+    equal.count = parse_integer(count, "the number of points", 0, limits::points);
+  return equal;
+}
+
+std::int64_t parse_surface(std::string_view text, std::string_view source) {
+  const PlainText plain = plain_text(text);
+  Scanner scanner = Scanner(plain.text, source).pasted_from(plain.origin, 0);
+  const std::int64_t surface = scan_surface(scanner);
+  scanner.finish();
+  return surface;
+}
+
+}  // namespace hirz

@@ -1,0 +1,47 @@
+#include "input/systems/typed_system.hpp"
+
+#include <fmt/format.h>
+
+#include "common/limits.hpp"
+
+namespace hirz {
+
+const ListRules& multiplicity_rules() {
+  static const ListRules rules{.noun = "a multiplicity",
+                               .max_value = limits::multiplicity,
+                               .max_count = limits::points,
+                               .against_groups =
+                                   "papers write square brackets for infinitely near points, and "
+                                   "hirz is for distinct points "
+                                   "only. If these are distinct, leave the brackets out"};
+  return rules;
+}
+
+TypedSystem typed_system(std::int64_t surface, std::int64_t a, std::int64_t b,
+                         std::vector<Repeat> points) {
+  Multiplicities all;
+  for (const Repeat& repeat : points) all.add(repeat.value, repeat.count);
+  TypedSystem typed{
+      surface == the_plane ? System(PlaneSystem{b, all}) : SurfaceSystem{surface, a, b, all},
+      std::move(points),
+      {}};
+  for (Repeat& repeat : typed.typed) {
+    if (repeat.value >= 0) continue;
+    if (typed.remark.empty()) {
+      typed.remark = fmt::format(
+          "a negative multiplicity, such as this {}, is a fixed exceptional curve. It is left out, "
+          "which keeps the dimension; the other figures are those of {}",
+          repeat.value, to_string(typed.system));
+    }
+    repeat.value = 0;
+  }
+  if (const std::int64_t h2 = second_cohomology(on_a_surface(typed.system)); h2 > 0) {
+    typed.add_remark(fmt::format(
+        "{} has h2 = {}, so its virtual dimension, h0 - h1 - 1, is that much below the count of "
+        "Riemann-Roch",
+        to_string(typed.system), h2));
+  }
+  return typed;
+}
+
+}  // namespace hirz

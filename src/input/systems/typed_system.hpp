@@ -1,0 +1,45 @@
+// A system as it was typed.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "input/text/scanner.hpp"
+#include "surface/system.hpp"
+
+namespace hirz {
+
+// The n of F_n, or this.
+inline constexpr std::int64_t the_plane = -1;
+using Surface = std::optional<std::int64_t>;
+
+struct TypedSystem {
+  System system;
+  std::vector<Repeat> typed;  // the multiplicities, in the order in which they were typed
+  std::string remark;         // about another reading of the spelling
+
+  void add_remark(const std::string& more) {
+    remark += (remark.empty() || more.empty() ? "" : ". ") + more;
+  }
+};
+
+// The multiplicities of a system, with a remark on how they were read.
+struct ListedPoints {
+  std::vector<Repeat> multiplicities;
+  std::string remark;
+};
+
+// A negative multiplicity becomes 0, with a remark.
+TypedSystem typed_system(std::int64_t surface, std::int64_t a, std::int64_t b,
+                         std::vector<Repeat> points);
+const ListRules& multiplicity_rules();
+
+// Where the text is from. `line` is 0 for an argument, and `surface` is what --on says.
+struct SystemSource {
+  std::string_view name;
+  std::size_t line = 0;
+  Surface surface = std::nullopt;
+};
+
+}  // namespace hirz

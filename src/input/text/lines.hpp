@@ -1,0 +1,23 @@
+// The lines of a text file as people save it: in UTF-8 or UTF-16, with any line ends, and with
+// blank lines and # comments between the data.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+
+#include "common/text.hpp"
+
+namespace hirz {
+
+// Returns UTF-8 without a byte-order mark. UTF-16 is recognised with or without one.
+std::string decode_text(std::string bytes, std::string_view source);
+
+// Between two rows that share a line, as they may in LaTeX.
+inline constexpr char row_break = '\x1E';
+
+// Calls `visit` with each line that holds more than blanks, empty cells and a # comment.
+using LineVisitor = std::function<void(std::string_view line, std::size_t number)>;
+void for_each_line(std::string_view text, const LineVisitor& visit);
+
+}  // namespace hirz
