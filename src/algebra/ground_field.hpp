@@ -1,17 +1,14 @@
 // The field of a user's points: Q or F_p, perhaps with a root of one polynomial.
 #pragma once
 
-#include <gmpxx.h>
-
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
 
-namespace hirz {
+#include "diagram/chart_point.hpp"
 
-// The coefficients of 1, w, w^2, ..., without zeros at the end. Modulo a prime, residues.
-using Number = std::vector<mpq_class>;
+namespace hirz {
 
 // Nothing, if the prime divides the denominator.
 std::optional<std::uint64_t> residue_of(const mpq_class& value, std::uint64_t prime);

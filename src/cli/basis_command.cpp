@@ -6,9 +6,9 @@
 #include "cli/basis_script.hpp"
 #include "cli/point_arguments.hpp"
 #include "cli/system_arguments.hpp"
-#include "surface/dimension.hpp"
-#include "system/basis.hpp"
-#include "system/given.hpp"
+#include "single/general/dimension.hpp"
+#include "single/given/basis.hpp"
+#include "single/given/given.hpp"
 
 namespace hirz {
 namespace {

@@ -1,7 +1,7 @@
 // A basis as a script that defines its ring, basePoints and curves.
 #pragma once
 
-#include "system/basis.hpp"
+#include "single/given/basis.hpp"
 
 namespace hirz {
 

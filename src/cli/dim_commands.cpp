@@ -7,7 +7,7 @@
 #include "input/systems/system_file.hpp"
 #include "report/statement.hpp"
 #include "schedule/task_list.hpp"
-#include "system/answers.hpp"
+#include "single/general/answers.hpp"
 
 namespace hirz {
 namespace {

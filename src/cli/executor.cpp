@@ -7,7 +7,7 @@
 #include "common/environment.hpp"
 #include "paper/check/round.hpp"
 #include "paper/plan/tasks.hpp"
-#include "system/answers.hpp"
+#include "single/general/answers.hpp"
 #include "theorem/periodic/claim_tasks.hpp"
 #include "verify/verifier.hpp"
 

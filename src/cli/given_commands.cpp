@@ -7,8 +7,8 @@
 #include "cli/point_arguments.hpp"
 #include "common/limits.hpp"
 #include "input/systems/system_reader.hpp"
-#include "system/answers.hpp"
-#include "system/given.hpp"
+#include "single/general/answers.hpp"
+#include "single/given/given.hpp"
 
 namespace hirz {
 namespace {

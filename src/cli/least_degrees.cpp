@@ -1,7 +1,7 @@
 #include "cli/least_degrees.hpp"
 
 #include "common/limits.hpp"
-#include "system/answers.hpp"
+#include "single/general/answers.hpp"
 
 namespace hirz {
 namespace {

@@ -4,7 +4,7 @@
 #include "cli/system_arguments.hpp"
 #include "common/text.hpp"
 #include "input/points/expression.hpp"
-#include "system/given.hpp"
+#include "single/given/given.hpp"
 
 namespace hirz {
 

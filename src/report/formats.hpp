@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "runs/jobs.hpp"
-#include "system/decomposition.hpp"
+#include "single/general/decomposition.hpp"
 
 namespace hirz {
 

@@ -1,5 +1,4 @@
-
-#include "surface/dimension.hpp"
+#include "single/general/dimension.hpp"
 #include "support/mathematics.hpp"
 #include "surface/classical.hpp"
 #include "surface/strip.hpp"

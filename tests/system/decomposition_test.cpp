@@ -1,8 +1,8 @@
-#include "system/decomposition.hpp"
+#include "single/general/decomposition.hpp"
 #include "input/systems/system_reader.hpp"
+#include "single/general/dimension.hpp"
+#include "single/general/nested.hpp"
 #include "support/mathematics.hpp"
-#include "surface/dimension.hpp"
-#include "system/nested.hpp"
 
 namespace hirz::test {
 BOOST_AUTO_TEST_SUITE(system_decomposition)

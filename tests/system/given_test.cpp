@@ -1,10 +1,10 @@
-#include "system/given.hpp"
+#include "single/given/given.hpp"
 
 #include <set>
 
 #include "input/points/expression.hpp"
+#include "single/given/basis.hpp"
 #include "support/mathematics.hpp"
-#include "system/basis.hpp"
 
 namespace hirz::test {
 BOOST_AUTO_TEST_SUITE(system_given)

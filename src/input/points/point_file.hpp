@@ -10,17 +10,6 @@
 
 namespace hirz {
 
-// (x, y) of the affine chart, or a point outside it.
-struct ChartPoint {
-  Number x;
-  Number y;
-  bool at_infinity = false;  // in the plane: the point (x : 1 : 0) or (1 : 0 : 0)
-  bool x_infinite = false;   // on P1xP1; that coordinate is then stored as 0
-  bool y_infinite = false;
-
-  [[nodiscard]] bool in_chart() const { return !at_infinity && !x_infinite && !y_infinite; }
-};
-
 struct PointFile {
   std::string source;
   GroundField field;                              // with the square roots that the file has

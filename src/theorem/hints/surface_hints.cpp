@@ -4,7 +4,7 @@
 #include "algebra/generators.hpp"
 #include "common/error.hpp"
 #include "schedule/shard.hpp"
-#include "system/decomposition.hpp"
+#include "single/general/decomposition.hpp"
 #include "theorem/hints/hints.hpp"
 #include "theorem/periodic/ladder.hpp"
 

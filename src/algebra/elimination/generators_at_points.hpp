@@ -2,8 +2,8 @@
 // (docs/mathematics.md).
 #pragma once
 
-#include "input/points/point_file.hpp"
-#include "system/residue_vectors.hpp"
+#include "algebra/field/residue_vectors.hpp"
+#include "diagram/chart_point.hpp"
 
 namespace hirz {
 

@@ -1,4 +1,4 @@
-#include "surface/dimension.hpp"
+#include "single/general/dimension.hpp"
 
 #include <cmath>
 

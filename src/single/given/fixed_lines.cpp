@@ -1,4 +1,4 @@
-#include "system/fixed_lines.hpp"
+#include "single/given/fixed_lines.hpp"
 
 #include <algorithm>
 #include <map>

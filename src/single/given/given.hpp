@@ -7,7 +7,7 @@
 
 #include "common/random.hpp"
 #include "input/systems/typed_system.hpp"
-#include "system/fixed_lines.hpp"
+#include "single/given/fixed_lines.hpp"
 
 namespace hirz {
 

@@ -1,11 +1,11 @@
-#include "system/basis.hpp"
+#include "single/given/basis.hpp"
 
 #include <fmt/format.h>
 
 #include <numeric>
 
 #include "common/limits.hpp"
-#include "system/lift.hpp"
+#include "single/given/lift.hpp"
 
 namespace hirz {
 

@@ -1,4 +1,4 @@
-#include "system/exact_check.hpp"
+#include "single/given/exact_check.hpp"
 
 #include <algorithm>
 

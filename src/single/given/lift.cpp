@@ -1,4 +1,4 @@
-#include "system/lift.hpp"
+#include "single/given/lift.hpp"
 
 #include <algorithm>
 

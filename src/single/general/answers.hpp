@@ -3,7 +3,7 @@
 
 #include "common/stored_json.hpp"
 #include "schedule/task.hpp"
-#include "surface/dimension.hpp"
+#include "single/general/dimension.hpp"
 
 namespace hirz {
 

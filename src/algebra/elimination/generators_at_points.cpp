@@ -1,4 +1,4 @@
-#include "system/interpolate.hpp"
+#include "algebra/elimination/generators_at_points.hpp"
 
 #include <map>
 #include <set>

@@ -1,4 +1,4 @@
-#include "system/residue_vectors.hpp"
+#include "algebra/field/residue_vectors.hpp"
 
 #include "algebra/flint_values.hpp"
 #include "common/wide_loops.hpp"

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "surface/upper_bound.hpp"
+#include "single/general/upper_bound.hpp"
 
 namespace hirz {
 

@@ -1,4 +1,4 @@
-#include "system/nested.hpp"
+#include "single/general/nested.hpp"
 
 #include <fmt/format.h>
 
@@ -8,7 +8,7 @@
 
 #include "algebra/generators.hpp"
 #include "common/limits.hpp"
-#include "surface/watched_elimination.hpp"
+#include "single/general/watched_elimination.hpp"
 
 namespace hirz {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "system/exact_check.hpp"
+#include "single/given/exact_check.hpp"
 
 namespace hirz {
 

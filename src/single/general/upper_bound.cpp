@@ -1,4 +1,4 @@
-#include "surface/upper_bound.hpp"
+#include "single/general/upper_bound.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -10,7 +10,7 @@
 #include "common/error.hpp"
 #include "common/limits.hpp"
 #include "diagram/reduce.hpp"
-#include "surface/watched_elimination.hpp"
+#include "single/general/watched_elimination.hpp"
 
 namespace hirz {
 namespace {

@@ -1,9 +1,9 @@
-#include "system/answers.hpp"
+#include "single/general/answers.hpp"
 
 #include "common/limits.hpp"
 #include "input/systems/system_reader.hpp"
-#include "system/decomposition.hpp"
-#include "system/nested.hpp"
+#include "single/general/decomposition.hpp"
+#include "single/general/nested.hpp"
 
 namespace hirz {
 namespace {

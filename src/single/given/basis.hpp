@@ -2,7 +2,7 @@
 #pragma once
 
 #include "input/systems/typed_system.hpp"
-#include "system/exact_check.hpp"
+#include "single/given/exact_check.hpp"
 
 namespace hirz {
 

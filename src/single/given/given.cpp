@@ -1,4 +1,4 @@
-#include "system/given.hpp"
+#include "single/given/given.hpp"
 
 #include <cmath>
 #include <numeric>
@@ -6,7 +6,7 @@
 
 #include "common/error.hpp"
 #include "common/limits.hpp"
-#include "system/lift.hpp"
+#include "single/given/lift.hpp"
 
 namespace hirz {
 namespace {

@@ -1,4 +1,4 @@
-#include "system/decomposition.hpp"
+#include "single/general/decomposition.hpp"
 
 #include <fmt/ranges.h>
 

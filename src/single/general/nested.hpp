@@ -5,7 +5,7 @@
 #include <optional>
 #include <span>
 
-#include "surface/dimension.hpp"
+#include "single/general/dimension.hpp"
 
 namespace hirz {
 

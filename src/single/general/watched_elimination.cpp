@@ -1,4 +1,4 @@
-#include "surface/watched_elimination.hpp"
+#include "single/general/watched_elimination.hpp"
 
 #include "common/files.hpp"
 #include "common/limits.hpp"
