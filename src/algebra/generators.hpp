@@ -13,7 +13,7 @@
 #include <vector>
 
 #include "algebra/kernel.hpp"
-#include "algebra/row_spans.hpp"
+#include "geometry/monomial_space.hpp"
 #include "algebra/transition.hpp"
 #include "common/random.hpp"
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "diagram/chart_point.hpp"
+#include "geometry/chart_point.hpp"
 
 namespace hirz {
 

@@ -7,7 +7,7 @@
 
 #include "algebra/matrix.hpp"
 #include "common/random.hpp"
-#include "diagram/diagram.hpp"
+#include "geometry/diagram.hpp"
 
 namespace hirz {
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "common/random.hpp"
-#include "diagram/diagram.hpp"
+#include "geometry/diagram.hpp"
 
 namespace hirz {
 

@@ -2,7 +2,7 @@
 #include "cli/print.hpp"
 #include "cli/system_arguments.hpp"
 #include "common/limits.hpp"
-#include "diagram/reduce.hpp"
+#include "geometry/reduce.hpp"
 #include "paper/sets/batch_text.hpp"
 #include "paper/sets/h_tails.hpp"
 #include "paper/sets/reductions.hpp"

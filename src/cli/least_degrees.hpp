@@ -5,7 +5,7 @@
 #include <gmpxx.h>
 
 #include "cli/answer_printer.hpp"
-#include "surface/system.hpp"
+#include "geometry/system.hpp"
 
 namespace hirz {
 

@@ -2,7 +2,7 @@
 #include "cli/system_arguments.hpp"
 #include "common/limits.hpp"
 #include "paper/check/finalnba.hpp"
-#include "surface/cremona.hpp"
+#include "geometry/cremona.hpp"
 
 namespace hirz {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "algebra/interpolation.hpp"
 #include "common/error.hpp"
-#include "diagram/reduce.hpp"
+#include "geometry/reduce.hpp"
 
 namespace hirz {
 namespace {

@@ -7,7 +7,7 @@
 #include "report/formats.hpp"
 #include "report/text.hpp"
 #include "report/verdict.hpp"
-#include "surface/cremona.hpp"
+#include "geometry/cremona.hpp"
 
 namespace hirz {
 namespace {

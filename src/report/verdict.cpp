@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "surface/classical.hpp"
+#include "geometry/classical.hpp"
 
 namespace hirz {
 namespace {

@@ -1,4 +1,4 @@
-#include "diagram/reduce.hpp"
+#include "geometry/reduce.hpp"
 #include "paper/sets/reductions.hpp"
 #include "support/mathematics.hpp"
 

@@ -1,6 +1,6 @@
 #include <set>
 
-#include "diagram/reduce.hpp"
+#include "geometry/reduce.hpp"
 #include "paper/plan/cut_products.hpp"
 #include "paper/plan/region.hpp"
 #include "support/mathematics.hpp"

@@ -1,4 +1,4 @@
-#include "diagram/reduce.hpp"
+#include "geometry/reduce.hpp"
 #include "paper/sets/h_tails.hpp"
 #include "support/mathematics.hpp"
 

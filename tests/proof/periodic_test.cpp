@@ -1,4 +1,4 @@
-#include "diagram/reduce.hpp"
+#include "geometry/reduce.hpp"
 #include "support/mathematics.hpp"
 #include "theorem/periodic/batches.hpp"
 #include "theorem/periodic/claim_ranks.hpp"

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "diagram/reduce.hpp"
+#include "geometry/reduce.hpp"
 #include "support/mathematics.hpp"
 #include "theorem/periodic/planner.hpp"
 #include "theorem/sweep/glide.hpp"

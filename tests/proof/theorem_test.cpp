@@ -2,7 +2,7 @@
 #include "report/formats.hpp"
 #include "report/verdict.hpp"
 #include "support/mathematics.hpp"
-#include "surface/classical.hpp"
+#include "geometry/classical.hpp"
 
 namespace hirz::test {
 BOOST_AUTO_TEST_SUITE(proof_theorem)

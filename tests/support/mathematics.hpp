@@ -12,7 +12,7 @@
 #include "runs/planners.hpp"
 #include "schedule/scheduler.hpp"
 #include "support/program.hpp"
-#include "surface/system.hpp"
+#include "geometry/system.hpp"
 #include "verify/verifier.hpp"
 
 namespace hirz::test {

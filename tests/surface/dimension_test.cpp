@@ -1,7 +1,7 @@
 #include "single/general/dimension.hpp"
 #include "support/mathematics.hpp"
-#include "surface/classical.hpp"
-#include "surface/strip.hpp"
+#include "geometry/classical.hpp"
+#include "geometry/strip.hpp"
 
 namespace hirz::test {
 BOOST_AUTO_TEST_SUITE(surface_dimension)

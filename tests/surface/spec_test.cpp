@@ -1,6 +1,6 @@
 #include "paper/check/finalnba.hpp"
 #include "support/mathematics.hpp"
-#include "surface/cremona.hpp"
+#include "geometry/cremona.hpp"
 
 namespace hirz::test {
 BOOST_AUTO_TEST_SUITE(surface_spec)

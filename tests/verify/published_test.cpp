@@ -1,7 +1,7 @@
 #include <map>
 
 #include "support/program.hpp"
-#include "surface/classical.hpp"
+#include "geometry/classical.hpp"
 
 namespace hirz::test {
 BOOST_FIXTURE_TEST_SUITE(verify_published, Scratch)

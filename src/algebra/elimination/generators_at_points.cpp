@@ -4,7 +4,7 @@
 #include <set>
 
 #include "common/limits.hpp"
-#include "diagram/diagram.hpp"
+#include "geometry/diagram.hpp"
 
 namespace hirz {
 namespace {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "algebra/field/residue_vectors.hpp"
-#include "diagram/chart_point.hpp"
+#include "geometry/chart_point.hpp"
 
 namespace hirz {
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "diagram/list.hpp"
+#include "geometry/diagram_list.hpp"
 #include "input/text/scanner.hpp"
 
 namespace hirz {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "input/text/scanner.hpp"
-#include "surface/system.hpp"
+#include "geometry/system.hpp"
 
 namespace hirz {
 

@@ -4,7 +4,7 @@
 
 #include "common/error.hpp"
 #include "common/limits.hpp"
-#include "surface/system.hpp"
+#include "geometry/system.hpp"
 
 namespace hirz {
 namespace {

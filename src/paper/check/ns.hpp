@@ -9,7 +9,7 @@
 #include "algebra/kernel.hpp"
 #include "algebra/method.hpp"
 #include "common/random.hpp"
-#include "diagram/diagram.hpp"
+#include "geometry/diagram.hpp"
 
 namespace hirz {
 

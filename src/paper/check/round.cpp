@@ -5,7 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "common/text.hpp"
-#include "diagram/reduce.hpp"
+#include "geometry/reduce.hpp"
 #include "input/diagrams/diagram_reader.hpp"
 #include "input/text/lines.hpp"
 #include "paper/check/chunks.hpp"

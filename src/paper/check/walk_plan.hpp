@@ -8,7 +8,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "diagram/list.hpp"
+#include "geometry/diagram_list.hpp"
 
 namespace hirz {
 

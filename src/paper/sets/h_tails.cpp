@@ -5,7 +5,7 @@
 #include "common/error.hpp"
 #include "common/limits.hpp"
 #include "common/text.hpp"
-#include "diagram/reduce.hpp"
+#include "geometry/reduce.hpp"
 
 namespace hirz {
 namespace {

@@ -2,7 +2,7 @@
 // Results are sorted. A reduction that stops too early is an Error with Exit::not_decided.
 #pragma once
 
-#include "diagram/list.hpp"
+#include "geometry/diagram_list.hpp"
 
 namespace hirz {
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "diagram/list.hpp"
+#include "geometry/diagram_list.hpp"
 
 namespace hirz {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "diagram/reduce.hpp"
+#include "geometry/reduce.hpp"
 
 namespace hirz {
 

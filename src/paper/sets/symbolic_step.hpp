@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "common/limits.hpp"
-#include "diagram/diagram.hpp"
+#include "geometry/diagram.hpp"
 
 namespace hirz {
 

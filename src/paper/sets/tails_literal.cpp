@@ -3,7 +3,7 @@
 #include <set>
 #include <utility>
 
-#include "diagram/reduce.hpp"
+#include "geometry/reduce.hpp"
 #include "paper/sets/tails.hpp"
 
 namespace hirz {

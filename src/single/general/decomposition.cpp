@@ -10,7 +10,7 @@
 #include <utility>
 
 #include "common/limits.hpp"
-#include "surface/cremona.hpp"
+#include "geometry/cremona.hpp"
 
 namespace hirz {
 namespace {

@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "common/error.hpp"
-#include "surface/cremona.hpp"
-#include "surface/strip.hpp"
+#include "geometry/cremona.hpp"
+#include "geometry/strip.hpp"
 
 namespace hirz {
 namespace {

@@ -9,7 +9,7 @@
 #include "algebra/recurrence.hpp"
 #include "common/error.hpp"
 #include "common/limits.hpp"
-#include "diagram/reduce.hpp"
+#include "geometry/reduce.hpp"
 #include "single/general/watched_elimination.hpp"
 
 namespace hirz {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "common/random.hpp"
-#include "surface/system.hpp"
+#include "geometry/system.hpp"
 
 namespace hirz {
 

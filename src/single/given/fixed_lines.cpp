@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "diagram/diagram.hpp"
+#include "geometry/diagram.hpp"
 
 namespace hirz {
 

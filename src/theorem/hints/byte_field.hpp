@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "algebra/row_spans.hpp"
+#include "geometry/monomial_space.hpp"
 
 namespace hirz {
 

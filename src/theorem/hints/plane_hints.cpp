@@ -4,7 +4,7 @@
 
 #include "common/error.hpp"
 #include "common/random.hpp"
-#include "diagram/reduce.hpp"
+#include "geometry/reduce.hpp"
 #include "theorem/hints/byte_field.hpp"
 #include "theorem/hints/hints.hpp"
 #include "theorem/sweep/glide.hpp"

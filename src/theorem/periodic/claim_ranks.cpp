@@ -4,7 +4,7 @@
 
 #include "algebra/literal.hpp"
 #include "algebra/square_set.hpp"
-#include "diagram/reduce.hpp"
+#include "geometry/reduce.hpp"
 #include "theorem/sweep/sweep.hpp"
 
 namespace hirz {

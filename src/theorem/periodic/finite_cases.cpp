@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "common/error.hpp"
-#include "surface/cremona.hpp"
+#include "geometry/cremona.hpp"
 #include "theorem/periodic/finite_ranks.hpp"
 
 namespace hirz {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "diagram/reduce.hpp"
-#include "surface/system.hpp"
+#include "geometry/reduce.hpp"
+#include "geometry/system.hpp"
 
 namespace hirz {
 namespace {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "diagram/diagram.hpp"
+#include "geometry/diagram.hpp"
 
 namespace hirz {
 

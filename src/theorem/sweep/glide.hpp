@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "diagram/list.hpp"
+#include "geometry/diagram_list.hpp"
 #include "theorem/sweep/claim.hpp"
 
 namespace hirz {

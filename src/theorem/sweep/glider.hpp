@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "diagram/diagram.hpp"
+#include "geometry/diagram.hpp"
 
 namespace hirz {
 

@@ -4,7 +4,7 @@
 // swept. They have one residue, and so their tails soon merge: a few hundred are alive at a time.
 #pragma once
 
-#include "diagram/list.hpp"
+#include "geometry/diagram_list.hpp"
 #include "theorem/sweep/claim.hpp"
 
 namespace hirz {

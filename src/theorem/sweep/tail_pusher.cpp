@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstring>
 
-#include "diagram/reduce.hpp"
+#include "geometry/reduce.hpp"
 
 namespace hirz {
 namespace {

@@ -1,4 +1,4 @@
-#include "algebra/row_spans.hpp"
+#include "geometry/monomial_space.hpp"
 
 #include <algorithm>
 

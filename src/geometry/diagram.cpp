@@ -1,4 +1,4 @@
-#include "diagram/diagram.hpp"
+#include "geometry/diagram.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "diagram/reduce.hpp"
+#include "geometry/reduce.hpp"
 
 #include <algorithm>
 #include <bit>

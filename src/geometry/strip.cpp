@@ -1,4 +1,4 @@
-#include "surface/strip.hpp"
+#include "geometry/strip.hpp"
 
 #include <fmt/format.h>
 

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "diagram/diagram.hpp"
+#include "geometry/diagram.hpp"
 
 namespace hirz {
 

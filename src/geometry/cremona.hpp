@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "surface/system.hpp"
+#include "geometry/system.hpp"
 
 namespace hirz {
 

@@ -1,4 +1,4 @@
-#include "surface/cremona.hpp"
+#include "geometry/cremona.hpp"
 
 #include <fmt/format.h>
 

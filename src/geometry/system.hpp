@@ -8,7 +8,7 @@
 #include <string_view>
 #include <variant>
 
-#include "diagram/diagram.hpp"
+#include "geometry/diagram.hpp"
 
 namespace hirz {
 

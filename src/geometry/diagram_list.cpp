@@ -1,4 +1,4 @@
-#include "diagram/list.hpp"
+#include "geometry/diagram_list.hpp"
 
 #include <algorithm>
 #include <bit>

@@ -4,7 +4,7 @@
 
 #include <cstdint>
 
-#include "diagram/diagram.hpp"
+#include "geometry/diagram.hpp"
 
 namespace hirz {
 

@@ -1,4 +1,4 @@
-#include "surface/system.hpp"
+#include "geometry/system.hpp"
 
 #include <fmt/format.h>
 
