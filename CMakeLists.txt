@@ -73,7 +73,7 @@ endif()
 
 target_compile_definitions(hirz_common PRIVATE HIRZ_VERSION="${PROJECT_VERSION}")
 # Highway compiles the kernels once for each instruction set; CLI11 is slow to compile.
-set_source_files_properties(src/algebra/kernel.cpp src/verify/arithmetic.cpp src/cli/parser.cpp
+set_source_files_properties(src/algebra/kernel/kernel.cpp src/verify/arithmetic.cpp src/cli/parser.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_executable(hirz src/cli/main.cpp)

@@ -1,8 +1,8 @@
 // bench_literal M SET estimates, from a sample, the seconds that the literal method would take.
 #include <fmt/format.h>
 
-#include "algebra/field.hpp"
-#include "algebra/literal.hpp"
+#include "algebra/field/prime_field.hpp"
+#include "algebra/elimination/literal.hpp"
 #include "common/clock.hpp"
 #include "common/random.hpp"
 #include "paper/sets/set_reader.hpp"

@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "algebra/generators.hpp"
+#include "algebra/elimination/generators.hpp"
 #include "common/clock.hpp"
 #include "common/random.hpp"
 #include "peers.hpp"

@@ -1,7 +1,7 @@
 // The algebra on diagrams: i-matrix, ns, check and ch.
 #include <fmt/ranges.h>
 
-#include "algebra/literal.hpp"
+#include "algebra/elimination/literal.hpp"
 #include "cli/print.hpp"
 #include "common/limits.hpp"
 #include "common/text.hpp"

@@ -2,7 +2,7 @@
 
 #include <cstdlib>
 
-#include "algebra/kernel.hpp"
+#include "algebra/kernel/kernel.hpp"
 #include "cli/executor.hpp"
 #include "cli/parser.hpp"
 #include "common/heap.hpp"

@@ -1,6 +1,6 @@
 #include "cli/point_arguments.hpp"
 
-#include "algebra/literal.hpp"
+#include "algebra/elimination/literal.hpp"
 #include "cli/system_arguments.hpp"
 #include "common/text.hpp"
 #include "input/points/expression.hpp"

@@ -1,7 +1,7 @@
 // --points, --prime and --field.
 #pragma once
 
-#include "algebra/larger_field.hpp"
+#include "algebra/field/larger_field.hpp"
 #include "cli/command.hpp"
 #include "input/points/point_file.hpp"
 #include "input/systems/typed_system.hpp"

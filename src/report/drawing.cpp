@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "algebra/interpolation.hpp"
+#include "algebra/elimination/interpolation_matrix.hpp"
 #include "common/error.hpp"
 #include "geometry/reduce.hpp"
 

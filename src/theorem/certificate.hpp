@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "algebra/field.hpp"
+#include "algebra/field/prime_field.hpp"
 #include "schedule/shard.hpp"
 #include "theorem/sweep/claim.hpp"
 

@@ -1,7 +1,7 @@
 // What a run of prove depends on, and how run.json holds it.
 #pragma once
 
-#include "algebra/method.hpp"
+#include "algebra/elimination/method.hpp"
 #include "common/random.hpp"
 #include "common/stored_json.hpp"
 #include "schedule/task.hpp"

@@ -1,5 +1,5 @@
-#include "algebra/larger_field.hpp"
-#include "algebra/square_roots.hpp"
+#include "algebra/field/larger_field.hpp"
+#include "algebra/field/square_roots.hpp"
 #include "input/points/expression.hpp"
 #include "support/mathematics.hpp"
 

@@ -1,5 +1,4 @@
-
-#include "algebra/kernel.hpp"
+#include "algebra/kernel/kernel.hpp"
 #include "support/mathematics.hpp"
 
 namespace hirz::test {

@@ -1,4 +1,4 @@
-#include "algebra/recurrence.hpp"
+#include "algebra/elimination/recurrence.hpp"
 #include "support/mathematics.hpp"
 #include "paper/check/ns.hpp"
 

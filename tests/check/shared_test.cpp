@@ -1,4 +1,4 @@
-#include "algebra/recurrence.hpp"
+#include "algebra/elimination/recurrence.hpp"
 #include "paper/check/goodness.hpp"
 #include "paper/check/shared_elimination.hpp"
 #include "support/mathematics.hpp"

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "algebra/generators.hpp"
-#include "algebra/recurrence.hpp"
+#include "algebra/elimination/generators.hpp"
+#include "algebra/elimination/recurrence.hpp"
 #include "common/sha256.hpp"
 
 namespace hirz::test {

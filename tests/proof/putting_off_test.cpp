@@ -1,4 +1,4 @@
-#include "algebra/generators.hpp"
+#include "algebra/elimination/generators.hpp"
 #include "support/mathematics.hpp"
 #include "verify/space.hpp"
 

@@ -1,6 +1,6 @@
 #include <set>
 
-#include "algebra/square_set.hpp"
+#include "algebra/elimination/square_set.hpp"
 #include "support/mathematics.hpp"
 #include "theorem/periodic/claim_ranks.hpp"
 #include "theorem/periodic/finite_ranks.hpp"

@@ -5,7 +5,7 @@
 #include <cstdlib>
 #include <string>
 
-#include "algebra/literal.hpp"
+#include "algebra/elimination/literal.hpp"
 #include "cli/executor.hpp"
 #include "input/diagrams/diagram_reader.hpp"
 #include "paper/sets/set_reader.hpp"

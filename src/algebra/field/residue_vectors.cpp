@@ -1,6 +1,6 @@
 #include "algebra/field/residue_vectors.hpp"
 
-#include "algebra/flint_values.hpp"
+#include "algebra/field/flint_values.hpp"
 #include "common/wide_loops.hpp"
 
 namespace hirz {

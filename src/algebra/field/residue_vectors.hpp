@@ -7,7 +7,7 @@
 #include <optional>
 #include <vector>
 
-#include "algebra/ground_field.hpp"
+#include "algebra/field/ground_field.hpp"
 
 namespace hirz {
 

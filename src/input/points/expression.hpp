@@ -5,7 +5,7 @@
 #include <map>
 #include <string_view>
 
-#include "algebra/ground_field.hpp"
+#include "algebra/field/ground_field.hpp"
 
 namespace hirz {
 

@@ -6,7 +6,7 @@
 #include <map>
 #include <regex>
 
-#include "algebra/square_roots.hpp"
+#include "algebra/field/square_roots.hpp"
 #include "common/error.hpp"
 #include "common/files.hpp"
 #include "common/limits.hpp"

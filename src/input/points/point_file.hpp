@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "algebra/ground_field.hpp"
+#include "algebra/field/ground_field.hpp"
 #include "input/text/scanner.hpp"
 
 namespace hirz {

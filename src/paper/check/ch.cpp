@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "algebra/interpolation.hpp"
+#include "algebra/elimination/interpolation_matrix.hpp"
 #include "paper/sets/reductions.hpp"
 
 namespace hirz {

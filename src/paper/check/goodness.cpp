@@ -4,7 +4,7 @@
 #include <numeric>
 #include <utility>
 
-#include "algebra/literal.hpp"
+#include "algebra/elimination/literal.hpp"
 #include "paper/check/shared_elimination.hpp"
 #include "paper/check/walk_plan.hpp"
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "algebra/interpolation.hpp"
-#include "algebra/literal.hpp"
-#include "algebra/recurrence.hpp"
+#include "algebra/elimination/interpolation_matrix.hpp"
+#include "algebra/elimination/literal.hpp"
+#include "algebra/elimination/recurrence.hpp"
 
 namespace hirz {
 

@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "algebra/kernel.hpp"
-#include "algebra/method.hpp"
+#include "algebra/kernel/kernel.hpp"
+#include "algebra/elimination/method.hpp"
 #include "common/random.hpp"
 #include "geometry/diagram.hpp"
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cstring>
 
-#include "algebra/interpolation.hpp"
-#include "algebra/kernel.hpp"
-#include "algebra/recurrence.hpp"
+#include "algebra/elimination/interpolation_matrix.hpp"
+#include "algebra/kernel/kernel.hpp"
+#include "algebra/elimination/recurrence.hpp"
 #include "paper/check/walk_plan.hpp"
 
 namespace hirz {

@@ -7,7 +7,7 @@
 
 #include <vector>
 
-#include "algebra/field.hpp"
+#include "algebra/field/prime_field.hpp"
 #include "common/random.hpp"
 #include "paper/sets/product.hpp"
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "algebra/matrix.hpp"
-#include "algebra/recurrence.hpp"
+#include "algebra/kernel/matrix.hpp"
+#include "algebra/elimination/recurrence.hpp"
 #include "common/text.hpp"
 #include "paper/check/goodness.hpp"
 #include "paper/plan/region.hpp"

@@ -6,7 +6,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "algebra/generators.hpp"
+#include "algebra/elimination/generators.hpp"
 #include "common/limits.hpp"
 #include "single/general/watched_elimination.hpp"
 

@@ -4,9 +4,9 @@
 #include <cmath>
 #include <utility>
 
-#include "algebra/generators.hpp"
-#include "algebra/interpolation.hpp"
-#include "algebra/recurrence.hpp"
+#include "algebra/elimination/generators.hpp"
+#include "algebra/elimination/interpolation_matrix.hpp"
+#include "algebra/elimination/recurrence.hpp"
 #include "common/error.hpp"
 #include "common/limits.hpp"
 #include "geometry/reduce.hpp"

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "algebra/generators.hpp"
+#include "algebra/elimination/generators.hpp"
 #include "schedule/progress.hpp"
 
 namespace hirz {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "algebra/flint_values.hpp"
+#include "algebra/field/flint_values.hpp"
 #include "common/error.hpp"
 #include "common/limits.hpp"
 #include "common/random.hpp"

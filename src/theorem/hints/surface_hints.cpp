@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <map>
 
-#include "algebra/generators.hpp"
+#include "algebra/elimination/generators.hpp"
 #include "common/error.hpp"
 #include "schedule/shard.hpp"
 #include "single/general/decomposition.hpp"

@@ -2,8 +2,8 @@
 
 #include <map>
 
-#include "algebra/literal.hpp"
-#include "algebra/square_set.hpp"
+#include "algebra/elimination/literal.hpp"
+#include "algebra/elimination/square_set.hpp"
 #include "geometry/reduce.hpp"
 #include "theorem/sweep/sweep.hpp"
 

@@ -2,7 +2,7 @@
 // lacks more cells on the left of the rows above m.
 #pragma once
 
-#include "algebra/generators.hpp"
+#include "algebra/elimination/generators.hpp"
 #include "theorem/certificate.hpp"
 #include "theorem/periodic/rank_defects.hpp"
 

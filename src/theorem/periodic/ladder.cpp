@@ -4,7 +4,7 @@
 #include <array>
 #include <numeric>
 
-#include "algebra/generators.hpp"
+#include "algebra/elimination/generators.hpp"
 
 namespace hirz {
 namespace {

@@ -1,4 +1,4 @@
-#include "algebra/field.hpp"
+#include "algebra/field/prime_field.hpp"
 
 namespace hirz {
 

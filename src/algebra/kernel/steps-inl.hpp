@@ -1,12 +1,12 @@
 // The inner loops of Generators, for one Highway target: matrix products, and a shift.
-#if defined(HIRZ_LEVEL_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef HIRZ_LEVEL_INL
-#undef HIRZ_LEVEL_INL
+#if defined(HIRZ_STEPS_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef HIRZ_STEPS_INL
+#undef HIRZ_STEPS_INL
 #else
-#define HIRZ_LEVEL_INL
+#define HIRZ_STEPS_INL
 #endif
 
-#include "algebra/kernel-inl.hpp"
+#include "algebra/kernel/kernel-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace hirz::HWY_NAMESPACE {

@@ -1,5 +1,5 @@
 // Compiles kernel-inl.hpp once for each instruction set, and picks one.
-#include "algebra/kernel.hpp"
+#include "algebra/kernel/kernel.hpp"
 
 #include <fmt/ranges.h>
 
@@ -15,11 +15,11 @@
 // NEON.
 #define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "algebra/kernel.cpp"
+#define HWY_TARGET_INCLUDE "algebra/kernel/kernel.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
-#include "algebra/level-inl.hpp"
+#include "algebra/kernel/steps-inl.hpp"
 
 #if HWY_ONCE
 namespace hirz {

@@ -1,8 +1,8 @@
-#include "algebra/transition.hpp"
+#include "algebra/elimination/transition.hpp"
 
 #include <algorithm>
 
-#include "algebra/vandermonde.hpp"
+#include "algebra/kernel/vandermonde.hpp"
 #include "common/threads.hpp"
 
 namespace hirz {

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "algebra/field.hpp"
+#include "algebra/field/prime_field.hpp"
 
 namespace hirz {
 

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "algebra/generators.hpp"
+#include "algebra/elimination/generators.hpp"
 #include "common/limits.hpp"
 
 namespace hirz {

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "algebra/kernel.hpp"
+#include "algebra/kernel/kernel.hpp"
 
 namespace hirz {
 

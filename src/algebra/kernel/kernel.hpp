@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "algebra/matrix.hpp"
+#include "algebra/kernel/matrix.hpp"
 
 namespace hirz {
 

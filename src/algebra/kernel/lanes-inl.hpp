@@ -10,7 +10,7 @@
 
 #include <cstring>
 
-#include "algebra/kernel.hpp"
+#include "algebra/kernel/kernel.hpp"
 
 // The tile loops must be unrolled for their sums to live in registers.
 #define HIRZ_UNROLLED _Pragma("GCC unroll 8")

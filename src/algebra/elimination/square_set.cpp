@@ -1,4 +1,4 @@
-#include "algebra/square_set.hpp"
+#include "algebra/elimination/square_set.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "algebra/literal.hpp"
+#include "algebra/elimination/literal.hpp"
 
 #include <flint/nmod.h>
 #include <flint/nmod_mat.h>
@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "algebra/interpolation.hpp"
+#include "algebra/elimination/interpolation_matrix.hpp"
 #include "common/limits.hpp"
 
 namespace hirz {

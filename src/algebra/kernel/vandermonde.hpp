@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "algebra/field.hpp"
+#include "algebra/field/prime_field.hpp"
 
 namespace hirz {
 

@@ -1,6 +1,6 @@
-#include "algebra/ground_field.hpp"
+#include "algebra/field/ground_field.hpp"
 
-#include "algebra/flint_values.hpp"
+#include "algebra/field/flint_values.hpp"
 
 #include <flint/fmpz_poly_factor.h>
 #include <flint/nmod_poly_factor.h>

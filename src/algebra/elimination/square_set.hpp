@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "algebra/generators.hpp"
+#include "algebra/elimination/generators.hpp"
 
 namespace hirz {
 

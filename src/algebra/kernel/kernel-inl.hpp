@@ -19,8 +19,8 @@
 #include <array>
 #include <cstring>
 
-#include "algebra/kernel.hpp"
-#include "algebra/lanes-inl.hpp"
+#include "algebra/kernel/kernel.hpp"
+#include "algebra/kernel/lanes-inl.hpp"
 #include "common/pulse.hpp"
 
 HWY_BEFORE_NAMESPACE();

@@ -1,6 +1,6 @@
-#include "algebra/square_roots.hpp"
+#include "algebra/field/square_roots.hpp"
 
-#include "algebra/flint_values.hpp"
+#include "algebra/field/flint_values.hpp"
 
 #include <flint/fmpq_mat.h>
 #include <flint/ulong_extras.h>

@@ -1,4 +1,4 @@
-#include "algebra/vandermonde.hpp"
+#include "algebra/kernel/vandermonde.hpp"
 
 namespace hirz {
 namespace {

@@ -2,7 +2,7 @@
 // are drawn from an extension. A rank is the same over both.
 #pragma once
 
-#include "algebra/ground_field.hpp"
+#include "algebra/field/ground_field.hpp"
 
 namespace hirz {
 

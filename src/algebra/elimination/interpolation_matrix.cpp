@@ -1,9 +1,9 @@
-#include "algebra/interpolation.hpp"
+#include "algebra/elimination/interpolation_matrix.hpp"
 
 #include <algorithm>
 #include <numeric>
 
-#include "algebra/kernel.hpp"
+#include "algebra/kernel/kernel.hpp"
 
 namespace hirz {
 namespace {

@@ -5,8 +5,8 @@
 // argument is in docs/paper-plan.md.
 #pragma once
 
-#include "algebra/interpolation.hpp"
-#include "algebra/kernel.hpp"
+#include "algebra/elimination/interpolation_matrix.hpp"
+#include "algebra/kernel/kernel.hpp"
 
 namespace hirz {
 

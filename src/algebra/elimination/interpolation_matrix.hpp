@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "algebra/matrix.hpp"
+#include "algebra/kernel/matrix.hpp"
 #include "common/random.hpp"
 #include "geometry/diagram.hpp"
 

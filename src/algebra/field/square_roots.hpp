@@ -6,7 +6,7 @@
 
 #include <map>
 
-#include "algebra/ground_field.hpp"
+#include "algebra/field/ground_field.hpp"
 
 namespace hirz {
 

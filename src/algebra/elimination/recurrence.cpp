@@ -1,4 +1,4 @@
-#include "algebra/recurrence.hpp"
+#include "algebra/elimination/recurrence.hpp"
 
 #include <algorithm>
 #include <array>

@@ -12,9 +12,9 @@
 #include <span>
 #include <vector>
 
-#include "algebra/kernel.hpp"
+#include "algebra/kernel/kernel.hpp"
 #include "geometry/monomial_space.hpp"
-#include "algebra/transition.hpp"
+#include "algebra/elimination/transition.hpp"
 #include "common/random.hpp"
 
 namespace hirz {

@@ -1,6 +1,6 @@
-#include "algebra/larger_field.hpp"
+#include "algebra/field/larger_field.hpp"
 
-#include "algebra/flint_values.hpp"
+#include "algebra/field/flint_values.hpp"
 
 #include <flint/nmod_poly_factor.h>
 #include <flint/ulong_extras.h>

@@ -1,4 +1,4 @@
-#include "algebra/matrix.hpp"
+#include "algebra/kernel/matrix.hpp"
 
 #include <fmt/format.h>
 
