@@ -3,8 +3,8 @@
 
 #include "algebra/field/prime_field.hpp"
 #include "algebra/elimination/literal.hpp"
-#include "common/clock.hpp"
-#include "common/random.hpp"
+#include "base/clock.hpp"
+#include "base/random.hpp"
 #include "paper/sets/set_reader.hpp"
 
 namespace hirz::bench {

@@ -6,7 +6,7 @@
 #include <stdexcept>
 #include <vector>
 
-#include "common/clock.hpp"
+#include "base/clock.hpp"
 
 namespace hirz::bench {
 

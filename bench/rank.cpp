@@ -5,8 +5,8 @@
 #include <map>
 
 #include "algebra/elimination/generators.hpp"
-#include "common/clock.hpp"
-#include "common/random.hpp"
+#include "base/clock.hpp"
+#include "base/random.hpp"
 #include "peers.hpp"
 
 namespace hirz::bench {

@@ -1,8 +1,8 @@
 // Rank 0. It hands out tasks on demand and computes too, on its runner's thread.
 #include <utility>
 
-#include "common/clock.hpp"
-#include "common/files.hpp"
+#include "base/clock.hpp"
+#include "base/files.hpp"
 #include "mpi/channel.hpp"
 #include "mpi/world.hpp"
 #include "schedule/encoding.hpp"

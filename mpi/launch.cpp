@@ -10,7 +10,7 @@
 #include <fstream>
 #include <optional>
 
-#include "common/environment.hpp"
+#include "base/environment.hpp"
 
 namespace hirz {
 namespace {

@@ -9,9 +9,9 @@
 #include <fstream>
 #include <sstream>
 
-#include "common/environment.hpp"
-#include "common/error.hpp"
-#include "common/files.hpp"
+#include "base/environment.hpp"
+#include "base/error.hpp"
+#include "base/files.hpp"
 
 namespace hirz {
 namespace {

@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "common/clock.hpp"
-#include "common/files.hpp"
+#include "base/clock.hpp"
+#include "base/files.hpp"
 #include "mpi/channel.hpp"
 #include "mpi/world.hpp"
 #include "schedule/encoding.hpp"

@@ -8,8 +8,8 @@
 #include <future>
 #include <utility>
 
-#include "common/files.hpp"
-#include "common/sha256.hpp"
+#include "base/files.hpp"
+#include "base/sha256.hpp"
 #include "schedule/stop.hpp"
 
 namespace hirz {

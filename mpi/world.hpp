@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "common/clock.hpp"
+#include "base/clock.hpp"
 #include "mpi/launch.hpp"
 #include "mpi/own_mpirun.hpp"
 #include "schedule/scheduler.hpp"

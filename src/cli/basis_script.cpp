@@ -5,7 +5,7 @@
 #include <array>
 #include <regex>
 
-#include "common/files.hpp"
+#include "base/files.hpp"
 
 namespace hirz {
 namespace {

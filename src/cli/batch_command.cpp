@@ -5,8 +5,8 @@
 #include <sstream>
 
 #include "cli/print.hpp"
-#include "common/limits.hpp"
-#include "common/text.hpp"
+#include "base/limits.hpp"
+#include "base/text.hpp"
 #include "input/text/lines.hpp"
 
 namespace hirz {

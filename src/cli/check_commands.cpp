@@ -3,8 +3,8 @@
 
 #include "algebra/elimination/literal.hpp"
 #include "cli/print.hpp"
-#include "common/limits.hpp"
-#include "common/text.hpp"
+#include "base/limits.hpp"
+#include "base/text.hpp"
 #include "report/formats.hpp"
 #include "report/verdict.hpp"
 #include "runs/parameters.hpp"

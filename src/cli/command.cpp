@@ -5,8 +5,8 @@
 #include <charconv>
 #include <regex>
 
-#include "common/limits.hpp"
-#include "common/text.hpp"
+#include "base/limits.hpp"
+#include "base/text.hpp"
 #include "input/diagrams/diagram_reader.hpp"
 
 namespace hirz {

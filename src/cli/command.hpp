@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "common/files.hpp"
-#include "common/stored_json.hpp"
+#include "base/files.hpp"
+#include "base/stored_json.hpp"
 #include "paper/check/goodness.hpp"
 #include "report/text.hpp"
 #include "runs/directory/run_directory.hpp"

@@ -1,7 +1,7 @@
 // The combinatorics: the paper's sections 1 and 2, and draw.
 #include "cli/print.hpp"
 #include "cli/system_arguments.hpp"
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 #include "geometry/reduce.hpp"
 #include "paper/sets/batch_text.hpp"
 #include "paper/sets/h_tails.hpp"

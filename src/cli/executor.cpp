@@ -4,7 +4,7 @@
 
 #include <csignal>
 
-#include "common/environment.hpp"
+#include "base/environment.hpp"
 #include "paper/check/round.hpp"
 #include "paper/plan/tasks.hpp"
 #include "single/general/answers.hpp"

@@ -5,7 +5,7 @@
 #include "cli/answer_printer.hpp"
 #include "cli/least_degrees.hpp"
 #include "cli/point_arguments.hpp"
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 #include "input/systems/system_reader.hpp"
 #include "single/general/answers.hpp"
 #include "single/given/given.hpp"

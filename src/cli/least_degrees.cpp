@@ -1,6 +1,6 @@
 #include "cli/least_degrees.hpp"
 
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 #include "single/general/answers.hpp"
 
 namespace hirz {

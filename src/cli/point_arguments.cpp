@@ -2,7 +2,7 @@
 
 #include "algebra/elimination/literal.hpp"
 #include "cli/system_arguments.hpp"
-#include "common/text.hpp"
+#include "base/text.hpp"
 #include "input/points/expression.hpp"
 #include "single/given/given.hpp"
 

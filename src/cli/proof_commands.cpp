@@ -2,8 +2,8 @@
 #include <fmt/ranges.h>
 
 #include "cli/prove_command.hpp"
-#include "common/limits.hpp"
-#include "common/text.hpp"
+#include "base/limits.hpp"
+#include "base/text.hpp"
 #include "report/formats.hpp"
 #include "report/verdict.hpp"
 #include "runs/judging.hpp"

@@ -3,8 +3,8 @@
 #include <cmath>
 #include <deque>
 
-#include "common/limits.hpp"
-#include "common/text.hpp"
+#include "base/limits.hpp"
+#include "base/text.hpp"
 #include "report/formats.hpp"
 #include "report/verdict.hpp"
 #include "runs/planners.hpp"

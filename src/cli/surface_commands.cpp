@@ -1,6 +1,6 @@
 // The paper's algorithms for single systems: finalnba and spec.
 #include "cli/system_arguments.hpp"
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 #include "paper/check/finalnba.hpp"
 #include "geometry/cremona.hpp"
 

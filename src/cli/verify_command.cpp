@@ -3,7 +3,7 @@
 
 #include "cli/command.hpp"
 #include "cli/verify_output.hpp"
-#include "common/text.hpp"
+#include "base/text.hpp"
 #include "runs/certificate_sources.hpp"
 #include "runs/records/keeping.hpp"
 #include "runs/records/special_table.hpp"

@@ -1,6 +1,6 @@
 #include "cli/verify_output.hpp"
 
-#include "common/text.hpp"
+#include "base/text.hpp"
 #include "report/verdict.hpp"
 
 namespace hirz {

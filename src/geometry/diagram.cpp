@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 
 namespace hirz {
 

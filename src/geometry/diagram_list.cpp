@@ -5,7 +5,7 @@
 #include <cstring>
 #include <utility>
 
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 
 namespace hirz {
 namespace {

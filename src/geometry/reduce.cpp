@@ -6,7 +6,7 @@
 #include <limits>
 #include <utility>
 
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 
 namespace hirz {
 namespace {

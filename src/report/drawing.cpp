@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "algebra/elimination/interpolation_matrix.hpp"
-#include "common/error.hpp"
+#include "base/error.hpp"
 #include "geometry/reduce.hpp"
 
 namespace hirz {

@@ -1,8 +1,8 @@
 // One page that works offline: what is proved, the theorem, a finder, and the details of each run.
 #include <map>
 
-#include "common/clock.hpp"
-#include "common/text.hpp"
+#include "base/clock.hpp"
+#include "base/text.hpp"
 #include "embedded_page.hpp"
 #include "report/finder_table.hpp"
 #include "report/formats.hpp"

@@ -1,6 +1,6 @@
 #include "report/text.hpp"
 
-#include "common/clock.hpp"
+#include "base/clock.hpp"
 #include "report/formats.hpp"
 #include "report/verdict.hpp"
 

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "common/sha256.hpp"
-#include "common/text.hpp"
+#include "base/sha256.hpp"
+#include "base/text.hpp"
 
 namespace hirz {
 namespace {

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <set>
 
-#include "common/limits.hpp"
-#include "common/text.hpp"
-#include "common/threads.hpp"
+#include "base/limits.hpp"
+#include "base/text.hpp"
+#include "base/threads.hpp"
 #include "runs/parameters.hpp"
 #include "runs/planners.hpp"
 

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <map>
 
-#include "common/heap.hpp"
-#include "common/sha256.hpp"
-#include "common/text.hpp"
-#include "common/threads.hpp"
+#include "base/heap.hpp"
+#include "base/sha256.hpp"
+#include "base/text.hpp"
+#include "base/threads.hpp"
 #include "runs/planners.hpp"
 #include "runs/records/special_table.hpp"
 

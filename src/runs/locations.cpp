@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <set>
 
-#include "common/text.hpp"
+#include "base/text.hpp"
 #include "runs/directory/run_directory.hpp"
 #include "runs/records/verification_record.hpp"
 

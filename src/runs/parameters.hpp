@@ -1,7 +1,7 @@
 // The parameters that identify a run, as run.json holds them, and the result file of ch.
 #pragma once
 
-#include "common/stored_json.hpp"
+#include "base/stored_json.hpp"
 #include "paper/check/ch.hpp"
 
 namespace hirz {

@@ -8,8 +8,8 @@
 #include <cstdio>
 #include <utility>
 
-#include "common/files.hpp"
-#include "common/pulse.hpp"
+#include "base/files.hpp"
+#include "base/eliminated_rows.hpp"
 
 namespace hirz {
 namespace {

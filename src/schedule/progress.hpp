@@ -1,7 +1,7 @@
 // Progress on standard error: a bar on a terminal, occasional plain lines in a log.
 #pragma once
 
-#include "common/clock.hpp"
+#include "base/clock.hpp"
 #include "schedule/task.hpp"
 
 namespace hirz {

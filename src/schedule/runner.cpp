@@ -5,7 +5,7 @@
 #include <mutex>
 #include <utility>
 
-#include "common/clock.hpp"
+#include "base/clock.hpp"
 
 namespace hirz {
 namespace {

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <map>
 
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 
 namespace hirz {
 

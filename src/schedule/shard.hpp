@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "common/stored_json.hpp"
+#include "base/stored_json.hpp"
 #include "schedule/task.hpp"
 
 namespace hirz {

@@ -10,8 +10,8 @@
 #include <csignal>
 #include <regex>
 
-#include "common/error.hpp"
-#include "common/text.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
 
 namespace hirz {
 namespace {

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "common/error.hpp"
-#include "common/limits.hpp"
-#include "common/stored_json.hpp"
-#include "common/text.hpp"
+#include "base/error.hpp"
+#include "base/limits.hpp"
+#include "base/stored_json.hpp"
+#include "base/text.hpp"
 
 namespace hirz {
 namespace {

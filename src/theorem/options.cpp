@@ -1,6 +1,6 @@
 #include "theorem/options.hpp"
 
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 #include "schedule/shard.hpp"
 
 namespace hirz {

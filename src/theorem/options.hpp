@@ -2,8 +2,8 @@
 #pragma once
 
 #include "algebra/elimination/method.hpp"
-#include "common/random.hpp"
-#include "common/stored_json.hpp"
+#include "base/random.hpp"
+#include "base/stored_json.hpp"
 #include "schedule/task.hpp"
 #include "theorem/certificate.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <fmt/ranges.h>
 
-#include "common/text.hpp"
+#include "base/text.hpp"
 
 namespace hirz::verify {
 namespace {

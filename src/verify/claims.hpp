@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "common/error.hpp"
-#include "common/random.hpp"
-#include "common/stored_json.hpp"
+#include "base/error.hpp"
+#include "base/random.hpp"
+#include "base/stored_json.hpp"
 
 namespace hirz::verify {
 

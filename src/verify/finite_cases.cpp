@@ -6,7 +6,7 @@
 #include <map>
 #include <set>
 
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 #include "verify/squares.hpp"
 #include "verify/witness.hpp"
 

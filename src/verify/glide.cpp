@@ -9,7 +9,7 @@
 #include <span>
 #include <utility>
 
-#include "common/wide_loops.hpp"
+#include "base/wide_loops.hpp"
 #include "verify/periodic.hpp"
 
 namespace hirz::verify {

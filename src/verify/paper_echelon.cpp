@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "common/limits.hpp"
-#include "common/pulse.hpp"
+#include "base/limits.hpp"
+#include "base/eliminated_rows.hpp"
 
 namespace hirz::verify {
 namespace {

@@ -6,7 +6,7 @@
 #include <compare>
 #include <vector>
 
-#include "common/random.hpp"
+#include "base/random.hpp"
 #include "verify/paper_sets.hpp"
 
 namespace hirz::verify {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "common/random.hpp"
+#include "base/random.hpp"
 #include "verify/claims.hpp"
 
 namespace hirz::verify {

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 #include "verify/space.hpp"
 
 namespace hirz::verify {

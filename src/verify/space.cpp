@@ -8,8 +8,8 @@
 #include <set>
 #include <utility>
 
-#include "common/limits.hpp"
-#include "common/pulse.hpp"
+#include "base/limits.hpp"
+#include "base/eliminated_rows.hpp"
 
 namespace hirz::verify {
 namespace {

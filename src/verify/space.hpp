@@ -7,7 +7,7 @@
 #include <optional>
 #include <vector>
 
-#include "common/random.hpp"
+#include "base/random.hpp"
 #include "verify/postponed.hpp"
 
 namespace hirz::verify {

@@ -7,7 +7,7 @@
 #include <numeric>
 #include <span>
 
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 
 namespace hirz::verify {
 namespace {

@@ -6,8 +6,8 @@
 #include <set>
 #include <unordered_set>
 
-#include "common/limits.hpp"
-#include "common/wide_loops.hpp"
+#include "base/limits.hpp"
+#include "base/wide_loops.hpp"
 #include "verify/glide.hpp"
 #include "verify/periodic.hpp"
 

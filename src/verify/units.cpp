@@ -6,7 +6,7 @@
 #include <numeric>
 #include <span>
 
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 #include "verify/finite_cases.hpp"
 #include "verify/paper_ranks.hpp"
 #include "verify/periodic.hpp"

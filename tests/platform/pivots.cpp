@@ -6,7 +6,7 @@
 
 #include "algebra/elimination/generators.hpp"
 #include "algebra/elimination/recurrence.hpp"
-#include "common/sha256.hpp"
+#include "base/sha256.hpp"
 
 namespace hirz::test {
 namespace {

@@ -1,4 +1,4 @@
-#include "common/stored_json.hpp"
+#include "base/stored_json.hpp"
 #include "support/mathematics.hpp"
 
 namespace hirz::test {

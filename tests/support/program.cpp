@@ -9,9 +9,9 @@
 #include <fstream>
 #include <thread>
 
-#include "common/clock.hpp"
-#include "common/files.hpp"
-#include "common/text.hpp"
+#include "base/clock.hpp"
+#include "base/files.hpp"
+#include "base/text.hpp"
 
 namespace hirz::test {
 

@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "common/stored_json.hpp"
+#include "base/stored_json.hpp"
 
 namespace hirz::test {
 

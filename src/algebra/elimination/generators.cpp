@@ -6,9 +6,9 @@
 #include <cmath>
 #include <numeric>
 
-#include "common/limits.hpp"
-#include "common/pulse.hpp"
-#include "common/threads.hpp"
+#include "base/limits.hpp"
+#include "base/eliminated_rows.hpp"
+#include "base/threads.hpp"
 
 namespace hirz {
 namespace {

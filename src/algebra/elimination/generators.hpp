@@ -15,7 +15,7 @@
 #include "algebra/kernel/kernel.hpp"
 #include "geometry/monomial_space.hpp"
 #include "algebra/elimination/transition.hpp"
-#include "common/random.hpp"
+#include "base/random.hpp"
 
 namespace hirz {
 

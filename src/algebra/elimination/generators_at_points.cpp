@@ -3,7 +3,7 @@
 #include <map>
 #include <set>
 
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 #include "geometry/diagram.hpp"
 
 namespace hirz {

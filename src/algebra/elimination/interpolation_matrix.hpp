@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "algebra/kernel/matrix.hpp"
-#include "common/random.hpp"
+#include "base/random.hpp"
 #include "geometry/diagram.hpp"
 
 namespace hirz {

@@ -9,7 +9,7 @@
 #include <utility>
 
 #include "algebra/elimination/interpolation_matrix.hpp"
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 
 namespace hirz {
 namespace {

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "common/random.hpp"
+#include "base/random.hpp"
 #include "geometry/diagram.hpp"
 
 namespace hirz {

@@ -5,7 +5,7 @@
 #include <numeric>
 
 #include "algebra/elimination/generators.hpp"
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 
 namespace hirz {
 namespace {

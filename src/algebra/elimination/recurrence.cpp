@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <array>
 
-#include "common/error.hpp"
-#include "common/limits.hpp"
-#include "common/pulse.hpp"
+#include "base/error.hpp"
+#include "base/limits.hpp"
+#include "base/eliminated_rows.hpp"
 
 namespace hirz {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "algebra/kernel/vandermonde.hpp"
-#include "common/threads.hpp"
+#include "base/threads.hpp"
 
 namespace hirz {
 namespace {

@@ -7,8 +7,8 @@
 
 #include <cmath>
 
-#include "common/error.hpp"
-#include "common/limits.hpp"
+#include "base/error.hpp"
+#include "base/limits.hpp"
 
 namespace hirz {
 namespace {

@@ -1,7 +1,7 @@
 #include "algebra/field/residue_vectors.hpp"
 
 #include "algebra/field/flint_values.hpp"
-#include "common/wide_loops.hpp"
+#include "base/wide_loops.hpp"
 
 namespace hirz {
 namespace {

@@ -5,8 +5,8 @@
 #include <flint/fmpq_mat.h>
 #include <flint/ulong_extras.h>
 
-#include "common/error.hpp"
-#include "common/limits.hpp"
+#include "base/error.hpp"
+#include "base/limits.hpp"
 
 namespace hirz {
 namespace {

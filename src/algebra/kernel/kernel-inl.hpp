@@ -21,7 +21,7 @@
 
 #include "algebra/kernel/kernel.hpp"
 #include "algebra/kernel/lanes-inl.hpp"
-#include "common/pulse.hpp"
+#include "base/eliminated_rows.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace hirz::HWY_NAMESPACE {

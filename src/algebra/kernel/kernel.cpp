@@ -7,8 +7,8 @@
 #include <atomic>
 #include <utility>
 
-#include "common/error.hpp"
-#include "common/text.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
 
 #define HWY_WANT_AVX3_DL
 // Vectors of SVE and RISC-V have no size, so they cannot stand in the kernel's tiles. Arm uses

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <regex>
 
-#include "common/error.hpp"
-#include "common/files.hpp"
-#include "common/limits.hpp"
-#include "common/stored_json.hpp"
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/limits.hpp"
+#include "base/stored_json.hpp"
 #include "input/diagrams/layer_columns.hpp"
 #include "input/text/pasted_table.hpp"
 

@@ -4,8 +4,8 @@
 #include <map>
 #include <regex>
 
-#include "common/error.hpp"
-#include "common/files.hpp"
+#include "base/error.hpp"
+#include "base/files.hpp"
 
 namespace hirz {
 namespace {

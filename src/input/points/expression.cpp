@@ -3,10 +3,10 @@
 #include <cctype>
 #include <regex>
 
-#include "common/error.hpp"
-#include "common/files.hpp"
-#include "common/limits.hpp"
-#include "common/text.hpp"
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/limits.hpp"
+#include "base/text.hpp"
 #include "input/points/plain_numbers.hpp"
 
 namespace hirz {

@@ -2,8 +2,8 @@
 
 #include <regex>
 
-#include "common/error.hpp"
-#include "common/text.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
 
 namespace hirz {
 

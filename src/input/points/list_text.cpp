@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
-#include "common/error.hpp"
+#include "base/error.hpp"
 #include "input/points/printed_matrix.hpp"
 
 namespace hirz {

@@ -5,8 +5,8 @@
 #include <cctype>
 #include <vector>
 
-#include "common/error.hpp"
-#include "common/text.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
 #include "input/text/quotes.hpp"
 
 namespace hirz {

@@ -7,9 +7,9 @@
 #include <regex>
 
 #include "algebra/field/square_roots.hpp"
-#include "common/error.hpp"
-#include "common/files.hpp"
-#include "common/limits.hpp"
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/limits.hpp"
 #include "input/points/expression.hpp"
 #include "input/points/plain_numbers.hpp"
 #include "input/points/point_columns.hpp"

@@ -5,8 +5,8 @@
 #include <set>
 #include <utility>
 
-#include "common/error.hpp"
-#include "common/files.hpp"
+#include "base/error.hpp"
+#include "base/files.hpp"
 #include "input/points/list_labels.hpp"
 #include "input/points/list_text.hpp"
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cctype>
 
-#include "common/error.hpp"
-#include "common/text.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
 #include "input/text/table.hpp"
 #include "input/text/thousands.hpp"
 

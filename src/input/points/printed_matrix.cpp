@@ -4,7 +4,7 @@
 
 #include <regex>
 
-#include "common/error.hpp"
+#include "base/error.hpp"
 #include "input/points/plain_numbers.hpp"
 
 namespace hirz {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <regex>
 
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 #include "input/systems/divisor_class.hpp"
 
 namespace hirz {

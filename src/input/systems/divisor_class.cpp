@@ -6,7 +6,7 @@
 #include <cstdlib>
 #include <map>
 
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 #include "input/systems/named_points.hpp"
 
 namespace hirz {

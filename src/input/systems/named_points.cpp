@@ -4,7 +4,7 @@
 
 #include <set>
 
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 
 namespace hirz {
 

@@ -4,7 +4,7 @@
 
 #include <cctype>
 
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 
 namespace hirz {
 namespace {

@@ -1,6 +1,6 @@
 #include "input/systems/surface_name.hpp"
 
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 
 namespace hirz {
 namespace {

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <regex>
 
-#include "common/error.hpp"
-#include "common/files.hpp"
+#include "base/error.hpp"
+#include "base/files.hpp"
 
 namespace hirz {
 namespace {

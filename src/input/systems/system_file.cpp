@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <regex>
 
-#include "common/error.hpp"
-#include "common/files.hpp"
+#include "base/error.hpp"
+#include "base/files.hpp"
 #include "input/systems/system_columns.hpp"
 #include "input/text/pasted_table.hpp"
 #include "input/text/table.hpp"

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <regex>
 
-#include "common/limits.hpp"
-#include "common/text.hpp"
+#include "base/limits.hpp"
+#include "base/text.hpp"
 #include "input/systems/bracket_form.hpp"
 #include "input/systems/divisor_class.hpp"
 #include "input/systems/ranges.hpp"

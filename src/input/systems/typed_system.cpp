@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 
 namespace hirz {
 

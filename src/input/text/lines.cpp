@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <regex>
 
-#include "common/error.hpp"
+#include "base/error.hpp"
 
 namespace hirz {
 namespace {

@@ -6,9 +6,9 @@
 #include <regex>
 #include <vector>
 
-#include "common/error.hpp"
-#include "common/files.hpp"
-#include "common/text.hpp"
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/text.hpp"
 #include "input/text/lines.hpp"
 
 namespace hirz {

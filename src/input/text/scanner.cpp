@@ -4,8 +4,8 @@
 #include <cctype>
 #include <optional>
 
-#include "common/error.hpp"
-#include "common/text.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
 #include "input/text/thousands.hpp"
 
 namespace hirz {

@@ -6,8 +6,8 @@
 #include <cctype>
 #include <regex>
 
-#include "common/error.hpp"
-#include "common/files.hpp"
+#include "base/error.hpp"
+#include "base/files.hpp"
 #include "input/text/lines.hpp"
 
 namespace hirz {

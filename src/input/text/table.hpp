@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "common/text.hpp"
+#include "base/text.hpp"
 #include "input/text/lines.hpp"
 
 namespace hirz {

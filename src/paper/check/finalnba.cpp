@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "common/error.hpp"
-#include "common/limits.hpp"
+#include "base/error.hpp"
+#include "base/limits.hpp"
 #include "geometry/system.hpp"
 
 namespace hirz {

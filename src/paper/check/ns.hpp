@@ -8,7 +8,7 @@
 
 #include "algebra/kernel/kernel.hpp"
 #include "algebra/elimination/method.hpp"
-#include "common/random.hpp"
+#include "base/random.hpp"
 #include "geometry/diagram.hpp"
 
 namespace hirz {

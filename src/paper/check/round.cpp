@@ -4,7 +4,7 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
-#include "common/text.hpp"
+#include "base/text.hpp"
 #include "geometry/reduce.hpp"
 #include "input/diagrams/diagram_reader.hpp"
 #include "input/text/lines.hpp"

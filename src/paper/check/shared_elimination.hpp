@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "algebra/field/prime_field.hpp"
-#include "common/random.hpp"
+#include "base/random.hpp"
 #include "paper/sets/product.hpp"
 
 namespace hirz {

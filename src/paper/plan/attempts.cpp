@@ -5,7 +5,7 @@
 
 #include "algebra/kernel/matrix.hpp"
 #include "algebra/elimination/recurrence.hpp"
-#include "common/text.hpp"
+#include "base/text.hpp"
 #include "paper/check/goodness.hpp"
 #include "paper/plan/region.hpp"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "common/error.hpp"
+#include "base/error.hpp"
 #include "paper/sets/h_tails.hpp"
 #include "paper/sets/reductions.hpp"
 

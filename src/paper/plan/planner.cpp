@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "common/limits.hpp"
-#include "common/stored_json.hpp"
+#include "base/limits.hpp"
+#include "base/stored_json.hpp"
 #include "paper/plan/cut_products.hpp"
 #include "paper/plan/region.hpp"
 

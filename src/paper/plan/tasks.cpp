@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "common/heap.hpp"
-#include "common/stored_json.hpp"
+#include "base/heap.hpp"
+#include "base/stored_json.hpp"
 #include "paper/check/finalnba.hpp"
 #include "paper/check/goodness.hpp"
 #include "paper/plan/cut_products.hpp"

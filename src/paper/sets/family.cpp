@@ -2,8 +2,8 @@
 
 #include <fmt/ranges.h>
 
-#include "common/error.hpp"
-#include "common/limits.hpp"
+#include "base/error.hpp"
+#include "base/limits.hpp"
 #include "paper/sets/h_tails.hpp"
 
 namespace hirz {

@@ -2,9 +2,9 @@
 
 #include <utility>
 
-#include "common/error.hpp"
-#include "common/limits.hpp"
-#include "common/text.hpp"
+#include "base/error.hpp"
+#include "base/limits.hpp"
+#include "base/text.hpp"
 #include "geometry/reduce.hpp"
 
 namespace hirz {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <map>
 
-#include "common/random.hpp"
+#include "base/random.hpp"
 #include "paper/sets/reductions.hpp"
 
 namespace hirz {

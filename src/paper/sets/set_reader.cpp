@@ -1,9 +1,9 @@
 #include "paper/sets/set_reader.hpp"
 
-#include "common/error.hpp"
-#include "common/files.hpp"
-#include "common/limits.hpp"
-#include "common/text.hpp"
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/limits.hpp"
+#include "base/text.hpp"
 #include "input/diagrams/diagram_reader.hpp"
 #include "input/text/scanner.hpp"
 

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 #include "paper/sets/packed_states.hpp"
 
 namespace hirz {

@@ -8,7 +8,7 @@
 #include <numeric>
 #include <vector>
 
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 #include "geometry/diagram.hpp"
 
 namespace hirz {

@@ -4,7 +4,7 @@
 #include <set>
 #include <utility>
 
-#include "common/error.hpp"
+#include "base/error.hpp"
 #include "paper/sets/symbolic_step.hpp"
 #include "paper/sets/tail_search.hpp"
 

@@ -5,7 +5,7 @@
 #include <boost/crc.hpp>
 #include <utility>
 
-#include "common/text.hpp"
+#include "base/text.hpp"
 
 namespace hirz {
 namespace {

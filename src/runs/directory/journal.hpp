@@ -5,8 +5,8 @@
 #include <map>
 #include <string>
 
-#include "common/clock.hpp"
-#include "common/files.hpp"
+#include "base/clock.hpp"
+#include "base/files.hpp"
 #include "schedule/task.hpp"
 
 namespace hirz {

@@ -10,8 +10,8 @@
 #include <random>
 #include <thread>
 
-#include "common/error.hpp"
-#include "common/text.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
 
 namespace hirz {
 namespace {

@@ -10,8 +10,8 @@
 #include <string>
 #include <vector>
 
-#include "common/clock.hpp"
-#include "common/files.hpp"
+#include "base/clock.hpp"
+#include "base/files.hpp"
 
 namespace hirz {
 

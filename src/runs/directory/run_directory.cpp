@@ -5,7 +5,7 @@
 #include <cmath>
 #include <utility>
 
-#include "common/text.hpp"
+#include "base/text.hpp"
 #include "schedule/stop.hpp"
 
 namespace hirz {

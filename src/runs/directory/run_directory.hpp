@@ -7,7 +7,7 @@
 #include <optional>
 #include <string>
 
-#include "common/stored_json.hpp"
+#include "base/stored_json.hpp"
 #include "runs/directory/journal.hpp"
 #include "runs/directory/lease.hpp"
 #include "schedule/scheduler.hpp"

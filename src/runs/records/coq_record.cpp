@@ -4,10 +4,10 @@
 #include <regex>
 #include <sstream>
 
-#include "common/error.hpp"
-#include "common/files.hpp"
-#include "common/sha256.hpp"
-#include "common/stored_json.hpp"
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/sha256.hpp"
+#include "base/stored_json.hpp"
 #include "runs/records/special_table.hpp"
 
 namespace hirz {

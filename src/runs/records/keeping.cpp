@@ -2,8 +2,8 @@
 
 #include <unistd.h>
 
-#include "common/files.hpp"
-#include "common/text.hpp"
+#include "base/files.hpp"
+#include "base/text.hpp"
 
 namespace hirz {
 namespace {

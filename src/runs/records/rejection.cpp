@@ -4,7 +4,7 @@
 
 #include <random>
 
-#include "common/stored_json.hpp"
+#include "base/stored_json.hpp"
 
 namespace hirz {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <set>
 
-#include "common/files.hpp"
-#include "common/text.hpp"
+#include "base/files.hpp"
+#include "base/text.hpp"
 #include "input/text/lines.hpp"
 
 namespace hirz {

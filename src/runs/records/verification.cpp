@@ -3,9 +3,9 @@
 #include <map>
 #include <set>
 
-#include "common/files.hpp"
-#include "common/sha256.hpp"
-#include "common/text.hpp"
+#include "base/files.hpp"
+#include "base/sha256.hpp"
+#include "base/text.hpp"
 
 namespace hirz {
 namespace {

@@ -1,6 +1,6 @@
 #include "single/general/answers.hpp"
 
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 #include "input/systems/system_reader.hpp"
 #include "single/general/decomposition.hpp"
 #include "single/general/nested.hpp"

@@ -1,7 +1,7 @@
 // The tasks of dim. A result is a JSON list, with what dim --json prints for each system.
 #pragma once
 
-#include "common/stored_json.hpp"
+#include "base/stored_json.hpp"
 #include "schedule/task.hpp"
 #include "single/general/dimension.hpp"
 

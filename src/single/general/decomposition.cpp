@@ -9,7 +9,7 @@
 #include <queue>
 #include <utility>
 
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 #include "geometry/cremona.hpp"
 
 namespace hirz {

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "common/error.hpp"
+#include "base/error.hpp"
 #include "geometry/cremona.hpp"
 #include "geometry/strip.hpp"
 

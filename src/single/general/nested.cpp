@@ -7,7 +7,7 @@
 #include <numeric>
 
 #include "algebra/elimination/generators.hpp"
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 #include "single/general/watched_elimination.hpp"
 
 namespace hirz {

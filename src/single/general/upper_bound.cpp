@@ -7,8 +7,8 @@
 #include "algebra/elimination/generators.hpp"
 #include "algebra/elimination/interpolation_matrix.hpp"
 #include "algebra/elimination/recurrence.hpp"
-#include "common/error.hpp"
-#include "common/limits.hpp"
+#include "base/error.hpp"
+#include "base/limits.hpp"
 #include "geometry/reduce.hpp"
 #include "single/general/watched_elimination.hpp"
 

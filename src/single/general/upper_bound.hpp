@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "common/random.hpp"
+#include "base/random.hpp"
 #include "geometry/system.hpp"
 
 namespace hirz {

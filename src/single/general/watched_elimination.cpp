@@ -1,9 +1,9 @@
 #include "single/general/watched_elimination.hpp"
 
-#include "common/files.hpp"
-#include "common/limits.hpp"
-#include "common/text.hpp"
-#include "common/threads.hpp"
+#include "base/files.hpp"
+#include "base/limits.hpp"
+#include "base/text.hpp"
+#include "base/threads.hpp"
 
 namespace hirz {
 

@@ -4,7 +4,7 @@
 
 #include <numeric>
 
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 #include "single/given/lift.hpp"
 
 namespace hirz {

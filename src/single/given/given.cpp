@@ -4,8 +4,8 @@
 #include <numeric>
 #include <set>
 
-#include "common/error.hpp"
-#include "common/limits.hpp"
+#include "base/error.hpp"
+#include "base/limits.hpp"
 #include "single/given/lift.hpp"
 
 namespace hirz {

@@ -5,7 +5,7 @@
 
 #include <map>
 
-#include "common/random.hpp"
+#include "base/random.hpp"
 #include "input/systems/typed_system.hpp"
 #include "single/given/fixed_lines.hpp"
 

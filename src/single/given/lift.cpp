@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "algebra/field/flint_values.hpp"
-#include "common/error.hpp"
-#include "common/limits.hpp"
-#include "common/random.hpp"
-#include "common/threads.hpp"
+#include "base/error.hpp"
+#include "base/limits.hpp"
+#include "base/random.hpp"
+#include "base/threads.hpp"
 
 namespace hirz {
 namespace {

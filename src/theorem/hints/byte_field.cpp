@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "common/wide_loops.hpp"
+#include "base/wide_loops.hpp"
 
 namespace hirz {
 namespace {

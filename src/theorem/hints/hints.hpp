@@ -2,7 +2,7 @@
 // wrong hint can only make the check fail.
 #pragma once
 
-#include "common/stored_json.hpp"
+#include "base/stored_json.hpp"
 #include "theorem/certificate.hpp"
 
 namespace hirz {

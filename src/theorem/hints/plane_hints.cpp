@@ -2,8 +2,8 @@
 #include <map>
 #include <set>
 
-#include "common/error.hpp"
-#include "common/random.hpp"
+#include "base/error.hpp"
+#include "base/random.hpp"
 #include "geometry/reduce.hpp"
 #include "theorem/hints/byte_field.hpp"
 #include "theorem/hints/hints.hpp"

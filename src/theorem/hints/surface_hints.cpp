@@ -2,7 +2,7 @@
 #include <map>
 
 #include "algebra/elimination/generators.hpp"
-#include "common/error.hpp"
+#include "base/error.hpp"
 #include "schedule/shard.hpp"
 #include "single/general/decomposition.hpp"
 #include "theorem/hints/hints.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "common/error.hpp"
+#include "base/error.hpp"
 #include "geometry/cremona.hpp"
 #include "theorem/periodic/finite_ranks.hpp"
 

@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "common/random.hpp"
+#include "base/random.hpp"
 #include "theorem/certificate.hpp"
 #include "theorem/periodic/rank_defects.hpp"
 

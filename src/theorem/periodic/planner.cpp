@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 #include "theorem/periodic/batches.hpp"
 #include "theorem/periodic/ladder.hpp"
 

@@ -1,4 +1,4 @@
-#include "common/sha256.hpp"
+#include "base/sha256.hpp"
 
 #include <fmt/ranges.h>
 

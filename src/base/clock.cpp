@@ -1,4 +1,4 @@
-#include "common/clock.hpp"
+#include "base/clock.hpp"
 
 #include <fmt/format.h>
 

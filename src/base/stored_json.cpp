@@ -1,12 +1,12 @@
-#include "common/stored_json.hpp"
+#include "base/stored_json.hpp"
 
 #include <algorithm>
 #include <vector>
 
-#include "common/error.hpp"
-#include "common/files.hpp"
-#include "common/limits.hpp"
-#include "common/text.hpp"
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/limits.hpp"
+#include "base/text.hpp"
 
 namespace hirz {
 namespace {

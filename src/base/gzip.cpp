@@ -1,12 +1,12 @@
-#include "common/gzip.hpp"
+#include "base/gzip.hpp"
 
 #define ZLIB_CONST
 #include <zlib.h>
 
 #include <memory>
 
-#include "common/error.hpp"
-#include "common/limits.hpp"
+#include "base/error.hpp"
+#include "base/limits.hpp"
 
 namespace hirz {
 

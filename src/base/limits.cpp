@@ -1,4 +1,4 @@
-#include "common/limits.hpp"
+#include "base/limits.hpp"
 
 #include <sys/resource.h>
 #include <unistd.h>
@@ -9,8 +9,8 @@
 #include <filesystem>
 #include <fstream>
 
-#include "common/environment.hpp"
-#include "common/error.hpp"
+#include "base/environment.hpp"
+#include "base/error.hpp"
 
 namespace hirz {
 namespace {

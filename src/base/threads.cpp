@@ -1,4 +1,4 @@
-#include "common/threads.hpp"
+#include "base/threads.hpp"
 
 #include <sched.h>
 
@@ -8,7 +8,7 @@
 #include <thread>
 #include <vector>
 
-#include "common/environment.hpp"
+#include "base/environment.hpp"
 
 namespace hirz {
 namespace {

@@ -1,4 +1,4 @@
-#include "common/heap.hpp"
+#include "base/heap.hpp"
 
 #include <sys/mman.h>
 

@@ -1,12 +1,12 @@
-#include "common/text.hpp"
+#include "base/text.hpp"
 
 #include <algorithm>
 #include <cctype>
 #include <charconv>
 #include <cstdlib>
 
-#include "common/error.hpp"
-#include "common/limits.hpp"
+#include "base/error.hpp"
+#include "base/limits.hpp"
 
 namespace hirz {
 namespace {

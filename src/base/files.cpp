@@ -1,4 +1,4 @@
-#include "common/files.hpp"
+#include "base/files.hpp"
 
 #include <fcntl.h>
 #include <unistd.h>
@@ -11,10 +11,10 @@
 #include <system_error>
 #include <thread>
 
-#include "common/environment.hpp"
-#include "common/error.hpp"
-#include "common/gzip.hpp"
-#include "common/limits.hpp"
+#include "base/environment.hpp"
+#include "base/error.hpp"
+#include "base/gzip.hpp"
+#include "base/limits.hpp"
 
 namespace hirz {
 namespace {
