@@ -4,7 +4,7 @@
 #include <map>
 #include <set>
 
-#include "verify/paper_sets.hpp"
+#include "verify/v1/families.hpp"
 #include "verify/periodic.hpp"
 
 namespace hirz::verify {

@@ -8,7 +8,7 @@
 
 #include "base/limits.hpp"
 #include "verify/finite_cases.hpp"
-#include "verify/paper_ranks.hpp"
+#include "verify/v1/family_ranks.hpp"
 #include "verify/periodic.hpp"
 #include "verify/witness.hpp"
 

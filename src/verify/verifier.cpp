@@ -4,7 +4,7 @@
 #include "schedule/task_list.hpp"
 #include "verify/coverage.hpp"
 #include "verify/finite_cases.hpp"
-#include "verify/paper_ranks.hpp"
+#include "verify/v1/family_ranks.hpp"
 #include "verify/squares.hpp"
 #include "verify/witness.hpp"
 

@@ -4,7 +4,7 @@
 #include "paper/plan/cut_products.hpp"
 #include "paper/plan/region.hpp"
 #include "support/mathematics.hpp"
-#include "verify/paper_sets.hpp"
+#include "verify/v1/families.hpp"
 
 namespace hirz::test {
 BOOST_AUTO_TEST_SUITE(paper_coverage)

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "base/random.hpp"
-#include "verify/paper_sets.hpp"
+#include "verify/v1/families.hpp"
 
 namespace hirz::verify {
 

@@ -1,4 +1,4 @@
-#include "verify/paper_echelon.hpp"
+#include "verify/v1/echelon.hpp"
 
 #include <flint/ulong_extras.h>
 

@@ -1,4 +1,4 @@
-#include "verify/paper_ranks.hpp"
+#include "verify/v1/family_ranks.hpp"
 
 #include <fmt/ranges.h>
 
@@ -7,7 +7,7 @@
 #include <functional>
 #include <span>
 
-#include "verify/paper_echelon.hpp"
+#include "verify/v1/echelon.hpp"
 
 namespace hirz::verify {
 namespace {

@@ -1,4 +1,4 @@
-#include "verify/paper_sets.hpp"
+#include "verify/v1/families.hpp"
 
 #include <algorithm>
 #include <bit>

@@ -1,7 +1,7 @@
 // For certificates of version 1: the ranks of the paper's families.
 #pragma once
 
-#include "verify/paper_sets.hpp"
+#include "verify/v1/families.hpp"
 
 namespace hirz::verify {
 
