@@ -32,19 +32,19 @@ function(hirz_test_program program)
 endfunction()
 
 hirz_test_program(unit_tests
-  diagram/reduce paper/tails paper/family diagram/reader algebra/kernel algebra/recurrence
-  schedule/scheduler check/shared check/round surface/spec surface/dimension paper/coverage
-  proof/periodic proof/sweep proof/ranks proof/putting_off proof/theorem notation/systems notation/points
-  notation/changes algebra/extension system/decomposition system/given store/journal verify/rejection fuzz/mutation store/json)
+  geometry/reduce paper/tails paper/family input/diagrams algebra/kernel algebra/recurrence
+  schedule/scheduler paper/shared_elimination paper/round geometry/cremona single/dimension paper/coverage
+  theorem/periodic theorem/sweep theorem/ranks algebra/postponing theorem/results input/systems input/points
+  input/changes algebra/extension single/decomposition single/given_points runs/journal verify/rejection fuzz/mutation base/json)
 hirz_test_program(program_tests
-  cli/paper cli/input cli/batch cli/systems cli/points store/range store/resume store/samples report/aggregate verify/job verify/published
+  cli/paper cli/input cli/batch cli/systems cli/points runs/range runs/resume runs/samples report/aggregate runs/verifying verify/published
   mpi/ranks mpi/failure)
 
 add_executable(platform_pivots platform/pivots.cpp)
 target_link_libraries(platform_pivots PRIVATE hirz_algebra)
 
 foreach(script formal/checker formal/driver slurm/jobs slurm/script install/package install/missing_packages install/versions
-        store/full_disk store/two_nodes report/latex report/browser mpi/hosts platform/arm
+        runs/full_disk runs/two_nodes report/latex report/browser mpi/hosts platform/arm
         bindings/python bindings/macaulay2 bindings/sage)
   string(REPLACE / _ name ${script})
   add_test(NAME ${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script}_test.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
@@ -55,10 +55,10 @@ endforeach()
 set_tests_properties(formal_checker slurm_jobs PROPERTIES COST 300)
 
 add_custom_target(sanitized_tests DEPENDS unit_tests)
-set_tests_properties(diagram_reduce paper_tails paper_family diagram_reader algebra_kernel
-                     algebra_recurrence schedule_scheduler check_shared check_round surface_spec
-                     paper_coverage proof_putting_off notation_systems notation_points notation_changes
-                     algebra_extension system_decomposition system_given
-                     store_journal store_json verify_rejection fuzz_mutation PROPERTIES LABELS sanitize)
+set_tests_properties(geometry_reduce paper_tails paper_family input_diagrams algebra_kernel
+                     algebra_recurrence schedule_scheduler paper_shared_elimination paper_round geometry_cremona
+                     paper_coverage algebra_postponing input_systems input_points input_changes
+                     algebra_extension single_decomposition single_given_points
+                     runs_journal base_json verify_rejection fuzz_mutation PROPERTIES LABELS sanitize)
 add_test(NAME whole_program COMMAND hirz prove 7 --quiet)
 set_tests_properties(whole_program PROPERTIES LABELS sanitize)

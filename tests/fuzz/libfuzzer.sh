@@ -7,8 +7,8 @@ mkdir -p "$work/corpus"
 cd "$root"
 cmake -S . -B "$work" -DHIRZ_TESTS=OFF -DCMAKE_DISABLE_FIND_PACKAGE_OpenMP=ON -DCMAKE_C_COMPILER=clang-19 -DCMAKE_CXX_COMPILER=clang++-19 -DCMAKE_BUILD_TYPE=None \
   -DCMAKE_CXX_FLAGS='-O1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all' >/dev/null
-modules=(paper check proof notation surface verify store schedule algebra diagram common)
-cmake --build "$work" --parallel "$(nproc)" --target hirz_paper hirz_notation hirz_verify hirz_store >/dev/null
+modules=(runs paper theorem single verify schedule input algebra geometry base)
+cmake --build "$work" --parallel "$(nproc)" --target "${modules[@]/#/hirz_}" >/dev/null
 clang++-19 -std=c++20 -O1 -fsanitize=fuzzer,address,undefined -Isrc -Itests tests/fuzz/readers.cpp -L"$work" \
   "${modules[@]/#/-lhirz_}" -lboost_serialization -lfmt -lflint -lgmp -lhwy -lz -o "$work/fuzzer"
 cp data/certificates/m03/certificate.json data/examples/setpba-3-7-7.txt tests/samples/v1/prove/journal "$work/corpus"

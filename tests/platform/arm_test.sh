@@ -6,10 +6,11 @@ need aarch64-linux-gnu-g++ qemu-aarch64
 # Only headers that are the same on every processor.
 mkdir include
 ln -s /usr/include/{hwy,fmt,boost} include
-printf '#include "%s"\n' algebra/{field,generators,interpolation,matrix,putting_off,recurrence,row_spans}.cpp \
-  algebra/{transition,vandermonde}.cpp diagram/diagram.cpp common/{limits,sha256,text,threads}.cpp "$source_dir/tests/platform/pivots.cpp" >all.cpp
+printf '#include "%s"\n' algebra/elimination/{generators,interpolation_matrix,putting_off,recurrence,transition}.cpp \
+  algebra/field/prime_field.cpp algebra/kernel/{matrix,vandermonde}.cpp geometry/{diagram,monomial_space}.cpp \
+  base/{limits,sha256,text,threads}.cpp "$source_dir/tests/platform/pivots.cpp" >all.cpp
 aarch64-linux-gnu-g++ -std=c++20 -O1 -Wall -Wextra -Werror -ffp-contract=off -static -DFMT_HEADER_ONLY \
-  -isystem include -I "$source_dir/src" all.cpp "$source_dir/src/algebra/kernel.cpp" -o pivots
+  -isystem include -I "$source_dir/src" all.cpp "$source_dir/src/algebra/kernel/kernel.cpp" -o pivots
 grep -q -a N_NEON pivots || fail "the kernel does not use NEON"
 "$build_dir/tests/platform_pivots" >here || fail "a rank is wrong on this machine"
 for processor in cortex-a72 max; do

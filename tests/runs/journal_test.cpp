@@ -2,7 +2,7 @@
 #include "support/mathematics.hpp"
 
 namespace hirz::test {
-BOOST_AUTO_TEST_SUITE(store_journal)
+BOOST_AUTO_TEST_SUITE(runs_journal)
 
 std::string three_records() {
   return journal_record({"a", "{}", 1}, "run") +

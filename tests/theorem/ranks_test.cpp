@@ -8,7 +8,7 @@
 #include "verify/squares.hpp"
 
 namespace hirz::test {
-BOOST_AUTO_TEST_SUITE(proof_ranks)
+BOOST_AUTO_TEST_SUITE(theorem_ranks)
 
 // Low heights make many of them special, so both answers occur. Their lengths and heights differ.
 BOOST_AUTO_TEST_CASE(shared_squares_agree_with_plain_ranks) {

@@ -1,9 +1,9 @@
 #include "input/points/expression.hpp"
-#include "notation/readings.hpp"
+#include "input/readings.hpp"
 #include "support/mathematics.hpp"
 
 namespace hirz::test {
-BOOST_AUTO_TEST_SUITE(notation_points)
+BOOST_AUTO_TEST_SUITE(input_points)
 
 BOOST_AUTO_TEST_CASE(lists_are_read_as_systems_and_papers_print_them) {
   const GroundField field = parse_field("w^2+w+1", 0);

@@ -3,7 +3,7 @@
 #include "support/mathematics.hpp"
 
 namespace hirz::test {
-BOOST_AUTO_TEST_SUITE(diagram_reduce)
+BOOST_AUTO_TEST_SUITE(geometry_reduce)
 
 BOOST_AUTO_TEST_CASE(reduction_by_rows_extends_the_papers) {
   int only_by_rows = 0;

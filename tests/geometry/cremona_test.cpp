@@ -1,9 +1,9 @@
+#include "geometry/cremona.hpp"
 #include "paper/check/finalnba.hpp"
 #include "support/mathematics.hpp"
-#include "geometry/cremona.hpp"
 
 namespace hirz::test {
-BOOST_AUTO_TEST_SUITE(surface_spec)
+BOOST_AUTO_TEST_SUITE(geometry_cremona)
 
 BOOST_AUTO_TEST_CASE(the_papers_example_for_each_t) {
   const SurfaceSystem system{8, 2, 8, {6, 15}};

@@ -3,7 +3,7 @@
 #include "support/program.hpp"
 
 namespace hirz::test {
-BOOST_FIXTURE_TEST_SUITE(store_range, Scratch)
+BOOST_FIXTURE_TEST_SUITE(runs_range, Scratch)
 
 BOOST_AUTO_TEST_CASE(a_range_is_its_single_runs_however_it_is_divided) {
   const std::string expected =

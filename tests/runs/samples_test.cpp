@@ -1,8 +1,7 @@
-
 #include "support/program.hpp"
 
 namespace hirz::test {
-BOOST_FIXTURE_TEST_SUITE(store_samples, Scratch)
+BOOST_FIXTURE_TEST_SUITE(runs_samples, Scratch)
 
 // tests/samples/v1 was written by the first release, and must open in every later one.
 BOOST_AUTO_TEST_CASE(version_1_opens_whole) {

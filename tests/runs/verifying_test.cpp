@@ -1,7 +1,7 @@
 #include "support/program.hpp"
 
 namespace hirz::test {
-BOOST_FIXTURE_TEST_SUITE(verify_job, Scratch)
+BOOST_FIXTURE_TEST_SUITE(runs_verifying, Scratch)
 
 BOOST_AUTO_TEST_CASE(every_format_says_when_the_ranks_were_not_verified) {
   run("hirz prove 4 --out d && sed -i '/\"witness\"/d' d/certificate.json", 0);

@@ -3,12 +3,12 @@
 #include <set>
 
 #include "input/points/expression.hpp"
+#include "input/readings.hpp"
 #include "input/systems/system_reader.hpp"
-#include "notation/readings.hpp"
 #include "support/mathematics.hpp"
 
 namespace hirz::test {
-BOOST_AUTO_TEST_SUITE(notation_changes)
+BOOST_AUTO_TEST_SUITE(input_changes)
 
 struct Sample {
   std::string text;

@@ -2,7 +2,7 @@
 #include "support/mathematics.hpp"
 
 namespace hirz::test {
-BOOST_AUTO_TEST_SUITE(notation_systems)
+BOOST_AUTO_TEST_SUITE(input_systems)
 
 std::string names_of(const std::vector<TypedSystem>& systems) {
   std::string names;

@@ -7,7 +7,7 @@
 #include "theorem/sweep/sweep.hpp"
 
 namespace hirz::test {
-BOOST_AUTO_TEST_SUITE(proof_periodic)
+BOOST_AUTO_TEST_SUITE(theorem_periodic)
 
 using Cells = std::vector<std::pair<int, int>>;
 

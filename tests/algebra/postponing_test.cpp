@@ -3,7 +3,7 @@
 #include "verify/space.hpp"
 
 namespace hirz::test {
-BOOST_AUTO_TEST_SUITE(proof_putting_off)
+BOOST_AUTO_TEST_SUITE(algebra_postponing)
 
 namespace {
 

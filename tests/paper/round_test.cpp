@@ -5,7 +5,7 @@
 #include "support/mathematics.hpp"
 
 namespace hirz::test {
-BOOST_AUTO_TEST_SUITE(check_round)
+BOOST_AUTO_TEST_SUITE(paper_round)
 
 // A round as the paper has it: red, check and redout on the set written out.
 RoundResult plain_round(int m, int reductions, const DiagramSet& set, Random& random) {

@@ -1,10 +1,10 @@
 #include "single/general/dimension.hpp"
-#include "support/mathematics.hpp"
 #include "geometry/classical.hpp"
 #include "geometry/strip.hpp"
+#include "support/mathematics.hpp"
 
 namespace hirz::test {
-BOOST_AUTO_TEST_SUITE(surface_dimension)
+BOOST_AUTO_TEST_SUITE(single_dimension)
 
 Multiplicities random_points(Random& random, std::int64_t cells) {
   Multiplicities points;

@@ -11,7 +11,7 @@
 #include "verify/glide.hpp"
 
 namespace hirz::test {
-BOOST_AUTO_TEST_SUITE(proof_sweep)
+BOOST_AUTO_TEST_SUITE(theorem_sweep)
 
 BOOST_AUTO_TEST_CASE(the_quick_push_is_the_reduction_by_rows) {
   for_seeds(1500, [](Random& random) {

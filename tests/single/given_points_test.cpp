@@ -7,7 +7,7 @@
 #include "support/mathematics.hpp"
 
 namespace hirz::test {
-BOOST_AUTO_TEST_SUITE(system_given)
+BOOST_AUTO_TEST_SUITE(single_given_points)
 
 Number power_of(const GroundField& field, const Number& base, int exponent) {
   Number result{1};

@@ -5,7 +5,7 @@
 #include "support/mathematics.hpp"
 
 namespace hirz::test {
-BOOST_AUTO_TEST_SUITE(system_decomposition)
+BOOST_AUTO_TEST_SUITE(single_decomposition)
 
 Decomposition parts_of(const std::string& text) {
   const System system = parse_system(text, {"test"}).system;

@@ -1,11 +1,11 @@
+#include "geometry/classical.hpp"
 #include "paper/plan/planner.hpp"
 #include "report/formats.hpp"
 #include "report/verdict.hpp"
 #include "support/mathematics.hpp"
-#include "geometry/classical.hpp"
 
 namespace hirz::test {
-BOOST_AUTO_TEST_SUITE(proof_theorem)
+BOOST_AUTO_TEST_SUITE(theorem_results)
 
 BOOST_AUTO_TEST_CASE(the_special_systems_up_to_six_are_the_known_ones) {
   std::vector<Job> jobs;
@@ -15,7 +15,7 @@ BOOST_AUTO_TEST_CASE(the_special_systems_up_to_six_are_the_known_ones) {
     job.proof = prove({m, 7});
     BOOST_TEST(job.proof->verdict() == "proved");
   }
-  BOOST_TEST(render_csv(jobs) == read_file(source_path("tests/proof/special-systems-2-6.csv")));
+  BOOST_TEST(render_csv(jobs) == read_file(source_path("tests/theorem/special-systems-2-6.csv")));
 }
 
 BOOST_AUTO_TEST_CASE(both_plans_find_the_same_special_systems) {

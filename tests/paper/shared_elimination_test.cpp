@@ -1,10 +1,10 @@
+#include "paper/check/shared_elimination.hpp"
 #include "algebra/elimination/recurrence.hpp"
 #include "paper/check/goodness.hpp"
-#include "paper/check/shared_elimination.hpp"
 #include "support/mathematics.hpp"
 
 namespace hirz::test {
-BOOST_AUTO_TEST_SUITE(check_shared)
+BOOST_AUTO_TEST_SUITE(paper_shared_elimination)
 
 struct Tally {
   int good = 0;

@@ -2,7 +2,7 @@
 #include "support/mathematics.hpp"
 
 namespace hirz::test {
-BOOST_AUTO_TEST_SUITE(store_json)
+BOOST_AUTO_TEST_SUITE(base_json)
 
 BOOST_AUTO_TEST_CASE(the_strict_reader_agrees_with_the_library) {
   std::string wide = "{";

@@ -3,7 +3,7 @@
 #include "support/program.hpp"
 
 namespace hirz::test {
-BOOST_FIXTURE_TEST_SUITE(store_resume, Scratch)
+BOOST_FIXTURE_TEST_SUITE(runs_resume, Scratch)
 
 BOOST_AUTO_TEST_CASE(a_journal_cut_at_every_byte_of_its_last_record_resumes) {
   const std::string expected = run("hirz prove 2 --out d", 0).out;

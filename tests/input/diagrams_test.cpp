@@ -1,8 +1,7 @@
-
 #include "support/mathematics.hpp"
 
 namespace hirz::test {
-BOOST_AUTO_TEST_SUITE(diagram_reader)
+BOOST_AUTO_TEST_SUITE(input_diagrams)
 
 BOOST_AUTO_TEST_CASE(all_spellings_mean_the_same) {
   for (const char* text : {"8,8,6,2",
