@@ -11,8 +11,8 @@
 #include "runs/locations.hpp"
 #include "runs/planners.hpp"
 #include "schedule/loads.hpp"
-#include "schedule/series.hpp"
 #include "schedule/task_list.hpp"
+#include "schedule/workload_sequence.hpp"
 
 namespace hirz::bench {
 namespace {
@@ -51,11 +51,11 @@ std::pair<double, double> makespan(const std::vector<Recorded>& runs, int ranks,
     now += watch.seconds();
     alone += watch.seconds();
   };
-  Series series("", SIZE_MAX);
+  WorkloadSequence sequence("", SIZE_MAX);
   std::vector<std::unique_ptr<Planner>> planners;
   for (const Recorded& run : runs) {
     timed([&] { planners.push_back(make_planner(run.options, {})); });
-    series.add(*planners.back(), 1, [planner = planners.back().get()] {
+    sequence.add(*planners.back(), 1, [planner = planners.back().get()] {
       const Certificate certificate = planner->certificate();
       const std::string text = certificate_text(certificate);
       require_consistent(certificate, text);
@@ -68,7 +68,7 @@ std::pair<double, double> makespan(const std::vector<Recorded>& runs, int ranks,
   while (true) {
     while (const std::optional<int> rank = loads.rank_with_room()) {
       std::optional<Task> task;
-      timed([&] { task = series.next(); });
+      timed([&] { task = sequence.next(); });
       if (!task) break;
       loads.add(*rank, task->estimated_seconds);
       now += message_seconds / 2;
@@ -81,7 +81,7 @@ std::pair<double, double> makespan(const std::vector<Recorded>& runs, int ranks,
     if (arrivals.empty()) return {now, alone};
     const auto arrival = arrivals.extract(arrivals.begin());
     now = std::max(now, arrival.key()) + message_seconds / 2;
-    timed([&] { series.finish(arrival.mapped().second); });
+    timed([&] { sequence.finish(arrival.mapped().second); });
     loads.remove(arrival.mapped().first);
   }
 }

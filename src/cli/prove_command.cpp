@@ -8,8 +8,8 @@
 #include "report/formats.hpp"
 #include "report/verdict.hpp"
 #include "runs/planners.hpp"
-#include "schedule/series.hpp"
 #include "schedule/stop.hpp"
+#include "schedule/workload_sequence.hpp"
 
 namespace hirz {
 namespace {
@@ -155,10 +155,10 @@ void open_directories(std::deque<Proving>& provings) {
   }
 }
 
-void run_to_end(Scheduler& scheduler, Series& series, std::deque<Proving>& provings) {
+void run_to_end(Scheduler& scheduler, WorkloadSequence& sequence, std::deque<Proving>& provings) {
   const DeferredStop until_flushed;
   try {
-    scheduler.run(series);
+    scheduler.run(sequence);
   } catch (...) {
     for (Proving& proving : provings) proving.flush();
     throw;
@@ -172,10 +172,10 @@ Exit run_prove(const Arguments& arguments, Context& context) {
   Exit code = Exit::done;
   for (Proving& proving : provings) proving.plan();
   if (arguments.has("--out")) open_directories(provings);
-  Series series("prove " + printable(arguments.text("M")), most_open_directories());
+  WorkloadSequence sequence("prove " + printable(arguments.text("M")), most_open_directories());
   for (Proving& proving : provings) {
     constexpr double growth = 6;
-    series.add(proving, std::pow(proving.m(), growth), [&] {
+    sequence.add(proving, std::pow(proving.m(), growth), [&] {
       const Certificate certificate = proving.conclude();
       if (certificate.has_gaps()) code = Exit::not_decided;
       std::string& text = texts[certificate.m];
@@ -187,7 +187,7 @@ Exit run_prove(const Arguments& arguments, Context& context) {
       }
     });
   }
-  run_to_end(context.scheduler, series, provings);
+  run_to_end(context.scheduler, sequence, provings);
   if (!arguments.has("--out") && !arguments.has("--quiet"))
     note("no certificate is kept without --out DIR");
   if (lines_only && !arguments.json())

@@ -89,13 +89,13 @@ void Generators::impose_putting_off(std::span<Chain* const> open, const Demands&
   last_targets_ = ahead.last_targets_;
 
   const std::vector<std::uint32_t> live = live_generators();
-  std::vector<Series> series;
+  std::vector<TaylorRun> runs;
   for (const Chain& chain : chains_) {
     if (chain.length == 0 || live.empty()) continue;
     Slab& slab = slabs_[chain.slab];
-    series.push_back({chain.x, slab.row(0) + chain.column, slab.width, chain.length});
+    runs.push_back({chain.x, slab.row(0) + chain.column, slab.width, chain.length});
   }
-  transition.apply(series, live);
+  transition.apply(runs, live);
   multiply_adds_ += ahead.multiply_adds_ + transition.multiply_adds();
   for (std::size_t i = 0; i < open.size(); ++i)
     spend(*open[i], taken[i].length - ahead.chains_[i].length);

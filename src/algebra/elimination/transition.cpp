@@ -11,21 +11,21 @@ namespace {
 // Enough pieces to fill the kernel's tiles, and few enough for the last cache.
 constexpr std::size_t pieces_in_batch = 192;
 
-// A series is cut into pieces. A longer piece wastes fewer nodes on its overlap, but more on the
-// end of a series.
+// A run is cut into pieces. A longer piece wastes fewer nodes on its overlap, but more on the
+// end of a run.
 std::size_t piece_length(std::size_t degree) {
   return std::max<std::size_t>(3 * degree / 2, 16);
 }
 
 // Each piece becomes a column.
-void gather(std::span<const Series> pieces, std::size_t generator, Rows out) {
+void gather(std::span<const TaylorRun> pieces, std::size_t generator, Rows out) {
   for (std::size_t i = 0; i < pieces.size(); ++i) {
     const auto [x, data, stride, length] = pieces[i];
     for (std::size_t k = 0; k < length; ++k) out[k][i] = data[generator * stride + k];
   }
 }
 
-void scatter(Rows in, std::span<const Series> pieces, std::size_t generator) {
+void scatter(Rows in, std::span<const TaylorRun> pieces, std::size_t generator) {
   for (std::size_t i = 0; i < pieces.size(); ++i) {
     const auto [x, data, stride, length] = pieces[i];
     for (std::size_t k = 0; k < length; ++k) data[generator * stride + k] = in[k][i];
@@ -46,8 +46,8 @@ Rows across(Rows all, std::size_t row, std::size_t count) {
 
 struct Transition::Batch {
   Entry x = 0;
-  std::vector<Series> pieces;
-  std::vector<Entry> continues;  // 1 where the piece before is of the same series
+  std::vector<TaylorRun> pieces;
+  std::vector<Entry> continues;  // 1 where the piece before is of the same run
 };
 
 Transition::Transition(const Field& field, std::size_t height, Entry root, int threads)
@@ -149,12 +149,12 @@ void Transition::apply_to(const Batch& batch, std::span<const std::uint32_t> liv
   }
 }
 
-void Transition::apply(std::span<const Series> series, std::span<const std::uint32_t> live) {
+void Transition::apply(std::span<const TaylorRun> runs, std::span<const std::uint32_t> live) {
   if (sources_.empty() || live.empty()) return;
   const std::size_t length = piece_length(degree());
   const std::size_t nodes = length + degree();
   std::vector<Batch> batches;
-  for (const Series& one : series) {
+  for (const TaylorRun& one : runs) {
     if (batches.empty() || batches.back().x != one.x ||
         batches.back().pieces.size() + (one.length + length - 1) / length > pieces_in_batch)
       batches.emplace_back().x = one.x;

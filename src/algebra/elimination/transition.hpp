@@ -10,7 +10,7 @@
 namespace hirz {
 
 // For each generator a row, with its values on successive derivatives in x at one place.
-struct Series {
+struct TaylorRun {
   Entry x = 0;
   Entry* data = nullptr;
   std::size_t stride = 0;
@@ -23,8 +23,8 @@ class Transition {
   Transition(const Field& field, std::size_t height, Entry root, int threads);
 
   void record(const GeneratorStep& step);
-  // Changes the rows `live` as the recorded steps would have. Series at one x should be neighbours.
-  void apply(std::span<const Series> series, std::span<const std::uint32_t> live);
+  // Changes the rows `live` as the recorded steps would have. Runs at one x should be neighbours.
+  void apply(std::span<const TaylorRun> runs, std::span<const std::uint32_t> live);
 
   [[nodiscard]] std::size_t degree() const { return coefficients_.size() - 1; }
   [[nodiscard]] double multiply_adds() const { return multiply_adds_; }

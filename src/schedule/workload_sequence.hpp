@@ -7,10 +7,10 @@
 
 namespace hirz {
 
-class Series : public Workload {
+class WorkloadSequence : public Workload {
  public:
   // No more than `most_at_once` of them are begun and not yet done.
-  Series(std::string label, std::size_t most_at_once)
+  WorkloadSequence(std::string label, std::size_t most_at_once)
       : label_(std::move(label)), most_at_once_(most_at_once) {}
 
   // `done` is called once its last task has finished, and may destroy the workload.

@@ -1,15 +1,15 @@
-#include "schedule/series.hpp"
+#include "schedule/workload_sequence.hpp"
 
 #include <utility>
 
 namespace hirz {
 
-void Series::add(Workload& workload, double weight, std::function<void()> done) {
+void WorkloadSequence::add(Workload& workload, double weight, std::function<void()> done) {
   members_.push_back({&workload, weight, std::move(done)});
 }
 
 // A task's name gains the index of its workload.
-std::optional<Task> Series::next() {
+std::optional<Task> WorkloadSequence::next() {
   std::size_t waiting = 0;
   for (Member& member : members_) {
     if (member.workload == nullptr) continue;
@@ -26,7 +26,7 @@ std::optional<Task> Series::next() {
   return std::nullopt;
 }
 
-void Series::finish(const Outcome& outcome) {
+void WorkloadSequence::finish(const Outcome& outcome) {
   Member& member = members_.at(std::stoul(outcome.name));
   Outcome own = outcome;
   own.name.erase(0, own.name.find(' ') + 1);
@@ -34,7 +34,7 @@ void Series::finish(const Outcome& outcome) {
   member.workload->finish(own);
 }
 
-Progress Series::progress() const {
+Progress WorkloadSequence::progress() const {
   Progress sum{label_, "tasks"};
   double weights = 0;
   for (const Member& member : members_) {
@@ -48,7 +48,7 @@ Progress Series::progress() const {
   return sum;
 }
 
-void Series::tick() {
+void WorkloadSequence::tick() {
   for (Member& member : members_) {
     if (member.workload != nullptr) member.workload->tick();
   }
