@@ -53,7 +53,7 @@ void print_generators(const Kernel& chosen, double peak, int height, int m, int 
   fmt::print("| {} ({:.0f} G/s) | {} | {} | {} | {:.0f}% |", chosen.name, peak / 1e9, height, m,
              order, 100 * rate_of_products(height, m, order) / peak);
   for (const GeneratorOptions& options :
-       {GeneratorOptions{.orders_put_off = 0}, GeneratorOptions{}}) {
+       {GeneratorOptions{.postponed_orders = 0}, GeneratorOptions{}}) {
     Random random(1);
     const double start = thread_seconds();
     Generators state(rows, std::vector<int>(points, m), random, options);

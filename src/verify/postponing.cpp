@@ -50,7 +50,7 @@ void Space::impose_postponing(std::span<const Run> runs, const Selector& selecte
   for (const Block& block : blocks_) {
     if (block.x == root) front.blocks_.push_back(part_of(block, goes_first, -1));
   }
-  Postponed& steps = front.postponed_.emplace(prime_, rooms_.size());
+  PostponedSteps& steps = front.postponed_.emplace(prime_, rooms_.size());
   front.impose(goes_first);
   rooms_ = front.rooms_;
   last_others_ = front.last_others_;

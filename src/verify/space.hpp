@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "base/random.hpp"
-#include "verify/postponed.hpp"
+#include "verify/postponed_steps.hpp"
 
 namespace hirz::verify {
 
@@ -77,7 +77,7 @@ class Space {
   int prime_ = 0;
   std::vector<int> rooms_;  // the space has the basis x^k g_i, for k < rooms_[i]
   std::vector<Block> blocks_;
-  std::optional<Postponed> postponed_;  // of a part that goes first
+  std::optional<PostponedSteps> postponed_;  // of a part that goes first
   std::optional<int> forced_orders_;
   std::size_t last_others_ = 0;
 };

@@ -86,9 +86,9 @@ BOOST_AUTO_TEST_CASE(no_room_changes_in_either_program) {
     const Problem problem = draw_problem(random);
     const std::uint64_t seed = random.below(1000);
     const int orders = random.between(2, 30);
-    GeneratorOptions options{.first_on_axis = seed % 2 == 0, .orders_put_off = 0};
+    GeneratorOptions options{.first_on_axis = seed % 2 == 0, .postponed_orders = 0};
     const Rooms plain = provers_rooms(problem, seed, options);
-    options.orders_put_off = orders;
+    options.postponed_orders = orders;
     options.threads = random.between(1, 2);
     select_kernel(available_kernels()[random.below(available_kernels().size())].name);
     BOOST_TEST((provers_rooms(problem, seed, options) == plain));

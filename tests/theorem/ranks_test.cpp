@@ -178,7 +178,7 @@ BOOST_AUTO_TEST_CASE(a_large_special_system_keeps_its_curve_when_work_is_put_off
   const std::vector<int> points(5, m);
   const RowSpans rows = row_spans(staircase(1, 1, 2 * m + 1)).value();
   Random random(1);
-  Generators state(rows, points, random, {.orders_put_off = 9});
+  Generators state(rows, points, random, {.postponed_orders = 9});
   state.impose({5});
   BOOST_TEST(state.dimension() == 1);
   verify::Rows theirs;

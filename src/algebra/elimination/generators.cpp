@@ -6,8 +6,8 @@
 #include <cmath>
 #include <numeric>
 
-#include "base/limits.hpp"
 #include "base/eliminated_rows.hpp"
+#include "base/limits.hpp"
 #include "base/threads.hpp"
 
 namespace hirz {
@@ -148,8 +148,8 @@ void Generators::impose(const Demands& demands) {
       return one->length == 0 || wanted(*one, demands) == 0;
     };
     for (std::erase_if(open, met); !open.empty(); std::erase_if(open, met)) {
-      if (const std::uint32_t orders = orders_to_put_off(open, demands); orders > 0) {
-        impose_putting_off(open, demands, orders);
+      if (const std::uint32_t orders = orders_to_postpone(open, demands); orders > 0) {
+        impose_postponing(open, demands, orders);
       } else {
         impose_order(open);
       }
@@ -239,7 +239,7 @@ void Generators::advance(const GeneratorStep& level) {
   } else {
     std::ranges::for_each(slabs_, advance_slab);
   }
-  if (transition_) transition_->record(level);
+  if (postponed_) postponed_->record(level);
 }
 
 void Generators::spend(Chain& chain, std::uint32_t columns) {
@@ -290,7 +290,7 @@ Generators Generators::limited_to(const Demands& demands, std::int64_t shorter) 
     chain.length = std::min(chain.length, wanted(chain, demands));
     if (chain.length > 0) copy.chains_.push_back(chain);
   }
-  copy.options_.orders_put_off = options_.orders_put_off;
+  copy.options_.postponed_orders = options_.postponed_orders;
   copy.copy_columns(*this, kept);
   return copy;
 }

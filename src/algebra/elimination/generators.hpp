@@ -12,10 +12,10 @@
 #include <span>
 #include <vector>
 
+#include "algebra/elimination/postponed_steps.hpp"
 #include "algebra/kernel/kernel.hpp"
-#include "geometry/monomial_space.hpp"
-#include "algebra/elimination/transition.hpp"
 #include "base/random.hpp"
+#include "geometry/monomial_space.hpp"
 
 namespace hirz {
 
@@ -23,11 +23,11 @@ namespace hirz {
 inline constexpr std::size_t most_generator_points = 7400;
 
 double generator_bytes(double height, double conditions);
-// At most this much more is taken where it is free, to put work off.
-double transition_bytes(double height);
+// At most this much more is taken where it is free, to postpone work.
+double postponed_bytes(double height);
 // On one core, roughly: by the plain steps, and at points of this multiplicity.
 double generator_seconds(double height, double conditions);
-double seconds_putting_off(double height, double columns, double m);
+double seconds_with_postponing(double height, double columns, double m);
 
 // How many points; then how many cells each row lacks on the left; then on the right. What is
 // missing at the end counts as 0.
@@ -38,8 +38,8 @@ struct GeneratorOptions {
   // On y = 0 the first point costs next to nothing, but it is less general.
   bool first_on_axis = false;
   int threads = 1;
-  // For how many orders at a time the other conditions are put off. No choice changes a result.
-  std::optional<std::uint32_t> orders_put_off = {};
+  // For how many orders at a time the other conditions are postponed. No choice changes a result.
+  std::optional<std::uint32_t> postponed_orders = {};
   // Is told the share of the work on points that is done, again and again.
   std::function<void(double)> watch = {};
 };
@@ -91,10 +91,10 @@ class Generators {
   [[nodiscard]] Slab place(std::span<Chain> chains, std::size_t slab) const;
   void write_point(const RowSpans& rows, std::span<const Chain> chains, Entry y);
   void copy_columns(const Generators& from, std::span<const std::size_t> generators);
-  [[nodiscard]] std::uint32_t orders_to_put_off(std::span<Chain* const> open,
-                                                const Demands& demands) const;
-  void impose_putting_off(std::span<Chain* const> open, const Demands& demands,
-                          std::uint32_t orders);
+  [[nodiscard]] std::uint32_t orders_to_postpone(std::span<Chain* const> open,
+                                                 const Demands& demands) const;
+  void impose_postponing(std::span<Chain* const> open, const Demands& demands,
+                         std::uint32_t orders);
   void impose_order(std::span<Chain* const> open);
   void impose_level(std::span<Chain* const> chains);
   void advance(const GeneratorStep& level);
@@ -108,7 +108,7 @@ class Generators {
   std::vector<std::int64_t> rooms_;
   std::vector<Chain> chains_;  // those of one x are neighbours
   std::vector<Slab> slabs_;
-  std::optional<Transition> transition_;  // of a copy that works ahead
+  std::optional<PostponedSteps> postponed_;  // of a copy that works ahead
   std::size_t last_targets_ = 0;
   std::size_t columns_at_start_ = 0;
   double multiply_adds_ = 0;

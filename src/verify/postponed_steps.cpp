@@ -1,4 +1,4 @@
-#include "verify/postponed.hpp"
+#include "verify/postponed_steps.hpp"
 
 #include <flint/nmod_mat.h>
 
@@ -72,14 +72,14 @@ Table inverted(int prime, Table table, std::size_t order) {
 
 }  // namespace
 
-Postponed::Postponed(int prime, std::size_t generators)
+PostponedSteps::PostponedSteps(int prime, std::size_t generators)
     : prime_(prime),
       stride_(whole_vectors(generators)),
       has_column_(generators),
       powers_(1, Words(generators * stride_)) {}
 
-void Postponed::add_step(std::span<const std::size_t> pivots, std::span<const std::size_t> others,
-                         const Word* factors) {
+void PostponedSteps::add_step(std::span<const std::size_t> pivots,
+                              std::span<const std::size_t> others, const Word* factors) {
   for (const std::size_t pivot : pivots) {
     if (has_column_[pivot] != 0) continue;
     has_column_[pivot] = 1;
@@ -104,7 +104,7 @@ void Postponed::add_step(std::span<const std::size_t> pivots, std::span<const st
   }
 }
 
-void Postponed::close(std::vector<std::size_t> alive) {
+void PostponedSteps::close(std::vector<std::size_t> alive) {
   alive_ = std::move(alive);
   nodes_ = 5 * powers_.size() / 2 + 4;
   Table values;
@@ -119,7 +119,7 @@ void Postponed::close(std::vector<std::size_t> alive) {
   at_nodes_ = std::move(values.words);
 }
 
-void Postponed::update(int offset, std::span<const TaylorRun> runs) const {
+void PostponedSteps::update(int offset, std::span<const TaylorRun> runs) const {
   constexpr std::size_t together = 192;
   if (at_nodes_.empty()) return;
   std::vector<Part> parts;
@@ -136,7 +136,7 @@ void Postponed::update(int offset, std::span<const TaylorRun> runs) const {
 
 // Each part is a column of the tables, and a polynomial in t - offset. Its product with the matrix
 // has at most as many terms as there are nodes.
-void Postponed::update_parts(int offset, std::span<const Part> parts) const {
+void PostponedSteps::update_parts(int offset, std::span<const Part> parts) const {
   static thread_local Table terms;
   static thread_local Table old_values;
   static thread_local Table new_values;

@@ -1,4 +1,4 @@
-#include "algebra/elimination/transition.hpp"
+#include "algebra/elimination/postponed_steps.hpp"
 
 #include <algorithm>
 
@@ -44,24 +44,24 @@ Rows across(Rows all, std::size_t row, std::size_t count) {
 
 }  // namespace
 
-struct Transition::Batch {
+struct PostponedSteps::Batch {
   Entry x = 0;
   std::vector<TaylorRun> pieces;
   std::vector<Entry> continues;  // 1 where the piece before is of the same run
 };
 
-Transition::Transition(const Field& field, std::size_t height, Entry root, int threads)
+PostponedSteps::PostponedSteps(const Field& field, std::size_t height, Entry root, int threads)
     : field_(&field), root_(root), threads_(threads), is_source_(height) {
   coefficients_.emplace_back(height * round_up_columns(height));
 }
 
-Rows Transition::coefficient(std::size_t power) {
+Rows PostponedSteps::coefficient(std::size_t power) {
   const std::size_t height = is_source_.size();
   return {coefficients_[power].data(), round_up_columns(height), height, 0,
           round_up_columns(sources_.size())};
 }
 
-void Transition::record(const GeneratorStep& step) {
+void PostponedSteps::record(const GeneratorStep& step) {
   for (const std::uint32_t pivot : step.pivots) {
     if (is_source_[pivot]) continue;
     is_source_[pivot] = true;
@@ -88,8 +88,8 @@ void Transition::record(const GeneratorStep& step) {
 }
 
 // For each x = root + node, the rows `live` of the matrix.
-AlignedVector<Entry> Transition::values_at_nodes(std::size_t nodes,
-                                                 std::span<const std::uint32_t> live) {
+AlignedVector<Entry> PostponedSteps::values_at_nodes(std::size_t nodes,
+                                                     std::span<const std::uint32_t> live) {
   const std::size_t width = round_up_columns(sources_.size());
   AlignedVector<Entry> values(nodes * live.size() * width);
   const Rows all{values.data(), width, nodes * live.size(), 0, width};
@@ -107,8 +107,8 @@ AlignedVector<Entry> Transition::values_at_nodes(std::size_t nodes,
 
 // A piece times the matrix has a degree below the number of nodes, so its values there determine
 // it.
-void Transition::apply_to(const Batch& batch, std::span<const std::uint32_t> live,
-                          const Entry* values) const {
+void PostponedSteps::apply_to(const Batch& batch, std::span<const std::uint32_t> live,
+                              const Entry* values) const {
   static thread_local AlignedVector<Entry> term_store;
   static thread_local AlignedVector<Entry> before_store;
   static thread_local AlignedVector<Entry> after_store;
@@ -149,7 +149,7 @@ void Transition::apply_to(const Batch& batch, std::span<const std::uint32_t> liv
   }
 }
 
-void Transition::apply(std::span<const TaylorRun> runs, std::span<const std::uint32_t> live) {
+void PostponedSteps::apply(std::span<const TaylorRun> runs, std::span<const std::uint32_t> live) {
   if (sources_.empty() || live.empty()) return;
   const std::size_t length = piece_length(degree());
   const std::size_t nodes = length + degree();

@@ -1,5 +1,5 @@
 // Many steps of Generators at one x, kept as one matrix of polynomials. Applying that to the other
-// conditions takes far fewer products than the steps would ("Putting off" in Lemma 9).
+// conditions takes far fewer products than the steps would ("Postponing" in Lemma 9).
 #pragma once
 
 #include <span>
@@ -17,10 +17,10 @@ struct TaylorRun {
   std::size_t length = 0;
 };
 
-class Transition {
+class PostponedSteps {
  public:
   // The identity. All its steps must have this root.
-  Transition(const Field& field, std::size_t height, Entry root, int threads);
+  PostponedSteps(const Field& field, std::size_t height, Entry root, int threads);
 
   void record(const GeneratorStep& step);
   // Changes the rows `live` as the recorded steps would have. Runs at one x should be neighbours.

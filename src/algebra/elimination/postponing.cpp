@@ -13,7 +13,7 @@ namespace {
 // The memory grows with the degree, and a higher one gains little.
 constexpr std::size_t enough_degree = 24;
 
-// The multiply-adds for one value of one generator, when a transition is applied.
+// The multiply-adds for one value of one generator, when postponed steps are applied.
 double cost_of_applying(double height) {
   return 1.6 * height + 250;
 }
@@ -24,11 +24,11 @@ double best_window(double height, double columns) {
 
 }  // namespace
 
-double transition_bytes(double height) {
+double postponed_bytes(double height) {
   return sizeof(Entry) * 5.0 * enough_degree * height * (height + 300);
 }
 
-double seconds_putting_off(double height, double columns, double m) {
+double seconds_with_postponing(double height, double columns, double m) {
   if (m < 1 || columns < 1) return 0;
   constexpr double for_a_product = 7.6e-12;
   const double window = std::min(best_window(height, columns), m * (m + 1) / 2);
@@ -38,9 +38,9 @@ double seconds_putting_off(double height, double columns, double m) {
 }
 
 // 0 where the plain steps are quicker.
-std::uint32_t Generators::orders_to_put_off(std::span<Chain* const> open,
-                                            const Demands& demands) const {
-  if (options_.orders_put_off) return *options_.orders_put_off;
+std::uint32_t Generators::orders_to_postpone(std::span<Chain* const> open,
+                                             const Demands& demands) const {
+  if (options_.postponed_orders) return *options_.postponed_orders;
   constexpr std::size_t least_gaining = 48;
   if (last_targets_ < least_gaining) return 0;
   const auto height = static_cast<double>(live_generators().size());
@@ -60,12 +60,12 @@ std::uint32_t Generators::orders_to_put_off(std::span<Chain* const> open,
   const bool gains = taken * (columns - 1.5 * taken) > 1.2 * padded * cost_of_applying(height);
   const auto rows = static_cast<double>(rooms_.size());
   const bool fits =
-      generator_bytes(rows, columns) + transition_bytes(rows) < static_cast<double>(memory_limit());
+      generator_bytes(rows, columns) + postponed_bytes(rows) < static_cast<double>(memory_limit());
   return gains && fits ? orders : 0;
 }
 
-void Generators::impose_putting_off(std::span<Chain* const> open, const Demands& demands,
-                                    std::uint32_t orders) {
+void Generators::impose_postponing(std::span<Chain* const> open, const Demands& demands,
+                                   std::uint32_t orders) {
   Generators ahead(*field_);
   ahead.options_.threads = options_.threads;
   ahead.rooms_ = rooms_;
@@ -77,11 +77,11 @@ void Generators::impose_putting_off(std::span<Chain* const> open, const Demands&
   std::vector<std::size_t> all(rooms_.size());
   std::iota(all.begin(), all.end(), 0);
   ahead.copy_columns(*this, all);
-  Transition& transition =
-      ahead.transition_.emplace(*field_, rooms_.size(), open[0]->x, options_.threads);
+  PostponedSteps& steps =
+      ahead.postponed_.emplace(*field_, rooms_.size(), open[0]->x, options_.threads);
   std::vector<Chain*> left;
   for (Chain& chain : ahead.chains_) left.push_back(&chain);
-  while (!left.empty() && transition.degree() < enough_degree) {
+  while (!left.empty() && steps.degree() < enough_degree) {
     ahead.impose_order(left);
     std::erase_if(left, [](const Chain* chain) { return chain->length == 0; });
   }
@@ -95,8 +95,8 @@ void Generators::impose_putting_off(std::span<Chain* const> open, const Demands&
     Slab& slab = slabs_[chain.slab];
     runs.push_back({chain.x, slab.row(0) + chain.column, slab.width, chain.length});
   }
-  transition.apply(runs, live);
-  multiply_adds_ += ahead.multiply_adds_ + transition.multiply_adds();
+  steps.apply(runs, live);
+  multiply_adds_ += ahead.multiply_adds_ + steps.multiply_adds();
   for (std::size_t i = 0; i < open.size(); ++i)
     spend(*open[i], taken[i].length - ahead.chains_[i].length);
   for (const Chain* chain : open) shrink(chain->slab);

@@ -1,5 +1,5 @@
 // Steps at one x that the other conditions have not yet seen: a matrix of polynomials in
-// t = x - root, which takes the old generators to the new ones ("Putting off" in Lemma 9).
+// t = x - root, which takes the old generators to the new ones ("Postponing" in Lemma 9).
 #pragma once
 
 #include <cstddef>
@@ -17,9 +17,9 @@ struct TaylorRun {
   std::size_t length = 0;
 };
 
-class Postponed {
+class PostponedSteps {
  public:
-  Postponed(int prime, std::size_t generators);
+  PostponedSteps(int prime, std::size_t generators);
 
   // The others gain their factors times the pivots, as in add_products. Then the pivots gain a t.
   void add_step(std::span<const std::size_t> pivots, std::span<const std::size_t> others,
