@@ -13,11 +13,11 @@ extern "C" char* openblas_get_corename();
 namespace hirz::bench {
 namespace {
 
-template <class Field>
+template <class PrimeField>
 double fflas_seconds_in(const Problem& problem) {
-  const Field field(problem.prime);
+  const PrimeField field(problem.prime);
   const auto prepare = [&] {
-    std::vector<typename Field::Element> matrix(problem.entries.size());
+    std::vector<typename PrimeField::Element> matrix(problem.entries.size());
     for (std::size_t i = 0; i < matrix.size(); ++i) field.init(matrix[i], problem.entries[i]);
     return matrix;
   };

@@ -8,7 +8,7 @@
 #include "cli/system_arguments.hpp"
 #include "single/general/dimension.hpp"
 #include "single/given/basis.hpp"
-#include "single/given/given.hpp"
+#include "single/given/bounds.hpp"
 
 namespace hirz {
 namespace {
@@ -73,7 +73,7 @@ void print_basis_json(Writer& out, const GroundField& field, const Basis& basis,
 // Small coordinates keep the curves small over Q. They are often unlucky, and are then drawn again.
 Basis basis_at_random_points(const GroundField& field, const TypedSystem& typed,
                              const Dimension& general, Random& random) {
-  GivenSystem system = given_system(typed, {});
+  SystemAtPoints system = system_at_points(typed, {});
   const std::vector<std::optional<ChartPoint>> open(system.multiplicities.size());
   constexpr int tries = 8;
   for (int attempt = 1; true; ++attempt) {
@@ -91,7 +91,7 @@ constexpr double least_field_size = 100;
 Basis basis_at_general_points(const Arguments& arguments, GroundField& field,
                               const TypedSystem& typed, const Dimension& general) {
   Random random(arguments.seed(), "basis");
-  const double count = static_cast<double>(given_system(typed, {}).multiplicities.size());
+  const double count = static_cast<double>(system_at_points(typed, {}).multiplicities.size());
   std::optional<Basis> basis;
   if (!field.has_fewer_elements_than(std::sqrt(count))) {
     basis = basis_at_random_points(field, typed, general, random);
@@ -118,7 +118,7 @@ Exit run_basis(const Arguments& arguments, Context& context) {
   require_basis_fits(typed, field);
   if (given) match_points(drawn.file, typed);
   const Dimension general = dimension(typed.system, {arguments.seed()});
-  const Basis basis = given ? basis_of(field, given_system(typed, drawn.points))
+  const Basis basis = given ? basis_of(field, system_at_points(typed, drawn.points))
                             : basis_at_general_points(arguments, field, typed, general);
 
   const std::string summary = comparison(field, basis, general, given);

@@ -2,13 +2,13 @@
 
 #include <numeric>
 
+#include "base/limits.hpp"
 #include "cli/answer_printer.hpp"
 #include "cli/least_degrees.hpp"
 #include "cli/point_arguments.hpp"
-#include "base/limits.hpp"
 #include "input/systems/system_reader.hpp"
 #include "single/general/answers.hpp"
-#include "single/given/given.hpp"
+#include "single/given/bounds.hpp"
 
 namespace hirz {
 namespace {
@@ -35,9 +35,9 @@ struct AtPoints {
 
   [[nodiscard]] std::string place() const { return "these points " + field.description(); }
 
-  GivenSystem system_of(TypedSystem& typed) const {
+  SystemAtPoints system_of(TypedSystem& typed) const {
     match_points(file, typed);
-    return given_system(typed, points);
+    return system_at_points(typed, points);
   }
 
   void add_field(Json& json) const {
@@ -47,13 +47,13 @@ struct AtPoints {
          {"field", field.letter().empty() ? Json() : Json(field.text_of(field.modulus()))}});
   }
 
-  void note_doubt(const std::string& about, const GivenBounds& bounds) {
+  void note_doubt(const std::string& about, const H0Bounds& bounds) {
     code = std::max(code, bounds.refusal.empty() ? Exit::not_decided : Exit::bad_input);
     if (!bounds.refusal.empty()) note(fmt::format("{}: {}", about, bounds.refusal));
   }
 
   // The keys of the general answer, made over to these points.
-  Json answer(const Json& general, const GivenBounds& bounds) {
+  Json answer(const Json& general, const H0Bounds& bounds) {
     const Dimension here{general["system"], general["virtual"], general["expected"],
                          bounds.lower - 1,  bounds.upper - 1,   {bounds.proof},
                          bounds.refusal};
@@ -67,14 +67,14 @@ struct AtPoints {
 };
 
 // No fat points need a higher degree than the sum of their multiplicities.
-GivenSystem in_every_degree(GivenSystem system) {
+SystemAtPoints in_every_degree(SystemAtPoints system) {
   system.weight = system.b =
       std::accumulate(system.multiplicities.begin(), system.multiplicities.end(), std::int64_t{0});
   return system;
 }
 
 // The least degree, and whether a curve is known there. No lower degree has one.
-std::pair<std::int64_t, bool> least_degree(GivenPlane& plane) {
+std::pair<std::int64_t, bool> least_degree(CurvesByDegree& plane) {
   for (std::int64_t degree = 0; true; ++degree) {
     if (plane.upper(degree) == 0) continue;
     if (plane.bounds(degree).lower == 0) plane.settle_through(degree);
@@ -86,7 +86,7 @@ Exit hilbert_function(const Arguments& arguments, Context& context, AtPoints& at
                       const std::vector<Repeat>& multiplicities) {
   TypedSystem typed = typed_system(the_plane, 0, 0, multiplicities);
   const Multiplicities points = on_a_surface(typed.system).points;
-  GivenPlane plane(at.field, in_every_degree(at.system_of(typed)));
+  CurvesByDegree plane(at.field, in_every_degree(at.system_of(typed)));
   const auto last_degree = [&] {
     std::int64_t degree = 0;
     while (plane.upper(degree) == 0 ||
@@ -150,12 +150,12 @@ Exit least_degrees(const Arguments& arguments, Context& context, AtPoints& at, s
     match_points(at.file, typed);
   }
   const auto system_for = [&](std::int64_t m) {
-    return in_every_degree(given_system(scaled(m), at.points));
+    return in_every_degree(system_at_points(scaled(m), at.points));
   };
   system_for(last);  // so that what is past a limit is refused at once
   LeastDegreeTable table(arguments, context, true);
   for (std::int64_t m = first; m <= last; ++m) {
-    GivenPlane plane(at.field, system_for(m));
+    CurvesByDegree plane(at.field, system_for(m));
     const auto [least, known] = least_degree(plane);
     if (!known) at.note_doubt(fmt::format("m = {}", m), plane.bounds(least));
     table.add(m, {least, known},
@@ -184,15 +184,16 @@ Exit run_dim_at_points(const Arguments& arguments, Context& context,
   AnswerPrinter printer(
       arguments, context.out,
       {"system", "virtual", "expected", "dim", "h0", "h1", "verdict", "general", "at"}, false);
-  std::map<std::vector<int>, GivenPlane> planes;
+  std::map<std::vector<int>, CurvesByDegree> planes;
   for (std::size_t i = 0; i < systems.size(); ++i) {
-    GivenSystem system = at.system_of(systems[i]);
+    SystemAtPoints system = at.system_of(systems[i]);
     if (std::holds_alternative<SurfaceSystem>(plain[i]) || system.b < 0) {
       printer.print(at.answer(general[i], bounds_on_surface(at.field, system)));
     } else {
       const std::int64_t degree = system.weight;
       system.weight = system.b = last_degree[system.multiplicities];
-      GivenPlane& plane = planes.try_emplace(system.multiplicities, at.field, system).first->second;
+      CurvesByDegree& plane =
+          planes.try_emplace(system.multiplicities, at.field, system).first->second;
       if (plane.bounds(degree).lower < plane.upper(degree)) plane.settle_through(degree);
       printer.print(at.answer(general[i], plane.bounds(degree)));
     }

@@ -1,10 +1,10 @@
 #include "cli/point_arguments.hpp"
 
 #include "algebra/elimination/literal.hpp"
-#include "cli/system_arguments.hpp"
 #include "base/text.hpp"
+#include "cli/system_arguments.hpp"
 #include "input/points/expression.hpp"
-#include "single/given/given.hpp"
+#include "single/given/bounds.hpp"
 
 namespace hirz {
 

@@ -1,9 +1,9 @@
 // What reads proofs: report and hints.
 #include <fmt/ranges.h>
 
-#include "cli/prove_command.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "cli/prove_command.hpp"
 #include "report/formats.hpp"
 #include "report/verdict.hpp"
 #include "runs/judging.hpp"
@@ -58,7 +58,7 @@ Exit run_report(const Arguments& arguments, Context& context) {
   for (const Job& job : jobs) {
     if (format->shows_verdict) continue;
     note(verdict_line(job));
-    if (job.claims_proof() && (!job.verified() || !job.coq.doubt.empty()))
+    if (job.claims_proof() && (!job.verified() || !job.coq.objection.empty()))
       note(statement_line(job));
     for (const std::string& line : gap_lines(job)) note(line);
   }

@@ -80,7 +80,8 @@ std::string alert(const std::string& html) {
 
 std::string alerts_of(const Job& job) {
   std::string html = job.verified() ? "" : alert(verdict_line(job, Markup::html));
-  if (!job.coq.doubt.empty()) html += alert(job_title(job) + ": " + coq_line(job, Markup::html));
+  if (!job.coq.objection.empty())
+    html += alert(job_title(job) + ": " + coq_line(job, Markup::html));
   for (const std::string& line : gap_lines(job, Markup::html)) html += alert(line);
   return html;
 }

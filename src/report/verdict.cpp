@@ -69,8 +69,9 @@ Level level_of(const Job& job) {
 }
 
 std::string coq_line(const Job& job, Markup markup) {
-  if (!job.coq.doubt.empty())
-    return escape(fmt::format("The record of Coq counts for nothing: {}.", job.coq.doubt), markup);
+  if (!job.coq.objection.empty())
+    return escape(fmt::format("The record of Coq counts for nothing: {}.", job.coq.objection),
+                  markup);
   if (!job.coq.accepted) return "";
   return typeset(job.proof->plane
                      ? "A record says that Coq has checked this for nine or more points. Fewer "

@@ -82,14 +82,14 @@ class FiniteGroup {
     complaint_.clear();
     Rows lacking;
     for (int y = 0; y < std::ssize(rows); ++y) lacking.push_back({lacks(open_.back().row.n, y), 0});
-    Space space(points, rows, lacking, random);
+    Generators space(points, rows, lacking, random);
     const auto is_cell = [](const Condition& c) { return c.kind != Condition::Kind::point; };
     for (Case& one : open_) {
       for (int r = 1; r <= taken; ++r) one.shown.insert(r);
     }
     for (int count = 1; count <= std::ssize(points.multiplicities) && !open_.empty(); ++count) {
       space.impose([&](const Condition& c) { return !is_cell(c) && c.which < count; });
-      Space cut = space.keeping(is_cell);
+      Generators cut = space.keeping(is_cell);
       for (Case& one : open_) {
         if (count + taken > one.empty_at || one.shown.contains(count + taken)) continue;
         cut.impose([&](const Condition& c) { return c.order < lacks(one.row.n, c.which); });

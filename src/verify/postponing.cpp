@@ -1,14 +1,14 @@
-// The part of Space that lets a few orders at one x go first, while all other conditions wait.
+// The part of Generators that lets a few orders at one x go first, while all other conditions wait.
 #include <algorithm>
 #include <cmath>
 
 #include "base/limits.hpp"
-#include "verify/space.hpp"
+#include "verify/generators.hpp"
 
 namespace hirz::verify {
 
 // A rough count of the products, for each generator. It decides only the speed.
-int Space::orders_to_postpone(std::span<const Run> runs, const Selector& selected) const {
+int Generators::orders_to_postpone(std::span<const Run> runs, const Selector& selected) const {
   if (forced_orders_) return *forced_orders_;
   constexpr int most_orders = 48;
   if (last_others_ < most_orders) return 0;
@@ -36,7 +36,8 @@ int Space::orders_to_postpone(std::span<const Run> runs, const Selector& selecte
   return going * (columns - 1.5 * going) > 1.2 * update ? orders : 0;
 }
 
-void Space::impose_postponing(std::span<const Run> runs, const Selector& selected, int orders) {
+void Generators::impose_postponing(std::span<const Run> runs, const Selector& selected,
+                                   int orders) {
   const int root = runs.front().first->x;
   int lowest = INT32_MAX;
   for (const auto& [block, index] : runs)
@@ -44,7 +45,7 @@ void Space::impose_postponing(std::span<const Run> runs, const Selector& selecte
   const Selector goes_first = [&](const Condition& c) {
     return c.order < lowest + orders && selected(c);
   };
-  Space front;
+  Generators front;
   front.prime_ = prime_;
   front.rooms_ = rooms_;
   for (const Block& block : blocks_) {

@@ -63,7 +63,7 @@ std::size_t first_part(int m, std::span<const Square> group) {
   return through < group.size() ? through : group.size() / 2;
 }
 
-void find_unproved(int m, Space space, std::span<const Square> group,
+void find_unproved(int m, Generators space, std::span<const Square> group,
                    std::vector<Square>& unproved) {
   const Square all = bound_of(group, true);
   space.impose([&](const Condition& c) { return all.has(c); });
@@ -165,9 +165,9 @@ std::optional<std::size_t> unproved_square(int m, const std::vector<Rows>& diagr
   for (int attempt = 0; attempt < tries && !squares.empty(); ++attempt) {
     const Square any = bound_of(squares, false);
     std::vector<Square> unproved;
-    find_unproved(m,
-                  Space({std::vector<int>(any.points, m), on_axis}, envelope, any.lacking, random),
-                  squares, unproved);
+    find_unproved(
+        m, Generators({std::vector<int>(any.points, m), on_axis}, envelope, any.lacking, random),
+        squares, unproved);
     squares = std::move(unproved);
   }
   return squares.empty() ? std::nullopt : std::optional(squares.front().index);

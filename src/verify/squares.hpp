@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "verify/space.hpp"
+#include "verify/generators.hpp"
 #include "verify/tails.hpp"
 
 namespace hirz::verify {

@@ -6,7 +6,7 @@ BOOST_AUTO_TEST_SUITE(algebra_kernel)
 
 using Table = std::vector<std::vector<int>>;
 
-std::vector<Pivot> pivots_by(const Kernel& chosen, const Field& field, const Table& table,
+std::vector<Pivot> pivots_by(const Kernel& chosen, const PrimeField& field, const Table& table,
                              std::size_t columns) {
   Matrix matrix(table.size(), columns);
   for (std::size_t i = 0; i < table.size(); ++i) std::ranges::copy(table[i], matrix[i]);
@@ -15,7 +15,7 @@ std::vector<Pivot> pivots_by(const Kernel& chosen, const Field& field, const Tab
   return pivots;
 }
 
-std::size_t rank_by_flint(const Field& field, const Table& table, std::size_t rows,
+std::size_t rank_by_flint(const PrimeField& field, const Table& table, std::size_t rows,
                           std::size_t columns) {
   LiteralMatrix matrix{rows, columns, static_cast<std::uint64_t>(field.prime()), {}};
   for (std::size_t i = 0; i < rows; ++i) {
@@ -26,7 +26,7 @@ std::size_t rank_by_flint(const Field& field, const Table& table, std::size_t ro
 }
 
 // Every instruction set must find the same pivots, and they must give FLINT's rank in any corner.
-void require_agreement(const Field& field, const Table& table, std::size_t columns,
+void require_agreement(const PrimeField& field, const Table& table, std::size_t columns,
                        std::size_t rank, Random& random) {
   const std::vector<Pivot> pivots = pivots_by(available_kernels().back(), field, table, columns);
   for (const Kernel& other : available_kernels())
@@ -39,8 +39,8 @@ void require_agreement(const Field& field, const Table& table, std::size_t colum
 }
 
 // Rows in echelon form at random columns, mixed by row operations that keep the rank.
-Table table_of_rank(const Field& field, std::size_t rows, std::size_t columns, std::size_t rank,
-                    Random& random) {
+Table table_of_rank(const PrimeField& field, std::size_t rows, std::size_t columns,
+                    std::size_t rank, Random& random) {
   Table table(rows, std::vector<int>(columns));
   for (std::size_t j = 0, row = 0; row < rank; ++j) {
     if (random.below(columns - j) >= rank - row) continue;
@@ -61,7 +61,7 @@ Table table_of_rank(const Field& field, std::size_t rows, std::size_t columns, s
 
 BOOST_AUTO_TEST_CASE(every_rank_of_small_shapes) {
   for_seeds(2, [](Random& random) {
-    const Field& field = field_for_try(random.between(0, 1));
+    const PrimeField& field = field_for_try(random.between(0, 1));
     for (const std::size_t rows : {0, 1, 2, 5, 9, 17, 40}) {
       for (const std::size_t columns : {0, 1, 15, 16, 17, 70}) {
         for (std::size_t rank = 0; rank <= std::min(rows, columns); ++rank) {
@@ -75,7 +75,7 @@ BOOST_AUTO_TEST_CASE(every_rank_of_small_shapes) {
 
 BOOST_AUTO_TEST_CASE(shapes_that_need_several_panels_and_blocks) {
   for_seeds(3, [](Random& random) {
-    const Field& field = field_for_try(random.between(0, 1));
+    const PrimeField& field = field_for_try(random.between(0, 1));
     for (const auto& [rows, columns] : {std::pair{530, 290}, std::pair{70, 1100}}) {
       const std::size_t rank = std::min(rows, columns) - random.below(20);
       require_agreement(field, table_of_rank(field, rows, columns, rank, random), columns, rank,
@@ -90,7 +90,7 @@ BOOST_AUTO_TEST_CASE(extreme_entries_do_not_overflow) {
   constexpr std::size_t rows = 4 * max_products + 8;
   constexpr std::size_t columns = max_products + 90;
   for_seeds(4, [&](Random& random) {
-    const Field& field = field_for_try(random.between(0, 1));
+    const PrimeField& field = field_for_try(random.between(0, 1));
     Table table(rows, std::vector<int>(columns));
     for (std::size_t j = 0; j < columns; ++j) {
       const int above = (j % 2 == 0 ? 1 : -1) * (field.prime() / 2 - random.between(0, 3));
@@ -110,7 +110,7 @@ BOOST_AUTO_TEST_CASE(extreme_entries_do_not_overflow) {
 
 BOOST_AUTO_TEST_CASE(products_and_inverses_stay_within_the_bound) {
   for (int attempt = 0; attempt < 2; ++attempt) {
-    const Field& field = field_for_try(attempt);
+    const PrimeField& field = field_for_try(attempt);
     BOOST_TEST(is_prime(field.prime()));
     std::vector<Entry> values;
     for (int value = -max_entry; values.size() < 8192; ++value)

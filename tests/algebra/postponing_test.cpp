@@ -1,6 +1,6 @@
 #include "algebra/elimination/generators.hpp"
 #include "support/mathematics.hpp"
-#include "verify/space.hpp"
+#include "verify/generators.hpp"
 
 namespace hirz::test {
 BOOST_AUTO_TEST_SUITE(algebra_postponing)
@@ -12,7 +12,7 @@ using Rooms = std::vector<std::vector<std::int64_t>>;
 // Rows, the cells that they come to lack on the left and on the right, and points.
 struct Problem {
   RowSpans rows;
-  Demands cells;
+  ConditionCounts cells;
   std::vector<int> multiplicities;
 };
 
@@ -40,7 +40,7 @@ Rooms provers_rooms(const Problem& problem, std::uint64_t seed, const GeneratorO
   Random random(seed);
   Generators state(problem.rows, problem.multiplicities, random, options, problem.cells);
   Rooms rooms;
-  Demands half = problem.cells;
+  ConditionCounts half = problem.cells;
   for (std::uint32_t& count : half) count /= 2;
   for (half[0] = 0; half[0] <= problem.multiplicities.size(); ++half[0]) {
     state.impose(half);
@@ -61,7 +61,7 @@ Rooms verifiers_rooms(const Problem& problem, std::uint64_t seed, int orders) {
                        static_cast<int>(problem.cells[1 + problem.rows.size() + y])});
   }
   Random random(seed);
-  verify::Space space({problem.multiplicities, seed % 2 == 0}, rows, lacking, random);
+  verify::Generators space({problem.multiplicities, seed % 2 == 0}, rows, lacking, random);
   space.force_postponing(orders);
   const auto is_cell = [](const verify::Condition& c) {
     return c.kind != verify::Condition::Kind::point;
@@ -71,9 +71,9 @@ Rooms verifiers_rooms(const Problem& problem, std::uint64_t seed, int orders) {
     space.impose([&](const verify::Condition& c) {
       return is_cell(c) ? c.order < c.which % 3 : c.which < points;
     });
-    verify::Space cut = space.keeping(is_cell);
+    verify::Generators cut = space.keeping(is_cell);
     cut.impose(is_cell);
-    for (const verify::Space* one : {&space, &cut})
+    for (const verify::Generators* one : {&space, &cut})
       rooms.emplace_back(one->rooms().begin(), one->rooms().end());
   }
   return rooms;

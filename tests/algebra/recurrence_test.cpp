@@ -1,6 +1,6 @@
 #include "algebra/elimination/recurrence.hpp"
-#include "support/mathematics.hpp"
 #include "paper/check/ns.hpp"
+#include "support/mathematics.hpp"
 
 namespace hirz::test {
 BOOST_AUTO_TEST_SUITE(algebra_recurrence)
@@ -16,12 +16,12 @@ BOOST_AUTO_TEST_CASE(pivots_and_schur_complement_equal_those_of_plain_eliminatio
   int vanishing = 0;
   int out_of_order = 0;
   for_seeds(60, [&](Random& random) {
-    const Field& field = field_for_try(random.between(0, 1));
+    const PrimeField& field = field_for_try(random.between(0, 1));
     const Diagram layers = rising_diagram(random, 40, random.between(0, 3), 7);
     const Diagram tail = random_diagram(random, 3, 1, 8);
     std::vector<int> multiplicities(random.between(1, 25));
     for (int& m : multiplicities) m = random.between(1, 6);
-    const Interpolation interpolation(field, multiplicities, 8, random);
+    const InterpolationMatrix interpolation(field, multiplicities, 8, random);
     const std::int64_t x = random.between(0, 5);
     const std::size_t size = cells(layers);
     const std::size_t below = cells(tail);
@@ -70,7 +70,7 @@ BOOST_AUTO_TEST_CASE(ranks_of_long_diagrams_equal_the_literal_ones) {
 BOOST_AUTO_TEST_CASE(layers_that_fall_are_refused) {
   Random random(1);
   const Diagram diagram = joined({repeated(3, 100), repeated(2, 1)});
-  const Interpolation interpolation(field_for_try(0), std::vector<int>{2}, 3, random);
+  const InterpolationMatrix interpolation(field_for_try(0), std::vector<int>{2}, 3, random);
   Matrix scratch(recurrence_scratch_rows, interpolation.columns());
   BOOST_TEST(!suits_recurrence(diagram));
   BOOST_TEST(contains(

@@ -13,7 +13,7 @@ namespace {
 
 // Random rows, of which every third is a multiple of the one before: those must have no pivot.
 bool print_plain_pivots(std::size_t rows, std::size_t columns, Random& random) {
-  const Field& field = field_for_try(0);
+  const PrimeField& field = field_for_try(0);
   Matrix matrix(rows, columns);
   for (std::size_t i = 0; i < rows; ++i) {
     for (std::size_t j = i % 5; j < columns; ++j)
@@ -31,8 +31,8 @@ bool print_plain_pivots(std::size_t rows, std::size_t columns, Random& random) {
 bool print_conics(int m, Random& random) {
   const Diagram triangle = staircase(1, 1, 2 * m + 1);
   const std::vector<int> points(5, m);
-  const std::vector<Pivot> pivots =
-      pivot_columns(Interpolation(field_for_try(0), points, triangle.size(), random), triangle);
+  const std::vector<Pivot> pivots = pivot_columns(
+      InterpolationMatrix(field_for_try(0), points, triangle.size(), random), triangle);
   Generators state(row_spans(triangle).value(), points, random, {.postponed_orders = m % 2 * 5});
   std::vector<std::int64_t> dimensions;
   for (std::uint32_t imposed = 1; imposed <= 5; ++imposed) {

@@ -1,4 +1,4 @@
-#include "single/given/given.hpp"
+#include "single/given/bounds.hpp"
 
 #include <set>
 
@@ -24,7 +24,8 @@ Number taylor(const GroundField& field, const Number& at, int exponent, int orde
 }
 
 // A row for each condition, by its definition.
-std::vector<std::vector<Number>> plain_matrix(const GroundField& field, const GivenSystem& system) {
+std::vector<std::vector<Number>> plain_matrix(const GroundField& field,
+                                              const SystemAtPoints& system) {
   std::vector<std::vector<Number>> matrix;
   for (std::size_t k = 0; k < system.points.size(); ++k) {
     const auto& [x, y, at_infinity, x_infinite, y_infinite] = system.points[k];
@@ -48,7 +49,7 @@ std::vector<std::vector<Number>> plain_matrix(const GroundField& field, const Gi
   return matrix;
 }
 
-std::int64_t plain_h0(const GroundField& field, const GivenSystem& system) {
+std::int64_t plain_h0(const GroundField& field, const SystemAtPoints& system) {
   std::vector<std::vector<Number>> matrix = plain_matrix(field, system);
   std::int64_t h0 = std::ssize(system.monomials());
   for (auto row = matrix.begin(); row != matrix.end(); ++row) {
@@ -65,7 +66,8 @@ std::int64_t plain_h0(const GroundField& field, const GivenSystem& system) {
   return h0;
 }
 
-bool meets_all_conditions(const GroundField& field, const GivenSystem& system, const Curve& curve) {
+bool meets_all_conditions(const GroundField& field, const SystemAtPoints& system,
+                          const Curve& curve) {
   return std::ranges::all_of(plain_matrix(field, system), [&](const std::vector<Number>& row) {
     Number sum;
     for (std::size_t k = 0; k < row.size(); ++k) {
@@ -78,8 +80,8 @@ bool meets_all_conditions(const GroundField& field, const GivenSystem& system, c
 }
 
 // Few values, so that points often share a coordinate or a line.
-GivenSystem crowded_system(const GroundField& field, bool on_product, Random& random) {
-  GivenSystem system;
+SystemAtPoints crowded_system(const GroundField& field, bool on_product, Random& random) {
+  SystemAtPoints system;
   const bool plane = !on_product && random.below(3) > 0;
   system.n = plane ? 1 : random.between(0, on_product ? 0 : 3);
   system.b = random.between(1, plane || on_product ? 6 : 3);
@@ -120,14 +122,14 @@ BOOST_AUTO_TEST_CASE(every_kind_of_field_agrees_with_the_plain_matrix) {
     BOOST_TEST_INFO_SCOPE(field.description());
     int special = 0;
     for_seeds(120, [&](Random& random) {
-      const GivenSystem system = crowded_system(field, random.below(3) == 0, random);
+      const SystemAtPoints system = crowded_system(field, random.below(3) == 0, random);
       const std::int64_t h0 = plain_h0(field, system);
       special +=
           h0 > std::max<std::int64_t>(std::ssize(system.monomials()) - system.conditions(), 0) ? 1
                                                                                                : 0;
-      GivenBounds bounds;
+      H0Bounds bounds;
       if (system.n == 1 && system.weight == system.b) {
-        GivenPlane plane(field, system);
+        CurvesByDegree plane(field, system);
         BOOST_TEST(plane.bounds(system.b).lower <= h0);
         plane.settle_through(system.b);
         bounds = plane.bounds(system.b);
@@ -146,7 +148,7 @@ BOOST_AUTO_TEST_CASE(every_kind_of_field_agrees_with_the_plain_matrix) {
 
 BOOST_AUTO_TEST_CASE(the_exact_check_notices_a_changed_coefficient) {
   const GroundField field = parse_field("3*w^2+w+1", 0);
-  GivenSystem system{1, 4, 4, {}, {2, 2, 1}};
+  SystemAtPoints system{1, 4, 4, {}, {2, 2, 1}};
   system.points = {{{mpq_class(1, 2), 1}, {3}}, {{1, 1}, {1}, true}, {{2}, {1, mpq_class(1, 5)}}};
   const Basis basis = basis_of(field, system);
   BOOST_TEST(basis.curves.size() == 8U);

@@ -79,13 +79,13 @@ BOOST_AUTO_TEST_CASE(finite_cases_of_many_n_agree_with_plain_ranks) {
     const int m = theirs.m = random.between(4, 5);
     const int b = m + random.between(2, 3);
     std::vector<FiniteCases> cases;
-    std::vector<Doubts> expected;
+    std::vector<RankDefects> expected;
     for (int n = random.between(0, 1); n < 6; n += random.between(1, 3)) {
       const int a_min = random.between(0, 3) + (n == 0 ? b : 0);
       cases.push_back({n, b, a_min, a_min + random.between(0, 3)});
       theirs.finite.push_back({n, b, a_min, cases.back().a_max});
       for (int a = a_min; a <= cases.back().a_max; ++a) {
-        Doubts& doubts = expected.emplace_back();
+        RankDefects& doubts = expected.emplace_back();
         for (std::int64_t r = n + 1, dim = 0; dim >= 0; ++r) {
           dim = plain_dimension(surface_diagram(n, a, b), {m, r}, random);
           const std::int64_t edim = expected_dimension(SurfaceSystem{n, a, b, {m, r}});
@@ -95,9 +95,9 @@ BOOST_AUTO_TEST_CASE(finite_cases_of_many_n_agree_with_plain_ranks) {
         }
       }
     }
-    std::vector<Doubts> found = finite_doubts(m, cases, {0}, 0, random);
-    const std::vector<Doubts> again = finite_doubts(m, cases, {1}, 0, random);
-    for (std::size_t i = 0; i < found.size(); ++i) combine_doubts(found[i], again[i]);
+    std::vector<RankDefects> found = rank_defects(m, cases, {0}, 0, random);
+    const std::vector<RankDefects> again = rank_defects(m, cases, {1}, 0, random);
+    for (std::size_t i = 0; i < found.size(); ++i) keep_common_defects(found[i], again[i]);
     BOOST_TEST((found == expected));
     const auto complaint = [&] {
       return error_of(Exit::not_decided, [&] { verify::check_finite(theirs, random); });
@@ -166,7 +166,7 @@ BOOST_AUTO_TEST_CASE(threads_change_no_room) {
   Random random(1);
   verify::Rows theirs;
   for (int y = 0; y < m + 11; ++y) theirs.push_back({y, m + 11});
-  verify::Space space({{m, m}}, theirs, {}, random);
+  verify::Generators space({{m, m}}, theirs, {}, random);
   space.impose([](const verify::Condition& /*any*/) { return true; });
   BOOST_TEST(space.dimension() == 11 * 11);
 }
@@ -183,7 +183,7 @@ BOOST_AUTO_TEST_CASE(a_large_special_system_keeps_its_curve_when_work_is_put_off
   BOOST_TEST(state.dimension() == 1);
   verify::Rows theirs;
   for (int y = 0; y <= 2 * m; ++y) theirs.push_back({y, 2 * m + 1});
-  verify::Space space({points}, theirs, {}, random);
+  verify::Generators space({points}, theirs, {}, random);
   space.force_postponing(9);
   space.impose([](const verify::Condition& /*any*/) { return true; });
   BOOST_TEST(space.dimension() == 1);

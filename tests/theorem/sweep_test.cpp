@@ -69,7 +69,7 @@ BOOST_AUTO_TEST_CASE(both_programs_sweep_the_same_sets_with_the_glide_and_withou
         theirs.push_back({n, step, b_min, b_max, a_min, period, height, layers});
       const std::vector<DiagramList> ours = sweep(m, claims, plane);
       const auto their_tails = verify::tails_of(m, plane, theirs);
-      for (const auto& high : high_sweep(m, claims, plane)) glided[0] += high ? 1 : 0;
+      for (const auto& high : glide(m, claims, plane)) glided[0] += high ? 1 : 0;
       for (const auto& high : verify::glide(m, plane, theirs)) glided[1] += high ? 1 : 0;
       for (std::size_t i = 0; i < claims.size(); ++i) {
         BOOST_TEST_INFO_SCOPE(m << ": " << to_string(claims[i]));

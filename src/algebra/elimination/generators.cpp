@@ -16,7 +16,8 @@ namespace {
 constexpr std::size_t slab_columns = 1024;
 
 // The Taylor coefficients of t^exponent at t = value.
-void expand_power(const Field& field, std::int64_t exponent, Entry value, std::span<Entry> series) {
+void expand_power(const PrimeField& field, std::int64_t exponent, Entry value,
+                  std::span<Entry> series) {
   if (value == 0) {
     for (std::int64_t i = 0; i < std::ssize(series); ++i) series[i] = i == exponent ? 1 : 0;
     return;
@@ -41,7 +42,7 @@ double generator_seconds(double height, double conditions) {
 }
 
 Generators::Generators(const RowSpans& rows, std::span<const int> multiplicities, Random& random,
-                       GeneratorOptions options, const Demands& most)
+                       GeneratorOptions options, const ConditionCounts& most)
     : field_(&field_for_try(options.attempt)), options_(std::move(options)) {
   for (const int m : multiplicities) columns_at_start_ += conditions(m);
   require_memory(
@@ -61,9 +62,9 @@ Generators::Generators(const RowSpans& rows, std::span<const int> multiplicities
       chains_.push_back({field_->entry(x), 0, point, length});
     ++point;
   }
-  for (std::uint32_t demand = 1; demand < most.size(); ++demand) {
-    if (most[demand] > 0)
-      chains_.push_back({static_cast<Entry>(demand > rows.size()), demand, 0, most[demand]});
+  for (std::uint32_t kind = 1; kind < most.size(); ++kind) {
+    if (most[kind] > 0)
+      chains_.push_back({static_cast<Entry>(kind > rows.size()), kind, 0, most[kind]});
   }
   lay_out();
 
@@ -74,7 +75,7 @@ Generators::Generators(const RowSpans& rows, std::span<const int> multiplicities
     left = left.subspan(m);
   }
   for (const Chain& chain : left)
-    slabs_[chain.slab].row((chain.demand - 1) % rows.size())[chain.column] = 1;
+    slabs_[chain.slab].row((chain.kind - 1) % rows.size())[chain.column] = 1;
 }
 
 void Generators::lay_out() {
@@ -107,7 +108,7 @@ Generators::Slab Generators::place(std::span<Chain> chains, std::size_t slab) co
 
 // Row y starts as y^y x^begin (x-1)^(last - end), so its right end lies at x = 1, not at infinity.
 void Generators::write_point(const RowSpans& rows, std::span<const Chain> chains, Entry y) {
-  const Field& field = *field_;
+  const PrimeField& field = *field_;
   const std::size_t m = chains.size();
   const std::int64_t last = last_end(rows);
   std::vector<Entry> left(m);
@@ -134,22 +135,22 @@ void Generators::write_point(const RowSpans& rows, std::span<const Chain> chains
   }
 }
 
-std::uint32_t Generators::wanted(const Chain& chain, const Demands& demands) {
-  if (chain.demand >= demands.size() || demands[chain.demand] <= chain.number) return 0;
-  return chain.demand == 0 ? chain.length : demands[chain.demand] - chain.number;
+std::uint32_t Generators::wanted(const Chain& chain, const ConditionCounts& counts) {
+  if (chain.kind >= counts.size() || counts[chain.kind] <= chain.number) return 0;
+  return chain.kind == 0 ? chain.length : counts[chain.kind] - chain.number;
 }
 
-void Generators::impose(const Demands& demands) {
+void Generators::impose(const ConditionCounts& counts) {
   std::vector<Chain*> open;
   for (auto chain = chains_.begin(); chain != chains_.end();) {
     for (const Entry x = chain->x; chain != chains_.end() && chain->x == x; ++chain)
       open.push_back(&*chain);
     const auto met = [&](const Chain* one) {
-      return one->length == 0 || wanted(*one, demands) == 0;
+      return one->length == 0 || wanted(*one, counts) == 0;
     };
     for (std::erase_if(open, met); !open.empty(); std::erase_if(open, met)) {
-      if (const std::uint32_t orders = orders_to_postpone(open, demands); orders > 0) {
-        impose_postponing(open, demands, orders);
+      if (const std::uint32_t orders = orders_to_postpone(open, counts); orders > 0) {
+        impose_postponing(open, counts, orders);
       } else {
         impose_order(open);
       }
@@ -246,7 +247,7 @@ void Generators::spend(Chain& chain, std::uint32_t columns) {
   chain.column += columns;
   chain.length -= columns;
   slabs_[chain.slab].live -= columns;
-  if (chain.demand != 0) chain.number += columns;
+  if (chain.kind != 0) chain.number += columns;
 }
 
 std::size_t Generators::live_columns() const {
@@ -278,7 +279,7 @@ void Generators::shrink(std::size_t slab) {
   }
 }
 
-Generators Generators::limited_to(const Demands& demands, std::int64_t shorter) const {
+Generators Generators::limited_to(const ConditionCounts& counts, std::int64_t shorter) const {
   Generators copy(*field_);
   std::vector<std::size_t> kept;
   for (std::size_t row = 0; row < rooms_.size(); ++row) {
@@ -287,7 +288,7 @@ Generators Generators::limited_to(const Demands& demands, std::int64_t shorter) 
     copy.rooms_.push_back(rooms_[row]);
   }
   for (Chain chain : chains_) {
-    chain.length = std::min(chain.length, wanted(chain, demands));
+    chain.length = std::min(chain.length, wanted(chain, counts));
     if (chain.length > 0) copy.chains_.push_back(chain);
   }
   copy.options_.postponed_orders = options_.postponed_orders;

@@ -31,7 +31,7 @@ double seconds_with_postponing(double height, double columns, double m);
 
 // How many points; then how many cells each row lacks on the left; then on the right. What is
 // missing at the end counts as 0.
-using Demands = std::vector<std::uint32_t>;
+using ConditionCounts = std::vector<std::uint32_t>;
 
 struct GeneratorOptions {
   int attempt = 0;  // tries alternate between the primes
@@ -48,12 +48,13 @@ class Generators {
  public:
   // Draws one point for each multiplicity. No more cells than `most` has can be taken off later.
   Generators(const RowSpans& rows, std::span<const int> multiplicities, Random& random,
-             GeneratorOptions options = {}, const Demands& most = {});
+             GeneratorOptions options = {}, const ConditionCounts& most = {});
 
-  // Imposes what is missing of the demands.
-  void impose(const Demands& demands);
+  // Imposes what is missing of the counts.
+  void impose(const ConditionCounts& counts);
   // A copy that forgets all other conditions, and the generators with no more room than `shorter`.
-  [[nodiscard]] Generators limited_to(const Demands& demands, std::int64_t shorter = 0) const;
+  [[nodiscard]] Generators limited_to(const ConditionCounts& counts,
+                                      std::int64_t shorter = 0) const;
 
   // Of the vector space, for the diagram whose rows all end `shorter` cells sooner.
   [[nodiscard]] std::int64_t dimension(std::int64_t shorter = 0) const;
@@ -66,7 +67,7 @@ class Generators {
   // Successive derivatives in x at one place, in neighbouring columns of one slab.
   struct Chain {
     Entry x = 0;
-    std::uint32_t demand = 0;  // the index in Demands
+    std::uint32_t kind = 0;    // the index in ConditionCounts
     std::uint32_t number = 0;  // of the point, or of the cell that is next
     std::uint32_t length = 0;
     std::uint32_t slab = 0;
@@ -85,15 +86,15 @@ class Generators {
     }
   };
 
-  explicit Generators(const Field& field) : field_(&field) {}
-  static std::uint32_t wanted(const Chain& chain, const Demands& demands);
+  explicit Generators(const PrimeField& field) : field_(&field) {}
+  static std::uint32_t wanted(const Chain& chain, const ConditionCounts& counts);
   void lay_out();
   [[nodiscard]] Slab place(std::span<Chain> chains, std::size_t slab) const;
   void write_point(const RowSpans& rows, std::span<const Chain> chains, Entry y);
   void copy_columns(const Generators& from, std::span<const std::size_t> generators);
   [[nodiscard]] std::uint32_t orders_to_postpone(std::span<Chain* const> open,
-                                                 const Demands& demands) const;
-  void impose_postponing(std::span<Chain* const> open, const Demands& demands,
+                                                 const ConditionCounts& counts) const;
+  void impose_postponing(std::span<Chain* const> open, const ConditionCounts& counts,
                          std::uint32_t orders);
   void impose_order(std::span<Chain* const> open);
   void impose_level(std::span<Chain* const> chains);
@@ -103,7 +104,7 @@ class Generators {
   [[nodiscard]] std::vector<std::uint32_t> live_generators() const;
   void shrink(std::size_t slab);
 
-  const Field* field_;
+  const PrimeField* field_;
   GeneratorOptions options_;
   std::vector<std::int64_t> rooms_;
   std::vector<Chain> chains_;  // those of one x are neighbours

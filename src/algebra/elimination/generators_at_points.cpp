@@ -29,7 +29,7 @@ struct Start {
 
 // A point (infinity, height) of multiplicity m asks that the coefficient of x^(a-k) vanish to the
 // order m - k at that height.
-bool add_points_at_infinite_x(const ResidueRing& ring, const GivenSystem& system, Start& start) {
+bool add_points_at_infinite_x(const ResidueRing& ring, const SystemAtPoints& system, Start& start) {
   std::multimap<int, std::optional<Scalar>, std::greater<>> lines;  // by the last k that needs each
   for (std::size_t i = 0; i < system.points.size(); ++i) {
     const ChartPoint& point = system.points[i];
@@ -50,7 +50,7 @@ bool add_points_at_infinite_x(const ResidueRing& ring, const GivenSystem& system
 // A point (1 : slope : 0) of multiplicity m asks that the forms k degrees below the top vanish to
 // the order m - k there. The point (0 : 1 : 0) leaves no room in the last m rows.
 bool add_points_at_infinity(const ResidueRing& ring, const GroundField& field,
-                            const GivenSystem& system, Start& start) {
+                            const SystemAtPoints& system, Start& start) {
   std::multimap<int, Scalar, std::greater<>> lines;  // by the last k that needs each
   std::int64_t rows = system.b + 1;
   for (std::size_t i = 0; i < system.points.size(); ++i) {
@@ -75,7 +75,7 @@ bool add_points_at_infinity(const ResidueRing& ring, const GroundField& field,
 
 // With curves, the coefficients are one more site: they are the Taylor coefficients at the origin.
 std::optional<Start> start_of(const ResidueRing& ring, const GroundField& field,
-                              const GivenSystem& system, bool with_curves) {
+                              const SystemAtPoints& system, bool with_curves) {
   Start start;
   std::set<std::tuple<Scalar, Scalar, bool>> seen;
   if (system.leaves_chart_of_product() ? !add_points_at_infinite_x(ring, system, start)
@@ -100,9 +100,9 @@ std::optional<Start> start_of(const ResidueRing& ring, const GroundField& field,
 }
 
 template <class T>
-class GivenGenerators {
+class GeneratorsAtPoints {
  public:
-  GivenGenerators(const ResidueRing& ring, const GivenSystem& system, Start start)
+  GeneratorsAtPoints(const ResidueRing& ring, const SystemAtPoints& system, Start start)
       : ring_(ring),
         start_(std::move(start)),
         size_(start_.sites.empty() ? 0 : start_.sites.back().starts.back()),
@@ -299,14 +299,14 @@ class GivenGenerators {
 };
 
 template <class Read>
-auto with_interpolation(std::uint64_t prime, const GroundField& field, const GivenSystem& system,
+auto with_interpolation(std::uint64_t prime, const GroundField& field, const SystemAtPoints& system,
                         bool with_curves, const Read& read) {
-  using Result = decltype(read(std::declval<GivenGenerators<std::uint64_t>&>()));
+  using Result = decltype(read(std::declval<GeneratorsAtPoints<std::uint64_t>&>()));
   const std::optional<ResidueRing> ring = ResidueRing::of(field, prime);
   std::optional<Start> start = ring ? start_of(*ring, field, system, with_curves) : std::nullopt;
   if (!start) return Result();
   const auto run = [&](auto word) {
-    GivenGenerators<decltype(word)> generators(*ring, system, std::move(*start));
+    GeneratorsAtPoints<decltype(word)> generators(*ring, system, std::move(*start));
     return generators.impose_all() ? read(generators) : Result();
   };
   if (prime >> 15U == 0) return run(std::uint16_t{});
@@ -315,7 +315,7 @@ auto with_interpolation(std::uint64_t prime, const GroundField& field, const Giv
 
 }  // namespace
 
-std::vector<Monomial> GivenSystem::monomials() const {
+std::vector<Monomial> SystemAtPoints::monomials() const {
   std::vector<Monomial> all;
   for (int j = 0; j <= b; ++j) {
     for (int i = 0; i < row_length(j); ++i) all.emplace_back(i, j);
@@ -323,25 +323,25 @@ std::vector<Monomial> GivenSystem::monomials() const {
   return all;
 }
 
-bool GivenSystem::leaves_chart_of_product() const {
+bool SystemAtPoints::leaves_chart_of_product() const {
   return std::ranges::any_of(
       points, [](const ChartPoint& point) { return point.x_infinite || point.y_infinite; });
 }
 
-std::int64_t GivenSystem::conditions() const {
+std::int64_t SystemAtPoints::conditions() const {
   std::int64_t total = 0;
   for (const int m : multiplicities) total += hirz::conditions(m);
   return total;
 }
 
 std::optional<std::vector<std::int64_t>> rooms_modulo(std::uint64_t prime, const GroundField& field,
-                                                      const GivenSystem& system) {
+                                                      const SystemAtPoints& system) {
   return with_interpolation(prime, field, system, false,
                             [](auto& done) { return std::optional(done.rooms()); });
 }
 
 std::optional<ResidueCurves> curves_modulo(std::uint64_t prime, const GroundField& field,
-                                           const GivenSystem& system,
+                                           const SystemAtPoints& system,
                                            const std::vector<Monomial>& order) {
   return with_interpolation(prime, field, system, true,
                             [&](auto& done) { return done.echelon(order); });

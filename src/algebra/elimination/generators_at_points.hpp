@@ -11,7 +11,7 @@ using Monomial = std::pair<int, int>;  // x^i y^j
 
 // The monomials with j <= b and i + nj <= weight. In the plane n is 1, and the weight is the
 // degree. Only the plane and P1xP1 have points outside the chart.
-struct GivenSystem {
+struct SystemAtPoints {
   std::int64_t n = 1;
   std::int64_t weight = 0;
   std::int64_t b = 0;
@@ -39,10 +39,10 @@ struct ResidueCurves {
 
 // The dimension is the sum of the rooms.
 std::optional<std::vector<std::int64_t>> rooms_modulo(std::uint64_t prime, const GroundField& field,
-                                                      const GivenSystem& system);
+                                                      const SystemAtPoints& system);
 // `order` has every monomial.
 std::optional<ResidueCurves> curves_modulo(std::uint64_t prime, const GroundField& field,
-                                           const GivenSystem& system,
+                                           const SystemAtPoints& system,
                                            const std::vector<Monomial>& order);
 
 }  // namespace hirz

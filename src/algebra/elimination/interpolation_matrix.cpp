@@ -9,7 +9,7 @@ namespace hirz {
 namespace {
 
 // Distinct while the field has room: two points on one fibre are the likeliest kind of bad luck.
-std::vector<Entry> draw_coordinates(const Field& field, std::size_t count, Random& random) {
+std::vector<Entry> draw_coordinates(const PrimeField& field, std::size_t count, Random& random) {
   std::vector<Entry> drawn;
   std::vector<bool> used(field.prime());
   while (drawn.size() < count) {
@@ -24,8 +24,9 @@ std::vector<Entry> draw_coordinates(const Field& field, std::size_t count, Rando
 
 }  // namespace
 
-Interpolation::Interpolation(const Field& field, std::span<const int> multiplicities,
-                             std::size_t height, Random& random)
+InterpolationMatrix::InterpolationMatrix(const PrimeField& field,
+                                         std::span<const int> multiplicities, std::size_t height,
+                                         Random& random)
     : field_(field),
       multiplicities_(multiplicities.begin(), multiplicities.end()),
       xs_(draw_coordinates(field, multiplicities.size(), random)),
@@ -39,7 +40,7 @@ Interpolation::Interpolation(const Field& field, std::span<const int> multiplici
 }
 
 // The conditions of a point are ordered by j, then by i.
-void Interpolation::write_factor(Axis axis, std::int64_t exponent, Entry* out) const {
+void InterpolationMatrix::write_factor(Axis axis, std::int64_t exponent, Entry* out) const {
   std::vector<Entry> weights;
   for (std::size_t point = 0; point < multiplicities_.size(); ++point) {
     const int m = multiplicities_[point];
@@ -57,13 +58,13 @@ void Interpolation::write_factor(Axis axis, std::int64_t exponent, Entry* out) c
   }
 }
 
-void Interpolation::write_cell(std::int64_t x, std::size_t y, Entry* out) const {
+void InterpolationMatrix::write_cell(std::int64_t x, std::size_t y, Entry* out) const {
   write_factor(Axis::x, x, out);
   kernel().multiply(field_, out, y_factors_[y], out, round_up_columns(columns_));
 }
 
 // By Leibniz, condition (i,j) of x f is x times condition (i,j) of f, plus i x times (i-1,j).
-Matrix Interpolation::times_x() const {
+Matrix InterpolationMatrix::times_x() const {
   Matrix result(2, columns_);
   std::size_t column = 0;
   for (std::size_t point = 0; point < multiplicities_.size(); ++point) {
@@ -77,8 +78,8 @@ Matrix Interpolation::times_x() const {
   return result;
 }
 
-std::size_t Interpolation::write(DiagramView layers, std::int64_t x, int direction, Matrix& matrix,
-                                 std::size_t row) const {
+std::size_t InterpolationMatrix::write(DiagramView layers, std::int64_t x, int direction,
+                                       Matrix& matrix, std::size_t row) const {
   Matrix x_factor(1, columns_);
   for (const Layer height : layers) {
     write_factor(Axis::x, x, x_factor[0]);
@@ -91,7 +92,7 @@ std::size_t Interpolation::write(DiagramView layers, std::int64_t x, int directi
   return row;
 }
 
-Matrix Interpolation::matrix(DiagramView diagram) const {
+Matrix InterpolationMatrix::matrix(DiagramView diagram) const {
   Matrix result(cells(diagram), columns_);
   write(diagram, 0, 1, result, 0);
   return result;

@@ -1,4 +1,5 @@
-// Interpolation matrices: a row for each monomial, a column for each condition, point by point.
+// InterpolationMatrix matrices: a row for each monomial, a column for each condition, point by
+// point.
 #pragma once
 
 #include <cstdint>
@@ -17,13 +18,13 @@ namespace hirz {
 // i + j < m. Those multiply x^u y^v by u(u-1)...(u-i+1) and v(v-1)...(v-j+1), so a row is the
 // entrywise product of a vector for u and a vector for v. It is the reduction of an integer matrix,
 // which is all a proof needs.
-class Interpolation {
+class InterpolationMatrix {
  public:
   // One point for each multiplicity. No layer may be higher than `height`.
-  Interpolation(const Field& field, std::span<const int> multiplicities, std::size_t height,
-                Random& random);
+  InterpolationMatrix(const PrimeField& field, std::span<const int> multiplicities,
+                      std::size_t height, Random& random);
 
-  [[nodiscard]] const Field& field() const { return field_; }
+  [[nodiscard]] const PrimeField& field() const { return field_; }
   [[nodiscard]] std::size_t columns() const { return columns_; }
   // Writes the rows of the layers, which stand at x, x + direction, ...; returns the next free row.
   std::size_t write(DiagramView layers, std::int64_t x, int direction, Matrix& matrix,
@@ -37,7 +38,7 @@ class Interpolation {
   enum class Axis { x, y };
   void write_factor(Axis axis, std::int64_t exponent, Entry* out) const;
 
-  const Field& field_;
+  const PrimeField& field_;
   std::vector<int> multiplicities_;
   std::vector<Entry> xs_;
   std::vector<Entry> ys_;

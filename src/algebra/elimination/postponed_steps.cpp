@@ -50,7 +50,7 @@ struct PostponedSteps::Batch {
   std::vector<Entry> continues;  // 1 where the piece before is of the same run
 };
 
-PostponedSteps::PostponedSteps(const Field& field, std::size_t height, Entry root, int threads)
+PostponedSteps::PostponedSteps(const PrimeField& field, std::size_t height, Entry root, int threads)
     : field_(&field), root_(root), threads_(threads), is_source_(height) {
   coefficients_.emplace_back(height * round_up_columns(height));
 }
@@ -112,7 +112,7 @@ void PostponedSteps::apply_to(const Batch& batch, std::span<const std::uint32_t>
   static thread_local AlignedVector<Entry> term_store;
   static thread_local AlignedVector<Entry> before_store;
   static thread_local AlignedVector<Entry> after_store;
-  const Field& field = *field_;
+  const PrimeField& field = *field_;
   const std::size_t length = piece_length(degree());
   const std::size_t nodes = length + degree();
   const std::size_t width = batch.continues.size();

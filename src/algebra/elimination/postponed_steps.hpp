@@ -20,7 +20,7 @@ struct TaylorRun {
 class PostponedSteps {
  public:
   // The identity. All its steps must have this root.
-  PostponedSteps(const Field& field, std::size_t height, Entry root, int threads);
+  PostponedSteps(const PrimeField& field, std::size_t height, Entry root, int threads);
 
   void record(const GeneratorStep& step);
   // Changes the rows `live` as the recorded steps would have. Runs at one x should be neighbours.
@@ -37,7 +37,7 @@ class PostponedSteps {
                                                      std::span<const std::uint32_t> live);
   void apply_to(const Batch& batch, std::span<const std::uint32_t> live, const Entry* values) const;
 
-  const Field* field_;
+  const PrimeField* field_;
   Entry root_;
   int threads_;
   // The generators that have been pivots, with a column each. Any other occurs only in its own

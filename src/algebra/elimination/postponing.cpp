@@ -39,7 +39,7 @@ double seconds_with_postponing(double height, double columns, double m) {
 
 // 0 where the plain steps are quicker.
 std::uint32_t Generators::orders_to_postpone(std::span<Chain* const> open,
-                                             const Demands& demands) const {
+                                             const ConditionCounts& counts) const {
   if (options_.postponed_orders) return *options_.postponed_orders;
   constexpr std::size_t least_gaining = 48;
   if (last_targets_ < least_gaining) return 0;
@@ -49,7 +49,7 @@ std::uint32_t Generators::orders_to_postpone(std::span<Chain* const> open,
   double taken = 0;
   for (std::ptrdiff_t more = 1; more > 0 && taken < best_window(height, columns); ++orders) {
     more = std::ranges::count_if(open, [&](const Chain* chain) {
-      return std::min(chain->length, wanted(*chain, demands)) > orders;
+      return std::min(chain->length, wanted(*chain, counts)) > orders;
     });
     taken += static_cast<double>(more);
   }
@@ -64,14 +64,14 @@ std::uint32_t Generators::orders_to_postpone(std::span<Chain* const> open,
   return gains && fits ? orders : 0;
 }
 
-void Generators::impose_postponing(std::span<Chain* const> open, const Demands& demands,
+void Generators::impose_postponing(std::span<Chain* const> open, const ConditionCounts& counts,
                                    std::uint32_t orders) {
   Generators ahead(*field_);
   ahead.options_.threads = options_.threads;
   ahead.rooms_ = rooms_;
   for (const Chain* chain : open) {
     ahead.chains_.push_back(*chain);
-    ahead.chains_.back().length = std::min({chain->length, wanted(*chain, demands), orders});
+    ahead.chains_.back().length = std::min({chain->length, wanted(*chain, counts), orders});
   }
   const std::vector<Chain> taken = ahead.chains_;
   std::vector<std::size_t> all(rooms_.size());

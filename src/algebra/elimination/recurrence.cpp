@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <array>
 
+#include "base/eliminated_rows.hpp"
 #include "base/error.hpp"
 #include "base/limits.hpp"
-#include "base/eliminated_rows.hpp"
 
 namespace hirz {
 namespace {
@@ -13,7 +13,7 @@ namespace {
 // Collects pivot rows, so that the blocked kernel can subtract them from the rows below.
 class Batch {
  public:
-  Batch(const Field& field, Rows rows) : field_(field), rows_(rows) {}
+  Batch(const PrimeField& field, Rows rows) : field_(field), rows_(rows) {}
 
   // Returns the copy. The row is zero before `begin`, which never goes back.
   const Entry* add(const Entry* row, std::size_t begin) {
@@ -34,7 +34,7 @@ class Batch {
   }
 
  private:
-  const Field& field_;
+  const PrimeField& field_;
   Rows rows_;
   std::size_t count_ = 0;
 };
@@ -54,11 +54,11 @@ bool suits_recurrence(DiagramView layers) {
          cells(layers) > least_mean_length * layers.back();
 }
 
-std::vector<Pivot> eliminate_by_recurrence(const Interpolation& interpolation, DiagramView layers,
-                                           std::int64_t x, Rows rows) {
+std::vector<Pivot> eliminate_by_recurrence(const InterpolationMatrix& interpolation,
+                                           DiagramView layers, std::int64_t x, Rows rows) {
   if (!std::ranges::is_sorted(layers))
     fail(Exit::failure, "internal error: the recurrence was given layers that fall");
-  const Field& field = interpolation.field();
+  const PrimeField& field = interpolation.field();
   const Kernel& chosen = kernel();
   const Matrix times_x = interpolation.times_x();
   Matrix working(tallest_layer(layers), interpolation.columns());
@@ -108,7 +108,7 @@ void require_pivot_memory(DiagramView diagram, double columns) {
   require_memory(sizeof(Pivot) * size, "the list of pivots");
 }
 
-std::vector<Pivot> pivot_columns(const Interpolation& interpolation, DiagramView diagram) {
+std::vector<Pivot> pivot_columns(const InterpolationMatrix& interpolation, DiagramView diagram) {
   if (suits_recurrence(diagram)) {
     Matrix scratch(recurrence_scratch_rows, interpolation.columns());
     return eliminate_by_recurrence(interpolation, diagram, 0, scratch.rows());

@@ -17,11 +17,11 @@ bool suits_recurrence(DiagramView layers);
 
 // The pivots that Kernel::eliminate finds for the rows of the layers, which start at x. `rows`
 // holds the scratch rows, and then any others; those become the Schur complement.
-std::vector<Pivot> eliminate_by_recurrence(const Interpolation& interpolation, DiagramView layers,
-                                           std::int64_t x, Rows rows);
+std::vector<Pivot> eliminate_by_recurrence(const InterpolationMatrix& interpolation,
+                                           DiagramView layers, std::int64_t x, Rows rows);
 
 // The pivots of a whole diagram: by the recurrence where it suits, and otherwise by its matrix.
-std::vector<Pivot> pivot_columns(const Interpolation& interpolation, DiagramView diagram);
+std::vector<Pivot> pivot_columns(const InterpolationMatrix& interpolation, DiagramView diagram);
 
 // Refuses at once what that could not hold.
 void require_pivot_memory(DiagramView diagram, double columns);

@@ -10,7 +10,7 @@ namespace {
 // One diagram, as conditions on the envelope of all, whose rows end `shorter` cells later.
 struct Square {
   std::int64_t family = 0;  // where row m+1 begins: diagrams of one n have the most in common
-  Demands demands;
+  ConditionCounts counts;
   std::int64_t shorter = 0;
   std::size_t index = 0;
   auto operator<=>(const Square&) const = default;
@@ -18,22 +18,22 @@ struct Square {
 using Squares = std::span<const Square>;
 
 template <class Choose>
-Demands extreme_demands(Squares group, Choose choose) {
-  Demands result = group.front().demands;
+ConditionCounts extreme_counts(Squares group, Choose choose) {
+  ConditionCounts result = group.front().counts;
   for (const Square& square : group)
-    std::ranges::transform(result, square.demands, result.begin(), choose);
+    std::ranges::transform(result, square.counts, result.begin(), choose);
   return result;
 }
 
-Demands most_demands(Squares group) {
-  return extreme_demands(group, [](auto a, auto b) { return std::max(a, b); });
+ConditionCounts greatest_counts(Squares group) {
+  return extreme_counts(group, [](auto a, auto b) { return std::max(a, b); });
 }
 
 // Diagrams of one family, and then of one size, stay together for as long as there are others.
 std::size_t split_point(Squares group) {
   const bool one_family = group.front().family == group.back().family;
   const auto key = [&](const Square& one) {
-    return one_family ? std::int64_t{one.demands[0]} : one.family;
+    return one_family ? std::int64_t{one.counts[0]} : one.family;
   };
   const std::int64_t middle = key(group[group.size() / 2]);
   const auto first = std::ranges::lower_bound(group, middle, {}, key);
@@ -43,16 +43,17 @@ std::size_t split_point(Squares group) {
 }
 
 void test_group(Generators state, Squares group, std::vector<std::size_t>& unproved) {
-  const Demands common = extreme_demands(group, [](auto a, auto b) { return std::min(a, b); });
+  const ConditionCounts common =
+      extreme_counts(group, [](auto a, auto b) { return std::min(a, b); });
   state.impose(common);
-  if (std::ranges::all_of(group, [&](const Square& square) { return square.demands == common; })) {
+  if (std::ranges::all_of(group, [&](const Square& square) { return square.counts == common; })) {
     for (const Square& square : group) {
       if (state.dimension(square.shorter) != 0) unproved.push_back(square.index);
     }
     return;
   }
   const auto state_of = [&](Squares part) {
-    return state.limited_to(most_demands(part),
+    return state.limited_to(greatest_counts(part),
                             std::ranges::min_element(part, {}, &Square::shorter)->shorter);
   };
   const std::size_t half = split_point(group);
@@ -75,20 +76,21 @@ RowSpans stretched_envelope(const std::vector<RowSpans>& diagrams) {
 }
 
 Square square_of(int m, const RowSpans& rows, const RowSpans& envelope, std::size_t index) {
-  Square square{std::ssize(rows) > m + 1 ? rows[m + 1].begin : 0, Demands(1 + 2 * envelope.size()),
-                last_end(envelope) - last_end(rows), index};
+  Square square{std::ssize(rows) > m + 1 ? rows[m + 1].begin : 0,
+                ConditionCounts(1 + 2 * envelope.size()), last_end(envelope) - last_end(rows),
+                index};
   std::int64_t size = 0;
   for (std::size_t y = 0; y < envelope.size(); ++y) {
     const std::int64_t begin = envelope[y].begin;
     const std::int64_t end = std::max(begin, envelope[y].end - square.shorter);
     const RowSpan row = y < rows.size() ? rows[y] : RowSpan{begin, begin};
     size += row.end - row.begin;
-    square.demands[1 + y] = row.begin - begin;
-    square.demands[1 + envelope.size() + y] = end - row.end;
+    square.counts[1 + y] = row.begin - begin;
+    square.counts[1 + envelope.size() + y] = end - row.end;
   }
   if (size % conditions(m) != 0)
     fail(Exit::failure, "internal error: a diagram of {} cells is not square", size);
-  square.demands[0] = size / conditions(m);
+  square.counts[0] = size / conditions(m);
   return square;
 }
 
@@ -104,7 +106,7 @@ std::vector<std::size_t> unproved_squares(int m, const std::vector<RowSpans>& di
   for (const RowSpans& rows : diagrams)
     squares.push_back(square_of(m, rows, envelope, squares.size()));
   std::ranges::sort(squares);
-  const Demands most = most_demands(squares);
+  const ConditionCounts most = greatest_counts(squares);
   test_group({envelope, std::vector<int>(most[0], m), random, options, most}, squares, unproved);
   std::ranges::sort(unproved);
   return unproved;

@@ -2,7 +2,7 @@
 
 namespace hirz {
 
-Field::Field(int prime)
+PrimeField::PrimeField(int prime)
     : prime_(prime), reciprocal_(1.0F / static_cast<float>(prime)), inverses_(prime) {
   inverses_[1] = 1;
   for (int value = 2; value < prime; ++value) {
@@ -10,12 +10,12 @@ Field::Field(int prime)
   }
 }
 
-Entry Field::entry(std::int64_t value) const {
+Entry PrimeField::entry(std::int64_t value) const {
   const std::int64_t residue = (value % prime_ + prime_) % prime_;
   return static_cast<Entry>(residue > prime_ / 2 ? residue - prime_ : residue);
 }
 
-Entry Field::power(Entry base, std::int64_t exponent) const {
+Entry PrimeField::power(Entry base, std::int64_t exponent) const {
   Entry result = 1;
   for (; exponent > 0; exponent /= 2, base = product(base, base)) {
     if (exponent % 2 == 1) result = product(result, base);
@@ -23,8 +23,9 @@ Entry Field::power(Entry base, std::int64_t exponent) const {
   return result;
 }
 
-const Field& field_for_try(int attempt) {
-  static const std::array<Field, primes.size()> fields{Field(primes[0]), Field(primes[1])};
+const PrimeField& field_for_try(int attempt) {
+  static const std::array<PrimeField, primes.size()> fields{PrimeField(primes[0]),
+                                                            PrimeField(primes[1])};
   return fields[attempt % fields.size()];
 }
 

@@ -17,9 +17,9 @@ inline constexpr std::size_t max_products = 128;
 static_assert(std::int64_t{max_products} * max_entry * max_entry + 2 * std::int64_t{max_entry} <
               std::int64_t{1} << 31);
 
-class Field {
+class PrimeField {
  public:
-  explicit Field(int prime);
+  explicit PrimeField(int prime);
 
   [[nodiscard]] int prime() const { return prime_; }
   // The residue nearest to zero.
@@ -43,6 +43,6 @@ class Field {
 };
 
 // Tries alternate between the primes, in case one of them divides every minor.
-const Field& field_for_try(int attempt);
+const PrimeField& field_for_try(int attempt);
 
 }  // namespace hirz

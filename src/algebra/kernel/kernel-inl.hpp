@@ -76,7 +76,7 @@ HWY_INLINE void update_tile(const Modulus& modulus, PackedFactors factors, const
 
 // The panel is packed tile by tile: whole tiles first, then single vectors.
 template <std::size_t Height>
-HWY_NOINLINE void update_strip(const Field& field, PackedFactors factors, const Pair* panel,
+HWY_NOINLINE void update_strip(const PrimeField& field, PackedFactors factors, const Pair* panel,
                                Entry* const* rows, Rows columns) {
   const Modulus modulus(field);
   const std::size_t pairs = factors.depth / 2;
@@ -120,7 +120,7 @@ inline void pack_panel(const LiveRows& live, std::size_t begin, std::size_t end,
 
 // Row i of `target` is row(i), and gains its factors times the live rows.
 template <class RowAt>
-HWY_INLINE void add_products(const Field& field, const LiveRows& live, PackedFactors factors,
+HWY_INLINE void add_products(const PrimeField& field, const LiveRows& live, PackedFactors factors,
                              Rows target, RowAt row) {
   static thread_local AlignedVector<Pair> packed(max_products / 2 * block_columns);
   for (const std::size_t end = target.end; target.begin < end; target.begin = target.end) {
@@ -144,7 +144,7 @@ HWY_INLINE void add_products(const Field& field, const LiveRows& live, PackedFac
 }
 
 // Clears the pivot columns of `panel`, which is in reduced echelon form, from the rows `target`.
-inline void subtract_panel(const Field& field, Rows panel, const Pivot* pivots, Rows target) {
+inline void subtract_panel(const PrimeField& field, Rows panel, const Pivot* pivots, Rows target) {
   LiveRows live;  // NOLINT(cppcoreguidelines-pro-type-member-init): filled below
   std::size_t leftmost = target.end;
   for (std::size_t i = 0; i < panel.count; ++i) {
@@ -190,8 +190,8 @@ HWY_INLINE void add_to_row(const Modulus& modulus, const Entry* HWY_RESTRICT row
 
 // Scales row `index` so that its leftmost non-zero entry is 1, and clears that column from the
 // other rows from `first` on.
-HWY_INLINE Pivot pivot_on(const Field& field, const Modulus& modulus, Rows rows, std::size_t index,
-                          std::size_t first) {
+HWY_INLINE Pivot pivot_on(const PrimeField& field, const Modulus& modulus, Rows rows,
+                          std::size_t index, std::size_t first) {
   Entry* HWY_RESTRICT pivot_row = rows[index];
   const Pivot pivot = first_nonzero(pivot_row, rows.begin, rows.end);
   if (pivot == no_pivot || first == rows.count) return pivot;
@@ -208,7 +208,7 @@ HWY_INLINE Pivot pivot_on(const Field& field, const Modulus& modulus, Rows rows,
   return pivot;
 }
 
-inline void reduced_echelon(const Field& field, Rows panel, Pivot* pivots) {
+inline void reduced_echelon(const PrimeField& field, Rows panel, Pivot* pivots) {
   constexpr std::size_t base_rows = 4;
   if (panel.count <= base_rows) {
     const Modulus modulus(field);
@@ -224,7 +224,7 @@ inline void reduced_echelon(const Field& field, Rows panel, Pivot* pivots) {
   subtract_panel(field, bottom, pivots + half, top);
 }
 
-inline void eliminate(const Field& field, Rows rows, std::size_t count, Pivot* pivots) {
+inline void eliminate(const PrimeField& field, Rows rows, std::size_t count, Pivot* pivots) {
   // Packing does not pay for a few pivots or a few rows.
   if (count <= 2 || rows.count <= 8) {
     const Modulus modulus(field);
@@ -242,7 +242,7 @@ inline void eliminate(const Field& field, Rows rows, std::size_t count, Pivot* p
   }
 }
 
-inline void multiply(const Field& field, const Entry* a, const Entry* b, Entry* out,
+inline void multiply(const PrimeField& field, const Entry* a, const Entry* b, Entry* out,
                      std::size_t size) {
   const Modulus modulus(field);
   for (std::size_t x = 0; x < size; x += lanes) {
@@ -250,12 +250,12 @@ inline void multiply(const Field& field, const Entry* a, const Entry* b, Entry* 
   }
 }
 
-inline void add_multiple(const Field& field, const Entry* row, Entry factor, Entry* out,
+inline void add_multiple(const PrimeField& field, const Entry* row, Entry factor, Entry* out,
                          std::size_t size) {
   add_to_row(Modulus(field), row, factor, out, size);
 }
 
-inline void multiply_bidiagonal(const Field& field, const Entry* row, Bidiagonal matrix,
+inline void multiply_bidiagonal(const PrimeField& field, const Entry* row, Bidiagonal matrix,
                                 Entry shift, Entry* out, std::size_t size) {
   const Modulus modulus(field);
   std::array<Entry, lanes> start{};

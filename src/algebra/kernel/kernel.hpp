@@ -39,31 +39,31 @@ struct Kernel {
   // from all rows below it. pivots[i] gets the column, or no_pivot if row i vanished. Afterwards
   // the later rows hold the Schur complement, with zeros in the pivot columns; the first rows are
   // spent.
-  void (*eliminate)(const Field& field, Rows rows, std::size_t count, Pivot* pivots);
+  void (*eliminate)(const PrimeField& field, Rows rows, std::size_t count, Pivot* pivots);
 
   // out = a * b, entry by entry, on a multiple of column_unit entries.
-  void (*multiply)(const Field& field, const Entry* a, const Entry* b, Entry* out,
+  void (*multiply)(const PrimeField& field, const Entry* a, const Entry* b, Entry* out,
                    std::size_t size);
 
   // out += factor * row, likewise.
-  void (*add_multiple)(const Field& field, const Entry* row, Entry factor, Entry* out,
+  void (*add_multiple)(const PrimeField& field, const Entry* row, Entry factor, Entry* out,
                        std::size_t size);
 
   // out = row * (matrix - shift), likewise. The row counts as zero before its start.
-  void (*multiply_bidiagonal)(const Field& field, const Entry* row, Bidiagonal matrix, Entry shift,
-                              Entry* out, std::size_t size);
+  void (*multiply_bidiagonal)(const PrimeField& field, const Entry* row, Bidiagonal matrix,
+                              Entry shift, Entry* out, std::size_t size);
 
   // Brings at most max_products rows to reduced echelon form, with the pivots of `eliminate`.
-  void (*reduced_echelon)(const Field& field, Rows rows, Pivot* pivots);
+  void (*reduced_echelon)(const PrimeField& field, Rows rows, Pivot* pivots);
 
   // The two halves of a step. For the second, the entry before each row must be readable, and
   // above[0] must be 0.
-  void (*add_to_targets)(const Field& field, const GeneratorStep& level, Rows rows);
-  void (*shift_pivots)(const Field& field, const GeneratorStep& level, Rows rows,
+  void (*add_to_targets)(const PrimeField& field, const GeneratorStep& level, Rows rows);
+  void (*shift_pivots)(const PrimeField& field, const GeneratorStep& level, Rows rows,
                        Bidiagonal times_x);
 
   // out += left * right. If `right` has an odd number of rows, each row of `left` ends in a zero.
-  void (*add_product)(const Field& field, const Entry* left, std::size_t stride, Rows right,
+  void (*add_product)(const PrimeField& field, const Entry* left, std::size_t stride, Rows right,
                       Rows out);
 };
 

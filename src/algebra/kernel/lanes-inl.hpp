@@ -103,7 +103,7 @@ HWY_INLINE Wide add_pair_products(Wide sum, Wide a, Wide b) {
 
 class Modulus {
  public:
-  explicit Modulus(const Field& field)
+  explicit Modulus(const PrimeField& field)
       : prime_(hn::Set(wide, field.prime())), reciprocal_(hn::Set(floats, field.reciprocal())) {}
 
   // The quotient is below 2^31/p. Rounding the value moves it by at most 64/p, the reciprocal by

@@ -13,7 +13,7 @@ namespace hirz::HWY_NAMESPACE {
 
 // An entry and the one before it are a pair already. So the even columns take one product of
 // pairs, and the odd columns another. Going from the right spares a copy.
-inline void shift_pivots(const Field& field, const GeneratorStep& level, Rows rows,
+inline void shift_pivots(const PrimeField& field, const GeneratorStep& level, Rows rows,
                          Bidiagonal times_x) {
   const Modulus modulus(field);
   const Wide root = hn::Set(wide, level.root);
@@ -33,7 +33,7 @@ inline void shift_pivots(const Field& field, const GeneratorStep& level, Rows ro
   }
 }
 
-inline void add_to_targets(const Field& field, const GeneratorStep& level, Rows rows) {
+inline void add_to_targets(const PrimeField& field, const GeneratorStep& level, Rows rows) {
   if (level.targets.empty()) return;
   LiveRows live;  // NOLINT(cppcoreguidelines-pro-type-member-init): filled below
   for (const std::uint32_t pivot : level.pivots) live.rows[live.count++] = rows[pivot];
@@ -42,7 +42,7 @@ inline void add_to_targets(const Field& field, const GeneratorStep& level, Rows 
                [&](std::size_t i) { return rows[level.targets[i]]; });
 }
 
-inline void add_product(const Field& field, const Entry* left, std::size_t stride, Rows right,
+inline void add_product(const PrimeField& field, const Entry* left, std::size_t stride, Rows right,
                         Rows out) {
   const std::size_t parts = (right.count + max_products - 1) / max_products;
   const std::size_t pairs = (right.count + 1) / 2;

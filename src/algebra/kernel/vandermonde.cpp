@@ -8,13 +8,13 @@ Factors zero_factors(std::size_t rows, std::size_t columns) {
   return {stride, std::vector<Entry>(rows * stride)};
 }
 
-Entry node_at(const Field& field, int first, std::size_t index) {
+Entry node_at(const PrimeField& field, int first, std::size_t index) {
   return field.entry(first + static_cast<std::int64_t>(index));
 }
 
 }  // namespace
 
-Factors powers_of_nodes(const Field& field, int first, std::size_t nodes, std::size_t terms) {
+Factors powers_of_nodes(const PrimeField& field, int first, std::size_t nodes, std::size_t terms) {
   Factors powers = zero_factors(nodes, terms);
   for (std::size_t i = 0; i < nodes; ++i) {
     const Entry node = node_at(field, first, i);
@@ -26,7 +26,7 @@ Factors powers_of_nodes(const Field& field, int first, std::size_t nodes, std::s
 }
 
 // Column i is Lagrange's polynomial: the product of all t - node, without that of node i, scaled.
-Factors interpolation_at_nodes(const Field& field, int first, std::size_t nodes) {
+Factors interpolation_at_nodes(const PrimeField& field, int first, std::size_t nodes) {
   std::vector<Entry> all{1};  // from the highest power down
   for (std::size_t i = 0; i < nodes; ++i) {
     const Entry node = node_at(field, first, i);

@@ -14,8 +14,8 @@ struct Factors {
 };
 
 // A row for each node, with its powers below `terms`.
-Factors powers_of_nodes(const Field& field, int first, std::size_t nodes, std::size_t terms);
+Factors powers_of_nodes(const PrimeField& field, int first, std::size_t nodes, std::size_t terms);
 // The inverse of that, for as many terms as nodes. They must be fewer than the prime.
-Factors interpolation_at_nodes(const Field& field, int first, std::size_t nodes);
+Factors interpolation_at_nodes(const PrimeField& field, int first, std::size_t nodes);
 
 }  // namespace hirz

@@ -9,9 +9,10 @@
 
 namespace hirz {
 
-// The doubts of every a from a_min to a_max, from one elimination: a smaller a is a prefix of rows.
-std::vector<Doubts> row_doubts(int m, int n, int b, int a_min, int a_max, const Field& field,
-                               Random& random);
+// The defects of every a from a_min to a_max, from one elimination: a smaller a is a prefix of
+// rows.
+std::vector<RankDefects> defects_for_each_a(int m, int n, int b, int a_min, int a_max,
+                                            const PrimeField& field, Random& random);
 
 std::vector<std::int64_t> finalnba(const CheckOptions& options, int n, int a, int b);
 

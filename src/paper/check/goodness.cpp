@@ -12,7 +12,7 @@ namespace hirz {
 namespace {
 
 // Diagrams of very different shapes have an envelope far larger than any of them.
-std::vector<bool> prove_good_in_halves(int m, const Product& product, const Field& field,
+std::vector<bool> prove_good_in_halves(int m, const Product& product, const PrimeField& field,
                                        Random& random) {
   const DiagramList& rights = product.rights;
   std::int64_t largest = 0;

@@ -9,7 +9,7 @@
 
 namespace hirz {
 
-std::vector<Pivot> rank_profile(int m, std::int64_t r, DiagramView diagram, const Field& field,
+std::vector<Pivot> rank_profile(int m, std::int64_t r, DiagramView diagram, const PrimeField& field,
                                 Random& random) {
   const std::int64_t size = cells(diagram);
   // Each general point imposes at least one condition, until none is left to impose.
@@ -17,8 +17,8 @@ std::vector<Pivot> rank_profile(int m, std::int64_t r, DiagramView diagram, cons
   for (std::int64_t surplus = 4;; surplus *= 4) {
     const std::int64_t points = std::min(most, size / conditions(m) + surplus);
     require_pivot_memory(diagram, static_cast<double>(points * conditions(m)));
-    const Interpolation interpolation(field, std::vector<int>(points, m), tallest_layer(diagram),
-                                      random);
+    const InterpolationMatrix interpolation(field, std::vector<int>(points, m),
+                                            tallest_layer(diagram), random);
     std::vector<Pivot> pivots = pivot_columns(interpolation, diagram);
     if (points == most || std::ranges::count(pivots, no_pivot) == 0) return pivots;
   }

@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "algebra/kernel/kernel.hpp"
 #include "algebra/elimination/method.hpp"
+#include "algebra/kernel/kernel.hpp"
 #include "base/random.hpp"
 #include "geometry/diagram.hpp"
 
@@ -26,7 +26,7 @@ struct CheckOptions {
 };
 
 // The pivots of the diagram's rows at r points, or at fewer if those already give full row rank.
-std::vector<Pivot> rank_profile(int m, std::int64_t r, DiagramView diagram, const Field& field,
+std::vector<Pivot> rank_profile(int m, std::int64_t r, DiagramView diagram, const PrimeField& field,
                                 Random& random);
 
 bool ns(const CheckOptions& options, std::int64_t r, DiagramView diagram, Random& random);

@@ -4,8 +4,8 @@
 #include <cstring>
 
 #include "algebra/elimination/interpolation_matrix.hpp"
-#include "algebra/kernel/kernel.hpp"
 #include "algebra/elimination/recurrence.hpp"
+#include "algebra/kernel/kernel.hpp"
 #include "paper/check/walk_plan.hpp"
 
 namespace hirz {
@@ -14,7 +14,7 @@ namespace {
 // Runs the two walks on the columns that the core left free.
 class Walker {
  public:
-  Walker(int m, const Field& field, const WalkPlan& lefts, const WalkPlan& rights,
+  Walker(int m, const PrimeField& field, const WalkPlan& lefts, const WalkPlan& rights,
          std::vector<std::size_t> free_columns)
       : conditions_(conditions(m)),
         field_(field),
@@ -138,7 +138,7 @@ class Walker {
   }
 
   std::size_t conditions_;
-  const Field& field_;
+  const PrimeField& field_;
   const Kernel& kernel_ = kernel();
   const WalkPlan& lefts_;
   const WalkPlan& rights_;
@@ -151,7 +151,7 @@ class Walker {
 
 }  // namespace
 
-std::vector<bool> prove_good_shared(int m, const Product& product, const Field& field,
+std::vector<bool> prove_good_shared(int m, const Product& product, const PrimeField& field,
                                     Random& random) {
   std::vector<bool> good(product.pairs());
   if (good.empty()) return good;
@@ -165,7 +165,7 @@ std::vector<bool> prove_good_shared(int m, const Product& product, const Field& 
   const std::size_t points =
       (core_cells + lefts.most_cells + rights.most_cells) / conditions(m) + 1;
   Matrix matrix(rows, points * conditions(m));
-  const Interpolation interpolation(
+  const InterpolationMatrix interpolation(
       field, std::vector<int>(points, m),
       tallest_layer(joined({lefts.envelope, product.core, rights.envelope})), random);
   const std::int64_t core_x = std::ssize(lefts.envelope);

@@ -14,7 +14,7 @@
 namespace hirz {
 
 // For each pair of the product, whether these points prove its diagram good.
-std::vector<bool> prove_good_shared(int m, const Product& product, const Field& field,
+std::vector<bool> prove_good_shared(int m, const Product& product, const PrimeField& field,
                                     Random& random);
 
 }  // namespace hirz

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "algebra/kernel/matrix.hpp"
 #include "algebra/elimination/recurrence.hpp"
+#include "algebra/kernel/matrix.hpp"
 #include "base/text.hpp"
 #include "paper/check/goodness.hpp"
 #include "paper/plan/region.hpp"
@@ -83,7 +83,7 @@ Attempt first_for_row(int m, int n, int b) {
 
 Attempt next_attempt(const Attempt& failed) {
   Attempt next = failed;
-  ++next.rung;
+  ++next.failed_tries;
   std::vector<int>& parameters = next.family.parameters;
   const int m = failed.family.m;
   const bool was_cut = failed.cut != Cut{};
@@ -95,7 +95,7 @@ Attempt next_attempt(const Attempt& failed) {
       break;
     case FamilyKind::setnb:
     case FamilyKind::setpb:
-      next.cut = failed.rung == 0 ? Cut{failed.cut.left / 2, failed.cut.right / 2} : Cut{};
+      next.cut = failed.failed_tries == 0 ? Cut{failed.cut.left / 2, failed.cut.right / 2} : Cut{};
       if (!was_cut) ++parameters.back();
       break;
     case FamilyKind::setnba:

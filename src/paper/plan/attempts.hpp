@@ -1,5 +1,6 @@
-// The ladders of parameters. Any rung that passes is valid, so nothing here affects soundness: the
-// first rung is an estimate that usually passes, since a failure costs as much as a success.
+// The ladders of parameters. Any failed_tries that passes is valid, so nothing here affects
+// soundness: the first failed_tries is an estimate that usually passes, since a failure costs as
+// much as a success.
 #pragma once
 
 #include "paper/sets/family.hpp"
@@ -10,11 +11,11 @@ namespace hirz {
 struct Attempt {
   Family family;
   Cut cut;
-  int rung = 0;
+  int failed_tries = 0;
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    archive& family& cut& rung;
+    archive& family& cut& failed_tries;
   }
 };
 

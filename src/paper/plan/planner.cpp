@@ -23,8 +23,8 @@ PaperPlanner::PaperPlanner(const ProofOptions& options, Shard shard)
   require_range("M", m, 2, limits::tails_multiplicity);
 
   std::vector<Goal> goals;
-  add_ladder(first_setbign(m), goals);
-  for (int b = m + 2; b < first_tall_b(m); ++b) add_ladder(first_setbignb(m, b), goals);
+  add_search(first_setbign(m), goals);
+  for (int b = m + 2; b < first_tall_b(m); ++b) add_search(first_setbignb(m, b), goals);
 
   std::vector<double> seconds(goals.size());
   for (std::size_t i = 0; i < goals.size(); ++i) {
@@ -34,14 +34,14 @@ PaperPlanner::PaperPlanner(const ProofOptions& options, Shard shard)
 }
 
 void PaperPlanner::require_memory_for_tasks() const {
-  for (const Climb& climb : climbs_) {
+  for (const Search& search : searches_) {
     require_memory(
-        estimate(climb.attempts).bytes,
-        fmt::format("prove {}, for {},", options_.m, to_string(climb.attempts[0].family)));
+        estimate(search.attempts).bytes,
+        fmt::format("prove {}, for {},", options_.m, to_string(search.attempts[0].family)));
   }
 }
 
-void PaperPlanner::add_ladder(const Attempt& attempt, std::vector<Goal>& goals) const {
+void PaperPlanner::add_search(const Attempt& attempt, std::vector<Goal>& goals) const {
   const auto group = std::find_if(goals.rbegin(), goals.rend(),
                                   [](const Goal& goal) { return !goal.attempts.empty(); });
   if (group != goals.rend() && group->attempts.size() < largest_group(group->attempts[0]) &&
@@ -60,7 +60,7 @@ void PaperPlanner::add_goals_below(const Family& family, int from, std::vector<G
     if (family.kind == FamilyKind::setbignb) {
       goals.push_back({{}, value, covered.b_min});
     } else if (covered.n_max == unbounded) {
-      if (value > 0) add_ladder(first_for_surface(options_.m, value), goals);  // n = 1 covers n = 0
+      if (value > 0) add_search(first_for_surface(options_.m, value), goals);  // n = 1 covers n = 0
     } else if (value >= first_tall_b(options_.m)) {
       for (int n = covered.n_min; n <= covered.n_max; ++n) goals.push_back({{}, n, value});
     }
@@ -79,15 +79,15 @@ std::vector<Task> PaperPlanner::tasks_of(const Goal& goal) const {
 
 void PaperPlanner::start(const Goal& goal) {
   std::vector<Task> tasks = tasks_of(goal);
-  std::optional<std::size_t> climb;
+  std::optional<std::size_t> search;
   if (!goal.attempts.empty()) {
-    climb = climbs_.size();
-    climbs_.push_back({goal.attempts, static_cast<int>(tasks.size())});
+    search = searches_.size();
+    searches_.push_back({goal.attempts, static_cast<int>(tasks.size())});
   }
   for (Task& task : tasks) {
     const double seconds = task.estimated_seconds;
     total_seconds_ += seconds;
-    unfinished_[task.name] = {climb, seconds};
+    unfinished_[task.name] = {search, seconds};
     ready_.emplace(seconds, std::move(task));
   }
 }
@@ -103,30 +103,30 @@ void PaperPlanner::finish(const Outcome& outcome) {
   ++finished_;
   finished_seconds_ += running.seconds;
   const Json result = Json::parse(outcome.result);
-  if (!running.climb) {
+  if (!running.search) {
     add_lists_from_json(certificate_, result);
     return;
   }
-  Climb& climb = climbs_[*running.climb];
-  if (!result.at("good").get<bool>()) climb.failed = true;
-  // A copy, because starting the next rung moves the climbs.
-  if (--climb.parts_running == 0) conclude(Climb(climb));
+  Search& search = searches_[*running.search];
+  if (!result.at("good").get<bool>()) search.failed = true;
+  // A copy, because starting the next failed_tries moves the climbs.
+  if (--search.parts_running == 0) conclude(Search(search));
 }
 
-void PaperPlanner::conclude(const Climb& climb) {
-  for (const Attempt& attempt : climb.attempts) {
-    if (!climb.failed) {
+void PaperPlanner::conclude(const Search& search) {
+  for (const Attempt& attempt : search.attempts) {
+    if (!search.failed) {
       certificate_.families.push_back(good_family(attempt));
-    } else if (climb.attempts.size() > 1) {
+    } else if (search.attempts.size() > 1) {
       start({{attempt}});  // alone, to learn whether it is one that failed
     } else {
-      climb_past(attempt);
+      retry_after(attempt);
     }
   }
 }
 
-void PaperPlanner::climb_past(const Attempt& failed) {
-  if (failed.rung + 1 >= options_.search_limit) {
+void PaperPlanner::retry_after(const Attempt& failed) {
+  if (failed.failed_tries + 1 >= options_.search_limit) {
     certificate_.open_searches.push_back(open_search_message(failed));
     return;
   }

@@ -1,8 +1,8 @@
 // The paper's plan of a whole theorem, as a workload.
 //
 // Every family has a ladder of parameters that only goes up. So all that lies below the first rungs
-// can start at once, and a failed rung only adds the rows or surfaces that it gives up. What is
-// added depends on results alone, never on their order, and belongs to the same shard.
+// can start at once, and a failed failed_tries only adds the rows or surfaces that it gives up.
+// What is added depends on results alone, never on their order, and belongs to the same shard.
 #pragma once
 
 #include <map>
@@ -26,32 +26,32 @@ class PaperPlanner : public Planner {
   [[nodiscard]] Certificate certificate() const override;
 
  private:
-  // Ladders to climb that share their tails, or a row if there is no attempt.
+  // Ladders to search that share their tails, or a row if there is no attempt.
   struct Goal {
     std::vector<Attempt> attempts;
     int n = 0;
     int b = 0;
   };
-  struct Climb {
+  struct Search {
     std::vector<Attempt> attempts;
     int parts_running = 0;
     bool failed = false;
   };
   struct Running {
-    std::optional<std::size_t> climb;
+    std::optional<std::size_t> search;
     double seconds = 0;
   };
 
   void add_goals_below(const Family& family, int from, std::vector<Goal>& goals) const;
-  void add_ladder(const Attempt& attempt, std::vector<Goal>& goals) const;
+  void add_search(const Attempt& attempt, std::vector<Goal>& goals) const;
   [[nodiscard]] std::vector<Task> tasks_of(const Goal& goal) const;
   void start(const Goal& goal);
-  void conclude(const Climb& climb);
-  void climb_past(const Attempt& failed);
+  void conclude(const Search& search);
+  void retry_after(const Attempt& failed);
 
   ProofOptions options_;
   Certificate certificate_;
-  std::vector<Climb> climbs_;
+  std::vector<Search> searches_;
   std::multimap<double, Task, std::greater<>> ready_;  // longest first
   std::map<std::string, Running> unfinished_;
   std::uint64_t finished_ = 0;

@@ -38,14 +38,14 @@ bool are_good(const AttemptPayload& work, int tries, Random& random) {
 
 std::string open_search_message(const Attempt& last) {
   return fmt::format("the search for {} did not end: it stopped after {} tries, at {}",
-                     to_string(region(last.family)), last.rung + 1, to_string(last.family));
+                     to_string(region(last.family)), last.failed_tries + 1, to_string(last.family));
 }
 
 Task make_family_task(const ProofOptions& options, const std::vector<Attempt>& attempts,
                       TailsPart part) {
   std::vector<std::string> names;
   names.reserve(attempts.size());
-  for (const auto& [family, cut, rung] : attempts)
+  for (const auto& [family, cut, failed_tries] : attempts)
     names.push_back(fmt::format("{} cut {},{}", to_string(family), cut.left, cut.right));
   return {std::string(family_task),
           fmt::format("{} part {}/{}", fmt::join(names, " + "), part.index, part.count),
@@ -80,7 +80,7 @@ std::string execute_row(const Task& task) {
   Random random(options.seed, task.name);
   Certificate found = empty_certificate(options);
   while (!are_good(work, tries, random)) {
-    if (attempt.rung + 1 >= options.search_limit) {
+    if (attempt.failed_tries + 1 >= options.search_limit) {
       found.open_searches.push_back(open_search_message(attempt));
       return lists_to_json(found).dump();
     }
@@ -90,11 +90,11 @@ std::string execute_row(const Task& task) {
   const Region covered = region(attempt.family);
   const FiniteCases rest{covered.n_min, covered.b_min, covered.n_min == 0 ? covered.b_min : 0,
                          covered.a_min - 1};
-  const auto doubts = [&](int attempt_number) {
-    return row_doubts(options.m, rest.n, rest.b, rest.a_min, rest.a_max,
-                      field_for_try(attempt_number), random);
+  const auto defects = [&](int attempt_number) {
+    return defects_for_each_a(options.m, rest.n, rest.b, rest.a_min, rest.a_max,
+                              field_for_try(attempt_number), random);
   };
-  if (rest.a_min <= rest.a_max) settle_finite_cases({rest}, doubts, found);
+  if (rest.a_min <= rest.a_max) settle_finite_cases({rest}, defects, found);
   return lists_to_json(found).dump();
 }
 

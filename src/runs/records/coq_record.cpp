@@ -39,7 +39,7 @@ bool is_trusted_coq(const std::string& version) {
   return numbers >= std::array{8, 16, 1};
 }
 
-std::string doubt_about_hints(const Json& record, const std::filesystem::path& file) {
+std::string objection_to_hints(const Json& record, const std::filesystem::path& file) {
   const std::string text = std::filesystem::exists(file) ? read_file(file) : "";
   if (text.empty() || record.at("hints") != sha256(text))
     return "its hints are missing or have changed";
@@ -51,8 +51,8 @@ std::string doubt_about_hints(const Json& record, const std::filesystem::path& f
   return fit ? "" : "its hints are for another theorem";
 }
 
-std::string doubt_about(const Json& record, const Certificate& certificate,
-                        const std::filesystem::path& directory) {
+std::string objection_to(const Json& record, const Certificate& certificate,
+                         const std::filesystem::path& directory) {
   require_format(record, "hirz-coq", 1);
   if (record.at("m") != certificate.m || record.at("plane") != certificate.plane ||
       record.at("theorem") != theorem_of(certificate))
@@ -64,8 +64,9 @@ std::string doubt_about(const Json& record, const Certificate& certificate,
   if (record.at("sources") !=
       std::string_view(certificate.plane ? HIRZ_PLANE_SOURCES : HIRZ_SURFACE_SOURCES))
     return "it was made from other Coq sources than this program's";
-  if (std::string doubt = doubt_about_hints(record, directory / "hints.json"); !doubt.empty())
-    return doubt;
+  if (std::string objection = objection_to_hints(record, directory / "hints.json");
+      !objection.empty())
+    return objection;
   const auto has_nine_points = [](const Finding& found) { return found.r >= 9; };
   const bool same_table =
       certificate.plane
@@ -84,12 +85,12 @@ CoqCheck coq_check_of(const Certificate& certificate,
     if (!std::filesystem::exists(directory / "coq.json")) continue;
     try {
       read_stored(directory / "coq.json", [&](const Json& record) {
-        check.doubt = doubt_about(record, certificate, directory);
+        check.objection = objection_to(record, certificate, directory);
       });
     } catch (const Error& error) {
-      check.doubt = error.what();
+      check.objection = error.what();
     }
-    check.accepted = check.doubt.empty();
+    check.accepted = check.objection.empty();
     if (check.accepted) break;
   }
   return check;

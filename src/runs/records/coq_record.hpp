@@ -10,7 +10,7 @@ namespace hirz {
 
 struct CoqCheck {
   bool accepted = false;
-  std::string doubt;  // why a record that is there counts for nothing
+  std::string objection;  // why a record that is there counts for nothing
 };
 
 CoqCheck coq_check_of(const Certificate& certificate,

@@ -114,8 +114,8 @@ std::int64_t rank_of(const std::string& name, const Problem& problem, int attemp
     rank -= state.dimension();
   } else {
     require_pivot_memory(problem.diagram, width);
-    const Interpolation interpolation(field_for_try(attempt), multiplicities,
-                                      tallest_layer(problem.diagram), random);
+    const InterpolationMatrix interpolation(field_for_try(attempt), multiplicities,
+                                            tallest_layer(problem.diagram), random);
     rank -= std::ranges::count(pivot_columns(interpolation, problem.diagram), no_pivot);
   }
   story += fmt::format("the {} x {} matrix has rank {} modulo the prime {}", problem.size, columns,

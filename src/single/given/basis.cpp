@@ -24,7 +24,7 @@ void require_basis_fits(const TypedSystem& typed, const GroundField& field) {
   require_memory(64.0 * static_cast<double>(size * size * field.degree()), "the basis");
 }
 
-Basis basis_of(const GroundField& field, GivenSystem system) {
+Basis basis_of(const GroundField& field, SystemAtPoints system) {
   Basis basis{std::move(system), {}, {}};
   basis.monomials = basis.system.monomials();
   if (basis.monomials.empty()) return basis;

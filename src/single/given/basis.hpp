@@ -7,14 +7,14 @@
 namespace hirz {
 
 struct Basis {
-  GivenSystem system;
+  SystemAtPoints system;
   std::vector<Monomial> monomials;
   std::vector<Curve> curves;
 };
 
 // Refuses at once a system that is past the limits.
 void require_basis_fits(const TypedSystem& typed, const GroundField& field);
-Basis basis_of(const GroundField& field, GivenSystem system);
+Basis basis_of(const GroundField& field, SystemAtPoints system);
 
 // As Macaulay2, Singular and Sage all read it.
 std::string polynomial(const GroundField& field, const Basis& basis, const Curve& curve);

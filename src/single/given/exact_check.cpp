@@ -76,7 +76,7 @@ class IntegerRing {
 }  // namespace
 
 bool lies_in_system(const Curve& curve, const std::vector<Monomial>& monomials,
-                    const GroundField& field, const GivenSystem& system) {
+                    const GroundField& field, const SystemAtPoints& system) {
   const IntegerRing ring(field);
   const std::size_t degree = field.degree();
   std::vector<Integers> coefficients;

@@ -9,6 +9,6 @@ namespace hirz {
 using Curve = std::vector<mpz_class>;
 
 bool lies_in_system(const Curve& curve, const std::vector<Monomial>& monomials,
-                    const GroundField& field, const GivenSystem& system);
+                    const GroundField& field, const SystemAtPoints& system);
 
 }  // namespace hirz

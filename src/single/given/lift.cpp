@@ -141,7 +141,7 @@ class ModularCurves {
  public:
   using Image = std::pair<std::uint64_t, std::optional<ResidueCurves>>;
 
-  ModularCurves(const GroundField& field, const GivenSystem& system,
+  ModularCurves(const GroundField& field, const SystemAtPoints& system,
                 const std::vector<Monomial>& order)
       : field_(field), system_(system), order_(order) {}
 
@@ -163,7 +163,7 @@ class ModularCurves {
 
  private:
   const GroundField& field_;
-  const GivenSystem& system_;
+  const SystemAtPoints& system_;
   const std::vector<Monomial>& order_;
   std::uint64_t prime_ = std::uint64_t{1} << 31U;
   std::vector<Image> ready_;
@@ -178,7 +178,7 @@ std::uint64_t next_lifting_prime(std::uint64_t previous) {
   return previous;
 }
 
-LiftedCurves lift_curves(const GroundField& field, const GivenSystem& system,
+LiftedCurves lift_curves(const GroundField& field, const SystemAtPoints& system,
                          const std::vector<Monomial>& order, const RowChoice& wanted) {
   std::optional<Images> images;
   std::size_t next_try = 1;

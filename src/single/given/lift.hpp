@@ -18,7 +18,7 @@ struct LiftedCurves {
 // `wanted` says which rows to lift, from the leading monomials. Past a limit, it is an Error with
 // Exit::bad_input.
 using RowChoice = std::function<std::vector<std::size_t>(const std::vector<std::size_t>& leading)>;
-LiftedCurves lift_curves(const GroundField& field, const GivenSystem& system,
+LiftedCurves lift_curves(const GroundField& field, const SystemAtPoints& system,
                          const std::vector<Monomial>& order, const RowChoice& wanted);
 
 }  // namespace hirz

@@ -36,23 +36,23 @@ Finding bound_system(int m, SurfaceSystem system, std::int64_t r, std::int64_t u
 
 }  // namespace
 
-void settle_finite_cases(const std::vector<FiniteCases>& cases, const DoubtSource& doubts_of_try,
+void settle_finite_cases(const std::vector<FiniteCases>& cases, const DefectSource& defects_of_try,
                          Certificate& certificate) {
   constexpr int tries = 8;
   const std::vector<SurfaceSystem> systems = each_system(cases);
-  std::vector<Doubts> doubts;
+  std::vector<RankDefects> defects;
   std::vector<Finding> findings;
   const auto bounds_meet = [](const Finding& finding) { return finding.lower == finding.upper; };
   for (int attempt = 0;
        attempt == 0 || (attempt < tries && !std::ranges::all_of(findings, bounds_meet));
        ++attempt) {
-    const std::vector<Doubts> fresh = doubts_of_try(attempt);
-    if (attempt == 0) doubts = fresh;
+    const std::vector<RankDefects> fresh = defects_of_try(attempt);
+    if (attempt == 0) defects = fresh;
     std::erase_if(findings, std::not_fn(bounds_meet));
     for (std::size_t i = 0; i < systems.size(); ++i) {
-      combine_doubts(doubts.at(i), fresh.at(i));
-      std::erase_if(doubts[i], [&](const auto& doubt) {
-        findings.push_back(bound_system(certificate.m, systems[i], doubt.first, doubt.second));
+      keep_common_defects(defects.at(i), fresh.at(i));
+      std::erase_if(defects[i], [&](const auto& defect) {
+        findings.push_back(bound_system(certificate.m, systems[i], defect.first, defect.second));
         return bounds_meet(findings.back());
       });
     }
@@ -76,12 +76,12 @@ void settle_finite_cases(const std::vector<FiniteCases>& cases, Certificate& cer
     std::vector<FiniteCases>& group = keyed.second;
     std::ranges::sort(group);
     const int reductions = plane ? keyed.first : 0;
-    const auto doubts_of_try = [&](int attempt) {
+    const auto defects_of_try = [&](int attempt) {
       const bool quick = plane && attempt == 0;
-      return finite_doubts(m, group, {.attempt = attempt, .first_on_axis = quick},
-                           quick ? reductions : 0, random);
+      return rank_defects(m, group, {.attempt = attempt, .first_on_axis = quick},
+                          quick ? reductions : 0, random);
     };
-    settle_finite_cases(group, doubts_of_try, certificate);
+    settle_finite_cases(group, defects_of_try, certificate);
   }
 }
 

@@ -9,11 +9,11 @@
 
 namespace hirz {
 
-// For each a of the cases in turn, the doubts that this try leaves.
-using DoubtSource = std::function<std::vector<Doubts>(int attempt)>;
+// For each a of the cases in turn, the defects that this try leaves.
+using DefectSource = std::function<std::vector<RankDefects>(int attempt)>;
 
 // Adds the cases to the certificate, and each doubtful system with both its bounds.
-void settle_finite_cases(const std::vector<FiniteCases>& cases, const DoubtSource& doubts_of_try,
+void settle_finite_cases(const std::vector<FiniteCases>& cases, const DefectSource& defects_of_try,
                          Certificate& certificate);
 // The same by Generators. One elimination serves all the cases of one b; in the plane, one serves
 // each band of degrees.

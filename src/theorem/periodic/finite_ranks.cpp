@@ -44,23 +44,23 @@ Hull hull_of(int m, const std::vector<FiniteCases>& cases, int reductions) {
 }
 
 // The cells that a larger n lacks.
-Demands demands_for(int m, int points, int larger_by, std::size_t height) {
-  Demands demands(1 + height);
-  demands[0] = points;
-  for (std::size_t y = m + 1; y < height; ++y) demands[1 + y] = larger_by * (y - m);
-  return demands;
+ConditionCounts counts_for(int m, int points, int larger_by, std::size_t height) {
+  ConditionCounts counts(1 + height);
+  counts[0] = points;
+  for (std::size_t y = m + 1; y < height; ++y) counts[1 + y] = larger_by * (y - m);
+  return counts;
 }
 
 // Goes down from the largest a. Returns whether even that is empty.
-bool note_doubts(int m, const FiniteCases& row, int points, std::int64_t shorter,
-                 std::vector<std::int64_t> rooms, Doubts* doubts) {
+bool note_defects(int m, const FiniteCases& row, int points, std::int64_t shorter,
+                  std::vector<std::int64_t> rooms, RankDefects* defects) {
   std::ranges::sort(rooms, std::greater());
   std::int64_t found = 0;
   for (const std::int64_t room : rooms) found += std::max<std::int64_t>(room - shorter, 0);
   const bool empty = found == 0;
   std::int64_t expected = size_of(m, row) - points * conditions(m);
   for (int a = row.a_max; a >= row.a_min && found > 0; --a, ++shorter) {
-    if (found > expected) doubts[a - row.a_min][points + row.n] = found - 1;
+    if (found > expected) defects[a - row.a_min][points + row.n] = found - 1;
     while (rooms.back() <= shorter) rooms.pop_back();
     found -= std::ssize(rooms);
     expected -= row.b + 1;
@@ -69,39 +69,42 @@ bool note_doubts(int m, const FiniteCases& row, int points, std::int64_t shorter
 }
 
 // Nothing, if the points leave a case that is not empty.
-std::optional<std::vector<Doubts>> doubts_at(int m, const std::vector<FiniteCases>& cases,
-                                             const Hull& hull, std::span<const int> multiplicities,
-                                             const GeneratorOptions& options, Random& random) {
-  const auto demands = [&](int points, const FiniteCases& row) {
-    return demands_for(m, points, row.n - cases.front().n, hull.rows.size());
+std::optional<std::vector<RankDefects>> defects_at(int m, const std::vector<FiniteCases>& cases,
+                                                   const Hull& hull,
+                                                   std::span<const int> multiplicities,
+                                                   const GeneratorOptions& options,
+                                                   Random& random) {
+  const auto counts = [&](int points, const FiniteCases& row) {
+    return counts_for(m, points, row.n - cases.front().n, hull.rows.size());
   };
-  std::vector<std::pair<FiniteCases, std::size_t>> open;  // with the index of its first doubts
+  std::vector<std::pair<FiniteCases, std::size_t>> open;  // with the index of its first defects
   std::size_t count = 0;
   for (const FiniteCases& row : cases) {
     open.emplace_back(row, count);
     count += row.a_max - row.a_min + 1;
   }
-  std::vector<Doubts> doubts(count);
-  Generators state(hull.rows, multiplicities, random, options, demands(0, cases.back()));
+  std::vector<RankDefects> defects(count);
+  Generators state(hull.rows, multiplicities, random, options, counts(0, cases.back()));
   for (int points = 1; points <= std::ssize(multiplicities) && !open.empty(); ++points) {
-    state.impose(demands(points, cases.front()));
-    Generators cut = state.limited_to(demands(points, open.back().first));
+    state.impose(counts(points, cases.front()));
+    Generators cut = state.limited_to(counts(points, open.back().first));
     decltype(open) still;
     for (const auto& [row, first] : open) {
-      cut.impose(demands(points, row));
-      if (!note_doubts(m, row, points + hull.reductions, hull.length - length_of(m, row),
-                       cut.rooms(), &doubts[first]))
+      cut.impose(counts(points, row));
+      if (!note_defects(m, row, points + hull.reductions, hull.length - length_of(m, row),
+                        cut.rooms(), &defects[first]))
         still.emplace_back(row, first);
     }
     open = std::move(still);
   }
-  return open.empty() ? std::optional(std::move(doubts)) : std::nullopt;
+  return open.empty() ? std::optional(std::move(defects)) : std::nullopt;
 }
 
 }  // namespace
 
-std::vector<Doubts> finite_doubts(int m, const std::vector<FiniteCases>& cases,
-                                  const GeneratorOptions& options, int reductions, Random& random) {
+std::vector<RankDefects> rank_defects(int m, const std::vector<FiniteCases>& cases,
+                                      const GeneratorOptions& options, int reductions,
+                                      Random& random) {
   const Hull hull = hull_of(m, cases, reductions);
   const std::int64_t c = conditions(m);
   std::int64_t size = 0;
@@ -110,12 +113,12 @@ std::vector<Doubts> finite_doubts(int m, const std::vector<FiniteCases>& cases,
     // With so few points each one counts, and a lower multiplicity can only raise the last bound.
     std::vector<int> multiplicities(size / c, m);
     multiplicities.push_back(std::min(m, 2 + static_cast<int>(std::sqrt(4 * (size % c)))));
-    if (auto doubts = doubts_at(m, cases, hull, multiplicities, options, random)) return *doubts;
+    if (auto defects = defects_at(m, cases, hull, multiplicities, options, random)) return *defects;
   }
   for (std::int64_t surplus = 2;; surplus *= 2) {
-    if (auto doubts =
-            doubts_at(m, cases, hull, std::vector<int>(size / c + surplus, m), options, random))
-      return *doubts;
+    if (auto defects =
+            defects_at(m, cases, hull, std::vector<int>(size / c + surplus, m), options, random))
+      return *defects;
   }
 }
 

@@ -10,7 +10,8 @@ namespace hirz {
 
 // For each a of the cases in turn. They are sorted, and have one b, or are degrees in the plane.
 // There, the first points may go into reductions from the left, which can only raise a bound.
-std::vector<Doubts> finite_doubts(int m, const std::vector<FiniteCases>& cases,
-                                  const GeneratorOptions& options, int reductions, Random& random);
+std::vector<RankDefects> rank_defects(int m, const std::vector<FiniteCases>& cases,
+                                      const GeneratorOptions& options, int reductions,
+                                      Random& random);
 
 }  // namespace hirz

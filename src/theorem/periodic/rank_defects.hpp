@@ -8,12 +8,12 @@
 namespace hirz {
 
 // Each r at which the rank is not full, with the upper bound on the dimension that it gives.
-using Doubts = std::map<std::int64_t, std::int64_t>;
+using RankDefects = std::map<std::int64_t, std::int64_t>;
 
 // Keeps the r at which both tries fell short, with the better bound.
-inline void combine_doubts(Doubts& doubts, const Doubts& other) {
-  std::erase_if(doubts, [&](const auto& doubt) { return !other.contains(doubt.first); });
-  for (auto& [r, upper] : doubts) upper = std::min(upper, other.at(r));
+inline void keep_common_defects(RankDefects& defects, const RankDefects& other) {
+  std::erase_if(defects, [&](const auto& defect) { return !other.contains(defect.first); });
+  for (auto& [r, upper] : defects) upper = std::min(upper, other.at(r));
 }
 
 }  // namespace hirz

@@ -88,7 +88,7 @@ std::optional<int> handover_height(int m, const Claim& claim) {
   return height <= claim.b_max ? std::optional(height) : std::nullopt;
 }
 
-std::optional<HighTails> hand_over(int m, const Claim& claim, int height, Glider& tails) {
+std::optional<GlidedTails> hand_over(int m, const Claim& claim, int height, Glider& tails) {
   const int heights = heights_to_pay(m, claim);
   const int lowest = height - heights + 1;
   tails.push(height, heights * claim.rise() - m);
@@ -99,13 +99,13 @@ std::optional<HighTails> hand_over(int m, const Claim& claim, int height, Glider
   for (std::size_t tail = 0; tail < tails.size(); ++tail)
     found.insert(pusher.push(height, 0, tails.paid(tail, layers)));
   if (tails.broken()) return std::nullopt;
-  return HighTails{height, lowest, found.release()};
+  return GlidedTails{height, lowest, found.release()};
 }
 
 }  // namespace
 
-std::vector<std::optional<HighTails>> high_sweep(int m, std::span<const Claim> claims, bool plane) {
-  std::vector<std::optional<HighTails>> results(claims.size());
+std::vector<std::optional<GlidedTails>> glide(int m, std::span<const Claim> claims, bool plane) {
+  std::vector<std::optional<GlidedTails>> results(claims.size());
   std::vector<Glider> tails(claims.size(), Glider(m));
   int height = 0;
   for (const Claim& claim : claims) height = std::max(height, claim.b_max + 1);

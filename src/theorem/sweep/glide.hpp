@@ -11,14 +11,14 @@
 
 namespace hirz {
 
-struct HighTails {
+struct GlidedTails {
   int height = 0;  // the squares of a greater top height are done
   int joins = 0;   // and these are their tails, with the layers down to this height in them
   DiagramList tails;
 };
 
 // Nothing for a claim that has no such part, or whose glide broke.
-std::vector<std::optional<HighTails>> high_sweep(int m, std::span<const Claim> claims, bool plane);
+std::vector<std::optional<GlidedTails>> glide(int m, std::span<const Claim> claims, bool plane);
 
 // How many tails the squares of every a leave at this height.
 std::size_t count_ending_tails(int m, int rise, int height);

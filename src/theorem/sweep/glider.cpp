@@ -14,8 +14,8 @@ constexpr std::size_t lanes = Glider::lanes;
 
 // Returns false if one of the first `used` lanes breaks. Each reduction adds 1 to every drop, so
 // `ahead` holds them less the number of reductions so far, and a layer changes only one of them.
-HIRZ_WIDE_LOOPS bool glide(Word m, Word reciprocal, Word height, std::size_t count,
-                           std::size_t used, Lanes* block, Lanes* __restrict ahead) {
+HIRZ_WIDE_LOOPS bool glide_block(Word m, Word reciprocal, Word height, std::size_t count,
+                                 std::size_t used, Lanes* block, Lanes* __restrict ahead) {
   Lanes owed = block[m];
   Lanes widest = block[m + 1];
   Lanes reductions{};
@@ -90,8 +90,8 @@ void Glider::push(int height, std::int64_t count) {
     if (unmerged_layers_ >= stretch) merge();
     const std::int64_t layers = std::min(count, stretch);
     for (std::size_t first = 0; first < size_; first += lanes) {
-      if (!glide(m_, UINT16_MAX / m_, height, layers, std::min(lanes, size_ - first),
-                 &blocks_[first / lanes * rows()], ahead.data()))
+      if (!glide_block(m_, UINT16_MAX / m_, height, layers, std::min(lanes, size_ - first),
+                       &blocks_[first / lanes * rows()], ahead.data()))
         broken_ = true;
     }
     unmerged_layers_ += layers;

@@ -80,7 +80,7 @@ class Sweeper {
   Diagram end_;
 };
 
-DiagramList sweep_below(int m, const Claim& claim, bool plane, const HighTails& high) {
+DiagramList sweep_below(int m, const Claim& claim, bool plane, const GlidedTails& high) {
   Sweeper sweeper(m, claim);
   DiagramList tails;
   for (int height = high.height; height >= claim.core_height; --height) {
@@ -110,7 +110,7 @@ DiagramList plain_sweep(int m, const Claim& claim, bool plane) {
 
 std::vector<DiagramList> sweep(int m, std::span<const Claim> claims, bool plane) {
   std::vector<DiagramList> tails;
-  for (const std::optional<HighTails>& high : high_sweep(m, claims, plane)) {
+  for (const std::optional<GlidedTails>& high : glide(m, claims, plane)) {
     const Claim& claim = claims[tails.size()];
     tails.push_back(high ? sweep_below(m, claim, plane, *high) : plain_sweep(m, claim, plane));
   }

@@ -12,7 +12,7 @@
 namespace hirz {
 
 // Of h0.
-struct GivenBounds {
+struct H0Bounds {
   std::int64_t lower = 0;
   std::int64_t upper = 0;
   std::string proof;
@@ -26,27 +26,27 @@ std::vector<ChartPoint> with_random_points(const std::vector<std::optional<Chart
                                            std::uint64_t height = 20'000);
 
 // Refuses a system that is past the limit.
-GivenSystem given_system(const TypedSystem& typed, std::vector<ChartPoint> points);
+SystemAtPoints system_at_points(const TypedSystem& typed, std::vector<ChartPoint> points);
 
-GivenBounds bounds_on_surface(const GroundField& field, const GivenSystem& system);
+H0Bounds bounds_on_surface(const GroundField& field, const SystemAtPoints& system);
 
 // One list of fat points in the plane, in every degree up to that of the system.
-class GivenPlane {
+class CurvesByDegree {
  public:
-  GivenPlane(const GroundField& field, const GivenSystem& system);
+  CurvesByDegree(const GroundField& field, const SystemAtPoints& system);
 
   [[nodiscard]] std::int64_t upper(std::int64_t degree);
   // Lifts curves up to this degree, where a count does not meet the upper bound.
   void settle_through(std::int64_t degree);
-  [[nodiscard]] GivenBounds bounds(std::int64_t degree);
+  [[nodiscard]] H0Bounds bounds(std::int64_t degree);
 
  private:
-  [[nodiscard]] GivenSystem in_degree(std::int64_t degree) const;
+  [[nodiscard]] SystemAtPoints in_degree(std::int64_t degree) const;
   [[nodiscard]] std::int64_t counted(std::int64_t degree) const;
   std::int64_t best_count(std::int64_t degree);
 
   const GroundField& field_;
-  GivenSystem system_;
+  SystemAtPoints system_;
   bool affine_ = false;
   std::vector<std::int64_t> degrees_;  // of the generators; each later row has its own number
   std::map<std::int64_t, std::int64_t> apart_;  // by degree, where the points stay at infinity

@@ -1,4 +1,4 @@
-#include "single/given/given.hpp"
+#include "single/given/bounds.hpp"
 
 #include <cmath>
 #include <numeric>
@@ -33,7 +33,7 @@ std::int64_t sum_of(const std::vector<std::int64_t>& rooms) {
   return std::accumulate(rooms.begin(), rooms.end(), std::int64_t{0});
 }
 
-std::vector<std::int64_t> rooms_of(const GroundField& field, const GivenSystem& system) {
+std::vector<std::int64_t> rooms_of(const GroundField& field, const SystemAtPoints& system) {
   if (field.prime() != 0) return rooms_modulo(field.prime(), field, system).value();
   for (std::uint64_t prime = next_lifting_prime(); true; prime = next_lifting_prime(prime)) {
     if (auto rooms = rooms_modulo(prime, field, system)) return std::move(*rooms);
@@ -67,7 +67,7 @@ bool move_into_chart(const GroundField& field, std::vector<ChartPoint>& points) 
 // The leading monomials in characteristic 0, in an order by weight. A curve that leads with x, or
 // in the plane with y, times the leading monomial of another one needs no lift: that multiple
 // serves. Only a point at x = infinity spoils that, since the multiple vanishes less there.
-std::vector<Monomial> lifted_leading(const GroundField& field, const GivenSystem& system,
+std::vector<Monomial> lifted_leading(const GroundField& field, const SystemAtPoints& system,
                                      bool plane) {
   std::vector<Monomial> order = system.monomials();
   std::ranges::stable_sort(order, {},
@@ -124,17 +124,17 @@ std::vector<ChartPoint> with_random_points(const std::vector<std::optional<Chart
   return points;
 }
 
-GivenSystem given_system(const TypedSystem& typed, std::vector<ChartPoint> points) {
+SystemAtPoints system_at_points(const TypedSystem& typed, std::vector<ChartPoint> points) {
   const auto [n, a, b, all] = on_a_surface(typed.system);
   require_range("at given points, the number of conditions", all.total_conditions(), 0,
                 limits::given_conditions);
-  GivenSystem system{n, a + n * b, b, std::move(points), {}};
+  SystemAtPoints system{n, a + n * b, b, std::move(points), {}};
   for (const auto& [m, count] : typed.typed)
     system.multiplicities.insert(system.multiplicities.end(), count, static_cast<int>(m));
   return system;
 }
 
-GivenBounds bounds_on_surface(const GroundField& field, const GivenSystem& system) {
+H0Bounds bounds_on_surface(const GroundField& field, const SystemAtPoints& system) {
   if (system.b < 0) return {0, 0, by_no_monomials, {}};
   std::int64_t cells = 0;
   for (std::int64_t j = 0; j <= system.b; ++j) cells += system.row_length(j);
@@ -152,13 +152,13 @@ GivenBounds bounds_on_surface(const GroundField& field, const GivenSystem& syste
 }
 
 // Once the last row is never a pivot, it and its multiples by y need no elimination.
-GivenPlane::GivenPlane(const GroundField& field, const GivenSystem& system)
+CurvesByDegree::CurvesByDegree(const GroundField& field, const SystemAtPoints& system)
     : field_(field), system_(system), affine_(move_into_chart(field, system_.points)) {
   if (!affine_) return;
   const std::int64_t last = system_.weight;
   auto rows =
       static_cast<std::int64_t>(std::sqrt(2.0 * static_cast<double>(system_.conditions()))) + 2;
-  for (GivenSystem low = system_; true; rows += rows / 2) {
+  for (SystemAtPoints low = system_; true; rows += rows / 2) {
     low.b = std::min(rows - 1, last);
     degrees_ = rooms_of(field, low);
     for (std::int64_t& room : degrees_) room = last + 1 - room;
@@ -166,7 +166,7 @@ GivenPlane::GivenPlane(const GroundField& field, const GivenSystem& system)
   }
 }
 
-std::int64_t GivenPlane::upper(std::int64_t degree) {
+std::int64_t CurvesByDegree::upper(std::int64_t degree) {
   if (degree < std::ssize(lifted_)) return lifted_[degree];
   if (!affine_) {
     if (!apart_.contains(degree)) apart_[degree] = sum_of(rooms_of(field_, in_degree(degree)));
@@ -177,7 +177,7 @@ std::int64_t GivenPlane::upper(std::int64_t degree) {
   return sum;
 }
 
-void GivenPlane::settle_through(std::int64_t degree) {
+void CurvesByDegree::settle_through(std::int64_t degree) {
   while (degree >= std::ssize(lifted_) &&
          (field_.prime() != 0 || upper(degree) == best_count(degree)))
     --degree;
@@ -194,7 +194,7 @@ void GivenPlane::settle_through(std::int64_t degree) {
   }
 }
 
-GivenBounds GivenPlane::bounds(std::int64_t degree) {
+H0Bounds CurvesByDegree::bounds(std::int64_t degree) {
   const std::int64_t most = upper(degree);
   if (field_.prime() != 0) return {most, most, by_rank, {}};
   if (most == counted(degree)) return {most, most, by_count, {}};
@@ -204,16 +204,16 @@ GivenBounds GivenPlane::bounds(std::int64_t degree) {
   return {std::max(least, lifted_.empty() ? 0 : lifted_.back()), most, by_bounds, refusal_};
 }
 
-GivenSystem GivenPlane::in_degree(std::int64_t degree) const {
+SystemAtPoints CurvesByDegree::in_degree(std::int64_t degree) const {
   return {1, degree, degree, system_.points, system_.multiplicities};
 }
 
-std::int64_t GivenPlane::counted(std::int64_t degree) const {
+std::int64_t CurvesByDegree::counted(std::int64_t degree) const {
   return std::max<std::int64_t>(conditions(degree + 1) - system_.conditions(), 0);
 }
 
 // Only for characteristic 0, where every point is in the chart.
-std::int64_t GivenPlane::best_count(std::int64_t degree) {
+std::int64_t CurvesByDegree::best_count(std::int64_t degree) {
   if (counted(degree) == upper(degree)) return counted(degree);
   if (!lines_) lines_ = lines_through(field_, system_.points);
   return std::max(counted(degree), counted_without(*lines_, degree, system_.multiplicities));

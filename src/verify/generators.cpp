@@ -1,4 +1,4 @@
-#include "verify/space.hpp"
+#include "verify/generators.hpp"
 
 #include <flint/ulong_extras.h>
 
@@ -8,8 +8,8 @@
 #include <set>
 #include <utility>
 
-#include "base/limits.hpp"
 #include "base/eliminated_rows.hpp"
+#include "base/limits.hpp"
 
 namespace hirz::verify {
 namespace {
@@ -86,7 +86,7 @@ std::vector<std::size_t> reduce_rows(int prime, Words& matrix, std::size_t count
 
 }  // namespace
 
-Space::Space(const Points& points, const Rows& rows, const Rows& lacking, Random& random)
+Generators::Generators(const Points& points, const Rows& rows, const Rows& lacking, Random& random)
     : prime_(random_small_prime(random)) {
   const std::vector<int>& multiplicities = points.multiplicities;
   require_range("the number of points in one of the verifier's matrices",
@@ -118,8 +118,8 @@ Space::Space(const Points& points, const Rows& rows, const Rows& lacking, Random
 }
 
 // A block fits the processor's cache. It ends only where the order starts again from 0.
-void Space::add_blocks(int x, const std::vector<Condition>& conditions,
-                       const std::function<void(Block&)>& fill) {
+void Generators::add_blocks(int x, const std::vector<Condition>& conditions,
+                            const std::function<void(Block&)>& fill) {
   constexpr std::size_t enough = 900;
   for (auto next = conditions.begin(); next != conditions.end();) {
     Block& block = blocks_.emplace_back();
@@ -139,7 +139,7 @@ void Space::add_blocks(int x, const std::vector<Condition>& conditions,
 }
 
 // Generator i starts as y^i x^begin (x-1)^(last - end). The run of order j in y is m - j long.
-void Space::add_point(int m, int point, const Rows& rows, int x, int y) {
+void Generators::add_point(int m, int point, const Rows& rows, int x, int y) {
   std::vector<Condition> conditions;
   for (int dy = 0; dy < m; ++dy) {
     for (int dx = 0; dx + dy < m; ++dx) conditions.push_back({Condition::Kind::point, point, dx});
@@ -173,7 +173,8 @@ void Space::add_point(int m, int point, const Rows& rows, int x, int y) {
 
 // Where a column loses the one before it, that one was imposed, and is zero on the whole space.
 // Generators are left out unless they have more room than `shorter`.
-Space::Block Space::part_of(const Block& block, const Selector& selected, int shorter) const {
+Generators::Block Generators::part_of(const Block& block, const Selector& selected,
+                                      int shorter) const {
   Block part{block.x, {}, {}, 0, {}};
   std::vector<std::size_t> sources;
   for (const auto& [first, end] : block.runs) {
@@ -204,7 +205,7 @@ Space::Block Space::part_of(const Block& block, const Selector& selected, int sh
 }
 
 // With the generators by falling room, the pivots are those that do not depend on earlier ones.
-void Space::impose_first_of(std::span<const Run> runs) {
+void Generators::impose_first_of(std::span<const Run> runs) {
   std::vector<std::size_t> order(rooms_.size());
   std::iota(order.begin(), order.end(), 0);
   std::erase_if(order, [&](std::size_t i) { return rooms_[i] == 0; });
@@ -260,7 +261,7 @@ void Space::impose_first_of(std::span<const Run> runs) {
   count_eliminated(pivots.size());
 }
 
-void Space::impose(const Selector& selected) {
+void Generators::impose(const Selector& selected) {
   const Selector all = [](const Condition& /*any*/) { return true; };
   std::vector<Run> runs;
   for (auto first = blocks_.begin(); first != blocks_.end();) {
@@ -295,8 +296,8 @@ void Space::impose(const Selector& selected) {
   std::erase_if(blocks_, [](const Block& block) { return block.width == 0; });
 }
 
-Space Space::keeping(const Selector& selected, int shorter) const {
-  Space copy;
+Generators Generators::keeping(const Selector& selected, int shorter) const {
+  Generators copy;
   copy.prime_ = prime_;
   copy.forced_orders_ = forced_orders_;
   std::ranges::copy_if(rooms_, std::back_inserter(copy.rooms_),
@@ -308,7 +309,7 @@ Space Space::keeping(const Selector& selected, int shorter) const {
   return copy;
 }
 
-std::int64_t Space::dimension(int shorter) const {
+std::int64_t Generators::dimension(int shorter) const {
   std::int64_t sum = 0;
   for (const int room : rooms_) sum += std::max(room - shorter, 0);
   return sum;

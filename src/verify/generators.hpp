@@ -34,16 +34,16 @@ struct Points {
   bool first_on_axis = false;  // on y = 0, where it costs next to nothing
 };
 
-class Space {
+class Generators {
  public:
   // All polynomials on these rows. Of each row, `lacking` says how many cells may be taken from
   // its left and right end later.
-  Space(const Points& points, const Rows& rows, const Rows& lacking, Random& random);
+  Generators(const Points& points, const Rows& rows, const Rows& lacking, Random& random);
 
   // With a condition, both must select those of lower order that are still to come.
   void impose(const Selector& selected);
   // The copy is only for rows that end at least `shorter` cells sooner.
-  [[nodiscard]] Space keeping(const Selector& selected, int shorter = 0) const;
+  [[nodiscard]] Generators keeping(const Selector& selected, int shorter = 0) const;
 
   // For tests: the other conditions always wait for this many orders. It changes no result.
   void force_postponing(int orders) { forced_orders_ = orders; }
@@ -65,7 +65,7 @@ class Space {
   };
   using Run = std::pair<Block*, std::size_t>;
 
-  Space() = default;
+  Generators() = default;
   void add_blocks(int x, const std::vector<Condition>& conditions,
                   const std::function<void(Block&)>& fill);
   void add_point(int m, int point, const Rows& rows, int x, int y);
