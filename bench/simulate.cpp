@@ -9,10 +9,12 @@
 #include "cli/prove_command.hpp"
 #include "mpi/world.hpp"
 #include "runs/locations.hpp"
+#include "runs/parameters.hpp"
 #include "runs/planners.hpp"
 #include "schedule/loads.hpp"
 #include "schedule/task_list.hpp"
 #include "schedule/workload_sequence.hpp"
+#include "theorem/certificate_file.hpp"
 
 namespace hirz::bench {
 namespace {
@@ -94,7 +96,7 @@ void print_replay(const std::string& directory, double message_seconds) {
   for (const RunLocation& location : find_runs({directory})) {
     const Json parameters = read_run_description(location.directory).parameters;
     runs.insert(runs.begin(),
-                {proof_options_of(parameters), read_run_journal(location.directory, parameters)});
+                {proof_options_in(parameters), read_run_journal(location.directory, parameters)});
     for (const auto& [name, outcome] : runs.front().journal.outcomes) {
       ++tasks;
       total += outcome.seconds;
@@ -102,7 +104,7 @@ void print_replay(const std::string& directory, double message_seconds) {
     }
   }
   fmt::print("prove {}..{}: {} tasks take {:.0f} s, and the longest {:.1f} s.\n\n",
-             runs.back().options.m, runs.front().options.m, tasks, total, longest);
+             runs.back().options.m(), runs.front().options.m(), tasks, total, longest);
   fmt::print("| Ranks | Time | Rank 0 alone | Efficiency |\n|--:|--:|--:|--:|\n");
   for (const int ranks : {16, 64, 256, 1024}) {
     const auto [seconds, alone] = makespan(runs, ranks, message_seconds);

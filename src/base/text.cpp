@@ -79,4 +79,8 @@ std::int64_t parse_integer(std::string_view text, std::string_view name, std::in
   return value;
 }
 
+std::string counted(std::size_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
 }  // namespace hirz

@@ -26,4 +26,7 @@ std::pair<double, std::size_t> parse_real(std::string_view text);
 std::int64_t parse_integer(std::string_view text, std::string_view name, std::int64_t low,
                            std::int64_t high);
 
+// "1 point" or "3 points".
+std::string counted(std::size_t count, std::string_view noun);
+
 }  // namespace hirz

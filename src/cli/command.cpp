@@ -56,6 +56,13 @@ Method Arguments::method() const {
        printable(text("--method")));
 }
 
+Theorem Arguments::theorem(int m) const {
+  for (const Theorem& theorem : Theorem::every_theorem(m)) {
+    if (has(std::string(theorem.names().flag))) return theorem;
+  }
+  return SurfaceTheorem{m};
+}
+
 Shard Arguments::shard() const {
   if (!has("--shard")) return {};
   const std::string& word = text("--shard");

@@ -37,6 +37,8 @@ class Arguments {
   // --format or --json; the first name is the default.
   [[nodiscard]] std::string format(const std::vector<std::string_view>& names) const;
   [[nodiscard]] Method method() const;
+  // The one that a flag such as --plane names.
+  [[nodiscard]] Theorem theorem(int m) const;
   [[nodiscard]] Shard shard() const;
   // The same, for a command whose shards are of no use without --out.
   [[nodiscard]] Shard stored_shard() const;

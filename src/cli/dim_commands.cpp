@@ -1,4 +1,5 @@
 // Dimensions of single systems: dim and hilbert.
+#include "base/text.hpp"
 #include "cli/answer_printer.hpp"
 #include "cli/given_commands.hpp"
 #include "cli/least_degrees.hpp"

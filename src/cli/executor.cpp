@@ -8,7 +8,7 @@
 #include "paper/check/round.hpp"
 #include "paper/plan/tasks.hpp"
 #include "single/general/answers.hpp"
-#include "theorem/periodic/claim_tasks.hpp"
+#include "theorem/theorem.hpp"
 #include "verify/verifier.hpp"
 
 namespace hirz {
@@ -30,7 +30,7 @@ void stall_for_tests() {
 std::string execute_task(const Task& task) {
   stall_for_tests();
   if (task.kind == chunk_task) return execute_chunk(task);
-  if (task.kind == claim_task) return execute_claim(task);
+  if (std::optional<std::string> result = Theorem::execute(task)) return *result;
   if (task.kind == family_task) return execute_family(task);
   if (task.kind == row_task) return execute_row(task);
   if (task.kind == dimension_task) return execute_dimension(task);

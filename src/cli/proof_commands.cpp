@@ -8,21 +8,23 @@
 #include "report/verdict.hpp"
 #include "runs/judging.hpp"
 #include "runs/planners.hpp"
-#include "theorem/hints/hints.hpp"
+#include "theorem/certificate_file.hpp"
 
 namespace hirz {
 namespace {
 
-Certificate certificate_for_hints(const Arguments& arguments, Context& context, int m) {
+Certificate certificate_for_hints(const Arguments& arguments, Context& context,
+                                  const Theorem& theorem) {
+  const int m = theorem.m();
   Certificate certificate;
   if (arguments.has("--certificate")) {
     read_stored(arguments.text("--certificate"),
                 [&](const Json& json) { certificate = certificate_from_json(json); });
-    if (certificate.m != m || certificate.plane || certificate.claims.empty())
-      fail(Exit::bad_input, "{} is not a proof for m = {} on surfaces by the periodic plan",
-           printable(arguments.text("--certificate")), m);
+    if (certificate.theorem != theorem || certificate.claims.empty())
+      fail(Exit::bad_input, "{} is not a proof for m = {} {} by the periodic plan",
+           printable(arguments.text("--certificate")), m, theorem.wording().place);
   } else {
-    const std::unique_ptr<Planner> planner = make_planner({.m = m, .seed = arguments.seed()}, {});
+    const std::unique_ptr<Planner> planner = make_planner({theorem, arguments.seed()}, {});
     context.scheduler.run(*planner);
     certificate = planner->certificate();
   }
@@ -33,14 +35,14 @@ Certificate certificate_for_hints(const Arguments& arguments, Context& context, 
 }
 
 Exit run_hints(const Arguments& arguments, Context& context) {
-  const int m = arguments.integer("M", 2, limits::proof_multiplicity);
-  const bool plane = arguments.has("--plane");
-  if (plane && arguments.has("--certificate"))
-    fail(Exit::bad_input, "the hints for the plane come from no certificate");
-  require_memory_for_plan({.m = m, .plane = plane}, {});
-  const Json hints =
-      plane ? plane_hints(m, arguments.seed())
-            : surface_hints(certificate_for_hints(arguments, context, m), arguments.seed());
+  const Theorem theorem = arguments.theorem(arguments.integer("M", 2, limits::proof_multiplicity));
+  if (!theorem.hints_need_certificate() && arguments.has("--certificate"))
+    fail(Exit::bad_input, "the hints for the theorem {} come from no certificate",
+         theorem.wording().place);
+  theorem.require_memory();
+  std::optional<Certificate> proof;
+  if (theorem.hints_need_certificate()) proof = certificate_for_hints(arguments, context, theorem);
+  const Json hints = theorem.hints(proof ? &*proof : nullptr, arguments.seed());
   context.out.write(arguments.json() ? hints.dump() + '\n' : stored_text(hints));
   return Exit::done;
 }

@@ -7,9 +7,11 @@
 #include "base/text.hpp"
 #include "report/formats.hpp"
 #include "report/verdict.hpp"
+#include "runs/parameters.hpp"
 #include "runs/planners.hpp"
 #include "schedule/stop.hpp"
 #include "schedule/workload_sequence.hpp"
+#include "theorem/certificate_file.hpp"
 
 namespace hirz {
 namespace {
@@ -31,13 +33,12 @@ ProofOptions options_of(const Arguments& arguments) {
     fail(Exit::bad_input, "--plane needs the periodic plan, not the paper's");
   const Plan plan = name == "paper" ? Plan::paper : Plan::periodic;
   return {
-      arguments.integer(
-          "M", 2, plan == Plan::paper ? limits::tails_multiplicity : limits::proof_multiplicity),
+      arguments.theorem(arguments.integer(
+          "M", 2, plan == Plan::paper ? limits::tails_multiplicity : limits::proof_multiplicity)),
       arguments.seed(),
       arguments.integer_or(ProofOptions().search_limit, "--search-limit", 1, limits::tries),
       arguments.method(),
       plan,
-      arguments.has("--plane"),
       !resumes || stored->value("batched", false)};
 }
 
@@ -95,7 +96,7 @@ class Proving : public Workload {
     return certificate;
   }
 
-  [[nodiscard]] int m() const { return options_.m; }
+  [[nodiscard]] int m() const { return options_.m(); }
 
  private:
   Workload& work() { return journaled_ ? *journaled_ : *planner_; }
@@ -129,7 +130,7 @@ std::deque<Proving> provings_of(const Arguments& arguments) {
     own.words["M"] = {std::to_string(m)};
     if (arguments.has("--out")) {
       own.words["--out"] = {std::filesystem::path(arguments.text("--out")) /
-                            fmt::format("m{:0{}}", m, arguments.has("--plane") ? 3 : 2)};
+                            arguments.theorem(static_cast<int>(m)).place_in_data().filename()};
     }
     all.emplace_back(std::move(own));
   }
@@ -178,7 +179,7 @@ Exit run_prove(const Arguments& arguments, Context& context) {
     sequence.add(proving, std::pow(proving.m(), growth), [&] {
       const Certificate certificate = proving.conclude();
       if (certificate.has_gaps()) code = Exit::not_decided;
-      std::string& text = texts[certificate.m];
+      std::string& text = texts[certificate.m()];
       if (arguments.json()) {
         text = proof_summary(certificate).dump() + '\n';
       } else {
@@ -203,7 +204,8 @@ void require_consistent(const Certificate& certificate, const std::string& text)
   try {
     verify::check_without_ranks(text);
   } catch (const Error& error) {
-    fail(Exit::failure, "the certificate for m = {} is REJECTED: {}", certificate.m, error.what());
+    fail(Exit::failure, "the certificate for m = {} is REJECTED: {}", certificate.m(),
+         error.what());
   }
 }
 

@@ -1,9 +1,9 @@
 // hirz verify: gathers the certificates, runs the verifier on each, and leaves its records.
 #include <random>
 
+#include "base/text.hpp"
 #include "cli/command.hpp"
 #include "cli/verify_output.hpp"
-#include "base/text.hpp"
 #include "runs/certificate_sources.hpp"
 #include "runs/records/keeping.hpp"
 #include "runs/records/special_table.hpp"
@@ -87,7 +87,7 @@ class Verifying {
           RunDescription{verify_parameters(options, sources, beginning.lifts), "", 3});
     }
     for (const CertificateSource& source : sources)
-      check(source, {source.hash, options, {}, beginning.lifts});
+      check(source, {source.hash, {}, options, {}, beginning.lifts});
     std::ranges::sort(passed_, {}, &VerificationRecord::sha256);
     if (directory_ && passed_.size() == sources.size())
       directory_->publish(record_file, records_text(passed_));
@@ -134,6 +134,7 @@ class Verifying {
       const verify::Claims claims = verify::check_without_ranks(source.text);
       copies = with_right_tables(source, claims);
       if (copies.empty()) return;
+      record.theorem = theorem_of(claims);
       record.summary = verify::check_ranks(claims, record.options, source.hash.substr(0, 16),
                                            runner_for(context_, directory_));
     } catch (const Error& error) {

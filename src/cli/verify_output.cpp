@@ -50,46 +50,46 @@ void print_rejected(const Arguments& arguments, Context& context, const std::str
 
 void print_passed(const Arguments& arguments, Context& context, const VerificationRecord& record) {
   const verify::Summary& done = record.summary;
+  const Theorem& theorem = record.theorem;
   const Shard shard = record.options.shard;
   const std::string work =
       fmt::format("{} diagrams in {} of {} sets, and {} finite cases", done.diagrams,
                   done.sets_checked, done.sets, done.finite_cases);
   std::string verdict = "verified";
   std::string line =
-      fmt::format("VERIFIED: m = {}: {}.", done.m, headline(done.plane, done.special));
-  std::string above =
-      fmt::format("{} Recomputed in full: {}.",
-                  typeset(theorem_for(done.m, done.plane, done.special), Markup::plain), work);
+      fmt::format("VERIFIED: m = {}: {}.", theorem.m(), theorem.headline(done.special));
+  std::string above = fmt::format("{} Recomputed in full: {}.",
+                                  typeset(theorem.statement(done.special), Markup::plain), work);
   if (shard.count > 1) {
     verdict = "part";
     above = fmt::format("Recomputed: {}.", work);
     line = fmt::format(
         "PART: shard {}/{} for m = {} has passed. It verifies nothing alone: run hirz report on "
         "the certificate and all {} directories.",
-        shard.index, shard.count, done.m, shard.count);
+        shard.index, shard.count, theorem.m(), shard.count);
   } else if (record.sampled()) {
     verdict = "sample-passed";
     above = fmt::format(
         "The coverage and the witnesses of {} special systems hold; ranks were recomputed for {}.",
         done.special, work);
-    line =
-        fmt::format("SAMPLE PASSED: m = {}{}: this is a sample, not a full verification (seed {}).",
-                    done.m, done.plane ? ", in the plane" : "", record.options.seed);
+    line = fmt::format(
+        "SAMPLE PASSED: m = {}{}: this is a sample, not a full verification (seed {}).",
+        theorem.m(),
+        theorem.is<SurfaceTheorem>() ? "" : fmt::format(", {}", theorem.wording().place),
+        record.options.seed);
   }
-  print_verdict(arguments, context, line,
-                {{"verdict", verdict},
-                 {"m", done.m},
-                 {"plane", done.plane},
-                 {"special_count", done.special},
-                 {"sets", done.sets},
-                 {"sets_checked", done.sets_checked},
-                 {"diagrams", done.diagrams},
-                 {"finite_cases", done.finite_cases},
-                 {"seed", record.options.seed},
-                 {"sha256", record.sha256},
-                 {"statement", above},
-                 {"scope", theorem_text(!done.plane, done.plane)}},
-                above);
+  Json json{{"verdict", verdict}, {"m", theorem.m()}};
+  json.update(theorem.keys());
+  json.update({{"special_count", done.special},
+               {"sets", done.sets},
+               {"sets_checked", done.sets_checked},
+               {"diagrams", done.diagrams},
+               {"finite_cases", done.finite_cases},
+               {"seed", record.options.seed},
+               {"sha256", record.sha256},
+               {"statement", above},
+               {"scope", theorem_text(theorem)}});
+  print_verdict(arguments, context, line, std::move(json), above);
 }
 
 }  // namespace hirz

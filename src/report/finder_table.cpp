@@ -27,7 +27,9 @@ std::set<const Job*> jobs_to_explain(const std::vector<Job>& jobs) {
   std::multimap<std::size_t, const Job*> by_length;
   for (const Job& job : jobs) {
     if (job.proof)
-      by_length.emplace(job.proof->special.size() * (job.proof->plane ? plane_weight : 1), &job);
+      by_length.emplace(
+          job.proof->special.size() * (job.proof->theorem.is<PlaneTheorem>() ? plane_weight : 1),
+          &job);
   }
   std::set<const Job*> chosen;
   std::size_t total = 0;

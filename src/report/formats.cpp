@@ -6,6 +6,7 @@
 #include "report/text.hpp"
 #include "report/verdict.hpp"
 #include "runs/records/special_table.hpp"
+#include "theorem/certificate_file.hpp"
 
 namespace hirz {
 
@@ -27,9 +28,9 @@ const std::vector<ReportFormat>& report_formats() {
 
 std::optional<Decomposition> decomposition_of(const Certificate& certificate,
                                               const Finding& found) {
-  const Multiplicities points(certificate.m, found.r);
-  if (certificate.plane) return decompose(PlaneSystem{found.b, points}, found.lower);
-  return decompose(SurfaceSystem{found.n, found.a, found.b, points}, found.lower, found.t);
+  const System system = certificate.theorem.system_of(found);
+  // The witness counts negative sections, and the plane has none.
+  return decompose(system, found.lower, std::holds_alternative<PlaneSystem>(system) ? 0 : found.t);
 }
 
 std::string round_lines(const ChResult& result) {
@@ -45,15 +46,14 @@ std::string round_lines(const ChResult& result) {
 }
 
 Json proof_summary(const Certificate& certificate) {
-  Json json{{"m", certificate.m},
+  Json json{{"m", certificate.m()},
             {"verdict", certificate.verdict()},
             {"summary", verdict_line(certificate)},
             {"statement", statement_line(certificate)},
-            {"scope", theorem_text(!certificate.plane, certificate.plane)},
-            {"plan", certificate.plan == Plan::paper ? "paper" : "periodic"},
-            {"plane", certificate.plane},
-            {"seed", certificate.seed},
-            {"special_count", certificate.special.size()}};
+            {"scope", theorem_text(certificate.theorem)},
+            {"plan", certificate.plan == Plan::paper ? "paper" : "periodic"}};
+  json.update(certificate.theorem.keys());
+  json.update({{"seed", certificate.seed}, {"special_count", certificate.special.size()}});
   if (certificate.shard.count > 1)
     json["shard"] = {{"index", certificate.shard.index}, {"count", certificate.shard.count}};
   json.update(lists_to_json(certificate));
@@ -119,7 +119,7 @@ std::string render_decompositions(const std::vector<Job>& jobs) {
     if (!job.proof) continue;
     for (const Finding& found : job.proof->special) {
       const std::optional<Decomposition> parts = decomposition_of(*job.proof, found);
-      text += fmt::format("\"{}\",{},{},\"{}\"\n", system_name(job.m, found, job.proof->plane),
+      text += fmt::format("\"{}\",{},{},\"{}\"\n", job.proof->theorem.system_name(found),
                           found.lower, parts && parts->nef ? fmt::to_string(*parts->nef) : "",
                           parts ? parts->sum() : "");
     }

@@ -33,8 +33,9 @@ std::string overview_table(const std::vector<Job>& jobs) {
       R"(<table id="overview"><tr><th class="words">where<th>m<th>special systems<th class="words">level)";
   for (auto first = jobs.begin(); first != jobs.end();) {
     const auto goes_on = [](const Job& job, const Job& next) {
-      return job.proof && next.proof && next.proof->plane == job.proof->plane &&
-             next.m == job.m + 1 && status_of(next) == status_of(job);
+      return job.proof && next.proof &&
+             next.proof->theorem == job.proof->theorem.with_m(job.m + 1) &&
+             status_of(next) == status_of(job);
     };
     auto last = first;
     std::size_t special = first->proof ? first->proof->special.size() : 0;
@@ -44,7 +45,7 @@ std::string overview_table(const std::vector<Job>& jobs) {
       html += fmt::format(
           "\n"
           R"(<tr><td class="words">{}<td>{}{}<td>{}<td class="words{}">{}{})",
-          where(first->proof->plane), first->m,
+          first->proof->theorem.wording().place, first->m,
           last == first ? "" : fmt::format("&nbsp;to&nbsp;{}", last->m),
           first->claims_proof() ? std::to_string(special) : "", first->verified() ? "" : " open",
           first->verified() ? "proved; " : "", status_of(*first));
@@ -87,17 +88,17 @@ std::string alerts_of(const Job& job) {
 }
 
 std::string summary_table(const std::vector<Job>& jobs) {
-  std::map<bool, std::map<int, const Job*>> of_kind;  // by plane and m
+  std::map<Theorem, std::map<int, const Job*>> of_kind;  // and then by m
   std::map<int, std::string> rows;
   for (const Job& job : jobs) {
-    if (job.proof) of_kind[job.proof->plane][job.m] = &job;
+    if (job.proof) of_kind[job.proof->theorem.with_m(0)][job.m] = &job;
     if (job.proof) rows[job.m];
   }
   if (rows.empty()) return "";
   std::string html = R"(<div class="scroll"><table id="summary"><tr><th>m)";
-  for (const auto& [plane, found] : of_kind) {
+  for (const auto& [kind, found] : of_kind) {
     html += fmt::format(R"(<th>special systems {}<th class="words">verification)",
-                        plane ? "in the plane" : "on surfaces");
+                        kind.wording().place);
     for (auto& [m, row] : rows) {
       if (!found.contains(m)) {
         row += "<td><td>";
@@ -118,11 +119,11 @@ std::string finder_data(const std::vector<Job>& jobs) {
   Json runs = Json::array();
   for (const Job& job : jobs) {
     if (!job.proof) continue;
-    runs.push_back({{"m", job.m},
-                    {"plane", job.proof->plane},
-                    {"proved", job.claims_proof()},
-                    {"verification", job.verified() ? "verified in full" : status_of(job)},
-                    {"coq", job.coq.accepted && job.verified()}});
+    runs.push_back({{"m", job.m}});
+    runs.back().update(job.proof->theorem.keys());
+    runs.back().update({{"proved", job.claims_proof()},
+                        {"verification", job.verified() ? "verified in full" : status_of(job)},
+                        {"coq", job.coq.accepted && job.verified()}});
     runs.back().update(finder_table(*job.proof, explained.contains(&job)));
   }
   // Inside a script element, only this sign can end the text.
@@ -165,7 +166,7 @@ std::string details_of(const Job& job) {
                                  html_escape(verdict_line(job)), statement_line(job, Markup::html));
   if (!job.proof) {
     html += "<pre>" + html_escape(round_lines(job.ch)) + "</pre>\n";
-  } else if (!job.proof->plane && !job.rejected()) {
+  } else if (job.proof->theorem.is<SurfaceTheorem>() && !job.rejected()) {
     html +=
         plan_map_svg(*job.proof) +
         "<p><small>The regions go on without end to the right and upwards. A row covers all but "

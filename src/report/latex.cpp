@@ -10,7 +10,7 @@ std::string latex_table(const Certificate& certificate) {
       "\\begin{longtable}{rrrrrrr}\n$m$ & $n$ & $a$ & $b$ & $r$ & edim & dim "
       "\\\\\n\\hline\n\\endhead\n";
   for (const Finding& found : certificate.special) {
-    text += fmt::format("{} & {} & {} & {} & {} & ${}$ & ${}$ \\\\\n", certificate.m, found.n,
+    text += fmt::format("{} & {} & {} & {} & {} & ${}$ & ${}$ \\\\\n", certificate.m(), found.n,
                         found.a, found.b, found.r, found.edim, found.lower);
   }
   return text + "\\end{longtable}\n";

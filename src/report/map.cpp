@@ -40,7 +40,7 @@ std::string_view colour_of(std::string_view kind) {
 std::vector<Area> areas_of(const Certificate& certificate) {
   std::vector<Area> areas;
   for (const GoodFamily& good : certificate.families) {
-    const Family family = family_of(certificate.m, good);
+    const Family family = family_of(certificate.m(), good);
     areas.push_back({signature(family.kind).name, region(family)});
   }
   std::set<int> residues;
@@ -53,8 +53,9 @@ std::vector<Area> areas_of(const Certificate& certificate) {
     if (claim.n_step > 0) residues.insert(claim.n % claim.n_step);
     last_n = std::max(last_n, claim.n);
   }
-  if (std::ssize(residues) == conditions(certificate.m))
-    areas.push_back({"window, n mod c", {last_n + 1, unbounded, certificate.m + 2, unbounded, 0}});
+  if (std::ssize(residues) == conditions(certificate.m()))
+    areas.push_back(
+        {"window, n mod c", {last_n + 1, unbounded, certificate.m() + 2, unbounded, 0}});
   return areas;
 }
 
@@ -161,7 +162,7 @@ std::string legend(const Certificate& certificate, const std::vector<Area>& area
 }  // namespace
 
 std::string plan_map_svg(const Certificate& certificate) {
-  const int m = certificate.m;
+  const int m = certificate.m();
   Axes axes{8, m, m + 6};
   const std::vector<Area> areas = areas_of(certificate);
   for (const auto& [kind, covered] : areas) {

@@ -5,6 +5,7 @@
 #include <array>
 #include <cctype>
 #include <map>
+#include <set>
 
 namespace hirz {
 namespace {
@@ -74,25 +75,6 @@ std::string latex_character(char c) {
   return {static_cast<unsigned char>(c) < 0x80 ? c : '?'};
 }
 
-std::string on_surfaces(const std::string& m, const std::string& first_b,
-                        const std::string& last_strip, const std::string& exceptions) {
-  return fmt::format(
-      "the dimension of `L_n(a,b;{0}^r)` is known for all `n`, `a`, `b` and `r`. For `b >= {1}` "
-      "(on "
-      "`F_0`: `a >= b >= {1}`, and `a` and `b` can be swapped) it is the expected one, but for {3} "
-      "of known dimension, each with a witness by lines and Cremona maps. In the strip `b <= {2}` "
-      "(on "
-      "`F_0`: `min(a,b) <= {2}`) it is given by the strip formula, a lemma that we derive.",
-      m, first_b, last_strip, exceptions);
-}
-
-std::string in_the_plane(const std::string& m, const std::string& exceptions) {
-  return fmt::format(
-      "the dimension of `L(d;{}^r)` in the plane is known for all `d` and `r`. It is the expected "
-      "one, but for {} of known dimension, each with a witness by lines and Cremona maps.",
-      m, exceptions);
-}
-
 }  // namespace
 
 std::string escape(std::string_view text, Markup markup) {
@@ -126,52 +108,25 @@ std::string typeset(std::string_view sentence, Markup markup) {
   return set;
 }
 
-std::string counted(std::size_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
-
-std::string theorem_for(int m, bool plane, std::size_t special) {
-  const std::string exceptions = counted(special, "special system");
-  return fmt::format("For `m = {}`, {}", m,
-                     plane ? in_the_plane(std::to_string(m), exceptions)
-                           : on_surfaces(std::to_string(m), std::to_string(m + 2),
-                                         std::to_string(m + 1), exceptions));
-}
-
-std::string_view where(bool plane) {
-  return plane ? "in the plane" : "on surfaces";
-}
-
-std::string headline(bool plane, std::size_t special) {
-  return fmt::format("every dimension {} is known, with {}{}", where(plane),
-                     counted(special, "special system"), plane ? "" : " outside the strip");
-}
-
-std::vector<std::string> theorem_paragraphs(bool surfaces, bool plane) {
-  const std::string listed = "the listed special systems";
+std::vector<std::string> theorem_paragraphs(const std::vector<Theorem>& theorems) {
+  std::set<Theorem> kinds;
+  for (const Theorem& theorem : theorems) kinds.insert(theorem.with_m(0));
   std::vector<std::string> paragraphs;
-  if (surfaces) {
-    paragraphs.push_back(fmt::format("{} For each `m` that is proved on surfaces, {}",
-                                     class_of_a_system, on_surfaces("m", "m+2", "m+1", listed)));
-    paragraphs.emplace_back(strip_formula);
-  }
-  if (plane)
-    paragraphs.push_back("For each `m` that is proved in the plane, " + in_the_plane("m", listed));
-  if (surfaces || plane) {
+  for (const Theorem& kind : kinds)
+    std::ranges::move(kind.wording().for_any_m, std::back_inserter(paragraphs));
+  if (!kinds.empty()) {
     paragraphs.emplace_back(
         "The points are general, the characteristic is 0, and dimensions are projective. Where Coq "
-        "has not checked it, a proof "
-        "rests on lemmas that have not been peer reviewed: a rank modulo a prime bounds the "
-        "general "
-        "rank from below; reduction, reversal, the cut, the split and the period preserve "
-        "non-speciality; lines and Cremona maps bound a dimension from below.");
+        "has not checked it, a proof rests on lemmas that have not been peer reviewed: a rank "
+        "modulo a prime bounds the general rank from below; reduction, reversal, the cut, the "
+        "split and the period preserve non-speciality; lines and Cremona maps bound a dimension "
+        "from below.");
   }
   return paragraphs;
 }
 
-std::string theorem_text(bool surfaces, bool plane) {
-  return typeset(fmt::format("{}", fmt::join(theorem_paragraphs(surfaces, plane), " ")),
-                 Markup::plain);
+std::string theorem_text(const Theorem& theorem) {
+  return typeset(fmt::format("{}", fmt::join(theorem_paragraphs({theorem}), " ")), Markup::plain);
 }
 
 }  // namespace hirz

@@ -15,8 +15,7 @@ std::string special_table(const Certificate& certificate, Length length) {
   const std::size_t shown = length == Length::brief ? std::min(count, brief_rows) : count;
   std::string text = fmt::format(row, "special system", "edim", "dim");
   for (const Finding& finding : std::span(certificate.special).first(shown)) {
-    text += fmt::format(row, system_name(certificate.m, finding, certificate.plane), finding.edim,
-                        finding.lower);
+    text += fmt::format(row, certificate.theorem.system_name(finding), finding.edim, finding.lower);
   }
   if (shown == count) return text;
   return text + fmt::format("... and {} more, of {}. For all of them, add '| less' or '> FILE'.\n",
@@ -38,8 +37,8 @@ std::string paragraph(std::string text, Length length) {
 
 std::string proof_text(const Certificate& certificate, Length length) {
   std::string text = special_table(certificate, length);
-  if (certificate.verdict() == "proved" && !certificate.plane && length == Length::whole)
-    text += paragraph(typeset(strip_formula, Markup::plain), length);
+  if (certificate.verdict() == "proved" && length == Length::whole)
+    text += paragraph(typeset(certificate.theorem.wording().formula, Markup::plain), length);
   for (const std::string& line : gap_lines(certificate)) text += line + '\n';
   if (length == Length::brief && !text.empty()) text += '\n';
   return text + paragraph(statement_line(certificate), length) + verdict_line(certificate) + '\n';

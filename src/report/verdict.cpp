@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "geometry/classical.hpp"
+#include "base/text.hpp"
 
 namespace hirz {
 namespace {
@@ -15,7 +15,7 @@ std::string part_line(int m, Shard shard, std::string_view found) {
 }
 
 std::string verdict_sentence(const Certificate& certificate) {
-  const int m = certificate.m;
+  const int m = certificate.m();
   const std::string special = counted(certificate.special.size(), "special system");
   if (certificate.has_gaps()) {
     return fmt::format(
@@ -25,7 +25,7 @@ std::string verdict_sentence(const Certificate& certificate) {
   }
   if (certificate.shard.count > 1) return part_line(m, certificate.shard, special);
   return fmt::format("PROVED: `m = {}`: {}.", m,
-                     headline(certificate.plane, certificate.special.size()));
+                     certificate.theorem.headline(certificate.special.size()));
 }
 
 std::string verdict_sentence(const ChResult& result, int m, Shard shard,
@@ -55,15 +55,14 @@ std::string verdict_line(const ChResult& result, int m, Shard shard, Markup mark
 
 std::string statement_line(const Certificate& certificate, Markup markup) {
   if (certificate.verdict() != "proved") return "";
-  return typeset(theorem_for(certificate.m, certificate.plane, certificate.special.size()), markup);
+  return typeset(certificate.theorem.statement(certificate.special.size()), markup);
 }
 
 Level level_of(const Job& job) {
   if (!job.claims_proof()) return {};
   // Coq's theorem leaves out some systems, and for those only the verifier has checked anything.
   if (job.coq.accepted && job.verified())
-    return {"checked-by-coq", job.proof->plane ? "checked by Coq for nine or more points"
-                                               : "checked by Coq outside the strip"};
+    return {"checked-by-coq", job.proof->theorem.wording().coq_level};
   return job.verified() ? Level{"verified", "verified by our second program"}
                         : Level{"computed", "computed"};
 }
@@ -73,13 +72,7 @@ std::string coq_line(const Job& job, Markup markup) {
     return escape(fmt::format("The record of Coq counts for nothing: {}.", job.coq.objection),
                   markup);
   if (!job.coq.accepted) return "";
-  return typeset(job.proof->plane
-                     ? "A record says that Coq has checked this for nine or more points. Fewer "
-                       "points are classical, and outside the formal theorem."
-                     : fmt::format("A record says that Coq has checked this for `b >= {}`. The "
-                                   "strip is outside the formal theorem.",
-                                   job.m + 2),
-                 markup);
+  return typeset(job.proof->theorem.wording().coq_scope, markup);
 }
 
 std::string statement_line(const Job& job, Markup markup) {
@@ -129,10 +122,10 @@ std::string verdict_line(const Job& job, Markup markup) {
     return typeset(
         fmt::format(
             "REJECTED: `m = {}`: the certificate {} has failed a check, and proves nothing.", job.m,
-            where(job.proof->plane)),
+            job.proof->theorem.wording().place),
         markup);
   }
-  const std::string found = headline(job.proof->plane, job.proof->special.size());
+  const std::string found = job.proof->theorem.headline(job.proof->special.size());
   const std::string level =
       job.coq.accepted
           ? fmt::format("verified in full, and {}", level_of(job).words)
@@ -148,10 +141,10 @@ std::string verdict_line(const Job& job, Markup markup) {
 std::vector<std::string> gap_lines(const Certificate& certificate, Markup markup) {
   std::vector<std::string> lines;
   const auto name = [&](const Finding& finding) {
-    return system_name(certificate.m, finding, certificate.plane);
+    return certificate.theorem.system_name(finding);
   };
   for (const Finding& finding : certificate.special) {
-    if (!certificate.plane || classically_special(finding.b, certificate.m, finding.r)) continue;
+    if (!certificate.theorem.contradicts_conjecture(finding)) continue;
     lines.push_back(typeset(
         fmt::format("COUNTEREXAMPLE? `{}` is listed as special, but is not in the classical list.",
                     name(finding)),
@@ -184,12 +177,11 @@ std::vector<std::string> gap_lines(const Job& job, Markup markup) {
 }
 
 std::vector<std::string> theorem_paragraphs(const std::vector<Job>& jobs) {
-  const auto any = [&](bool plane) {
-    return std::ranges::any_of(jobs, [&](const Job& job) {
-      return job.proof && !job.rejected() && job.proof->plane == plane;
-    });
-  };
-  return theorem_paragraphs(any(false), any(true));
+  std::vector<Theorem> theorems;
+  for (const Job& job : jobs) {
+    if (job.proof && !job.rejected()) theorems.push_back(job.proof->theorem);
+  }
+  return theorem_paragraphs(theorems);
 }
 
 }  // namespace hirz

@@ -10,6 +10,7 @@
 #include "base/threads.hpp"
 #include "runs/parameters.hpp"
 #include "runs/planners.hpp"
+#include "theorem/certificate_file.hpp"
 
 namespace hirz {
 namespace {
@@ -18,7 +19,8 @@ namespace fs = std::filesystem;
 
 struct StoredRun {
   fs::path directory;
-  Json identity;  // the parameters that all shards of a job share
+  Json identity;    // the parameters that all shards of a job share
+  Theorem theorem;  // for ch, it only gives the place in a report
   std::string label;
   Shard shard;
   std::optional<Certificate> proof;
@@ -32,7 +34,7 @@ struct StoredRun {
 std::string work_left(const Json& parameters, const JournalContents& journal) {
   if (parameters.at("command") != "prove")
     return fmt::format("{} tasks are done", journal.outcomes.size());
-  const auto planner = make_planner(proof_options_of(parameters), shard_of(parameters));
+  const auto planner = make_planner(proof_options_in(parameters), shard_in(parameters));
   std::vector<std::string> left;
   while (const std::optional<Task> task = planner->next()) {
     const auto found = journal.outcomes.find(task->name);
@@ -56,7 +58,7 @@ void read_proof(const fs::path& file, StoredRun& run) {
 void read_described_run(const RunDescription& description, bool live, StoredRun& run) {
   const Json& parameters = description.parameters;
   run.label = printable(description.label);
-  run.shard = shard_of(parameters);
+  run.shard = shard_in(parameters);
   run.identity = parameters;
   run.identity.erase("shard");
   integer_in(parameters.at("m"), "m", 1, limits::multiplicity);
@@ -76,10 +78,9 @@ void read_described_run(const RunDescription& description, bool live, StoredRun&
   bool matches = false;
   if (proves) {
     read_proof(result, run);
-    matches = run.proof->m == parameters.at("m") && run.proof->seed == parameters.at("seed") &&
-              run.proof->shard == run.shard &&
-              run.proof->plan == proof_options_of(parameters).plan &&
-              run.proof->plane == proof_options_of(parameters).plane;
+    matches = run.proof->theorem == theorem_in(parameters) &&
+              run.proof->seed == parameters.at("seed") && run.proof->shard == run.shard &&
+              run.proof->plan == proof_options_in(parameters).plan;
   } else {
     read_stored(result, [&](const Json& json) {
       require_format(json, ch_result_format, ch_result_version);
@@ -106,10 +107,13 @@ std::optional<StoredRun> read_run(const RunLocation& location, bool live) {
         fail(Exit::bad_input, "{} is only a shard's part: give its directory",
              location.certificate.string());
       run.identity = {
-          {"command", "prove"}, {"m", run.proof->m}, {"seed", run.proof->seed}, {"shards", 1}};
-      if (run.proof->plan == Plan::periodic)
-        run.identity.update({{"plan", "periodic"}, {"plane", run.proof->plane}});
+          {"command", "prove"}, {"m", run.proof->m()}, {"seed", run.proof->seed}, {"shards", 1}};
+      if (run.proof->plan == Plan::periodic) {
+        run.identity["plan"] = "periodic";
+        run.identity.update(run.proof->theorem.keys());
+      }
     }
+    run.theorem = theorem_in(run.identity);
   } catch (const Json::exception& error) {
     fail(Exit::bad_input, "the run in {} is damaged: {}", run.directory.string(),
          printable(error.what()));
@@ -157,10 +161,9 @@ Job add_shards(const std::vector<StoredRun>& runs) {
   job.set = first.label;
   job.shards = first.shard.count;
   if (first.identity.at("command") == "prove") {
-    job.proof.emplace().m = job.m;
+    job.proof.emplace().theorem = first.theorem;
     job.proof->seed = first.identity.at("seed");
     job.proof->plan = first.identity.contains("plan") ? Plan::periodic : Plan::paper;
-    job.proof->plane = first.identity.value("plane", false);
   }
   const std::map<int, const StoredRun*> chosen = one_run_a_shard(runs);
   for (int index = 0; index < job.shards; ++index) {
@@ -220,8 +223,8 @@ int reading_threads() {
 
 std::vector<Job> collect_jobs(const std::vector<RunLocation>& runs,
                               const std::function<void(const Error&)>& pass_over) {
-  // By plane, m, set, and whether the plan is periodic.
-  std::map<std::tuple<bool, int, std::string, bool>, std::vector<StoredRun>> groups;
+  // By theorem, set, and whether the plan is periodic.
+  std::map<std::tuple<Theorem, std::string, bool>, std::vector<StoredRun>> groups;
   std::vector<fs::path> unfinished;
   for (const RunLocation& location : runs) {
     if (location.certificate.empty()) unfinished.push_back(location.directory);
@@ -243,8 +246,7 @@ std::vector<Job> collect_jobs(const std::vector<RunLocation>& runs,
   for (std::optional<StoredRun>& run : stored) {
     if (!run) continue;
     const Json& identity = run->identity;
-    auto& group = groups[{identity.value("plane", false), identity.at("m"),
-                          identity.value("set", ""), identity.contains("plan")}];
+    auto& group = groups[{run->theorem, identity.value("set", ""), identity.contains("plan")}];
     group.push_back(std::move(*run));
   }
   std::vector<Job> jobs;
@@ -252,8 +254,8 @@ std::vector<Job> collect_jobs(const std::vector<RunLocation>& runs,
     // No verdict may depend on the order in which the paths were given.
     std::ranges::stable_sort(group, {}, &StoredRun::directory);
     Job job = add_shards(group);
-    if (!jobs.empty() && job.proof && jobs.back().proof && jobs.back().m == job.m &&
-        jobs.back().proof->plane == job.proof->plane)
+    if (!jobs.empty() && job.proof && jobs.back().proof &&
+        jobs.back().proof->theorem == job.proof->theorem)
       require_same_theorem(jobs.back(), job);
     jobs.push_back(std::move(job));
   }
@@ -271,7 +273,8 @@ Exit exit_code(const std::vector<Job>& jobs) {
 
 std::string job_title(const Job& job) {
   if (!job.proof) return fmt::format("ch {} {}", job.m, job.set);
-  return fmt::format("prove {}{}", job.m, job.proof->plane ? " --plane" : "");
+  const std::string_view flag = job.proof->theorem.names().flag;
+  return fmt::format("prove {}{}{}", job.m, flag.empty() ? "" : " ", flag);
 }
 
 }  // namespace hirz

@@ -77,7 +77,7 @@ void check_job(Job& job, const Evidence& evidence) {
   // No format may show what a rejected certificate claims.
   if (job.rejected())
     job.proof = empty_certificate(
-        {.m = job.m, .seed = job.proof->seed, .plan = job.proof->plan, .plane = job.proof->plane});
+        {.theorem = job.proof->theorem, .seed = job.proof->seed, .plan = job.proof->plan});
 }
 
 // A theorem that both plans have proved is shown once, unless the paper's proof is rejected.
@@ -85,8 +85,8 @@ std::vector<Job> with_one_plan_each(std::vector<Job> jobs) {
   std::vector<Job> shown;
   for (Job& job : jobs) {
     const Job* paper = shown.empty() ? nullptr : &shown.back();
-    if (paper != nullptr && job.proof && paper->proof && paper->m == job.m &&
-        paper->proof->plane == job.proof->plane && !paper->rejected()) {
+    if (paper != nullptr && job.proof && paper->proof &&
+        paper->proof->theorem == job.proof->theorem && !paper->rejected()) {
       note(fmt::format(
           "for m = {}, {} has the paper's plan and {} the periodic plan; their special systems "
           "agree, and the periodic one is shown",

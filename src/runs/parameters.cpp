@@ -1,6 +1,19 @@
 #include "runs/parameters.hpp"
 
+#include "base/limits.hpp"
+#include "theorem/certificate_file.hpp"
+
 namespace hirz {
+namespace {
+
+Json run_parameters(const char* command, int m, std::uint64_t seed, std::string_view method,
+                    Shard shard) {
+  return {{"command", command},   {"m", m},
+          {"seed", seed},         {"method", method},
+          {"shard", shard.index}, {"shards", shard.count}};
+}
+
+}  // namespace
 
 Json ch_parameters(const CheckOptions& options, const Product& set, Reductions reductions,
                    Shard shard) {
@@ -10,6 +23,37 @@ Json ch_parameters(const CheckOptions& options, const Product& set, Reductions r
                {"u", reductions.forward},
                {"v", reductions.reversed}});
   return json;
+}
+
+// The paper's plan has no key of its own, as in version 1.
+Json prove_parameters(const ProofOptions& options, Shard shard) {
+  Json json = run_parameters("prove", options.m(), options.seed, name_of(options.method), shard);
+  json["search_limit"] = options.search_limit;
+  if (options.plan == Plan::paper) return json;
+  json["plan"] = "periodic";
+  json.update(options.theorem.keys());
+  if (options.batched) json["batched"] = true;
+  return json;
+}
+
+Shard shard_in(const Json& parameters) {
+  return shard_of(parameters.at("shard"), parameters.at("shards"));
+}
+
+ProofOptions proof_options_in(const Json& parameters) {
+  integer_in(parameters.at("m"), "m", 2, limits::proof_multiplicity);
+  return {
+      theorem_in(parameters),
+      parameters.at("seed"),
+      static_cast<int>(integer_in(parameters.at("search_limit"), "search_limit", 1, limits::tries)),
+      parameters.at("method") == "literal" ? Method::literal : Method::shared,
+      parameters.contains("plan") ? Plan::periodic : Plan::paper,
+      parameters.value("batched", false)};
+}
+
+Theorem theorem_in(const Json& parameters) {
+  const int m = parameters.at("m");
+  return parameters.contains("plan") ? Theorem::named_in(parameters, m) : SurfaceTheorem{m};
 }
 
 }  // namespace hirz

@@ -3,6 +3,7 @@
 
 #include "base/stored_json.hpp"
 #include "paper/check/ch.hpp"
+#include "theorem/options.hpp"
 
 namespace hirz {
 
@@ -11,5 +12,13 @@ inline constexpr int ch_result_version = 1;
 
 Json ch_parameters(const CheckOptions& options, const Product& set, Reductions reductions,
                    Shard shard);
+
+Json prove_parameters(const ProofOptions& options, Shard shard);
+
+// These read what the functions above have written.
+Shard shard_in(const Json& parameters);
+ProofOptions proof_options_in(const Json& parameters);
+// Parameters that name no theorem, as those of the paper's plan and of ch, are about surfaces.
+Theorem theorem_in(const Json& parameters);
 
 }  // namespace hirz

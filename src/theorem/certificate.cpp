@@ -3,84 +3,8 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "base/error.hpp"
-#include "base/limits.hpp"
-#include "base/stored_json.hpp"
-#include "base/text.hpp"
-
 namespace hirz {
 namespace {
-
-// The paper's plan needs nothing that version 1 lacks.
-int certificate_version(Plan plan) {
-  return plan == Plan::paper ? 1 : 2;
-}
-
-const char* format_name(Shard shard) {
-  return shard.count > 1 ? "hirz-certificate-part" : "hirz-certificate";
-}
-
-Json finding_to_json(const Finding& finding) {
-  Json json{{"n", finding.n},
-            {"a", finding.a},
-            {"b", finding.b},
-            {"r", finding.r},
-            {"edim", finding.edim}};
-  if (finding.lower == finding.upper) {
-    json["dim"] = finding.lower;
-  } else {
-    json["lower"] = finding.lower;
-    json["upper"] = finding.upper;
-  }
-  json["witness"] = {{"t", finding.t}, {"steps", finding.steps}};
-  return json;
-}
-
-int parameter(const Json& value, std::string_view name) {
-  return static_cast<int>(integer_in(value, name, 0, limits::system_parameter));
-}
-
-int parameter_at(const Json& json, const char* key) {
-  return parameter(json.at(key), key);
-}
-
-std::vector<int> parameters_at(const Json& json, const char* key) {
-  std::vector<int> values;
-  for (const Json& value : array_at(json, key)) values.push_back(parameter(value, key));
-  return values;
-}
-
-std::pair<int, int> pair_at(const Json& json, const char* key) {
-  const std::vector<int> values = parameters_at(json, key);
-  if (values.size() != 2) fail(Exit::bad_input, "\"{}\" must hold two numbers", key);
-  return {values[0], values[1]};
-}
-
-Finding finding_from_json(const Json& json, const char* lower, const char* upper) {
-  const Json& witness = json.at("witness");
-  const auto dimension = [&](const char* key) {
-    return integer_in(json.at(key), key, -1, INT64_MAX);
-  };
-  return {parameter_at(json, "n"), parameter_at(json, "a"),    parameter_at(json, "b"),
-          parameter_at(json, "r"), dimension("edim"),          dimension(lower),
-          dimension(upper),        parameter_at(witness, "t"), witness.at("steps")};
-}
-
-Json claim_to_json(const Claim& claim) {
-  return {{"n", claim.n},
-          {"n_step", claim.n_step},
-          {"b", {claim.b_min, claim.b_max}},
-          {"a_min", claim.a_min},
-          {"period", claim.period},
-          {"core", {claim.core_height, claim.core_layers}}};
-}
-
-Claim claim_from_json(const Json& json) {
-  const auto [b_min, b_max] = pair_at(json, "b");
-  const auto [height, layers] = pair_at(json, "core");
-  return {parameter_at(json, "n"),      parameter_at(json, "n_step"), b_min,  b_max,
-          parameters_at(json, "a_min"), parameter_at(json, "period"), height, layers};
-}
 
 template <class Item>
 void append_all(std::vector<Item>& to, const std::vector<Item>& from) {
@@ -88,11 +12,6 @@ void append_all(std::vector<Item>& to, const std::vector<Item>& from) {
 }
 
 }  // namespace
-
-std::string system_name(int m, const Finding& finding, bool plane) {
-  if (plane) return fmt::format("L({};{}^{})", finding.b, m, finding.r);
-  return fmt::format("L_{}({},{};{}^{})", finding.n, finding.a, finding.b, m, finding.r);
-}
 
 std::string_view Certificate::verdict() const {
   if (has_gaps()) return "not-decided";
@@ -123,88 +42,6 @@ void Certificate::sort() {
   std::ranges::sort(special);
   std::ranges::sort(undecided);
   std::ranges::sort(open_searches);
-}
-
-Json lists_to_json(const Certificate& certificate) {
-  Json json;
-  json["open_searches"] = certificate.open_searches;
-  for (const char* key : {"undecided", "families", "claims", "finite", "special"})
-    json[key] = Json::array();
-  if (certificate.plan == Plan::paper) json.erase("claims");
-  for (const auto& [name, parameters, cut] : certificate.families) {
-    json["families"].push_back(
-        {{"name", name}, {"parameters", parameters}, {"cut", {cut.left, cut.right}}});
-  }
-  for (const Claim& claim : certificate.claims) json["claims"].push_back(claim_to_json(claim));
-  for (const auto& [n, b, a_min, a_max] : certificate.finite) {
-    json["finite"].push_back({{"n", n}, {"b", b}, {"a_min", a_min}, {"a_max", a_max}});
-  }
-  for (const Finding& finding : certificate.special)
-    json["special"].push_back(finding_to_json(finding));
-  for (const Finding& finding : certificate.undecided)
-    json["undecided"].push_back(finding_to_json(finding));
-  return json;
-}
-
-void add_lists_from_json(Certificate& certificate, const Json& json) {
-  for (const Json& entry : array_at(json, "families")) {
-    const auto [left, right] = pair_at(entry, "cut");
-    certificate.families.push_back(
-        {entry.at("name"), parameters_at(entry, "parameters"), {left, right}});
-  }
-  if (certificate.plan == Plan::periodic) {
-    for (const Json& entry : array_at(json, "claims"))
-      certificate.claims.push_back(claim_from_json(entry));
-  }
-  for (const Json& entry : array_at(json, "finite")) {
-    certificate.finite.push_back({parameter_at(entry, "n"), parameter_at(entry, "b"),
-                                  parameter_at(entry, "a_min"), parameter_at(entry, "a_max")});
-  }
-  for (const Json& entry : array_at(json, "special"))
-    certificate.special.push_back(finding_from_json(entry, "dim", "dim"));
-  for (const Json& entry : array_at(json, "undecided"))
-    certificate.undecided.push_back(finding_from_json(entry, "lower", "upper"));
-  append_all(certificate.open_searches, json.at("open_searches").get<std::vector<std::string>>());
-}
-
-std::string certificate_text(const Certificate& certificate) {
-  const bool paper = certificate.plan == Plan::paper;
-  Json json = stored_header(format_name(certificate.shard), certificate_version(certificate.plan));
-  json["program"] = certificate.origin.program;
-  json["m"] = certificate.m;
-  if (!paper) json.update({{"plan", "periodic"}, {"plane", certificate.plane}});
-  json.update({{"verdict", certificate.verdict()},
-               {"seed", certificate.seed},
-               {"prime", certificate.origin.used_primes[0]},
-               {"second_prime", certificate.origin.used_primes[1]}});
-  if (certificate.shard.count > 1)
-    json["shard"] = {{"index", certificate.shard.index}, {"count", certificate.shard.count}};
-  json.update(lists_to_json(certificate));
-  return stored_text(json);
-}
-
-Certificate certificate_from_json(const Json& json) {
-  Certificate certificate;
-  if (json.contains("shard")) {
-    const Json& shard = json.at("shard");
-    certificate.shard = shard_of({{"shard", shard.at("index")}, {"shards", shard.at("count")}});
-  }
-  const bool paper = require_format(json, format_name(certificate.shard), 2) == 1;
-  certificate.plan = paper ? Plan::paper : Plan::periodic;
-  certificate.plane = !paper && json.at("plane").get<bool>();
-  certificate.m = static_cast<int>(integer_in(
-      json.at("m"), "m", 2, paper ? limits::tails_multiplicity : limits::proof_multiplicity));
-  if (!json.at("seed").is_number_unsigned()) fail(Exit::bad_input, "its seed is no whole number");
-  certificate.seed = json.at("seed");
-  certificate.origin.program = json.value("program", "");
-  if (json.contains("prime") && json.contains("second_prime"))
-    certificate.origin.used_primes = {parameter_at(json, "prime"),
-                                      parameter_at(json, "second_prime")};
-  add_lists_from_json(certificate, json);
-  if (json.at("verdict") != certificate.verdict())
-    fail(Exit::bad_input, "its verdict does not agree with its lists");
-  certificate.sort();
-  return certificate;
 }
 
 }  // namespace hirz

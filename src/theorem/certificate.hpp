@@ -7,8 +7,11 @@
 #include <vector>
 
 #include "algebra/field/prime_field.hpp"
+#include "base/stored_json.hpp"
 #include "schedule/shard.hpp"
+#include "theorem/finding.hpp"
 #include "theorem/sweep/claim.hpp"
+#include "theorem/theorem.hpp"
 
 namespace hirz {
 
@@ -48,22 +51,6 @@ struct FiniteCases {
   }
 };
 
-// A system that no rank proved non-special. It is special where lower == upper.
-struct Finding {
-  int n = 0;
-  int a = 0;
-  int b = 0;
-  std::int64_t r = 0;
-  std::int64_t edim = 0;
-  std::int64_t lower = 0;
-  std::int64_t upper = 0;
-  std::int64_t t = 0;  // the witness of the lower bound
-  std::string steps;
-  auto operator<=>(const Finding&) const = default;
-};
-
-std::string system_name(int m, const Finding& finding, bool plane = false);
-
 // What made a certificate. Shards keep it when they are joined, so that their hash stays the same
 // in later releases; but it is no part of a result.
 struct Origin {
@@ -73,10 +60,9 @@ struct Origin {
 };
 
 struct Certificate {
-  int m = 0;
+  Theorem theorem;
   std::uint64_t seed = 0;
   Plan plan = Plan::periodic;
-  bool plane = false;
   Shard shard;
   Origin origin;
   std::vector<GoodFamily> families;
@@ -86,6 +72,7 @@ struct Certificate {
   std::vector<Finding> undecided;
   std::vector<std::string> open_searches;
 
+  [[nodiscard]] int m() const { return theorem.m(); }
   [[nodiscard]] bool has_gaps() const { return !undecided.empty() || !open_searches.empty(); }
   // "proved", "not-decided", or "part" for a shard without gaps.
   [[nodiscard]] std::string_view verdict() const;
@@ -94,13 +81,5 @@ struct Certificate {
   void sort();
   bool operator==(const Certificate&) const = default;
 };
-
-// The lists alone, as a task returns them.
-nlohmann::ordered_json lists_to_json(const Certificate& certificate);
-void add_lists_from_json(Certificate& certificate, const nlohmann::ordered_json& json);
-
-// One entry a line, so that the file can be read and compared.
-std::string certificate_text(const Certificate& certificate);
-Certificate certificate_from_json(const nlohmann::ordered_json& json);
 
 }  // namespace hirz

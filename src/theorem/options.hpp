@@ -1,34 +1,40 @@
-// What a run of prove depends on, and how run.json holds it.
+// All that the result of one run of prove depends on, and the interface of a plan at work.
 #pragma once
 
+#include <cstdint>
+
 #include "algebra/elimination/method.hpp"
-#include "base/random.hpp"
-#include "base/stored_json.hpp"
 #include "schedule/task.hpp"
 #include "theorem/certificate.hpp"
 
 namespace hirz {
 
 struct ProofOptions {
-  int m = 0;
+  Theorem theorem;
   std::uint64_t seed = 0;
-  int search_limit = 40;  // the most rungs of one ladder
+  int search_limit = 40;  // how many guesses at one claim are tried before it is given up
   Method method = Method::shared;
   Plan plan = Plan::periodic;
-  bool plane = false;
   bool batched = true;  // false in a run of version 2, whose journal has a record for each unit
+
+  [[nodiscard]] int m() const { return theorem.m(); }
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    archive& m& seed& search_limit& method& plan& plane& batched;
+    archive& theorem& seed& search_limit& method& plan& batched;
   }
 };
 
-Json prove_parameters(const ProofOptions& options, Shard shard);
-ProofOptions proof_options_of(const Json& parameters);
-Certificate empty_certificate(const ProofOptions& options, Shard shard = {});
+inline Certificate empty_certificate(const ProofOptions& options, Shard shard = {}) {
+  Certificate certificate;
+  certificate.theorem = options.theorem;
+  certificate.seed = options.seed;
+  certificate.plan = options.plan;
+  certificate.shard = shard;
+  return certificate;
+}
 
-// The tasks of one theorem, by either plan.
+// The tasks of one theorem, by any plan.
 class Planner : public Workload {
  public:
   // Only after every task has finished.

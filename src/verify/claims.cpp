@@ -71,12 +71,12 @@ Claims read_all(const Json& json) {
     reject("it does not claim a proof: a system or a search is NOT DECIDED");
   }
   Claims claims;
-  claims.m = static_cast<int>(
+  claims.theorem.m = static_cast<int>(
       integer_in(json.at("m"), "m", 2, periodic ? largest_multiplicity : largest_for_families));
   if (periodic) {
     if (json.at("plan") != "periodic" || !array_at(json, "families").empty())
       reject("version 2 has the periodic plan, and none of the paper's families");
-    claims.plane = json.at("plane").get<bool>();
+    if (json.at("plane").get<bool>()) claims.theorem.setting = Setting::plane;
     for (const Json& entry : array_at(json, "claims"))
       claims.periodic.push_back(read_periodic(entry));
   } else if (json.contains("plan") || json.contains("plane") || json.contains("claims")) {

@@ -9,6 +9,7 @@
 #include "base/error.hpp"
 #include "base/random.hpp"
 #include "base/stored_json.hpp"
+#include "verify/theorem.hpp"
 
 namespace hirz::verify {
 
@@ -91,8 +92,7 @@ struct SpecialClaim {
 };
 
 struct Claims {
-  int m = 0;
-  bool plane = false;
+  Theorem theorem;
   std::vector<PeriodicClaim> periodic;
   std::vector<FamilyClaim> families;
   std::vector<FiniteClaim> finite;
@@ -100,7 +100,7 @@ struct Claims {
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    archive& m& plane& periodic& families& finite& special;
+    archive& theorem& periodic& families& finite& special;
   }
 };
 

@@ -17,7 +17,7 @@ namespace {
 // layers, and the points, which are r - n.
 class FiniteGroup {
  public:
-  FiniteGroup(const Claims& claims, const std::vector<FiniteClaim>& cases) : m_(claims.m) {
+  FiniteGroup(const Claims& claims, const std::vector<FiniteClaim>& cases) : m_(claims.theorem.m) {
     for (const SpecialClaim& claim : claims.special)
       listed_[{claim.n, claim.b, claim.a, claim.r}] = claim.dim;
     std::int64_t length = 0;
@@ -149,8 +149,8 @@ class FiniteGroup {
 }  // namespace
 
 int group_of(const Claims& claims, const FiniteClaim& row) {
-  if (!claims.plane) return row.b;
-  return (5 * row.b >= 12 * claims.m ? 1 : 0) + (6 * row.b > 17 * claims.m ? 1 : 0);
+  if (!claims.theorem.in_plane()) return row.b;
+  return (5 * row.b >= 12 * claims.theorem.m ? 1 : 0) + (6 * row.b > 17 * claims.theorem.m ? 1 : 0);
 }
 
 void check_finite(const Claims& claims, Random& random) {
@@ -158,7 +158,7 @@ void check_finite(const Claims& claims, Random& random) {
   for (const FiniteClaim& row : claims.finite) groups[group_of(claims, row)].push_back(row);
   for (const auto& [key, cases] : groups) {
     FiniteGroup group(claims, cases);
-    if (claims.plane) group.try_cheaply(key, random);  // band k bears k reductions
+    if (claims.theorem.in_plane()) group.try_cheaply(key, random);  // band k bears k reductions
     for (int attempt = 0; attempt < tries_of_a_rank && !group.passed(); ++attempt)
       group.try_plainly(random);
     if (!group.passed()) reject("{}", group.complaint());

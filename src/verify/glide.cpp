@@ -219,8 +219,9 @@ void finish(int m, const PeriodicClaim& claim, Debts& debts, std::optional<Glide
 
 }  // namespace
 
-std::vector<std::optional<Glided>> glide(int m, bool plane,
+std::vector<std::optional<Glided>> glide(Theorem theorem,
                                          const std::vector<PeriodicClaim>& claims) {
+  const int m = theorem.m;
   std::vector<std::optional<Glided>> ends;
   int top = 0;
   for (const PeriodicClaim& claim : claims) {
@@ -236,7 +237,7 @@ std::vector<std::optional<Glided>> glide(int m, bool plane,
       const std::int64_t size = size_with(m, claim, height, 0);
       if (height == ends[i]->height) {
         finish(m, claim, debts[i], ends[i]);
-      } else if (needs_every_a(plane, claim, height)) {
+      } else if (needs_every_a(theorem, claim, height)) {
         debts[i].take_layers(height, claim.n);
         if (claim.n_step != 0) debts[i].close(height, claim.n_step);
         by_size[static_cast<int>(size % conditions_of(m))].push_back(&debts[i]);

@@ -16,7 +16,6 @@ struct Glided {
 };
 
 // Nothing for a claim that is too low, or that has a reduction which is not of the paper's kind.
-std::vector<std::optional<Glided>> glide(int m, bool plane,
-                                         const std::vector<PeriodicClaim>& claims);
+std::vector<std::optional<Glided>> glide(Theorem theorem, const std::vector<PeriodicClaim>& claims);
 
 }  // namespace hirz::verify

@@ -3,7 +3,8 @@
 namespace hirz::verify {
 namespace {
 
-void check_core(int m, bool plane, const PeriodicClaim& claim) {
+void check_core(Theorem theorem, const PeriodicClaim& claim) {
+  const int m = theorem.m;
   if (claim.b_min < m + 2 || claim.b_whole() > claim.b_max + 1 || claim.b_min > claim.b_max ||
       claim.b_max >= UINT16_MAX)
     reject("its range of b is empty, in the strip, or past {}", UINT16_MAX - 1);
@@ -15,7 +16,7 @@ void check_core(int m, bool plane, const PeriodicClaim& claim) {
       (claim.n_step != conditions_of(m) || claim.n == 0 || claim.core_height != m + 2))
     reject("a claim for many n needs n > 0, the step c = {} and a core that ends at the height m+2",
            conditions_of(m));
-  if (plane && (claim.n != 1 || claim.n_step != 0 || !claim.a_min.empty()))
+  if (theorem.in_plane() && (claim.n != 1 || claim.n_step != 0 || !claim.a_min.empty()))
     reject("a claim for the plane has n = 1 and a = 0");
 }
 
@@ -49,9 +50,10 @@ std::int64_t size_with(int m, const PeriodicClaim& claim, int height, std::int64
          (claim.diagonal() ? triangle : 0);
 }
 
-std::vector<Box> boxes_of(int m, bool plane, const PeriodicClaim& claim) {
+std::vector<Box> boxes_of(Theorem theorem, const PeriodicClaim& claim) {
+  const int m = theorem.m;
   try {
-    check_core(m, plane, claim);
+    check_core(theorem, claim);
     const Range n{claim.n, claim.n_step == 0 ? claim.n : without_end};
     const int step = std::max(claim.n_step, 1);
     std::vector<Box> boxes;
@@ -68,7 +70,7 @@ std::vector<Box> boxes_of(int m, bool plane, const PeriodicClaim& claim) {
     check_reaches_core(m, claim, a, b);
     boxes.push_back({n,
                      {b, claim.period != 0 ? without_end : claim.b_max},
-                     {0, plane ? 0 : without_end},
+                     {0, theorem.in_plane() ? 0 : without_end},
                      step});
     return boxes;
   } catch (const Error& error) {

@@ -6,7 +6,7 @@
 
 namespace hirz::verify {
 
-std::vector<Box> boxes_of(int m, bool plane, const PeriodicClaim& claim);
+std::vector<Box> boxes_of(Theorem theorem, const PeriodicClaim& claim);
 
 // After the cut: the cells of the diagram that has `layers` whole layers of its top height.
 std::int64_t size_with(int m, const PeriodicClaim& claim, int height, std::int64_t layers);

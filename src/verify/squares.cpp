@@ -174,17 +174,17 @@ std::optional<std::size_t> unproved_square(int m, const std::vector<Rows>& diagr
 }
 
 std::uint64_t check_sets(const Claims& claims, int sample, Random& random) {
-  const int m = claims.m;
+  const int m = claims.theorem.m;
   std::uint64_t count = 0;
   std::map<int, Origins> by_height;
-  std::vector<std::vector<Heights>> all_tails = tails_of(m, claims.plane, claims.periodic);
+  std::vector<std::vector<Heights>> all_tails = tails_of(claims.theorem, claims.periodic);
   for (std::size_t i = 0; i < all_tails.size(); ++i) {
     const PeriodicClaim& claim = claims.periodic[i];
     const std::vector<Heights> tails = sampled(std::move(all_tails[i]), sample, random);
     if (tails.empty()) fail(Exit::failure, "internal error: a set is empty");
     for (const Heights& core : cores_of(m, claim)) {
       count += tails.size();
-      if (claims.plane && good_with_five_points(m, core, tails, random)) continue;
+      if (claims.theorem.in_plane() && good_with_five_points(m, core, tails, random)) continue;
       for (const Heights& tail : tails) {
         std::optional<Rows> rows = rows_of(core + tail);
         if (!rows) reject("{}: a diagram of its set rises again after falling", describe(claim));

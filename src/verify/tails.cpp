@@ -141,7 +141,8 @@ TailList square_tails(int m, const PeriodicClaim& claim, int height, int first, 
   return tails;
 }
 
-TailList tails_below(int m, bool plane, const PeriodicClaim& claim, Glided above) {
+TailList tails_below(Theorem theorem, const PeriodicClaim& claim, Glided above) {
+  const int m = theorem.m;
   const int c = conditions_of(m);
   TailList tails;
   for (int height = above.height; height >= claim.core_height; --height) {
@@ -157,7 +158,7 @@ TailList tails_below(int m, bool plane, const PeriodicClaim& claim, Glided above
     if (claim.n_step != 0) tails = behind_any_multiple(m, height, claim.n_step, std::move(tails));
     // The others end in it. Their sizes repeat modulo c after `cycle` layers.
     const int cycle = c / std::gcd(c, height);
-    const bool every_a = needs_every_a(plane, claim, height);
+    const bool every_a = needs_every_a(theorem, claim, height);
     TailList ending = square_tails(m, claim, height, in_core, every_a ? in_core + cycle : 1);
     if (every_a) ending = behind_any_multiple(m, height, cycle, std::move(ending));
     tails.insert(tails.end(), ending.begin(), ending.end());
@@ -187,17 +188,17 @@ std::vector<Heights> cores_of(int m, const PeriodicClaim& claim) {
   return {cores.begin(), cores.end()};
 }
 
-std::vector<Heights> tails_one_by_one(int m, bool plane, const PeriodicClaim& claim) {
-  return tails_below(m, plane, claim, {claim.b_max + 1, 0, {}});
+std::vector<Heights> tails_one_by_one(Theorem theorem, const PeriodicClaim& claim) {
+  return tails_below(theorem, claim, {claim.b_max + 1, 0, {}});
 }
 
-std::vector<TailList> tails_of(int m, bool plane, const std::vector<PeriodicClaim>& claims) {
+std::vector<TailList> tails_of(Theorem theorem, const std::vector<PeriodicClaim>& claims) {
   std::vector<TailList> all;
-  for (std::optional<Glided>& above : glide(m, plane, claims)) {
+  for (std::optional<Glided>& above : glide(theorem, claims)) {
     const PeriodicClaim& claim = claims[all.size()];
     try {
-      all.push_back(above ? tails_below(m, plane, claim, std::move(*above))
-                          : tails_one_by_one(m, plane, claim));
+      all.push_back(above ? tails_below(theorem, claim, std::move(*above))
+                          : tails_one_by_one(theorem, claim));
     } catch (const Error& error) {
       fail(error.code(), "{}: {}", describe(claim), error.what());
     }

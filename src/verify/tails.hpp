@@ -13,13 +13,13 @@ using Heights = std::u16string;
 
 // The set is every core followed by every tail. Both lists are sorted.
 std::vector<Heights> cores_of(int m, const PeriodicClaim& claim);
-std::vector<Heights> tails_one_by_one(int m, bool plane, const PeriodicClaim& claim);
+std::vector<Heights> tails_one_by_one(Theorem theorem, const PeriodicClaim& claim);
 // The same for each claim, with the glide for the great heights.
-std::vector<std::vector<Heights>> tails_of(int m, bool plane,
+std::vector<std::vector<Heights>> tails_of(Theorem theorem,
                                            const std::vector<PeriodicClaim>& claims);
 
-inline bool needs_every_a(bool plane, const PeriodicClaim& claim, int height) {
-  return !plane || height == claim.period || height == claim.b_max + 1;
+inline bool needs_every_a(Theorem theorem, const PeriodicClaim& claim, int height) {
+  return !theorem.in_plane() || height == claim.period || height == claim.b_max + 1;
 }
 
 // Lemma 3. False, and nothing changes, if a row is too short.

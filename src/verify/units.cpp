@@ -8,8 +8,8 @@
 
 #include "base/limits.hpp"
 #include "verify/finite_cases.hpp"
-#include "verify/v1/family_ranks.hpp"
 #include "verify/periodic.hpp"
+#include "verify/v1/family_ranks.hpp"
 #include "verify/witness.hpp"
 
 namespace hirz::verify {
@@ -25,17 +25,18 @@ double rough_order(int m, const PeriodicClaim& claim) {
   return claim.core_height * (step * (claim.core_height - m - 1) + claim.core_layers + m);
 }
 
-double rough_seconds(int m, bool plane, const PeriodicClaim& claim) {
+double rough_seconds(Theorem theorem, const PeriodicClaim& claim) {
+  const int m = theorem.m;
   const double c = conditions_of(m);
   const double height = claim.core_height;
   const double step = claim.n_step != 0 ? claim.core_layers : claim.rise();
   double seconds = elimination_estimate(height, rough_order(m, claim));
-  for (int h = claim.core_height; h <= claim.b_max + 1 && !plane; ++h) {
+  for (int h = claim.core_height; h <= claim.b_max + 1 && !theorem.in_plane(); ++h) {
     const double common = std::gcd(conditions_of(m), h);
     seconds += 3e-7 * h / common * m * h / c +
                5e-7 * (claim.rise() + 2 * claim.n_step + c / common) * (h / c + 0.3);
   }
-  const double tails = height * c * c * m / (step * step + 2) * (plane ? 4e-10 : 2e-8);
+  const double tails = height * c * c * m / (step * step + 2) * (theorem.in_plane() ? 4e-10 : 2e-8);
   return seconds + (claim.period != 0 ? tails : 0);
 }
 
@@ -60,17 +61,17 @@ std::tuple<char, int, int> batch_of(const Claims& claims) {
   if (claims.periodic.empty()) return {'f', claims.finite[0].b, 0};
   const PeriodicClaim& claim = claims.periodic[0];
   if (claim.period == 0) return {'r', claim.core_height, 0};
-  return {'w', claim.core_height, claim.n < claims.m / 3 + 5 ? -1 - claim.n : claim.n / claims.m};
+  return {'w', claim.core_height,
+          claim.n < claims.theorem.m / 3 + 5 ? -1 - claim.n : claim.n / claims.theorem.m};
 }
 
 }  // namespace
 
 std::vector<Unit> units_of(const Claims& claims, const Options& options) {
-  const int m = claims.m;
+  const int m = claims.theorem.m;
   std::map<std::string, std::vector<Unit>> groups;
   const auto add = [&](const std::string& kind, Claims part, double seconds) {
-    part.m = m;
-    part.plane = claims.plane;
+    part.theorem = claims.theorem;
     groups[kind].push_back(
         {fmt::format("{}:{}", kind, groups[kind].size()), std::move(part), seconds});
   };
@@ -82,18 +83,18 @@ std::vector<Unit> units_of(const Claims& claims, const Options& options) {
   for (const PeriodicClaim& claim : claims.periodic) {
     Claims part;
     part.periodic = {claim};
-    add(claim.period != 0 ? "window" : "row", part, rough_seconds(m, claims.plane, claim));
+    add(claim.period != 0 ? "window" : "row", part, rough_seconds(claims.theorem, claim));
   }
   std::map<std::pair<int, int>, std::vector<SpecialClaim>> special_of_row;
   for (const SpecialClaim& special : claims.special)
     special_of_row[{special.n, special.b}].push_back(special);
   std::vector<FiniteClaim> finite = claims.finite;
-  if (claims.plane) std::ranges::sort(finite, {}, &FiniteClaim::b);
-  for (std::size_t i = 0; i < finite.size(); i += claims.plane ? finite.size() : 1) {
+  if (claims.theorem.in_plane()) std::ranges::sort(finite, {}, &FiniteClaim::b);
+  for (std::size_t i = 0; i < finite.size(); i += claims.theorem.in_plane() ? finite.size() : 1) {
     Claims part;
-    part.finite = claims.plane ? finite : std::vector{finite[i]};
+    part.finite = claims.theorem.in_plane() ? finite : std::vector{finite[i]};
     const auto [n, b, a_min, a_max] = part.finite.back();
-    part.special = claims.plane ? claims.special : special_of_row[{n, b}];
+    part.special = claims.theorem.in_plane() ? claims.special : special_of_row[{n, b}];
     add("finite", part,
         elimination_estimate(b + 1, static_cast<double>(expected_dimension(m, n, a_max, b, n))));
   }
@@ -118,7 +119,7 @@ std::vector<Unit> in_batches(std::vector<Unit> units) {
   for (Unit& unit : units) {
     if (!unit.claims.families.empty()) {
       batches.push_back(std::move(unit));
-    } else if (!unit.claims.plane) {
+    } else if (!unit.claims.theorem.in_plane()) {
       groups[batch_of(unit.claims)].push_back(std::move(unit));
     } else if (unit.claims.finite.empty()) {
       batches.emplace_back(std::move(unit)).seconds *= 0.002;
@@ -145,11 +146,11 @@ std::vector<Unit> in_batches(std::vector<Unit> units) {
 void require_memory_for(const Claims& claims) {
   constexpr double copies = 3;
   for (const PeriodicClaim& claim : claims.periodic) {
-    const auto order =
-        static_cast<double>(size_with(claims.m, claim, claim.core_height, claim.core_layers));
-    require_memory(
-        copies * 2 * claim.core_height * (claim.n_step != 0 ? rough_order(claims.m, claim) : order),
-        "verifying " + describe(claim));
+    const auto order = static_cast<double>(
+        size_with(claims.theorem.m, claim, claim.core_height, claim.core_layers));
+    require_memory(copies * 2 * claim.core_height *
+                       (claim.n_step != 0 ? rough_order(claims.theorem.m, claim) : order),
+                   "verifying " + describe(claim));
   }
 }
 

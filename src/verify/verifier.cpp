@@ -4,8 +4,8 @@
 #include "schedule/task_list.hpp"
 #include "verify/coverage.hpp"
 #include "verify/finite_cases.hpp"
-#include "verify/v1/family_ranks.hpp"
 #include "verify/squares.hpp"
+#include "verify/v1/family_ranks.hpp"
 #include "verify/witness.hpp"
 
 namespace hirz::verify {
@@ -41,7 +41,7 @@ std::uint64_t recompute_finite(Work work, Random& random) {
 
 void check_coverage_and_witnesses(const Claims& claims) {
   check_coverage(claims);
-  for (const SpecialClaim& special : claims.special) check_witness(claims.m, special);
+  for (const SpecialClaim& special : claims.special) check_witness(claims.theorem.m, special);
 }
 
 Claims check_without_ranks(const std::string& certificate_text) {
@@ -74,8 +74,6 @@ Summary check_ranks(const Claims& claims, const Options& options, std::string_vi
   require_memory_for(claims);
   std::vector<Task> share = rank_tasks(claims, options, label);
   Summary summary{
-      claims.m,
-      claims.plane,
       claims.special.size(),
       claims.families.size() + claims.periodic.size(),
       0,
@@ -90,7 +88,7 @@ Summary check_ranks(const Claims& claims, const Options& options, std::string_vi
     summary.diagrams += result.value("diagrams", std::uint64_t{0});
     summary.finite_cases += result.value("finite_cases", std::uint64_t{0});
   };
-  TaskList tasks(fmt::format("verify {}", claims.m), std::move(share), add);
+  TaskList tasks(fmt::format("verify {}", claims.theorem.m), std::move(share), add);
   run(tasks);
   if (!complaint.empty()) reject("{}", complaint);
   if (!tasks.done()) fail(Exit::failure, "internal error: a task of the verifier has no result");
@@ -106,7 +104,8 @@ std::string execute(const Task& task) {
     if (!claims.finite.empty())
       return Json{{"finite_cases", recompute_finite(work, random)}}.dump();
     if (claims.periodic.empty())
-      return Json{{"diagrams", check_family(claims.m, claims.families.at(0), work.sample, random)}}
+      return Json{
+          {"diagrams", check_family(claims.theorem.m, claims.families.at(0), work.sample, random)}}
           .dump();
     return Json{{"diagrams", check_sets(claims, work.sample, random)},
                 {"sets", claims.periodic.size()}}

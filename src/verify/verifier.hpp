@@ -2,13 +2,12 @@
 // order. A rejection is an Error with Exit::not_decided.
 #pragma once
 
+#include "schedule/task.hpp"
 #include "verify/units.hpp"
 
 namespace hirz::verify {
 
 struct Summary {
-  int m = 0;
-  bool plane = false;
   std::size_t special = 0;
   std::size_t sets = 0;  // all, and those whose ranks were recomputed
   std::size_t sets_checked = 0;

@@ -32,7 +32,7 @@ BOOST_AUTO_TEST_CASE(mutated_inputs_give_a_result_or_an_error) {
       "8,8,6,2\r\ndiag([8]^{\\times 2},6)\n# note\n\"5\";4;;\n",
       "L_{8}(2,8;6^15,1)",
       "5,5,5,x,x",
-      certificate_text(prove({2, 1})),
+      certificate_text(prove({SurfaceTheorem{2}, 1})),
       certificate_text(prove(by_paper(2))),
       "id,h1,h2\n1,5,4\n2,3\n",
       "{{1,2},\n{3}}",

@@ -11,6 +11,7 @@
 #include "paper/sets/set_reader.hpp"
 #include "runs/directory/journal.hpp"
 #include "theorem/certificate.hpp"
+#include "theorem/certificate_file.hpp"
 #include "verify/verifier.hpp"
 
 namespace hirz::test {

@@ -7,12 +7,13 @@
 
 #include "algebra/elimination/literal.hpp"
 #include "cli/executor.hpp"
+#include "geometry/system.hpp"
 #include "input/diagrams/diagram_reader.hpp"
 #include "paper/sets/set_reader.hpp"
 #include "runs/planners.hpp"
 #include "schedule/scheduler.hpp"
 #include "support/program.hpp"
-#include "geometry/system.hpp"
+#include "theorem/certificate_file.hpp"
 #include "verify/verifier.hpp"
 
 namespace hirz::test {
@@ -81,7 +82,7 @@ inline Certificate prove(const ProofOptions& options, Shard shard = {}) {
 }
 
 inline ProofOptions by_paper(int m, Method method = Method::shared) {
-  return {m, 1, 40, method, Plan::paper};
+  return {SurfaceTheorem{m}, 1, 40, method, Plan::paper};
 }
 
 // The message of the Error that the action throws, which must have this exit code.

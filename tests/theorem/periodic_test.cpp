@@ -1,9 +1,10 @@
 #include "geometry/reduce.hpp"
 #include "support/mathematics.hpp"
-#include "theorem/periodic/batches.hpp"
 #include "theorem/periodic/claim_ranks.hpp"
-#include "theorem/periodic/ladder.hpp"
+#include "theorem/periodic/claim_search.hpp"
 #include "theorem/periodic/planner.hpp"
+#include "theorem/surfaces/surface_plan.hpp"
+#include "theorem/surfaces/tuning.hpp"
 #include "theorem/sweep/sweep.hpp"
 
 namespace hirz::test {
@@ -78,19 +79,21 @@ Diagram first_cells(int m, const Claim& claim, int n, int b, std::int64_t size) 
 }
 
 // As docs/theorem.md does it: down by the period, to the two squares around it, and reduce.
-void require_in_set(int m, const Claim& claim, bool plane, const DiagramList& tails, int n, int a,
-                    int b) {
+void require_in_set(int m, const Claim& claim, RangeOfA range, const DiagramList& tails, int n,
+                    int a, int b) {
   const std::int64_t c = conditions(m);
   for (; b > claim.b_max; b -= claim.period) {
     const std::int64_t lowest_rows =
         cells(surface_diagram(n, a + n * (b - claim.period + 1), claim.period - 1));
     BOOST_TEST(lowest_rows % c == 0);
     if (b - claim.period <= claim.b_max)
-      require_in_set(m, claim, false, tails, n, a + n * (b - claim.period + 1), claim.period - 1);
+      require_in_set(m, claim, RangeOfA::from_least_on, tails, n, a + n * (b - claim.period + 1),
+                     claim.period - 1);
   }
   const std::int64_t size = cells(surface_diagram(n, a, b, m)) - (claim.diagonal() ? c : 0);
   for (const std::int64_t square : {size / c * c, (size + c - 1) / c * c}) {
-    Diagram diagram = first_cells(m, claim, n, plane ? claim.b_max : b, square);
+    Diagram diagram =
+        first_cells(m, claim, n, range == RangeOfA::only_zero ? claim.b_max : b, square);
     for (int left = n; claim.n_step > 0 && left - m >= claim.core_layers; left -= m)
       diagram.erase(diagram.begin(), diagram.begin() + m);
     int landed = 0;
@@ -109,9 +112,11 @@ void require_in_set(int m, const Claim& claim, bool plane, const DiagramList& ta
 
 BOOST_AUTO_TEST_CASE(concrete_surfaces_land_in_a_claimed_set) {
   for (const int m : {3, 4, 5}) {
-    for (const bool plane : {false, true}) {
-      for (const Claim& claim : prove({m, 1, 40, Method::shared, Plan::periodic, plane}).claims) {
-        const DiagramList tails = sweep(m, {&claim, 1}, plane).front();
+    for (const Theorem& theorem : Theorem::every_theorem(m)) {
+      const bool plane = theorem.is<PlaneTheorem>();
+      const RangeOfA range = plane ? RangeOfA::only_zero : RangeOfA::from_least_on;
+      for (const Claim& claim : prove({theorem, 1}).claims) {
+        const DiagramList tails = sweep(m, {&claim, 1}, range).front();
         for_seeds(plane ? 60 : 8, [&](Random& random) {
           const int n = claim.n + claim.n_step * (random.below(8) == 0 ? 21 : random.between(0, 2));
           const int b =
@@ -119,7 +124,7 @@ BOOST_AUTO_TEST_CASE(concrete_surfaces_land_in_a_claimed_set) {
                   ? claim.b_min
                   : random.between(claim.b_min, claim.b_max + (n > 60 ? 0 : 2 * claim.period));
           const int least = b < claim.b_whole() ? claim.a_min[b - claim.b_min] : (n == 0 ? b : 0);
-          require_in_set(m, claim, plane, tails, n,
+          require_in_set(m, claim, range, tails, n,
                          least + (plane || random.below(3) == 0 ? 0 : random.between(0, 50)), b);
         });
       }
@@ -127,34 +132,42 @@ BOOST_AUTO_TEST_CASE(concrete_surfaces_land_in_a_claimed_set) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(a_ladder_climbs_from_a_core_that_is_too_short) {
-  const ProofOptions options{6, 1};
+BOOST_AUTO_TEST_CASE(the_search_goes_on_from_a_core_that_is_too_short) {
+  const ProofOptions options{SurfaceTheorem{6}, 1};
+  const SurfacePlan plan(6);
+  const std::string_view kind = SurfaceTheorem::names.task_kind;
   Certificate certificate = empty_certificate(options);
   Random random(1);
   int too_short = 0;
-  std::vector<ClaimWork> units;
-  for (Claim claim : first_claims(6, false)) {
-    if (claim.n > 1 || claim.period == 0) claim.core_layers = 1;
-    if (claim.period == 0) claim.a_min = {least_a(6, claim, claim.b_min)};
-    too_short += claims_hold(options, {&claim, 1}, random).front() ? 0 : 1;
-    std::ranges::move(units_of(options, claim), std::back_inserter(units));
+  std::vector<ClaimWork> units = plan.units();
+  for (auto unit = units.begin(); unit != units.end(); ++unit) {
+    for (Claim& claim : unit->claims) {
+      if (claim.n > 1 || claim.period == 0) claim.core_layers = 1;
+      if (claim.period == 0) {
+        claim.a_min = {least_a(6, claim, claim.b_min)};
+        // The finite cases of a row follow it.
+        unit[1].cases.at(0).a_max = claim.a_min[0] - 1;
+      }
+      too_short += claims_hold(plan, Method::shared, {&claim, 1}, random).front() ? 0 : 1;
+    }
   }
-  for (const ClaimWork& work : in_batches(options, units))
-    add_lists_from_json(certificate, Json::parse(execute_task(task_for(options, work))));
+  for (const ClaimWork& work : plan.batches_of(units))
+    add_lists_from_json(certificate, Json::parse(execute_task(claim_task(kind, options, work))));
   certificate.sort();
   BOOST_TEST(too_short > 30);
   BOOST_TEST((certificate.special == prove(options).special));
   BOOST_TEST(complaint_about(certificate_text(certificate)) == "no error");
 
-  Claim hopeless = first_row(6, 0, 8);
+  Claim hopeless = surface_tuning::first_row(6, 0, 8);
   hopeless.core_layers = 2;
-  BOOST_TEST(contains(execute_task(task_for({6, 1, 2}, units_of(options, hopeless).at(0))),
-                      "the search for n=0, b=8 did not end"));
+  BOOST_TEST(
+      contains(execute_task(claim_task(kind, {options.theorem, 1, 2}, {"row", {hopeless}, {}})),
+               "the search for n=0, b=8 did not end"));
 }
 
 BOOST_AUTO_TEST_CASE(batches_and_single_units_give_one_certificate) {
-  for (const bool plane : {false, true}) {
-    ProofOptions options{plane ? 23 : 7, 1, 40, Method::shared, Plan::periodic, plane};
+  for (const Theorem& theorem : {Theorem(SurfaceTheorem{7}), Theorem(PlaneTheorem{23})}) {
+    ProofOptions options{theorem, 1};
     const std::string batched = certificate_text(prove(options));
     options.batched = false;
     BOOST_TEST(certificate_text(prove(options)) == batched);

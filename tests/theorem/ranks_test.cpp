@@ -4,6 +4,7 @@
 #include "support/mathematics.hpp"
 #include "theorem/periodic/claim_ranks.hpp"
 #include "theorem/periodic/finite_ranks.hpp"
+#include "theorem/plane/plane_plan.hpp"
 #include "verify/finite_cases.hpp"
 #include "verify/squares.hpp"
 
@@ -54,18 +55,16 @@ BOOST_AUTO_TEST_CASE(shared_squares_agree_with_plain_ranks) {
 // At this size a point, and the missing cells, fill several blocks.
 BOOST_AUTO_TEST_CASE(the_prover_and_the_verifier_agree_on_large_squares) {
   constexpr int m = 46;
-  const ProofOptions options{m, 1, 40, Method::shared, Plan::periodic, true};
   Random random(1);
   std::set<bool> answers;
   for (const int height : {2 * m, 3 * m + 2}) {
     verify::Claims theirs;
-    theirs.m = m;
-    theirs.plane = true;
+    theirs.theorem = {m, verify::Setting::plane};
     theirs.periodic = {{1, 0, height, height + 9, {}, 0, height, 1}};
     const std::string complaint =
         error_of(Exit::not_decided, [&] { verify::check_sets(theirs, 0, random); });
     const Claim ours{1, 0, height, height + 9, {}, 0, height, 1};
-    const bool holds = claims_hold(options, {&ours, 1}, random).front();
+    const bool holds = claims_hold(PlanePlan(m), Method::shared, {&ours, 1}, random).front();
     BOOST_TEST((complaint == "no error") == holds, complaint);
     answers.insert(holds);
   }
@@ -76,7 +75,7 @@ BOOST_AUTO_TEST_CASE(finite_cases_of_many_n_agree_with_plain_ranks) {
   int special = 0;
   for_seeds(12, [&](Random& random) {
     verify::Claims theirs;
-    const int m = theirs.m = random.between(4, 5);
+    const int m = theirs.theorem.m = random.between(4, 5);
     const int b = m + random.between(2, 3);
     std::vector<FiniteCases> cases;
     std::vector<RankDefects> expected;
@@ -85,12 +84,12 @@ BOOST_AUTO_TEST_CASE(finite_cases_of_many_n_agree_with_plain_ranks) {
       cases.push_back({n, b, a_min, a_min + random.between(0, 3)});
       theirs.finite.push_back({n, b, a_min, cases.back().a_max});
       for (int a = a_min; a <= cases.back().a_max; ++a) {
-        RankDefects& doubts = expected.emplace_back();
+        RankDefects& defects = expected.emplace_back();
         for (std::int64_t r = n + 1, dim = 0; dim >= 0; ++r) {
           dim = plain_dimension(surface_diagram(n, a, b), {m, r}, random);
           const std::int64_t edim = expected_dimension(SurfaceSystem{n, a, b, {m, r}});
           if (dim == edim) continue;
-          doubts[r] = dim;
+          defects[r] = dim;
           theirs.special.push_back({n, a, b, static_cast<int>(r), edim, dim, 0, ""});
         }
       }
@@ -114,8 +113,8 @@ BOOST_AUTO_TEST_CASE(finite_cases_of_many_n_agree_with_plain_ranks) {
 
 // The cheap try in the plane must not hide a special system.
 BOOST_AUTO_TEST_CASE(each_special_plane_system_is_missed_when_it_is_left_out) {
-  const verify::Claims whole = verify::check_without_ranks(
-      certificate_text(prove({17, 1, 40, Method::shared, Plan::periodic, true})));
+  const verify::Claims whole =
+      verify::check_without_ranks(certificate_text(prove({PlaneTheorem{17}, 1})));
   BOOST_TEST(whole.special.size() > 30U);
   Random random(1);
   for (std::ptrdiff_t i = 0; i < std::ssize(whole.special); ++i) {

@@ -12,7 +12,7 @@ BOOST_AUTO_TEST_CASE(the_special_systems_up_to_six_are_the_known_ones) {
   for (int m = 2; m <= 6; ++m) {
     Job& job = jobs.emplace_back();
     job.m = m;
-    job.proof = prove({m, 7});
+    job.proof = prove({SurfaceTheorem{m}, 7});
     BOOST_TEST(job.proof->verdict() == "proved");
   }
   BOOST_TEST(render_csv(jobs) == read_file(source_path("tests/theorem/special-systems-2-6.csv")));
@@ -20,7 +20,7 @@ BOOST_AUTO_TEST_CASE(the_special_systems_up_to_six_are_the_known_ones) {
 
 BOOST_AUTO_TEST_CASE(both_plans_find_the_same_special_systems) {
   for (int m = 2; m <= 10; ++m) {
-    const Certificate periodic = prove({m, 1});
+    const Certificate periodic = prove({SurfaceTheorem{m}, 1});
     const Certificate paper = prove(by_paper(m));
     BOOST_TEST((periodic.verdict() == "proved" && paper.verdict() == "proved"));
     BOOST_TEST((periodic.special == paper.special), m);
@@ -29,7 +29,7 @@ BOOST_AUTO_TEST_CASE(both_plans_find_the_same_special_systems) {
 
 BOOST_AUTO_TEST_CASE(the_plane_has_the_classical_special_systems) {
   for (const int m : {2, 3, 4, 5, 6, 7, 8, 12, 17, 18, 30}) {
-    Certificate certificate = prove({m, 1, 40, Method::shared, Plan::periodic, true});
+    Certificate certificate = prove({PlaneTheorem{m}, 1});
     std::vector<std::pair<int, std::int64_t>> found;
     std::vector<std::pair<int, std::int64_t>> classical;
     for (const Finding& finding : certificate.special) found.emplace_back(finding.b, finding.r);
@@ -48,7 +48,7 @@ BOOST_AUTO_TEST_CASE(the_plane_has_the_classical_special_systems) {
 BOOST_AUTO_TEST_CASE(plain_ranks_on_a_grid_agree_with_the_certificate) {
   Random random(1);
   for (int m = 2; m <= 5; ++m) {
-    const Certificate certificate = prove({m, 1});
+    const Certificate certificate = prove({SurfaceTheorem{m}, 1});
     for (int n = 0; n <= 3; ++n) {
       for (int b = m + 2; b <= m + 4; ++b) {
         for (int a = n == 0 ? b : 0; cells(surface_diagram(n, a, b)) <= 120; ++a) {
@@ -69,15 +69,14 @@ BOOST_AUTO_TEST_CASE(plain_ranks_on_a_grid_agree_with_the_certificate) {
 }
 
 BOOST_AUTO_TEST_CASE(the_literal_method_gives_the_same_certificate) {
-  BOOST_TEST(certificate_text(prove({4, 1, 40, Method::literal})) ==
-             certificate_text(prove({4, 1})));
+  BOOST_TEST(certificate_text(prove({SurfaceTheorem{4}, 1, 40, Method::literal})) ==
+             certificate_text(prove({SurfaceTheorem{4}, 1})));
   BOOST_TEST((prove(by_paper(4, Method::literal)) == prove(by_paper(4))));
 }
 
 BOOST_AUTO_TEST_CASE(shards_add_up_to_the_single_run) {
   for (const ProofOptions& options :
-       {ProofOptions{6, 1}, by_paper(6),
-        ProofOptions{6, 1, 40, Method::shared, Plan::periodic, true}}) {
+       {ProofOptions{SurfaceTheorem{6}, 1}, by_paper(6), ProofOptions{PlaneTheorem{6}, 1}}) {
     for (const int count : {2, 7, 200}) {
       Certificate sum = prove(options, {0, count});
       BOOST_TEST(sum.verdict() == "part");
@@ -134,7 +133,7 @@ BOOST_AUTO_TEST_CASE(one_failure_in_a_group_moves_only_that_family) {
 
 // A rank that stays too low stands in for a counterexample.
 BOOST_AUTO_TEST_CASE(bounds_that_do_not_meet_are_shown_and_never_verified) {
-  Certificate certificate = prove({4, 1});
+  Certificate certificate = prove({SurfaceTheorem{4}, 1});
   certificate.undecided.push_back(certificate.special.back());
   certificate.special.pop_back();
   ++certificate.undecided[0].upper;

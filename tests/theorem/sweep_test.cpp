@@ -4,7 +4,8 @@
 
 #include "geometry/reduce.hpp"
 #include "support/mathematics.hpp"
-#include "theorem/periodic/planner.hpp"
+#include "theorem/plane/plane_plan.hpp"
+#include "theorem/surfaces/surface_plan.hpp"
 #include "theorem/sweep/glide.hpp"
 #include "theorem/sweep/glider.hpp"
 #include "theorem/sweep/tail_pusher.hpp"
@@ -59,25 +60,29 @@ BOOST_AUTO_TEST_CASE(both_programs_sweep_the_same_sets_with_the_glide_and_withou
   Random random(1);
   std::array<int, 2> glided{};
   for (const int m : {2, 3, 4, 5, 7, 8, 11, 35}) {
-    for (const bool plane : {false, true}) {
-      std::vector<Claim> claims = first_claims(m, plane);
-      if (m > 11) claims = {claims[plane ? 0 : claims.size() / 3]};
+    for (const verify::Theorem theorem : {verify::Theorem{m}, {m, verify::Setting::plane}}) {
+      const RangeOfA range = theorem.in_plane() ? RangeOfA::only_zero : RangeOfA::from_least_on;
+      std::vector<Claim> claims;
+      for (const ClaimWork& unit :
+           theorem.in_plane() ? PlanePlan(m).units() : SurfacePlan(m).units())
+        claims.insert(claims.end(), unit.claims.begin(), unit.claims.end());
+      if (m > 11) claims = {claims[claims.size() / 3]};
       claims = verify::sampled(claims, 25, random);
       std::vector<verify::PeriodicClaim> theirs;
       theirs.reserve(claims.size());
       for (const auto& [n, step, b_min, b_max, a_min, period, height, layers] : claims)
         theirs.push_back({n, step, b_min, b_max, a_min, period, height, layers});
-      const std::vector<DiagramList> ours = sweep(m, claims, plane);
-      const auto their_tails = verify::tails_of(m, plane, theirs);
-      for (const auto& high : glide(m, claims, plane)) glided[0] += high ? 1 : 0;
-      for (const auto& high : verify::glide(m, plane, theirs)) glided[1] += high ? 1 : 0;
+      const std::vector<DiagramList> ours = sweep(m, claims, range);
+      const auto their_tails = verify::tails_of(theorem, theirs);
+      for (const auto& high : glide(m, claims, range)) glided[0] += high ? 1 : 0;
+      for (const auto& high : verify::glide(theorem, theirs)) glided[1] += high ? 1 : 0;
       for (std::size_t i = 0; i < claims.size(); ++i) {
         BOOST_TEST_INFO_SCOPE(m << ": " << to_string(claims[i]));
         DiagramList tails;
         for (const auto& tail : their_tails[i]) tails.push_back(Diagram(tail.begin(), tail.end()));
         BOOST_TEST((tails == ours[i]));
-        BOOST_TEST((plain_sweep(m, claims[i], plane) == ours[i]));
-        BOOST_TEST((verify::tails_one_by_one(m, plane, theirs[i]) == their_tails[i]));
+        BOOST_TEST((plain_sweep(m, claims[i], range) == ours[i]));
+        BOOST_TEST((verify::tails_one_by_one(theorem, theirs[i]) == their_tails[i]));
         std::set<verify::Heights> cores;
         for (const Diagram& core : cores_of(m, claims[i])) cores.emplace(core.begin(), core.end());
         BOOST_TEST(std::ranges::equal(cores, verify::cores_of(m, theirs[i])));

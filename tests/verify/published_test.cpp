@@ -1,7 +1,8 @@
 #include <map>
 
-#include "support/program.hpp"
 #include "geometry/classical.hpp"
+#include "support/program.hpp"
+#include "theorem/theorem.hpp"
 
 namespace hirz::test {
 BOOST_FIXTURE_TEST_SUITE(verify_published, Scratch)
@@ -43,6 +44,8 @@ BOOST_AUTO_TEST_CASE(the_small_ones_verify_in_full_and_large_ones_by_sample) {
 }
 
 BOOST_AUTO_TEST_CASE(the_published_certificates_are_what_prove_writes) {
+  for (const Theorem& theorem : Theorem::every_theorem(9))
+    BOOST_TEST(exists(source_path("data") / theorem.place_in_data() / "certificate.json"));
   run("hirz prove 9 --out d && diff -I '^\"program' -I 'prime\":' d/certificate.json "
       "\"$SOURCE\"/data/certificates/m09",
       0);

@@ -1,11 +1,10 @@
-
 #include "support/mathematics.hpp"
 
 namespace hirz::test {
 BOOST_AUTO_TEST_SUITE(verify_rejection)
 
 const Json& honest(Plan plan = Plan::periodic) {
-  static const Json periodic = Json::parse(certificate_text(prove({4, 1})));
+  static const Json periodic = Json::parse(certificate_text(prove({SurfaceTheorem{4}, 1})));
   static const Json paper = Json::parse(certificate_text(prove(by_paper(4))));
   return plan == Plan::paper ? paper : periodic;
 }
@@ -74,8 +73,7 @@ BOOST_AUTO_TEST_CASE(the_conditions_of_the_period_and_the_core) {
 }
 
 BOOST_AUTO_TEST_CASE(the_plane_and_the_surfaces_cannot_stand_for_each_other) {
-  const Json plane =
-      Json::parse(certificate_text(prove({5, 1, 40, Method::shared, Plan::periodic, true})));
+  const Json plane = Json::parse(certificate_text(prove({PlaneTheorem{5}, 1})));
   BOOST_TEST(complaint_about(plane.dump()) == "no error");
   require_rejection_of(plane, "outside the theorem", [](Json& json) { json["plane"] = false; });
   require_rejection_of(honest(), "for the plane has n = 1",
@@ -149,7 +147,7 @@ BOOST_AUTO_TEST_CASE(false_special_systems) {
 }
 
 BOOST_AUTO_TEST_CASE(a_dimension_lowered_to_a_weaker_witness) {
-  Certificate certificate = prove({5, 1});
+  Certificate certificate = prove({SurfaceTheorem{5}, 1});
   // L(7;5^2) has dimension 8. Taking only one of its fixed lines shows 7.
   const auto found = std::ranges::find_if(certificate.special, [](const Finding& f) {
     return f.n == 1 && f.a == 0 && f.b == 7 && f.r == 2;

@@ -6,6 +6,7 @@
 #include "base/stored_json.hpp"
 #include "paper/plan/cut_products.hpp"
 #include "paper/plan/region.hpp"
+#include "theorem/certificate_file.hpp"
 
 namespace hirz {
 namespace {
@@ -19,7 +20,7 @@ int bound_of(const Family& family) {
 
 PaperPlanner::PaperPlanner(const ProofOptions& options, Shard shard)
     : options_(options), certificate_(empty_certificate(options, shard)) {
-  const int m = options.m;
+  const int m = options.m();
   require_range("M", m, 2, limits::tails_multiplicity);
 
   std::vector<Goal> goals;
@@ -37,7 +38,7 @@ void PaperPlanner::require_memory_for_tasks() const {
   for (const Search& search : searches_) {
     require_memory(
         estimate(search.attempts).bytes,
-        fmt::format("prove {}, for {},", options_.m, to_string(search.attempts[0].family)));
+        fmt::format("prove {}, for {},", options_.m(), to_string(search.attempts[0].family)));
   }
 }
 
@@ -60,8 +61,9 @@ void PaperPlanner::add_goals_below(const Family& family, int from, std::vector<G
     if (family.kind == FamilyKind::setbignb) {
       goals.push_back({{}, value, covered.b_min});
     } else if (covered.n_max == unbounded) {
-      if (value > 0) add_search(first_for_surface(options_.m, value), goals);  // n = 1 covers n = 0
-    } else if (value >= first_tall_b(options_.m)) {
+      if (value > 0)
+        add_search(first_for_surface(options_.m(), value), goals);  // n = 1 covers n = 0
+    } else if (value >= first_tall_b(options_.m())) {
       for (int n = covered.n_min; n <= covered.n_max; ++n) goals.push_back({{}, n, value});
     }
   }
@@ -137,7 +139,7 @@ void PaperPlanner::retry_after(const Attempt& failed) {
 }
 
 Progress PaperPlanner::progress() const {
-  return {fmt::format("prove {}", options_.m), "tasks", finished_, finished_ + unfinished_.size(),
+  return {fmt::format("prove {}", options_.m()), "tasks", finished_, finished_ + unfinished_.size(),
           finished_seconds_ / total_seconds_};
 }
 

@@ -11,6 +11,7 @@
 #include "paper/plan/cut_products.hpp"
 #include "paper/plan/region.hpp"
 #include "schedule/encoding.hpp"
+#include "theorem/certificate_file.hpp"
 #include "theorem/periodic/finite_cases.hpp"
 
 namespace hirz {
@@ -28,7 +29,7 @@ struct AttemptPayload {
 };
 
 bool are_good(const AttemptPayload& work, int tries, Random& random) {
-  const CheckOptions options{work.options.m, tries, work.options.seed, work.options.method};
+  const CheckOptions options{work.options.m(), tries, work.options.seed, work.options.method};
   return all_cut_products(work.attempts, work.part, [&](const Product& product) {
     return undecided_pairs(options, product, random).empty();
   });
@@ -62,9 +63,9 @@ std::string execute_family(const Task& task) {
 }
 
 Task make_row_task(const ProofOptions& options, int n, int b) {
-  const Attempt first = first_for_row(options.m, n, b);
+  const Attempt first = first_for_row(options.m(), n, b);
   // A short staircase fails at first, and then climbs to about the length that F_0 needs.
-  const Attempt plane = first_for_row(options.m, 0, b);
+  const Attempt plane = first_for_row(options.m(), 0, b);
   const bool climbs = 2 * n < plane.family.parameters.back();
   return {std::string(row_task), fmt::format("row:{},{}", n, b),
           encode(AttemptPayload{options, {first}, {}}),
@@ -91,7 +92,7 @@ std::string execute_row(const Task& task) {
   const FiniteCases rest{covered.n_min, covered.b_min, covered.n_min == 0 ? covered.b_min : 0,
                          covered.a_min - 1};
   const auto defects = [&](int attempt_number) {
-    return defects_for_each_a(options.m, rest.n, rest.b, rest.a_min, rest.a_max,
+    return defects_for_each_a(options.m(), rest.n, rest.b, rest.a_min, rest.a_max,
                               field_for_try(attempt_number), random);
   };
   if (rest.a_min <= rest.a_max) settle_finite_cases({rest}, defects, found);

@@ -13,17 +13,7 @@
 namespace hirz {
 namespace {
 
-// These three say what formal/driver writes and allows.
-
-std::string theorem_of(const Certificate& certificate) {
-  return certificate.plane
-             ? fmt::format("Plane{0}.plane_{0} : Statement.plane_theorem {0}", certificate.m)
-             : fmt::format(
-                   "Surfaces{0}.surfaces_{0} : Statement.surface_theorem {0} "
-                   "Surfaces{0}.special_{0}",
-                   certificate.m);
-}
-
+// These two say what formal/driver allows.
 bool is_primitive(const std::string& assumption) {
   static const std::regex form(R"((PrimInt63|Uint63|PArray)\.\w+)");
   return assumption.size() < 100 && std::regex_match(assumption, form);
@@ -39,14 +29,19 @@ bool is_trusted_coq(const std::string& version) {
   return numbers >= std::array{8, 16, 1};
 }
 
-std::string objection_to_hints(const Json& record, const std::filesystem::path& file) {
+bool is_about(const Json& object, const Theorem& theorem) {
+  return object.at("m") == theorem.m() && Theorem::named_in(object, theorem.m()) == theorem;
+}
+
+std::string objection_to_hints(const Json& record, const Theorem& theorem,
+                               const std::filesystem::path& file) {
   const std::string text = std::filesystem::exists(file) ? read_file(file) : "";
   if (text.empty() || record.at("hints") != sha256(text))
     return "its hints are missing or have changed";
   bool fit = false;
   use_stored(file, text, [&](const Json& hints) {
     require_format(hints, "hirz-hints", 1);
-    fit = hints.at("m") == record.at("m") && hints.at("plane") == record.at("plane");
+    fit = is_about(hints, theorem);
   });
   return fit ? "" : "its hints are for another theorem";
 }
@@ -54,23 +49,23 @@ std::string objection_to_hints(const Json& record, const std::filesystem::path& 
 std::string objection_to(const Json& record, const Certificate& certificate,
                          const std::filesystem::path& directory) {
   require_format(record, "hirz-coq", 1);
-  if (record.at("m") != certificate.m || record.at("plane") != certificate.plane ||
-      record.at("theorem") != theorem_of(certificate))
+  const FormalTheorem formal = certificate.theorem.in_coq();
+  if (!is_about(record, certificate.theorem) || record.at("theorem") != formal.statement)
     return "it is about another theorem";
   const std::vector<std::string> assumptions = array_at(record, "assumptions");
   if (assumptions.empty() || !std::ranges::all_of(assumptions, is_primitive))
     return "its assumptions are not the primitives of Coq's standard library";
   if (!is_trusted_coq(record.at("coq"))) return "it was made by a Coq before 8.16.1";
-  if (record.at("sources") !=
-      std::string_view(certificate.plane ? HIRZ_PLANE_SOURCES : HIRZ_SURFACE_SOURCES))
+  if (record.at("sources") != formal.sources)
     return "it was made from other Coq sources than this program's";
-  if (std::string objection = objection_to_hints(record, directory / "hints.json");
+  if (std::string objection =
+          objection_to_hints(record, certificate.theorem, directory / "hints.json");
       !objection.empty())
     return objection;
-  const auto has_nine_points = [](const Finding& found) { return found.r >= 9; };
+  const auto contradicts_it = [&](const Finding& found) { return found.r >= formal.least_points; };
   const bool same_table =
-      certificate.plane
-          ? std::ranges::none_of(certificate.special, has_nine_points)
+      !formal.has_table
+          ? std::ranges::none_of(certificate.special, contradicts_it)
           : record.at("special_count") == certificate.special.size() &&
                 record.at("table") == sha256(std::string(csv_header) + csv_rows(certificate));
   return same_table ? "" : "its special systems are not the certificate's";

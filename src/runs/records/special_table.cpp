@@ -11,8 +11,8 @@ namespace hirz {
 std::string csv_rows(const Certificate& certificate) {
   std::string text;
   for (const Finding& found : certificate.special) {
-    text += fmt::format("{},{},{},{},{},{},{}\n", certificate.m, found.n, found.a, found.b, found.r,
-                        found.edim, found.lower);
+    text += fmt::format("{},{},{},{},{},{},{}\n", certificate.m(), found.n, found.a, found.b,
+                        found.r, found.edim, found.lower);
   }
   return text;
 }
@@ -22,7 +22,7 @@ void check_table_in(const std::filesystem::path& directory, const verify::Claims
   std::set<std::string> missing;
   for (const verify::SpecialClaim& s : claims.special)
     missing.insert(
-        fmt::format("{},{},{},{},{},{},{}", claims.m, s.n, s.a, s.b, s.r, s.edim, s.dim));
+        fmt::format("{},{},{},{},{},{},{}", claims.theorem.m, s.n, s.a, s.b, s.r, s.edim, s.dim));
   bool has_header = false;
   const auto visit = [&](std::string_view line, std::size_t number) {
     std::string row(line);
@@ -34,7 +34,8 @@ void check_table_in(const std::filesystem::path& directory, const verify::Claims
       return;
     }
     const std::string first = row.substr(0, row.find(','));
-    const bool other_m = !first.empty() && first[0] != '0' && first != std::to_string(claims.m) &&
+    const bool other_m = !first.empty() && first[0] != '0' &&
+                         first != std::to_string(claims.theorem.m) &&
                          first.find_first_not_of("0123456789") == std::string::npos;
     if (has_header && (other_m || missing.erase(row) == 1)) return;
     verify::reject(

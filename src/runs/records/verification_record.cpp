@@ -1,5 +1,7 @@
 #include "runs/records/verification_record.hpp"
 
+#include "runs/parameters.hpp"
+
 namespace hirz {
 namespace {
 
@@ -7,25 +9,29 @@ constexpr std::string_view record_format = "hirz-verification";
 
 }  // namespace
 
+Theorem theorem_of(const verify::Claims& claims) {
+  if (claims.theorem.in_plane()) return PlaneTheorem{claims.theorem.m};
+  return SurfaceTheorem{claims.theorem.m};
+}
+
 std::string records_text(const std::vector<VerificationRecord>& records) {
   Json json = stored_header(record_format, 1);
   json["passed"] = Json::array();
-  for (const auto& [sha256, options, summary, lifts] : records) {
-    json["passed"].push_back({{"sha256", sha256},
-                              {"m", summary.m},
-                              {"plane", summary.plane},
-                              {"seed", options.seed},
-                              {"sample", options.sample},
-                              {"sample_sets", options.sample_sets},
-                              {"shard", options.shard.index},
-                              {"shards", options.shard.count},
-                              {"special_count", summary.special},
-                              {"sets", summary.sets},
-                              {"sets_checked", summary.sets_checked},
-                              {"diagrams", summary.diagrams},
-                              {"finite_cases", summary.finite_cases}});
-    if (options.shard.count > 1) json["passed"].back()["tasks"] = summary.tasks;
-    if (!lifts.empty()) json["passed"].back()["lifts"] = lifts;
+  for (const auto& [sha256, theorem, options, summary, lifts] : records) {
+    Json& entry = json["passed"].emplace_back(Json{{"sha256", sha256}, {"m", theorem.m()}});
+    entry.update(theorem.keys());
+    entry.update({{"seed", options.seed},
+                  {"sample", options.sample},
+                  {"sample_sets", options.sample_sets},
+                  {"shard", options.shard.index},
+                  {"shards", options.shard.count},
+                  {"special_count", summary.special},
+                  {"sets", summary.sets},
+                  {"sets_checked", summary.sets_checked},
+                  {"diagrams", summary.diagrams},
+                  {"finite_cases", summary.finite_cases}});
+    if (options.shard.count > 1) entry["tasks"] = summary.tasks;
+    if (!lifts.empty()) entry["lifts"] = lifts;
   }
   return stored_text(json);
 }
@@ -41,12 +47,13 @@ std::vector<VerificationRecord> read_records(const std::filesystem::path& file) 
       const auto count = [&](const char* key) {
         return static_cast<std::size_t>(integer_in(entry.at(key), key, 0, INT64_MAX));
       };
-      records.push_back({entry.at("sha256"),
-                         {entry.at("seed"), small("sample"), small("sample_sets"), shard_of(entry)},
-                         {small("m"), entry.at("plane"), count("special_count"), count("sets"),
-                          count("sets_checked"), count("diagrams"), count("finite_cases"),
-                          entry.value("tasks", std::vector<std::string>())},
-                         entry.value("lifts", std::vector<std::string>())});
+      records.push_back(
+          {entry.at("sha256"),
+           Theorem::named_in(entry, small("m")),
+           {entry.at("seed"), small("sample"), small("sample_sets"), shard_in(entry)},
+           {count("special_count"), count("sets"), count("sets_checked"), count("diagrams"),
+            count("finite_cases"), entry.value("tasks", std::vector<std::string>())},
+           entry.value("lifts", std::vector<std::string>())});
     }
   });
   return records;

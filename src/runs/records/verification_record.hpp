@@ -4,6 +4,7 @@
 
 #include <filesystem>
 
+#include "theorem/theorem.hpp"
 #include "verify/verifier.hpp"
 
 namespace hirz {
@@ -12,12 +13,16 @@ inline constexpr const char* record_file = "verification.json";
 
 struct VerificationRecord {
   std::string sha256;
+  Theorem theorem;
   verify::Options options;
   verify::Summary summary;
   std::vector<std::string> lifts;  // the rejections that were there when it began
 
   [[nodiscard]] bool sampled() const { return options.sample > 0 || options.sample_sets > 0; }
 };
+
+// The prover's name for what the verifier has read.
+Theorem theorem_of(const verify::Claims& claims);
 
 std::string records_text(const std::vector<VerificationRecord>& records);
 std::vector<VerificationRecord> read_records(const std::filesystem::path& file);

@@ -7,9 +7,10 @@
 
 namespace hirz {
 
-inline Json hints_header(int m, bool plane) {
+inline Json hints_header(const Theorem& theorem) {
   Json json = stored_header("hirz-hints", 1);
-  json.update({{"m", m}, {"plane", plane}});
+  json["m"] = theorem.m();
+  json.update(theorem.keys());
   return json;
 }
 

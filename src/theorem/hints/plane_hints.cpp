@@ -35,7 +35,7 @@ std::vector<RowSpans> reduced_squares(int m, const Claim& window) {
   const Diagram core = cores_of(m, window).front();
   std::set<Diagram> squares;
   std::int64_t length = 0;
-  const std::vector<DiagramList> tails = sweep(m, {&window, 1}, true);
+  const std::vector<DiagramList> tails = sweep(m, {&window, 1}, RangeOfA::only_zero);
   for (const DiagramView tail : tails.front()) {
     Diagram square = joined({core, tail});
     while (cells(square) > points_kept * conditions(m) && reduce_by_rows(m, square)) {
@@ -75,7 +75,7 @@ Json plane_hints(int m, std::uint64_t seed) {
   for (int attempt = 0; attempt < tries; ++attempt) {
     const std::vector<BytePoint> points = draw_points(random);
     if (!all_empty_over_bytes(m, squares, points)) continue;
-    Json json = hints_header(m, true);
+    Json json = hints_header(PlaneTheorem{m});
     json.update({{"prime", 0},
                  {"points_kept", points_kept},
                  {"core_height", window.core_height},

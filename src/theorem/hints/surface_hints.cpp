@@ -6,7 +6,7 @@
 #include "schedule/shard.hpp"
 #include "single/general/decomposition.hpp"
 #include "theorem/hints/hints.hpp"
-#include "theorem/periodic/ladder.hpp"
+#include "theorem/surfaces/tuning.hpp"
 
 namespace hirz {
 namespace {
@@ -29,7 +29,7 @@ struct Jobs {
 // Claims with the same cores are one job, and share their eliminations.
 void add_sweeps(const Certificate& certificate, Jobs& jobs) {
   constexpr int tail_points = 40;
-  const int m = certificate.m;
+  const int m = certificate.m();
   std::map<std::vector<Diagram>, std::vector<Claim>> by_cores;
   for (const Claim& claim : certificate.claims) {
     std::vector<Diagram> cores = cores_of(m, claim);
@@ -43,7 +43,7 @@ void add_sweeps(const Certificate& certificate, Jobs& jobs) {
       listed.push_back({claim.rise(), claim.n_step > 0 ? 1 : 0, claim.diagonal() ? 1 : 0,
                         claim.core_height, claim.core_layers, claim.b_max + 1, claim.b_whole(),
                         claim.period});
-      seconds += estimate(m, claim, false).seconds;
+      seconds += surface_tuning::claim_seconds(m, claim);
     }
     jobs.add({{"claims", listed}, {"points_kept", 0}, {"from_far_end", 0}}, seconds,
              cells(cores.front()) / conditions(m) + tail_points);
@@ -51,7 +51,7 @@ void add_sweeps(const Certificate& certificate, Jobs& jobs) {
 }
 
 void add_finite_rows(const Certificate& certificate, Jobs& jobs) {
-  const int m = certificate.m;
+  const int m = certificate.m();
   std::map<std::pair<int, int>, FiniteCases> rows;
   for (const FiniteCases& cases : certificate.finite) {
     FiniteCases& row = rows.try_emplace({cases.n, cases.b}, cases).first->second;
@@ -76,9 +76,10 @@ void add_finite_rows(const Certificate& certificate, Jobs& jobs) {
 // Each is its power, its class as (a + nb, b), and runs of its multiplicities.
 Json factors_of(int m, const Finding& found) {
   const std::optional<Decomposition> parts =
-      decompose(SurfaceSystem{found.n, found.a, found.b, {m, found.r}}, found.lower, found.t);
+      decompose(SurfaceTheorem{m}.system_of(found), found.lower, found.t);
   if (!parts)
-    fail(Exit::not_decided, "no product of curves was found for {}", system_name(m, found));
+    fail(Exit::not_decided, "no product of curves was found for {}",
+         SurfaceTheorem{m}.system_name(found));
   Json factors = Json::array();
   for (const FixedCurve& fixed : parts->fixed) {
     std::vector<std::array<std::int64_t, 2>> runs;
@@ -96,7 +97,7 @@ Json factors_of(int m, const Finding& found) {
 }  // namespace
 
 Json surface_hints(const Certificate& certificate, std::uint64_t seed) {
-  const int m = certificate.m;
+  const int m = certificate.m();
   Jobs jobs;
   add_sweeps(certificate, jobs);
   add_finite_rows(certificate, jobs);
@@ -106,7 +107,7 @@ Json surface_hints(const Certificate& certificate, std::uint64_t seed) {
       jobs.entries[index]["part"] = part;
   }
   const int last_n = std::ranges::max(certificate.claims, {}, &Claim::n).n;
-  Json json = hints_header(m, false);
+  Json json = hints_header(certificate.theorem);
   json.update({{"prime", large_prime},
                {"limit", last_n - conditions(m) + 1},
                {"parts", parts},

@@ -4,7 +4,6 @@
 
 #include "algebra/elimination/literal.hpp"
 #include "algebra/elimination/square_set.hpp"
-#include "geometry/reduce.hpp"
 #include "theorem/sweep/sweep.hpp"
 
 namespace hirz {
@@ -50,39 +49,22 @@ bool all_good_by_literal_ranks(int m, const Diagram& core, const DiagramList& ta
   return good;
 }
 
-// The plane's squares have up to 14 points. Nearly all stay good when far fewer are left.
-bool good_once_reduced(int m, const Diagram& core, const DiagramList& tails, Random& random) {
-  constexpr int points_kept = 5;
-  Needs needs;
-  for (const DiagramView tail : tails) {
-    Diagram square = joined({core, tail});
-    for (std::int64_t points = cells(square) / conditions(m); points > points_kept; --points)
-      reduce_by_rows(m, square);
-    std::optional<RowSpans> rows = row_spans(square);
-    if (!rows) return false;
-    needs[std::move(*rows)];
-  }
-  for (const int attempt : {0, 1})
-    try_squares(m, needs, {.attempt = attempt, .first_on_axis = true}, random);
-  return needs.empty();
-}
-
 }  // namespace
 
-std::vector<bool> claims_hold(const ProofOptions& options, std::span<const Claim> claims,
-                              Random& random) {
-  const int m = options.m;
+std::vector<bool> claims_hold(const PeriodicPlan& plan, Method method,
+                              std::span<const Claim> claims, Random& random) {
+  const int m = plan.m();
   std::vector<bool> holds(claims.size(), true);
-  const std::vector<DiagramList> tails = sweep(m, claims, options.plane);
+  const std::vector<DiagramList> tails = sweep(m, claims, plan.range_of_a());
   std::map<std::pair<int, bool>, Needs> groups;
   for (std::size_t i = 0; i < claims.size(); ++i) {
     Needs& needs = groups[{claims[i].core_height, claims[i].period > 0}];
     for (const Diagram& core : cores_of(m, claims[i])) {
-      if (options.method == Method::literal) {
+      if (method == Method::literal) {
         holds[i] = holds[i] && all_good_by_literal_ranks(m, core, tails[i], random);
         continue;
       }
-      if (options.plane && good_once_reduced(m, core, tails[i], random)) continue;
+      if (plan.is_good_by_shortcut(core, tails[i], random)) continue;
       for (const DiagramView tail : tails[i]) {
         std::optional<RowSpans> rows = row_spans(joined({core, tail}));
         if (rows) needs[std::move(*rows)].push_back(i);

@@ -4,11 +4,12 @@
 
 #include <span>
 
-#include "theorem/options.hpp"
+#include "algebra/elimination/method.hpp"
+#include "theorem/periodic/plan.hpp"
 
 namespace hirz {
 
-std::vector<bool> claims_hold(const ProofOptions& options, std::span<const Claim> claims,
-                              Random& random);
+std::vector<bool> claims_hold(const PeriodicPlan& plan, Method method,
+                              std::span<const Claim> claims, Random& random);
 
 }  // namespace hirz

@@ -4,7 +4,6 @@
 
 #include "base/error.hpp"
 #include "geometry/cremona.hpp"
-#include "theorem/periodic/finite_ranks.hpp"
 
 namespace hirz {
 namespace {
@@ -30,7 +29,7 @@ Finding bound_system(int m, SurfaceSystem system, std::int64_t r, std::int64_t u
                   t,
                   simplification.steps()};
   if (finding.lower > upper)
-    fail(Exit::failure, "internal error: the bounds for {} cross", system_name(m, finding));
+    fail(Exit::failure, "internal error: the bounds for {} cross", to_string(system));
   return finding;
 }
 
@@ -52,7 +51,7 @@ void settle_finite_cases(const std::vector<FiniteCases>& cases, const DefectSour
     for (std::size_t i = 0; i < systems.size(); ++i) {
       keep_common_defects(defects.at(i), fresh.at(i));
       std::erase_if(defects[i], [&](const auto& defect) {
-        findings.push_back(bound_system(certificate.m, systems[i], defect.first, defect.second));
+        findings.push_back(bound_system(certificate.m(), systems[i], defect.first, defect.second));
         return bounds_meet(findings.back());
       });
     }
@@ -64,24 +63,17 @@ void settle_finite_cases(const std::vector<FiniteCases>& cases, const DefectSour
   }
 }
 
-void settle_finite_cases(const std::vector<FiniteCases>& cases, Certificate& certificate,
-                         Random& random) {
-  const int m = certificate.m;
-  const bool plane = certificate.plane;
+void settle_finite_cases(const PeriodicPlan& plan, const std::vector<FiniteCases>& cases,
+                         Certificate& certificate, Random& random) {
   std::map<int, std::vector<FiniteCases>> groups;
   for (const FiniteCases& row : cases) {
-    if (row.a_min <= row.a_max) groups[plane ? band_of_degree(m, row.b) : row.b].push_back(row);
+    if (row.a_min <= row.a_max) groups[plan.group_of(row)].push_back(row);
   }
   for (auto& keyed : groups) {
     std::vector<FiniteCases>& group = keyed.second;
     std::ranges::sort(group);
-    const int reductions = plane ? keyed.first : 0;
-    const auto defects_of_try = [&](int attempt) {
-      const bool quick = plane && attempt == 0;
-      return rank_defects(m, group, {.attempt = attempt, .first_on_axis = quick},
-                          quick ? reductions : 0, random);
-    };
-    settle_finite_cases(group, defects_of_try, certificate);
+    settle_finite_cases(
+        group, [&](int attempt) { return plan.defects_of(group, attempt, random); }, certificate);
   }
 }
 

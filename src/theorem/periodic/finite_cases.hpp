@@ -5,6 +5,7 @@
 
 #include "base/random.hpp"
 #include "theorem/certificate.hpp"
+#include "theorem/periodic/plan.hpp"
 #include "theorem/periodic/rank_defects.hpp"
 
 namespace hirz {
@@ -15,15 +16,8 @@ using DefectSource = std::function<std::vector<RankDefects>(int attempt)>;
 // Adds the cases to the certificate, and each doubtful system with both its bounds.
 void settle_finite_cases(const std::vector<FiniteCases>& cases, const DefectSource& defects_of_try,
                          Certificate& certificate);
-// The same by Generators. One elimination serves all the cases of one b; in the plane, one serves
-// each band of degrees.
-void settle_finite_cases(const std::vector<FiniteCases>& cases, Certificate& certificate,
-                         Random& random);
-
-// Band 0 is empty at six points, and band 2 has no special system. Band k bears k reductions.
-constexpr int band_of_degree(int m, int degree) {
-  if (5 * degree < 12 * m) return 0;
-  return 6 * degree <= 17 * m ? 1 : 2;
-}
+// The same with the ranks of a periodic plan, which takes one elimination for each of its groups.
+void settle_finite_cases(const PeriodicPlan& plan, const std::vector<FiniteCases>& cases,
+                         Certificate& certificate, Random& random);
 
 }  // namespace hirz

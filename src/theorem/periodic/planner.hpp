@@ -1,29 +1,15 @@
-// The periodic plan: a window for each n below a bound and for each residue of n past it, and a
-// row for each b below a window. The plane has one window, and the degrees below it.
+// The periodic plan as a list of tasks, which do not depend on each other. Rank 0 only gathers
+// their results.
 #pragma once
 
-#include "schedule/task_list.hpp"
+#include <memory>
+
 #include "theorem/options.hpp"
+#include "theorem/periodic/plan.hpp"
 
 namespace hirz {
 
-std::vector<Claim> first_claims(int m, bool plane);
-// Refuses a plan whose largest task is past the memory limit.
-void require_periodic_memory(int m, bool plane);
-
-class PeriodicPlanner : public Planner {
- public:
-  PeriodicPlanner(const ProofOptions& options, Shard shard);
-
-  std::optional<Task> next() override { return tasks_.next(); }
-  void finish(const Outcome& outcome) override;
-  [[nodiscard]] Progress progress() const override { return tasks_.progress(); }
-
-  [[nodiscard]] Certificate certificate() const override;
-
- private:
-  Certificate certificate_;
-  TaskList tasks_;
-};
+std::unique_ptr<Planner> periodic_planner(const PeriodicPlan& plan, std::string_view task_kind,
+                                          const ProofOptions& options, Shard shard);
 
 }  // namespace hirz

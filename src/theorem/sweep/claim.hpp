@@ -9,6 +9,9 @@
 
 namespace hirz {
 
+// On surfaces a claim is about every a from some value on. The plane is F_1 with a = 0.
+enum class RangeOfA { from_least_on, only_zero };
+
 struct Claim {
   int n = 0;
   int n_step = 0;  // if not 0, it is c, and the claim holds for n, n + c, n + 2c, ...

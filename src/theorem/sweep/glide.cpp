@@ -104,7 +104,8 @@ std::optional<GlidedTails> hand_over(int m, const Claim& claim, int height, Glid
 
 }  // namespace
 
-std::vector<std::optional<GlidedTails>> glide(int m, std::span<const Claim> claims, bool plane) {
+std::vector<std::optional<GlidedTails>> glide(int m, std::span<const Claim> claims,
+                                              RangeOfA range) {
   std::vector<std::optional<GlidedTails>> results(claims.size());
   std::vector<Glider> tails(claims.size(), Glider(m));
   int height = 0;
@@ -120,7 +121,7 @@ std::vector<std::optional<GlidedTails>> glide(int m, std::span<const Claim> clai
         continue;
       }
       const std::int64_t before = cells_below(m, claim.rise(), height) % conditions(m);
-      if (!takes_every_a(claim, plane, height)) {
+      if (!takes_every_a(claim, range, height)) {
         push_with_ends(m, height, before, tails[i]);
         continue;
       }

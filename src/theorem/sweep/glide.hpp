@@ -18,14 +18,14 @@ struct GlidedTails {
 };
 
 // Nothing for a claim that has no such part, or whose glide broke.
-std::vector<std::optional<GlidedTails>> glide(int m, std::span<const Claim> claims, bool plane);
+std::vector<std::optional<GlidedTails>> glide(int m, std::span<const Claim> claims, RangeOfA range);
 
 // How many tails the squares of every a leave at this height.
 std::size_t count_ending_tails(int m, int rise, int height);
 
 // In the plane, only two heights need the squares of every a.
-inline bool takes_every_a(const Claim& claim, bool plane, int height) {
-  return !plane || height == claim.period || height == claim.b_max + 1;
+inline bool takes_every_a(const Claim& claim, RangeOfA range, int height) {
+  return range == RangeOfA::from_least_on || height == claim.period || height == claim.b_max + 1;
 }
 
 }  // namespace hirz

@@ -80,7 +80,7 @@ class Sweeper {
   Diagram end_;
 };
 
-DiagramList sweep_below(int m, const Claim& claim, bool plane, const GlidedTails& high) {
+DiagramList sweep_below(int m, const Claim& claim, RangeOfA range, const GlidedTails& high) {
   Sweeper sweeper(m, claim);
   DiagramList tails;
   for (int height = high.height; height >= claim.core_height; --height) {
@@ -90,7 +90,7 @@ DiagramList sweep_below(int m, const Claim& claim, bool plane, const GlidedTails
     DiagramIndex all;
     if (claim.n_step > 0) sweeper.add_closure(height, claim.n_step, tails, all);
     for (const DiagramView tail : tails) all.insert(tail);
-    if (takes_every_a(claim, plane, height)) {
+    if (takes_every_a(claim, range, height)) {
       const std::int64_t cycle = sweeper.cycle(height);
       sweeper.add_closure(height, cycle, sweeper.squares(height, kept, cycle), all);
     } else {
@@ -104,15 +104,15 @@ DiagramList sweep_below(int m, const Claim& claim, bool plane, const GlidedTails
 
 }  // namespace
 
-DiagramList plain_sweep(int m, const Claim& claim, bool plane) {
-  return sweep_below(m, claim, plane, {claim.b_max + 1, 0, {}});
+DiagramList plain_sweep(int m, const Claim& claim, RangeOfA range) {
+  return sweep_below(m, claim, range, {claim.b_max + 1, 0, {}});
 }
 
-std::vector<DiagramList> sweep(int m, std::span<const Claim> claims, bool plane) {
+std::vector<DiagramList> sweep(int m, std::span<const Claim> claims, RangeOfA range) {
   std::vector<DiagramList> tails;
-  for (const std::optional<GlidedTails>& high : glide(m, claims, plane)) {
+  for (const std::optional<GlidedTails>& high : glide(m, claims, range)) {
     const Claim& claim = claims[tails.size()];
-    tails.push_back(high ? sweep_below(m, claim, plane, *high) : plain_sweep(m, claim, plane));
+    tails.push_back(high ? sweep_below(m, claim, range, *high) : plain_sweep(m, claim, range));
   }
   return tails;
 }

@@ -10,8 +10,8 @@
 namespace hirz {
 
 // Sorted. In the plane, the claim is about a = 0, and about every a only for b = period - 1.
-DiagramList plain_sweep(int m, const Claim& claim, bool plane);
+DiagramList plain_sweep(int m, const Claim& claim, RangeOfA range);
 // The same for each claim, but much sooner.
-std::vector<DiagramList> sweep(int m, std::span<const Claim> claims, bool plane);
+std::vector<DiagramList> sweep(int m, std::span<const Claim> claims, RangeOfA range);
 
 }  // namespace hirz

@@ -1,12 +1,13 @@
-#include "theorem/periodic/ladder.hpp"
+// The formulas of the guesses and of the times. Their constants are fits, as tuning.hpp explains.
+#include "theorem/surfaces/tuning.hpp"
 
 #include <algorithm>
 #include <array>
 #include <numeric>
 
-#include "algebra/elimination/generators.hpp"
+#include "theorem/periodic/plan.hpp"
 
-namespace hirz {
+namespace hirz::surface_tuning {
 namespace {
 
 // With e = b - m, a (-1)-curve of degree one in y meets L_n(a,b) negatively until there are about
@@ -23,22 +24,6 @@ int layers_across_step(int m) {
   return static_cast<int>(conditions(m)) - m / 2;
 }
 
-// Fills in what follows from the core: the a that it leaves out, and a window after them.
-Claim window_with_core(int m, int n, int n_step, int height, int layers, bool plane) {
-  Claim claim{n, n_step, std::max(height - 1, m + 2), INT32_MAX, {}, 0, height, layers};
-  for (int b = claim.b_min; least_a(m, claim, b) > (n == 0 ? b : 0); ++b)
-    claim.a_min.push_back(least_a(m, claim, b));
-  if (plane) {
-    claim.b_min = claim.b_whole();
-    claim.a_min.clear();
-  }
-  const auto c = static_cast<int>(conditions(m));
-  const int unit = c % 2 == 0 && n % 2 == 1 ? 2 * c : c;
-  claim.period = (claim.b_whole() / unit + 1) * unit;
-  claim.b_max = claim.b_whole() + claim.period - 1;
-  return claim;
-}
-
 }  // namespace
 
 int first_large_n(int m) {
@@ -53,27 +38,21 @@ Claim first_row(int m, int n, int b) {
 
 Claim first_window(int m, int n) {
   if (n >= first_large_n(m)) {
-    return window_with_core(m, n, static_cast<int>(conditions(m)), m + 2, layers_across_step(m),
-                            false);
+    return window_with_core(m, n, static_cast<int>(conditions(m)), m + 2, layers_across_step(m));
   }
   // For the smallest n, curves of higher degree decide. These are the heights, in hundredths of m.
   constexpr std::array small_n{205, 290, 190, 166, 158};
   if (n < std::ssize(small_n))
-    return window_with_core(m, n, 0, std::max(small_n[n] * m / 100 + 2, m + 3), 1, false);
+    return window_with_core(m, n, 0, std::max(small_n[n] * m / 100 + 2, m + 3), 1);
   int b = m + 2;
   const auto outgrown = [&] { return std::int64_t{n} * (b - m) * (b - m + 1) >= m * (m + 1); };
   while (layers_for_row(m, n, b) > n && !outgrown()) ++b;
   const int layers = layers_for_row(m, n, b);
-  return layers > n ? window_with_core(m, n, 0, b + 2, 1, false)
-                    : window_with_core(m, n, 0, b + 1, layers, false);
+  return layers > n ? window_with_core(m, n, 0, b + 2, 1)
+                    : window_with_core(m, n, 0, b + 1, layers);
 }
 
-// Special plane systems reach the degree 17m/6.
-Claim first_plane_window(int m) {
-  return window_with_core(m, 1, 0, 3 * m + 2, 1, true);
-}
-
-Claim next_claim(int m, const Claim& failed, bool plane) {
+Claim next_claim(int m, const Claim& failed) {
   const int layers = failed.core_layers + std::max(m / 2, failed.core_layers / 5);
   if (failed.period == 0) {
     Claim next = failed;
@@ -84,38 +63,35 @@ Claim next_claim(int m, const Claim& failed, bool plane) {
   if (failed.n_step > 0) {
     int n = failed.n;
     while (n <= layers + m / 2) n += failed.n_step;
-    return window_with_core(m, n, failed.n_step, m + 2, layers, false);
+    return window_with_core(m, n, failed.n_step, m + 2, layers);
   }
-  return layers <= failed.rise()
-             ? window_with_core(m, failed.n, 0, failed.core_height, layers, plane)
-             : window_with_core(m, failed.n, 0, failed.core_height + 1 + (plane ? m / 16 : 0), 1,
-                                plane);
+  return layers <= failed.rise() ? window_with_core(m, failed.n, 0, failed.core_height, layers)
+                                 : window_with_core(m, failed.n, 0, failed.core_height + 1, 1);
 }
 
-ClaimCost estimate(int m, const Claim& claim, bool plane) {
+// The elimination, with the finite cases of a window; the sweep, height by height; and the tails.
+double claim_seconds(int m, const Claim& claim) {
   const auto c = static_cast<double>(conditions(m));
   const double height = claim.core_height;
   const double rise = claim.n_step > 0 ? claim.core_layers : claim.rise();
-  const double order =
-      static_cast<double>(cells_below(m, static_cast<int>(rise), claim.core_height)) +
-      height * claim.core_layers + m * height;
-  // A fit to the runs for m = 22 and 24. A window's task has its finite cases too.
-  const double finite = claim.period > 0 ? 0.8 * static_cast<double>(claim.a_min.size()) : 0;
+  const double order = rough_order(m, claim);
+  const double finite =
+      claim.period > 0 ? finite_share * static_cast<double>(claim.a_min.size()) : 0;
   double seconds = (1 + finite) * height * order * order * 2.3e-11;
-  for (int h = claim.core_height; h <= claim.b_max + 1 && !plane; ++h) {
+  for (int h = claim.core_height; h <= claim.b_max + 1; ++h) {
     const auto common = static_cast<double>(std::gcd(conditions(m), h));
     const double new_ends =
         (h / common + std::min<double>(claim.rise(), 2 * m) * h / c) * m * h / c;
     const double old_tails = (claim.rise() + 2 * claim.n_step + c / common) * (h / c + 0.3);
     seconds += (new_ends + old_tails) * 1.05e-7;
   }
-  if (claim.period > 0) seconds += height * c * c * m / (rise * rise + 2) * (plane ? 2e-10 : 8e-9);
-  // Where n alone just outgrows the special systems, a first guess fails most often. Start those
-  // early.
+  if (claim.period > 0) seconds += height * c * c * m / (rise * rise + 2) * 8e-9;
+  // A first guess fails most often where n is only just large enough to have no special system at
+  // this b. Those tasks should start early.
   const double excess = claim.b_min - m;
   const double outgrown = claim.n * excess * (excess + 1) / (2 * c);
   if (claim.period > 0 && excess <= 4 && outgrown > 0.97 && outgrown < 1.25) seconds *= 2.7;
-  return {seconds, 3 * generator_bytes(height + m, order)};
+  return seconds;
 }
 
-}  // namespace hirz
+}  // namespace hirz::surface_tuning

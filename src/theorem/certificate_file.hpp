@@ -1,0 +1,23 @@
+// A certificate as JSON, in the versions 1 and 2 of docs/certificate.md. The verifier has a reader
+// of its own.
+#pragma once
+
+#include <string>
+
+#include "base/stored_json.hpp"
+#include "theorem/certificate.hpp"
+
+namespace hirz {
+
+// The lists alone, as a task returns them.
+Json lists_to_json(const Certificate& certificate);
+void add_lists_from_json(Certificate& certificate, const Json& json);
+
+// One entry a line, so that the file can be read and compared.
+std::string certificate_text(const Certificate& certificate);
+Certificate certificate_from_json(const Json& json);
+
+// From the two numbers that a stored file has for it.
+Shard shard_of(const Json& index, const Json& count);
+
+}  // namespace hirz

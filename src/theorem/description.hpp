@@ -1,0 +1,49 @@
+// What each kind of theorem says about itself, as plain values: its names, its wording, and its
+// statement in Coq.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/stored_json.hpp"
+#include "geometry/system.hpp"
+#include "schedule/shard.hpp"
+#include "schedule/task.hpp"
+#include "theorem/finding.hpp"
+
+namespace hirz {
+
+struct Certificate;
+struct ProofOptions;
+class Planner;
+
+struct TheoremNames {
+  std::string_view task_kind;
+  std::string_view flag;    // of prove and hints; empty for the default
+  std::string_view folder;  // in data/
+  int digits = 0;           // of m, in the name of its directory
+};
+
+// Formulas stand between backticks, and report/statement.hpp typesets them.
+struct Wording {
+  std::string_view place;        // "on surfaces"
+  std::string_view table_scope;  // what the table of special systems leaves out, after a blank
+  std::string_view formula;      // for what the table leaves out; may be empty
+  // The paragraphs that state the theorem for every m that is proved.
+  std::vector<std::string> for_any_m;
+  std::string_view coq_level;  // a few words on what Coq's theorem covers
+  std::string coq_scope;       // the same in sentences
+};
+
+struct FormalTheorem {
+  std::string statement;     // as the record of ./run formal has it
+  std::string_view sources;  // the digest of the Coq files that this program was built with
+  // With a table, it names every special system. Without one, it says that none has this many
+  // points or more.
+  bool has_table = false;
+  int least_points = 0;
+};
+
+}  // namespace hirz

@@ -1,0 +1,32 @@
+// The theorem in the plane: the dimension of every L(d; m^r), for one m. The members are explained
+// in theorem/theorem.hpp.
+#pragma once
+
+#include "theorem/description.hpp"
+
+namespace hirz {
+
+struct PlaneTheorem {
+  int m = 0;
+  auto operator<=>(const PlaneTheorem&) const = default;
+
+  static constexpr TheoremNames names{"plane", "--plane", "plane", 3};
+  static constexpr bool hints_need_certificate = false;
+  static Json keys();
+
+  [[nodiscard]] std::unique_ptr<Planner> planner(const ProofOptions& options, Shard shard) const;
+  void require_memory() const;
+  static std::string execute(const Task& task);
+
+  [[nodiscard]] System system_of(const Finding& found) const;
+  [[nodiscard]] std::string system_name(const Finding& found) const;
+  [[nodiscard]] bool contradicts_conjecture(const Finding& special) const;
+
+  [[nodiscard]] Wording wording() const;
+  [[nodiscard]] std::string statement(const std::string& exceptions) const;
+
+  [[nodiscard]] FormalTheorem in_coq() const;
+  [[nodiscard]] Json hints(const Certificate* proof, std::uint64_t seed) const;
+};
+
+}  // namespace hirz

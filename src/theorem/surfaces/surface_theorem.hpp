@@ -1,0 +1,42 @@
+// The theorem on Hirzebruch surfaces: the dimension of every L_n(a,b; m^r), for one m. The members
+// are explained in theorem/theorem.hpp.
+#pragma once
+
+#include "theorem/description.hpp"
+
+namespace hirz {
+
+inline constexpr std::string_view class_of_a_system =
+    "`L_n(a,b)` is the class `aF + bH` on the Hirzebruch surface `F_n`, where `F` is a fibre and "
+    "`H^2 = n`; the negative section is `H - nF`.";
+
+inline constexpr std::string_view strip_formula =
+    "The strip formula. On `F_0`, swap `a` and `b` if `a < b`. Let `(p,q) = (n-r,0)` if `r <= "
+    "n`, and otherwise `(p,q) = (ceil((n-r)/2), floor((n-r)/2))`. Put `S(u,v) = sum_{0 <= i <= "
+    "v} max(0, u + ip + (v-i)q + 1)`. If `b <= m`, then `dim + 1 = S(a - r(m-b), b)`. If `b = "
+    "m+1`, then `dim + 1 = max(S(a+r,b) - r, S(a+n,m))`.";
+
+struct SurfaceTheorem {
+  int m = 0;
+  auto operator<=>(const SurfaceTheorem&) const = default;
+
+  static constexpr TheoremNames names{"surfaces", "", "certificates", 2};
+  static constexpr bool hints_need_certificate = true;
+  static Json keys();
+
+  [[nodiscard]] std::unique_ptr<Planner> planner(const ProofOptions& options, Shard shard) const;
+  void require_memory() const;
+  static std::string execute(const Task& task);
+
+  [[nodiscard]] System system_of(const Finding& found) const;
+  [[nodiscard]] std::string system_name(const Finding& found) const;
+  [[nodiscard]] bool contradicts_conjecture(const Finding& special) const;
+
+  [[nodiscard]] Wording wording() const;
+  [[nodiscard]] std::string statement(const std::string& exceptions) const;
+
+  [[nodiscard]] FormalTheorem in_coq() const;
+  [[nodiscard]] Json hints(const Certificate* proof, std::uint64_t seed) const;
+};
+
+}  // namespace hirz

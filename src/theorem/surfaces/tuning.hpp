@@ -1,0 +1,44 @@
+// The guesses and the numbers of the plan on surfaces that were found by experiment. None affects
+// what is proved. A first guess is generous, since a failure costs as much as a success.
+//
+// To fit a guess again, run `hirz prove 2..24 --search-limit 1`: it names each claim whose first
+// guess fails. To fit a time again, run `hirz prove 24 --out DIR`, and compare the seconds of each
+// task in DIR/journal with its estimate.
+//
+// The first guesses and claim_seconds decide the names of the tasks and which shard gets which.
+// Stored runs depend on them, so a change needs a new version of the run format. The shares decide
+// only the order of the tasks and the estimate of the time left.
+#pragma once
+
+#include "theorem/sweep/claim.hpp"
+
+namespace hirz::surface_tuning {
+
+// From this n on, one core across the step from the height m+1 to m+2 should serve every b.
+int first_large_n(int m);
+
+// This n and b, and every large a.
+Claim first_row(int m, int n, int b);
+// This n and every large b. From first_large_n on, it is for n, n + c, n + 2c, ...
+Claim first_window(int m, int n);
+// A longer core. A window may give up its lowest b, and n, n + c, ... their first n.
+Claim next_claim(int m, const Claim& failed);
+
+// On one core, if the claim is tested alone.
+double claim_seconds(int m, const Claim& claim);
+// The time of the finite cases of one b, beside that of its claim.
+inline constexpr double finite_share = 0.8;
+
+// Windows of one group and one b are swept together. The smallest n have the largest sets, and
+// little in common.
+constexpr int window_group(int m, int n) {
+  return n < m / 3 + 5 ? -n - 1 : n / m;
+}
+
+// A batch takes this share of the time of its first unit, for what all have in common. Then each
+// unit is so many times as quick as it would be alone.
+inline constexpr double common_share = 0.5;
+inline constexpr double window_speedup = 12;
+inline constexpr double row_speedup = 50;
+
+}  // namespace hirz::surface_tuning

@@ -1,0 +1,93 @@
+// Each question goes on to the kind of theorem that is held.
+#include "theorem/theorem.hpp"
+
+#include <fmt/format.h>
+
+#include "base/text.hpp"
+#include "theorem/options.hpp"
+
+namespace hirz {
+
+std::vector<Theorem> Theorem::every_theorem(int m) {
+  return {SurfaceTheorem{m}, PlaneTheorem{m}};
+}
+
+Theorem Theorem::named_in(const Json& object, int m) {
+  if (object.at("plane").get<bool>()) return PlaneTheorem{m};
+  return SurfaceTheorem{m};
+}
+
+int Theorem::m() const {
+  return std::visit([](const auto& kind) { return kind.m; }, kind_);
+}
+
+TheoremNames Theorem::names() const {
+  return std::visit([](const auto& kind) { return kind.names; }, kind_);
+}
+
+std::filesystem::path Theorem::place_in_data() const {
+  return std::filesystem::path(names().folder) / fmt::format("m{:0{}}", m(), names().digits);
+}
+
+Json Theorem::keys() const {
+  return std::visit([](const auto& kind) { return kind.keys(); }, kind_);
+}
+
+std::unique_ptr<Planner> Theorem::planner(const ProofOptions& options, Shard shard) const {
+  return std::visit([&](const auto& kind) { return kind.planner(options, shard); }, kind_);
+}
+
+void Theorem::require_memory() const {
+  std::visit([](const auto& kind) { kind.require_memory(); }, kind_);
+}
+
+std::optional<std::string> Theorem::execute(const Task& task) {
+  for (const Theorem& theorem : every_theorem(0)) {
+    if (theorem.names().task_kind == task.kind)
+      return std::visit([&](const auto& kind) { return kind.execute(task); }, theorem.kind_);
+  }
+  return std::nullopt;
+}
+
+System Theorem::system_of(const Finding& found) const {
+  return std::visit([&](const auto& kind) { return kind.system_of(found); }, kind_);
+}
+
+std::string Theorem::system_name(const Finding& found) const {
+  return std::visit([&](const auto& kind) { return kind.system_name(found); }, kind_);
+}
+
+bool Theorem::contradicts_conjecture(const Finding& special) const {
+  return std::visit([&](const auto& kind) { return kind.contradicts_conjecture(special); }, kind_);
+}
+
+Wording Theorem::wording() const {
+  return std::visit([](const auto& kind) { return kind.wording(); }, kind_);
+}
+
+std::string Theorem::statement(std::size_t special) const {
+  const std::string exceptions = counted(special, "special system");
+  return fmt::format(
+      "For `m = {}`, {}", m(),
+      std::visit([&](const auto& kind) { return kind.statement(exceptions); }, kind_));
+}
+
+std::string Theorem::headline(std::size_t special) const {
+  const Wording words = wording();
+  return fmt::format("every dimension {} is known, with {}{}", words.place,
+                     counted(special, "special system"), words.table_scope);
+}
+
+FormalTheorem Theorem::in_coq() const {
+  return std::visit([](const auto& kind) { return kind.in_coq(); }, kind_);
+}
+
+bool Theorem::hints_need_certificate() const {
+  return std::visit([](const auto& kind) { return kind.hints_need_certificate; }, kind_);
+}
+
+Json Theorem::hints(const Certificate* proof, std::uint64_t seed) const {
+  return std::visit([&](const auto& kind) { return kind.hints(proof, seed); }, kind_);
+}
+
+}  // namespace hirz

@@ -1,0 +1,81 @@
+// What is being proved: one kind of theorem, for one multiplicity m. The rest of the program asks
+// it for its plan, its keys in stored files, its place in data/ and its wording.
+//
+// A kind is a struct in a folder of its own, with the members that theorem.cpp calls. A new kind
+// also joins Kind, every_theorem and named_in here, and the verifier's own list
+// (verify/theorem.hpp, and theorem_of in runs/records/verification_record.cpp).
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <variant>
+
+#include "theorem/plane/plane_theorem.hpp"
+#include "theorem/surfaces/surface_theorem.hpp"
+
+namespace hirz {
+
+class Theorem {
+ public:
+  // Reports list the kinds in this order.
+  using Kind = std::variant<SurfaceTheorem, PlaneTheorem>;
+
+  Theorem() = default;
+  template <std::convertible_to<Kind> One>
+  Theorem(One kind) : kind_(kind) {}
+  // One of each kind.
+  static std::vector<Theorem> every_theorem(int m);
+  // By kind, and then by m.
+  auto operator<=>(const Theorem&) const = default;
+
+  [[nodiscard]] int m() const;
+  template <class One>
+  [[nodiscard]] bool is() const {
+    return std::holds_alternative<One>(kind_);
+  }
+  [[nodiscard]] Theorem with_m(int m) const { return every_theorem(m).at(kind_.index()); }
+
+  [[nodiscard]] TheoremNames names() const;
+  // "certificates/m07" or "plane/m007". A range names its directories in the same way.
+  [[nodiscard]] std::filesystem::path place_in_data() const;
+  // The keys beside "m" that tell its kind in every stored or printed object.
+  [[nodiscard]] Json keys() const;
+  static Theorem named_in(const Json& object, int m);
+
+  // The tasks of its own plan. The paper's plan is in paper/plan/.
+  [[nodiscard]] std::unique_ptr<Planner> planner(const ProofOptions& options, Shard shard) const;
+  // Refuses a plan whose largest task is past the memory limit.
+  void require_memory() const;
+  // What a worker does. Nothing, if no theorem has made the task.
+  static std::optional<std::string> execute(const Task& task);
+
+  // The system that a row of its table stands for, and its name, as in "L(4;2^5)".
+  [[nodiscard]] System system_of(const Finding& found) const;
+  [[nodiscard]] std::string system_name(const Finding& found) const;
+  // Whether the known conjectures say that this special system cannot exist.
+  [[nodiscard]] bool contradicts_conjecture(const Finding& special) const;
+
+  [[nodiscard]] Wording wording() const;
+  // What a whole certificate with so many special systems proves, in one or two sentences.
+  [[nodiscard]] std::string statement(std::size_t special) const;
+  // The same in a few words, for a verdict line.
+  [[nodiscard]] std::string headline(std::size_t special) const;
+
+  [[nodiscard]] FormalTheorem in_coq() const;
+  [[nodiscard]] bool hints_need_certificate() const;
+  // What the checker in Coq needs. `proof` is null unless they need a certificate.
+  [[nodiscard]] Json hints(const Certificate* proof, std::uint64_t seed) const;
+
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    std::size_t index = kind_.index();
+    int multiplicity = m();
+    archive& index& multiplicity;
+    if constexpr (Archive::is_loading::value) *this = every_theorem(multiplicity).at(index);
+  }
+
+ private:
+  Kind kind_;
+};
+
+}  // namespace hirz

@@ -1,0 +1,26 @@
+// What a certificate sets out to prove. The verifier has this type of its own, so that it takes
+// nothing from the prover's.
+#pragma once
+
+namespace hirz::verify {
+
+enum class Setting { surfaces, plane };
+
+// The dimension of every system with points of this one multiplicity.
+struct Theorem {
+  int m = 0;
+  Setting setting = Setting::surfaces;
+
+  // The plane is F_1 with a = 0, where b is the degree.
+  [[nodiscard]] bool in_plane() const { return setting == Setting::plane; }
+  // The least b that a certificate must cover. On surfaces a formula gives the b below it. In the
+  // plane, no curve of a degree below m has a point of multiplicity m.
+  [[nodiscard]] int first_b() const { return in_plane() ? m : m + 2; }
+
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    archive& m& setting;
+  }
+};
+
+}  // namespace hirz::verify
