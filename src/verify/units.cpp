@@ -9,36 +9,11 @@
 #include "base/limits.hpp"
 #include "verify/finite_cases.hpp"
 #include "verify/periodic.hpp"
-#include "verify/v1/family_ranks.hpp"
+#include "verify/tuning.hpp"
 #include "verify/witness.hpp"
 
 namespace hirz::verify {
 namespace {
-
-// These decide the shards, and so must stay the same in every release.
-double elimination_estimate(double height, double order) {
-  return height * order * (order * 2.1e-11 + 1e-8);
-}
-
-double rough_order(int m, const PeriodicClaim& claim) {
-  const double step = claim.n_step != 0 ? claim.core_layers : claim.rise();
-  return claim.core_height * (step * (claim.core_height - m - 1) + claim.core_layers + m);
-}
-
-double rough_seconds(Theorem theorem, const PeriodicClaim& claim) {
-  const int m = theorem.m;
-  const double c = conditions_of(m);
-  const double height = claim.core_height;
-  const double step = claim.n_step != 0 ? claim.core_layers : claim.rise();
-  double seconds = elimination_estimate(height, rough_order(m, claim));
-  for (int h = claim.core_height; h <= claim.b_max + 1 && !theorem.in_plane(); ++h) {
-    const double common = std::gcd(conditions_of(m), h);
-    seconds += 3e-7 * h / common * m * h / c +
-               5e-7 * (claim.rise() + 2 * claim.n_step + c / common) * (h / c + 0.3);
-  }
-  const double tails = height * c * c * m / (step * step + 2) * (theorem.in_plane() ? 4e-10 : 2e-8);
-  return seconds + (claim.period != 0 ? tails : 0);
-}
 
 template <class Item>
 void move_to(std::vector<Item>& to, std::vector<Item>& from) {
@@ -47,9 +22,9 @@ void move_to(std::vector<Item>& to, std::vector<Item>& from) {
 
 // All the degrees of the plane are one unit, but a task for each band.
 void add_bands(const Unit& unit, std::vector<Unit>& batches) {
-  constexpr std::array shares{0.004, 0.008, 0.012};
-  for (int band = 0; band < std::ssize(shares); ++band) {
-    Unit part{fmt::format("{}/{}", unit.name, band), unit.claims, unit.seconds * shares.at(band)};
+  for (int band = 0; band < std::ssize(shares_of_bands); ++band) {
+    Unit part{fmt::format("{}/{}", unit.name, band), unit.claims,
+              unit.seconds * shares_of_bands.at(band)};
     std::erase_if(part.claims.finite,
                   [&](const FiniteClaim& row) { return group_of(unit.claims, row) != band; });
     if (!part.claims.finite.empty()) batches.push_back(std::move(part));
@@ -61,8 +36,7 @@ std::tuple<char, int, int> batch_of(const Claims& claims) {
   if (claims.periodic.empty()) return {'f', claims.finite[0].b, 0};
   const PeriodicClaim& claim = claims.periodic[0];
   if (claim.period == 0) return {'r', claim.core_height, 0};
-  return {'w', claim.core_height,
-          claim.n < claims.theorem.m / 3 + 5 ? -1 - claim.n : claim.n / claims.theorem.m};
+  return {'w', claim.core_height, window_group(claims.theorem.m, claim.n)};
 }
 
 }  // namespace
@@ -122,20 +96,20 @@ std::vector<Unit> in_batches(std::vector<Unit> units) {
     } else if (!unit.claims.theorem.in_plane()) {
       groups[batch_of(unit.claims)].push_back(std::move(unit));
     } else if (unit.claims.finite.empty()) {
-      batches.emplace_back(std::move(unit)).seconds *= 0.002;
+      batches.emplace_back(std::move(unit)).seconds *= share_of_plane_window;
     } else {
       add_bands(unit, batches);
     }
   }
   for (auto& [key, group] : groups) {
     Unit& batch = batches.emplace_back(std::move(group[0]));
-    batch.seconds /= 2;
+    batch.seconds *= common_share;
     if (group.size() > 1) batch.name += fmt::format("+{}", group.size() - 1);
     for (Unit& unit : std::span(group).subspan(1)) {
       move_to(batch.claims.periodic, unit.claims.periodic);
       move_to(batch.claims.finite, unit.claims.finite);
       move_to(batch.claims.special, unit.claims.special);
-      batch.seconds += unit.seconds / (std::get<char>(key) == 'w' ? 12 : 50);
+      batch.seconds += unit.seconds / (std::get<char>(key) == 'w' ? window_speedup : row_speedup);
     }
   }
   std::ranges::stable_sort(batches, std::greater(), &Unit::seconds);

@@ -3,6 +3,7 @@
 #include "geometry/reduce.hpp"
 #include "paper/plan/cut_products.hpp"
 #include "paper/plan/region.hpp"
+#include "paper/plan/tuning.hpp"
 #include "support/mathematics.hpp"
 #include "verify/v1/families.hpp"
 

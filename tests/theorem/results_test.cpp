@@ -1,5 +1,6 @@
 #include "geometry/classical.hpp"
 #include "paper/plan/planner.hpp"
+#include "paper/plan/tuning.hpp"
 #include "report/formats.hpp"
 #include "report/verdict.hpp"
 #include "support/mathematics.hpp"

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "algebra/elimination/tuning.hpp"
 #include "base/eliminated_rows.hpp"
 #include "base/limits.hpp"
 #include "base/threads.hpp"
@@ -35,10 +36,6 @@ void expand_power(const PrimeField& field, std::int64_t exponent, Entry value,
 
 double generator_bytes(double height, double conditions) {
   return sizeof(Entry) * (height + 2) * (1.05 * conditions + slab_columns);
-}
-
-double generator_seconds(double height, double conditions) {
-  return conditions * (conditions * (height * 2.6e-12 + 1e-10) + height * 5e-9 + 1e-7);
 }
 
 Generators::Generators(const RowSpans& rows, std::span<const int> multiplicities, Random& random,
@@ -233,8 +230,7 @@ void Generators::advance(const GeneratorStep& level) {
     kernel().add_to_targets(*field_, level, rows);
     kernel().shift_pivots(*field_, level, rows, {slab.entries.data(), &slab.entries[slab.width]});
   };
-  constexpr double worth_threads = 2e7;
-  if (options_.threads > 1 && work > worth_threads) {
+  if (options_.threads > 1 && work > least_work_for_threads) {
     for_each_on_threads(slabs_.size(), options_.threads,
                         [&](std::size_t i) { advance_slab(slabs_[i]); });
   } else {

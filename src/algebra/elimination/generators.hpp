@@ -25,10 +25,6 @@ inline constexpr std::size_t most_generator_points = 7400;
 double generator_bytes(double height, double conditions);
 // At most this much more is taken where it is free, to postpone work.
 double postponed_bytes(double height);
-// On one core, roughly: by the plain steps, and at points of this multiplicity.
-double generator_seconds(double height, double conditions);
-double seconds_with_postponing(double height, double columns, double m);
-
 // How many points; then how many cells each row lacks on the left; then on the right. What is
 // missing at the end counts as 0.
 using ConditionCounts = std::vector<std::uint32_t>;

@@ -5,44 +5,20 @@
 #include <numeric>
 
 #include "algebra/elimination/generators.hpp"
+#include "algebra/elimination/tuning.hpp"
 #include "base/limits.hpp"
 
 namespace hirz {
-namespace {
-
-// The memory grows with the degree, and a higher one gains little.
-constexpr std::size_t enough_degree = 24;
-
-// The multiply-adds for one value of one generator, when postponed steps are applied.
-double cost_of_applying(double height) {
-  return 1.6 * height + 250;
-}
-
-double best_window(double height, double columns) {
-  return std::min(0.75 * std::sqrt(columns * cost_of_applying(height)), 20 * height);
-}
-
-}  // namespace
 
 double postponed_bytes(double height) {
   return sizeof(Entry) * 5.0 * enough_degree * height * (height + 300);
-}
-
-double seconds_with_postponing(double height, double columns, double m) {
-  if (m < 1 || columns < 1) return 0;
-  constexpr double for_a_product = 7.6e-12;
-  const double window = std::min(best_window(height, columns), m * (m + 1) / 2);
-  const double products =
-      0.6 * window + columns / 2 / window * cost_of_applying(height) * (1 + 32.0 / m);
-  return std::min(generator_seconds(height, columns), columns * height * products * for_a_product);
 }
 
 // 0 where the plain steps are quicker.
 std::uint32_t Generators::orders_to_postpone(std::span<Chain* const> open,
                                              const ConditionCounts& counts) const {
   if (options_.postponed_orders) return *options_.postponed_orders;
-  constexpr std::size_t least_gaining = 48;
-  if (last_targets_ < least_gaining) return 0;
+  if (last_targets_ < least_targets_to_postpone) return 0;
   const auto height = static_cast<double>(live_generators().size());
   const auto columns = static_cast<double>(live_columns());
   std::uint32_t orders = 0;
@@ -53,11 +29,9 @@ std::uint32_t Generators::orders_to_postpone(std::span<Chain* const> open,
     });
     taken += static_cast<double>(more);
   }
-  constexpr double half_a_piece = 16;
-  const double padded =
-      columns + half_a_piece * static_cast<double>(std::ranges::count_if(
-                                   chains_, [](const Chain& chain) { return chain.length > 0; }));
-  const bool gains = taken * (columns - 1.5 * taken) > 1.2 * padded * cost_of_applying(height);
+  const auto chains = static_cast<double>(
+      std::ranges::count_if(chains_, [](const Chain& chain) { return chain.length > 0; }));
+  const bool gains = postponing_gains(height, columns, chains, taken);
   const auto rows = static_cast<double>(rooms_.size());
   const bool fits =
       generator_bytes(rows, columns) + postponed_bytes(rows) < static_cast<double>(memory_limit());

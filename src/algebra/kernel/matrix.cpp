@@ -26,8 +26,4 @@ Matrix::Matrix(std::size_t rows, std::size_t columns) {
   rows_ = {storage_.data(), stride, rows, 0, round_up_columns(columns)};
 }
 
-double elimination_seconds(double order) {
-  return order * order * (order / 3.5e11 + 1e-9);
-}
-
 }  // namespace hirz

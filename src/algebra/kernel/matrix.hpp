@@ -52,7 +52,4 @@ class Matrix {
 double matrix_bytes(double rows, double columns);
 void require_matrix_memory(double rows, double columns);
 
-// A rough cost on one core. It sizes and orders tasks, and never affects what is proved.
-double elimination_seconds(double order);
-
 }  // namespace hirz

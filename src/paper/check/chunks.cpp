@@ -4,6 +4,8 @@
 #include <map>
 #include <utility>
 
+#include "algebra/elimination/tuning.hpp"
+
 namespace hirz {
 namespace {
 

@@ -6,6 +6,7 @@
 #include "base/stored_json.hpp"
 #include "paper/plan/cut_products.hpp"
 #include "paper/plan/region.hpp"
+#include "paper/plan/tuning.hpp"
 #include "theorem/certificate_file.hpp"
 
 namespace hirz {

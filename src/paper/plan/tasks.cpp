@@ -10,6 +10,7 @@
 #include "paper/check/goodness.hpp"
 #include "paper/plan/cut_products.hpp"
 #include "paper/plan/region.hpp"
+#include "paper/plan/tuning.hpp"
 #include "schedule/encoding.hpp"
 #include "theorem/certificate_file.hpp"
 #include "theorem/periodic/finite_cases.hpp"
@@ -63,13 +64,9 @@ std::string execute_family(const Task& task) {
 }
 
 Task make_row_task(const ProofOptions& options, int n, int b) {
-  const Attempt first = first_for_row(options.m(), n, b);
-  // A short staircase fails at first, and then climbs to about the length that F_0 needs.
-  const Attempt plane = first_for_row(options.m(), 0, b);
-  const bool climbs = 2 * n < plane.family.parameters.back();
   return {std::string(row_task), fmt::format("row:{},{}", n, b),
-          encode(AttemptPayload{options, {first}, {}}),
-          (climbs ? 4 * estimate(plane).seconds : 0) + estimate(first).seconds};
+          encode(AttemptPayload{options, {first_for_row(options.m(), n, b)}, {}}),
+          row_seconds(options.m(), n, b)};
 }
 
 std::string execute_row(const Task& task) {

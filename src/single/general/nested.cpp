@@ -7,6 +7,7 @@
 #include <numeric>
 
 #include "algebra/elimination/generators.hpp"
+#include "algebra/elimination/tuning.hpp"
 #include "base/limits.hpp"
 #include "single/general/watched_elimination.hpp"
 

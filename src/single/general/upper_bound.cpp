@@ -7,6 +7,7 @@
 #include "algebra/elimination/generators.hpp"
 #include "algebra/elimination/interpolation_matrix.hpp"
 #include "algebra/elimination/recurrence.hpp"
+#include "algebra/elimination/tuning.hpp"
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "geometry/reduce.hpp"

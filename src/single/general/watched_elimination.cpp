@@ -1,5 +1,6 @@
 #include "single/general/watched_elimination.hpp"
 
+#include "algebra/elimination/tuning.hpp"
 #include "base/files.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"

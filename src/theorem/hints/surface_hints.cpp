@@ -2,6 +2,7 @@
 #include <map>
 
 #include "algebra/elimination/generators.hpp"
+#include "algebra/elimination/tuning.hpp"
 #include "base/error.hpp"
 #include "schedule/shard.hpp"
 #include "single/general/decomposition.hpp"

@@ -97,14 +97,6 @@ std::string check_set(int m, const Sides& sides, Random& random, std::uint64_t& 
 
 }  // namespace
 
-double family_seconds(int m, const FamilyClaim& family) {
-  const double tails = 5e-5 * std::pow(3.0, m);
-  if (family.name == "setpb") return tails * std::pow(1.25, m);
-  if (family.name.starts_with("setbig"))
-    return tails + 2e-10 * std::pow(m * family.parameters[0], 3);
-  return family.name == "setnb" ? tails / 3 : 2e-9 * std::pow(m, 7);
-}
-
 std::uint64_t check_family(int m, const FamilyClaim& family, int sample, Random& random) {
   try {
     const Sides all = enumerate(m, family, sample, random);

@@ -9,7 +9,4 @@ namespace hirz::verify {
 // number.
 std::uint64_t check_family(int m, const FamilyClaim& family, int sample, Random& random);
 
-// Only the order of the tasks, the shards and the progress display depend on this.
-double family_seconds(int m, const FamilyClaim& family);
-
 }  // namespace hirz::verify

@@ -1,0 +1,38 @@
+// The costs of the eliminations, as they were fitted to timings on one core with AVX-512. They
+// choose between methods, order tasks and tell the user how long to wait. None affects what is
+// proved.
+//
+// To fit them again, run `bench/run kernel`, which times both eliminations at several orders. For
+// postponing, time `hirz dim --rank` on ten points of a multiplicity from 100 to 300, with
+// OMP_NUM_THREADS=1. The paper's plan divides its shards by elimination_seconds, and Coq's hints
+// their parts by generator_seconds, so stored work depends on those two.
+#pragma once
+
+#include <cstddef>
+
+namespace hirz {
+
+// For a square matrix of this order.
+double elimination_seconds(double order);
+
+// For Generators with this many rows of monomials: by the plain steps, and with postponed steps at
+// points of multiplicity m.
+double generator_seconds(double height, double conditions);
+double seconds_with_postponing(double height, double columns, double m);
+
+// The multiply-adds for one value of one generator, when postponed steps are applied.
+double cost_of_applying(double height);
+// How many conditions should go first while the others wait.
+double best_window(double height, double columns);
+// Whether letting `taken` conditions go first saves more than it costs. The others lie in `chains`
+// runs of derivatives.
+bool postponing_gains(double height, double columns, double chains, double taken);
+
+// Postponed steps are applied at this degree: their memory grows with it, and more gains little.
+inline constexpr std::size_t enough_degree = 24;
+// Steps that change fewer generators than this are too cheap to postpone.
+inline constexpr std::size_t least_targets_to_postpone = 48;
+// A step of fewer multiply-adds than this is not worth starting threads for.
+inline constexpr double least_work_for_threads = 2e7;
+
+}  // namespace hirz
