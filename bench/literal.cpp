@@ -1,8 +1,8 @@
 // bench_literal M SET estimates, from a sample, the seconds that the literal method would take.
 #include <fmt/format.h>
 
-#include "algebra/field/prime_field.hpp"
 #include "algebra/elimination/literal.hpp"
+#include "algebra/field/prime_field.hpp"
 #include "base/clock.hpp"
 #include "base/random.hpp"
 #include "paper/sets/set_reader.hpp"
@@ -15,8 +15,9 @@ namespace {
 double literal_seconds(int m, const Diagram& diagram, Random& random) {
   const Stopwatch watch;
   for (const std::int64_t extra : {0, 1}) {
-    std::vector<FatPoint> points(cells(diagram) / conditions(m) + extra);
-    for (FatPoint& point : points) point = {random.below(primes[0]), random.below(primes[0]), m};
+    std::vector<ResiduePoint> points(cells(diagram) / conditions(m) + extra);
+    for (ResiduePoint& point : points)
+      point = {random.below(primes[0]), random.below(primes[0]), m};
     flint_rank(i_matrix(diagram, points, primes[0]));
   }
   return watch.seconds();

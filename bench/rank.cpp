@@ -48,7 +48,7 @@ double rate_of_products(int height, int m, std::int64_t order) {
 // A share counts only the multiply-adds of the matrix products, but all the time.
 void print_generators(const Kernel& chosen, double peak, int height, int m, int points) {
   const std::int64_t order = points * conditions(m);
-  const RowSpans rows(height, {0, order / height + 1});
+  const MonomialSpace rows = MonomialSpace::of_class(0, order / height, height - 1);
   select_kernel(chosen.name);
   fmt::print("| {} ({:.0f} G/s) | {} | {} | {} | {:.0f}% |", chosen.name, peak / 1e9, height, m,
              order, 100 * rate_of_products(height, m, order) / peak);

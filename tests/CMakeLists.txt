@@ -32,7 +32,7 @@ function(hirz_test_program program)
 endfunction()
 
 hirz_test_program(unit_tests
-  geometry/reduce paper/tails paper/family input/diagrams algebra/kernel algebra/recurrence
+  geometry/reduce geometry/monomial_space paper/tails paper/family input/diagrams algebra/kernel algebra/recurrence
   schedule/scheduler paper/shared_elimination paper/round geometry/cremona single/dimension paper/coverage
   theorem/periodic theorem/sweep theorem/ranks algebra/postponing theorem/results input/systems input/points
   input/changes algebra/extension single/decomposition single/given_points runs/journal verify/rejection fuzz/mutation base/json)

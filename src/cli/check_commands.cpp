@@ -2,9 +2,9 @@
 #include <fmt/ranges.h>
 
 #include "algebra/elimination/literal.hpp"
-#include "cli/print.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "cli/print.hpp"
 #include "report/formats.hpp"
 #include "report/verdict.hpp"
 #include "runs/parameters.hpp"
@@ -27,7 +27,7 @@ Product set_to_test(const Arguments& arguments, Context& context, int m) {
   return set;
 }
 
-FatPoint parse_point(const std::string& word, int m, std::int64_t prime) {
+ResiduePoint parse_point(const std::string& word, int m, std::int64_t prime) {
   const std::size_t comma = word.find(',');
   if (comma == std::string::npos)
     fail(Exit::bad_input, "the point '{}' must be written X,Y", printable(word));
@@ -47,7 +47,7 @@ Exit run_i_matrix(const Arguments& arguments, Context& context) {
                                  ? parse_integer(arguments.text("--prime"), "--prime", 2, INT64_MAX)
                                  : literal_prime;
   if (!is_prime(prime)) fail(Exit::bad_input, "--prime is {}, which is not a prime", prime);
-  std::vector<FatPoint> points;
+  std::vector<ResiduePoint> points;
   for (const std::string& word : arguments.words.at("POINT"))
     points.push_back(parse_point(word, m, prime));
   const LiteralMatrix matrix = i_matrix(arguments.diagram(), points, prime);

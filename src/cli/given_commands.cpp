@@ -67,10 +67,10 @@ struct AtPoints {
 };
 
 // No fat points need a higher degree than the sum of their multiplicities.
-SystemAtPoints in_every_degree(SystemAtPoints system) {
-  system.weight = system.b =
-      std::accumulate(system.multiplicities.begin(), system.multiplicities.end(), std::int64_t{0});
-  return system;
+CurvesByDegree in_every_degree(const GroundField& field, const SystemAtPoints& system) {
+  return {
+      field, system.points, system.multiplicities,
+      std::accumulate(system.multiplicities.begin(), system.multiplicities.end(), std::int64_t{0})};
 }
 
 // The least degree, and whether a curve is known there. No lower degree has one.
@@ -86,7 +86,7 @@ Exit hilbert_function(const Arguments& arguments, Context& context, AtPoints& at
                       const std::vector<Repeat>& multiplicities) {
   TypedSystem typed = typed_system(the_plane, 0, 0, multiplicities);
   const Multiplicities points = on_a_surface(typed.system).points;
-  CurvesByDegree plane(at.field, in_every_degree(at.system_of(typed)));
+  CurvesByDegree plane = in_every_degree(at.field, at.system_of(typed));
   const auto last_degree = [&] {
     std::int64_t degree = 0;
     while (plane.upper(degree) == 0 ||
@@ -149,13 +149,11 @@ Exit least_degrees(const Arguments& arguments, Context& context, AtPoints& at, s
     TypedSystem typed = scaled(weights == at.file.multiplicities ? 1 : m);
     match_points(at.file, typed);
   }
-  const auto system_for = [&](std::int64_t m) {
-    return in_every_degree(system_at_points(scaled(m), at.points));
-  };
+  const auto system_for = [&](std::int64_t m) { return system_at_points(scaled(m), at.points); };
   system_for(last);  // so that what is past a limit is refused at once
   LeastDegreeTable table(arguments, context, true);
   for (std::int64_t m = first; m <= last; ++m) {
-    CurvesByDegree plane(at.field, system_for(m));
+    CurvesByDegree plane = in_every_degree(at.field, system_for(m));
     const auto [least, known] = least_degree(plane);
     if (!known) at.note_doubt(fmt::format("m = {}", m), plane.bounds(least));
     table.add(m, {least, known},
@@ -187,13 +185,15 @@ Exit run_dim_at_points(const Arguments& arguments, Context& context,
   std::map<std::vector<int>, CurvesByDegree> planes;
   for (std::size_t i = 0; i < systems.size(); ++i) {
     SystemAtPoints system = at.system_of(systems[i]);
-    if (std::holds_alternative<SurfaceSystem>(plain[i]) || system.b < 0) {
+    if (std::holds_alternative<SurfaceSystem>(plain[i]) || system.space.height() == 0) {
       printer.print(at.answer(general[i], bounds_on_surface(at.field, system)));
     } else {
-      const std::int64_t degree = system.weight;
-      system.weight = system.b = last_degree[system.multiplicities];
+      const std::int64_t degree = system.degree_in_x();
       CurvesByDegree& plane =
-          planes.try_emplace(system.multiplicities, at.field, system).first->second;
+          planes
+              .try_emplace(system.multiplicities, at.field, system.points, system.multiplicities,
+                           last_degree[system.multiplicities])
+              .first->second;
       if (plane.bounds(degree).lower < plane.upper(degree)) plane.settle_through(degree);
       printer.print(at.answer(general[i], plane.bounds(degree)));
     }

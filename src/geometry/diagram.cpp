@@ -17,6 +17,10 @@ std::size_t nonzero_layers(DiagramView diagram) {
   return diagram.size() - std::ranges::count(diagram, 0);
 }
 
+std::size_t tallest_layer(DiagramView diagram) {
+  return diagram.empty() ? 0 : std::ranges::max(diagram);
+}
+
 void trim(Diagram& diagram) {
   while (!diagram.empty() && diagram.back() == 0) diagram.pop_back();
 }

@@ -23,6 +23,8 @@ std::int64_t cells(DiagramView diagram);
 // The paper's length: layers that are not zero.
 std::size_t nonzero_layers(DiagramView diagram);
 
+std::size_t tallest_layer(DiagramView diagram);
+
 void trim(Diagram& diagram);
 Diagram reversed(DiagramView diagram);
 Diagram joined(std::initializer_list<DiagramView> parts);

@@ -1,11 +1,24 @@
+// Each function takes one pass over the rows, or over the layers.
 #include "geometry/monomial_space.hpp"
 
 #include <algorithm>
 
 namespace hirz {
 
-std::optional<RowSpans> row_spans(DiagramView layers, std::int64_t x) {
-  RowSpans rows;
+MonomialSpace MonomialSpace::of_class(std::int64_t n, std::int64_t a, std::int64_t b) {
+  std::vector<RowSpan> rows;
+  for (std::int64_t j = 0; j <= b; ++j)
+    rows.push_back({0, std::max<std::int64_t>(a + n * (b - j) + 1, 0)});
+  return MonomialSpace(std::move(rows));
+}
+
+MonomialSpace MonomialSpace::of(const System& system) {
+  const SurfaceSystem surface = on_a_surface(system);
+  return of_class(surface.n, surface.a, surface.b);
+}
+
+std::optional<MonomialSpace> MonomialSpace::of_layers(DiagramView layers, std::int64_t x) {
+  std::vector<RowSpan> rows;
   std::size_t height = 0;
   for (const std::size_t layer : layers) {
     if (layer > height && height < rows.size()) return std::nullopt;
@@ -14,23 +27,43 @@ std::optional<RowSpans> row_spans(DiagramView layers, std::int64_t x) {
     ++x;
   }
   for (; height > 0; --height) rows[height - 1].end = x;
-  return rows;
+  return MonomialSpace(std::move(rows));
 }
 
-std::int64_t last_end(const RowSpans& rows) {
-  return rows.empty() ? 0 : std::ranges::max(rows, {}, &RowSpan::end).end;
-}
-
-RowSpans envelope_rows(const std::vector<RowSpans>& diagrams) {
-  RowSpans envelope;
-  for (const RowSpans& rows : diagrams) {
-    for (std::size_t y = 0; y < rows.size(); ++y) {
-      if (y == envelope.size()) envelope.push_back(rows[y]);
-      envelope[y] = {std::min(envelope[y].begin, rows[y].begin),
-                     std::max(envelope[y].end, rows[y].end)};
+MonomialSpace MonomialSpace::envelope(const std::vector<MonomialSpace>& spaces) {
+  std::vector<RowSpan> rows;
+  for (const MonomialSpace& space : spaces) {
+    for (std::size_t j = 0; j < space.height(); ++j) {
+      if (j == rows.size()) rows.push_back(space[j]);
+      rows[j] = {std::min(rows[j].begin, space[j].begin), std::max(rows[j].end, space[j].end)};
     }
   }
-  return envelope;
+  return MonomialSpace(std::move(rows));
+}
+
+std::int64_t MonomialSpace::dimension() const {
+  std::int64_t sum = 0;
+  for (const RowSpan& row : rows_) sum += row.length();
+  return sum;
+}
+
+std::int64_t MonomialSpace::last_end() const {
+  return rows_.empty() ? 0 : std::ranges::max(rows_, {}, &RowSpan::end).end;
+}
+
+std::vector<Monomial> MonomialSpace::monomials() const {
+  std::vector<Monomial> all;
+  for (std::size_t j = 0; j < height(); ++j) {
+    for (std::int64_t i = rows_[j].begin; i < rows_[j].end; ++i) all.emplace_back(i, j);
+  }
+  return all;
+}
+
+MonomialSpace MonomialSpace::mirrored() const {
+  const std::int64_t last = last_end();
+  MonomialSpace image = *this;
+  for (RowSpan& row : image.rows_) row = {last - row.end, last - row.begin};
+  return image;
 }
 
 }  // namespace hirz

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "algebra/elimination/interpolation_matrix.hpp"
 #include "base/error.hpp"
 #include "geometry/reduce.hpp"
 

@@ -11,7 +11,7 @@ using Rooms = std::vector<std::vector<std::int64_t>>;
 
 // Rows, the cells that they come to lack on the left and on the right, and points.
 struct Problem {
-  RowSpans rows;
+  MonomialSpace rows;
   ConditionCounts cells;
   std::vector<int> multiplicities;
 };
@@ -23,13 +23,15 @@ Problem draw_problem(Random& random) {
   Problem problem;
   const int height = random.between(1, most_rows);
   const int length = random.between(8, 3 * most_m);
+  std::vector<RowSpan> rows;
   problem.cells.resize(1 + 2 * height);
   for (int y = 0; y < height; ++y) {
     const int begin = random.between(0, length - 7);
-    problem.rows.push_back({begin, length});
+    rows.push_back({begin, length});
     problem.cells[1 + y] = random.between(0, (length - begin) / 2);
     problem.cells[1 + height + y] = random.between(0, 3);
   }
+  problem.rows = MonomialSpace(rows);
   problem.multiplicities.resize(random.between(1, 5));
   for (int& m : problem.multiplicities) m = random.between(1, most_m);
   return problem;
@@ -54,11 +56,11 @@ Rooms provers_rooms(const Problem& problem, std::uint64_t seed, const GeneratorO
 Rooms verifiers_rooms(const Problem& problem, std::uint64_t seed, int orders) {
   verify::Rows rows;
   verify::Rows lacking;
-  for (std::size_t y = 0; y < problem.rows.size(); ++y) {
+  for (std::size_t y = 0; y < problem.rows.height(); ++y) {
     rows.push_back(
         {static_cast<int>(problem.rows[y].begin), static_cast<int>(problem.rows[y].end)});
     lacking.push_back({static_cast<int>(problem.cells[1 + y]),
-                       static_cast<int>(problem.cells[1 + problem.rows.size() + y])});
+                       static_cast<int>(problem.cells[1 + problem.rows.height() + y])});
   }
   Random random(seed);
   verify::Generators space({problem.multiplicities, seed % 2 == 0}, rows, lacking, random);

@@ -33,7 +33,8 @@ bool print_conics(int m, Random& random) {
   const std::vector<int> points(5, m);
   const std::vector<Pivot> pivots = pivot_columns(
       InterpolationMatrix(field_for_try(0), points, triangle.size(), random), triangle);
-  Generators state(row_spans(triangle).value(), points, random, {.postponed_orders = m % 2 * 5});
+  Generators state(MonomialSpace::of_layers(triangle).value(), points, random,
+                   {.postponed_orders = m % 2 * 5});
   std::vector<std::int64_t> dimensions;
   for (std::uint32_t imposed = 1; imposed <= 5; ++imposed) {
     state.impose({imposed});

@@ -35,10 +35,10 @@ std::vector<std::vector<Number>> plain_matrix(const GroundField& field,
       const int v = order % m;
       if (u + v >= m) continue;
       std::vector<Number>& row = matrix.emplace_back();
-      for (auto [i, j] : system.monomials()) {
-        if (x_infinite) i = static_cast<int>(system.weight) - i;
-        if (y_infinite) j = static_cast<int>(system.b) - j;
-        const int z = static_cast<int>(system.weight) - i - j;
+      for (auto [i, j] : system.space.monomials()) {
+        if (x_infinite) i = static_cast<int>(system.degree_in_x()) - i;
+        if (y_infinite) j = static_cast<int>(system.degree_in_y()) - j;
+        const int z = static_cast<int>(system.degree_in_x()) - i - j;
         const bool chart_of_x = at_infinity && y.empty();
         row.push_back(
             field.product(chart_of_x ? taylor(field, {}, j, u) : taylor(field, x, i, u),
@@ -51,7 +51,7 @@ std::vector<std::vector<Number>> plain_matrix(const GroundField& field,
 
 std::int64_t plain_h0(const GroundField& field, const SystemAtPoints& system) {
   std::vector<std::vector<Number>> matrix = plain_matrix(field, system);
-  std::int64_t h0 = std::ssize(system.monomials());
+  std::int64_t h0 = std::ssize(system.space.monomials());
   for (auto row = matrix.begin(); row != matrix.end(); ++row) {
     const auto pivot = std::ranges::find_if_not(*row, &Number::empty) - row->begin();
     if (pivot == std::ssize(*row)) continue;
@@ -83,9 +83,9 @@ bool meets_all_conditions(const GroundField& field, const SystemAtPoints& system
 SystemAtPoints crowded_system(const GroundField& field, bool on_product, Random& random) {
   SystemAtPoints system;
   const bool plane = !on_product && random.below(3) > 0;
-  system.n = plane ? 1 : random.between(0, on_product ? 0 : 3);
-  system.b = random.between(1, plane || on_product ? 6 : 3);
-  system.weight = system.n * system.b + (plane ? 0 : random.between(0, on_product ? 5 : 3));
+  const int n = plane ? 1 : random.between(0, on_product ? 0 : 3);
+  const int b = random.between(1, plane || on_product ? 6 : 3);
+  system.space = MonomialSpace::of_class(n, plane ? 0 : random.between(0, on_product ? 5 : 3), b);
   const auto number = [&] {
     return field.reduced(
         {random.between(-1, 1), field.letter().empty() ? 0 : random.between(0, 1)});
@@ -124,15 +124,16 @@ BOOST_AUTO_TEST_CASE(every_kind_of_field_agrees_with_the_plain_matrix) {
     for_seeds(120, [&](Random& random) {
       const SystemAtPoints system = crowded_system(field, random.below(3) == 0, random);
       const std::int64_t h0 = plain_h0(field, system);
-      special +=
-          h0 > std::max<std::int64_t>(std::ssize(system.monomials()) - system.conditions(), 0) ? 1
-                                                                                               : 0;
+      special += h0 > std::max<std::int64_t>(
+                          system.space.dimension() - total_conditions(system.multiplicities), 0)
+                     ? 1
+                     : 0;
       H0Bounds bounds;
-      if (system.n == 1 && system.weight == system.b) {
-        CurvesByDegree plane(field, system);
-        BOOST_TEST(plane.bounds(system.b).lower <= h0);
-        plane.settle_through(system.b);
-        bounds = plane.bounds(system.b);
+      if (system.space == MonomialSpace::of_class(1, 0, system.degree_in_y())) {
+        CurvesByDegree plane(field, system.points, system.multiplicities, system.degree_in_y());
+        BOOST_TEST(plane.bounds(system.degree_in_y()).lower <= h0);
+        plane.settle_through(system.degree_in_y());
+        bounds = plane.bounds(system.degree_in_y());
       } else {
         bounds = bounds_on_surface(field, system);
       }
@@ -148,7 +149,7 @@ BOOST_AUTO_TEST_CASE(every_kind_of_field_agrees_with_the_plain_matrix) {
 
 BOOST_AUTO_TEST_CASE(the_exact_check_notices_a_changed_coefficient) {
   const GroundField field = parse_field("3*w^2+w+1", 0);
-  SystemAtPoints system{1, 4, 4, {}, {2, 2, 1}};
+  SystemAtPoints system{MonomialSpace::of_class(1, 0, 4), {}, {2, 2, 1}};
   system.points = {{{mpq_class(1, 2), 1}, {3}}, {{1, 1}, {1}, true}, {{2}, {1, mpq_class(1, 5)}}};
   const Basis basis = basis_of(field, system);
   BOOST_TEST(basis.curves.size() == 8U);

@@ -62,7 +62,7 @@ inline DiagramList random_list(Random& random, int count, int most_layers, int l
 inline std::int64_t plain_dimension(DiagramView diagram, const Multiplicities& multiplicities,
                                     Random& random) {
   constexpr std::uint64_t prime = (std::uint64_t{1} << 61U) - 1;
-  std::vector<FatPoint> points;
+  std::vector<ResiduePoint> points;
   for (const auto& [m, count] : multiplicities) {
     for (int i = 0; i < count; ++i)
       points.push_back({random.below(prime), random.below(prime), static_cast<int>(m)});

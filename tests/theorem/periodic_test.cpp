@@ -16,8 +16,8 @@ using Cells = std::vector<std::pair<int, int>>;
 // y.
 std::size_t plain_rank(const Cells& cells, int side, int m, int r, Random& random) {
   constexpr std::uint64_t prime = (std::uint64_t{1} << 61U) - 1;
-  std::vector<FatPoint> points(r);
-  for (FatPoint& point : points) point = {random.below(prime), random.below(prime), m};
+  std::vector<ResiduePoint> points(r);
+  for (ResiduePoint& point : points) point = {random.below(prime), random.below(prime), m};
   const LiteralMatrix all = i_matrix(repeated(side, side), points, prime);
   LiteralMatrix part{cells.size(), all.columns, prime, {}};
   Cells order;

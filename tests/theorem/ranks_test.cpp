@@ -17,7 +17,7 @@ BOOST_AUTO_TEST_CASE(shared_squares_agree_with_plain_ranks) {
   int good = 0;
   for_seeds(60, [&](Random& random) {
     const int m = random.between(2, 5);
-    std::vector<RowSpans> rows;
+    std::vector<MonomialSpace> rows;
     std::vector<verify::Rows> good_rows;
     std::vector<verify::Rows> bad_rows;
     std::vector<std::size_t> expected;
@@ -32,7 +32,7 @@ BOOST_AUTO_TEST_CASE(shared_squares_agree_with_plain_ranks) {
           plain_dimension(diagram, {m, cells(diagram) / conditions(m)}, random) == -1;
       if (!is_good) expected.push_back(rows.size());
       ++(is_good ? good : special);
-      rows.push_back(row_spans(diagram, random.between(0, 2)).value());
+      rows.push_back(MonomialSpace::of_layers(diagram, random.between(0, 2)).value());
       (is_good ? good_rows : bad_rows)
           .push_back(
               verify::rows_of({diagram.begin(), diagram.end()}, random.between(0, 2)).value());
@@ -140,7 +140,7 @@ BOOST_AUTO_TEST_CASE(every_instruction_set_and_the_plain_matrix_give_the_same_di
     for (const Kernel& chosen : available_kernels()) {
       select_kernel(chosen.name);
       Random same(7);
-      Generators state(row_spans(diagram).value(), multiplicities, same);
+      Generators state(MonomialSpace::of_layers(diagram).value(), multiplicities, same);
       state.impose({static_cast<std::uint32_t>(multiplicities.size())});
       found.insert(state.dimension() - 1);
     }
@@ -152,7 +152,7 @@ BOOST_AUTO_TEST_CASE(every_instruction_set_and_the_plain_matrix_give_the_same_di
 // A multiplicity above max_products takes a level in two steps. Two such points leave their line.
 BOOST_AUTO_TEST_CASE(threads_change_no_room) {
   constexpr int m = 140;
-  const RowSpans rows = row_spans(staircase(1, 1, m + 11)).value();
+  const MonomialSpace rows = MonomialSpace::of_layers(staircase(1, 1, m + 11)).value();
   std::set<std::vector<std::int64_t>> rooms;
   for (const int threads : {1, 3}) {
     Random random(1);
@@ -175,7 +175,7 @@ BOOST_AUTO_TEST_CASE(threads_change_no_room) {
 BOOST_AUTO_TEST_CASE(a_large_special_system_keeps_its_curve_when_work_is_put_off) {
   constexpr int m = 80;
   const std::vector<int> points(5, m);
-  const RowSpans rows = row_spans(staircase(1, 1, 2 * m + 1)).value();
+  const MonomialSpace rows = MonomialSpace::of_layers(staircase(1, 1, 2 * m + 1)).value();
   Random random(1);
   Generators state(rows, points, random, {.postponed_orders = 9});
   state.impose({5});

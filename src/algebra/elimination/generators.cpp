@@ -10,6 +10,7 @@
 #include "base/eliminated_rows.hpp"
 #include "base/limits.hpp"
 #include "base/threads.hpp"
+#include "geometry/condition_layout.hpp"
 
 namespace hirz {
 namespace {
@@ -38,30 +39,32 @@ double generator_bytes(double height, double conditions) {
   return sizeof(Entry) * (height + 2) * (1.05 * conditions + slab_columns);
 }
 
-Generators::Generators(const RowSpans& rows, std::span<const int> multiplicities, Random& random,
-                       GeneratorOptions options, const ConditionCounts& most)
+Generators::Generators(const MonomialSpace& rows, std::span<const int> multiplicities,
+                       Random& random, GeneratorOptions options, const ConditionCounts& most)
     : field_(&field_for_try(options.attempt)), options_(std::move(options)) {
   for (const int m : multiplicities) columns_at_start_ += conditions(m);
   require_memory(
-      generator_bytes(static_cast<double>(rows.size()), static_cast<double>(columns_at_start_)),
-      fmt::format("a {} x {} matrix", rows.size(), columns_at_start_));
+      generator_bytes(static_cast<double>(rows.height()), static_cast<double>(columns_at_start_)),
+      fmt::format("a {} x {} matrix", rows.height(), columns_at_start_));
   require_range("the number of points in one elimination", std::ssize(multiplicities), 0,
                 most_generator_points);
-  for (const RowSpan& row : rows) rooms_.push_back(row.end - row.begin);
+  for (const RowSpan& row : rows.rows()) rooms_.push_back(row.length());
   // A row that lacks cells on the left vanishes at x = 0, and on the right at x = 1.
   std::vector<bool> used(prime());
-  for (std::uint32_t point = 0; point < multiplicities.size();) {
+  std::vector<Entry> xs;
+  while (xs.size() < multiplicities.size()) {
     const int x = random.between(2, prime() - 1);
     if (used[x]) continue;
     used[x] = true;
-    require_range("a multiplicity in one elimination", multiplicities[point], 1, prime() - 1);
-    for (std::uint32_t length = multiplicities[point]; length > 0; --length)
-      chains_.push_back({field_->entry(x), 0, point, length});
-    ++point;
+    require_range("a multiplicity in one elimination", multiplicities[xs.size()], 1, prime() - 1);
+    xs.push_back(field_->entry(x));
   }
+  for (const ConditionChain& chain : condition_layout(multiplicities))
+    chains_.push_back({xs[chain.point], 0, static_cast<std::uint32_t>(chain.point),
+                       static_cast<std::uint32_t>(chain.length)});
   for (std::uint32_t kind = 1; kind < most.size(); ++kind) {
     if (most[kind] > 0)
-      chains_.push_back({static_cast<Entry>(kind > rows.size()), kind, 0, most[kind]});
+      chains_.push_back({static_cast<Entry>(kind > rows.height()), kind, 0, most[kind]});
   }
   lay_out();
 
@@ -72,7 +75,7 @@ Generators::Generators(const RowSpans& rows, std::span<const int> multiplicities
     left = left.subspan(m);
   }
   for (const Chain& chain : left)
-    slabs_[chain.slab].row((chain.kind - 1) % rows.size())[chain.column] = 1;
+    slabs_[chain.slab].row((chain.kind - 1) % rows.height())[chain.column] = 1;
 }
 
 void Generators::lay_out() {
@@ -104,16 +107,16 @@ Generators::Slab Generators::place(std::span<Chain> chains, std::size_t slab) co
 }
 
 // Row y starts as y^y x^begin (x-1)^(last - end), so its right end lies at x = 1, not at infinity.
-void Generators::write_point(const RowSpans& rows, std::span<const Chain> chains, Entry y) {
+void Generators::write_point(const MonomialSpace& rows, std::span<const Chain> chains, Entry y) {
   const PrimeField& field = *field_;
   const std::size_t m = chains.size();
-  const std::int64_t last = last_end(rows);
+  const std::int64_t last = rows.last_end();
   std::vector<Entry> left(m);
   std::vector<Entry> right(m);
   std::vector<Entry> by_x(round_up_columns(m));
   std::vector<Entry> by_y(m);
   std::vector<Entry> values(by_x.size());
-  for (std::size_t row = 0; row < rows.size(); ++row) {
+  for (std::size_t row = 0; row < rows.height(); ++row) {
     expand_power(field, static_cast<std::int64_t>(row), y, by_y);
     if (row == 0 || rows[row] != rows[row - 1]) {
       expand_power(field, rows[row].begin, chains[0].x, left);

@@ -43,7 +43,7 @@ struct GeneratorOptions {
 class Generators {
  public:
   // Draws one point for each multiplicity. No more cells than `most` has can be taken off later.
-  Generators(const RowSpans& rows, std::span<const int> multiplicities, Random& random,
+  Generators(const MonomialSpace& rows, std::span<const int> multiplicities, Random& random,
              GeneratorOptions options = {}, const ConditionCounts& most = {});
 
   // Imposes what is missing of the counts.
@@ -86,7 +86,7 @@ class Generators {
   static std::uint32_t wanted(const Chain& chain, const ConditionCounts& counts);
   void lay_out();
   [[nodiscard]] Slab place(std::span<Chain> chains, std::size_t slab) const;
-  void write_point(const RowSpans& rows, std::span<const Chain> chains, Entry y);
+  void write_point(const MonomialSpace& rows, std::span<const Chain> chains, Entry y);
   void copy_columns(const Generators& from, std::span<const std::size_t> generators);
   [[nodiscard]] std::uint32_t orders_to_postpone(std::span<Chain* const> open,
                                                  const ConditionCounts& counts) const;

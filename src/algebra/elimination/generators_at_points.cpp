@@ -4,7 +4,7 @@
 #include <set>
 
 #include "base/limits.hpp"
-#include "geometry/diagram.hpp"
+#include "geometry/condition_layout.hpp"
 
 namespace hirz {
 namespace {
@@ -40,7 +40,7 @@ bool add_points_at_infinite_x(const ResidueRing& ring, const SystemAtPoints& sys
       lines.emplace(k, point.y_infinite ? std::nullopt : height);
   }
   auto line = lines.begin();
-  for (std::int64_t j = 0; j <= system.b && system.row_length(j) > 0; ++j) {
+  for (std::int64_t j = 0; j <= system.degree_in_y() && system.space[j].length() > 0; ++j) {
     start.lost.push_back(line == lines.end() ? 0 : line->first + 1);
     start.heights.push_back(line == lines.end() ? Scalar(ring.degree()) : (line++)->second);
   }
@@ -52,12 +52,12 @@ bool add_points_at_infinite_x(const ResidueRing& ring, const SystemAtPoints& sys
 bool add_points_at_infinity(const ResidueRing& ring, const GroundField& field,
                             const SystemAtPoints& system, Start& start) {
   std::multimap<int, Scalar, std::greater<>> lines;  // by the last k that needs each
-  std::int64_t rows = system.b + 1;
+  std::int64_t rows = system.degree_in_y() + 1;
   for (std::size_t i = 0; i < system.points.size(); ++i) {
     const ChartPoint& point = system.points[i];
     if (!point.at_infinity) continue;
     if (point.x.empty()) {
-      rows = std::min(rows, system.weight + 1 - system.multiplicities[i]);
+      rows = std::min(rows, system.degree_in_x() + 1 - system.multiplicities[i]);
       continue;
     }
     const std::optional<Scalar> slope =
@@ -66,7 +66,7 @@ bool add_points_at_infinity(const ResidueRing& ring, const GroundField& field,
     for (int k = 0; k < system.multiplicities[i]; ++k) lines.emplace(k, *slope);
   }
   auto line = lines.begin();
-  for (std::int64_t j = 0; j < rows && system.row_length(j) > 0; ++j) {
+  for (std::int64_t j = 0; j < rows && system.space[j].length() > 0; ++j) {
     start.lost.push_back(line == lines.end() ? 0 : line->first + 1);
     start.slopes.push_back(line == lines.end() ? Scalar(ring.degree()) : (line++)->second);
   }
@@ -81,21 +81,27 @@ std::optional<Start> start_of(const ResidueRing& ring, const GroundField& field,
   if (system.leaves_chart_of_product() ? !add_points_at_infinite_x(ring, system, start)
                                        : !add_points_at_infinity(ring, field, system, start))
     return std::nullopt;
+  // The points at infinity have been imposed by the choice of the rows.
+  std::vector<int> multiplicities;
   for (std::size_t i = 0; i < system.points.size(); ++i) {
     const ChartPoint& point = system.points[i];
     if (point.at_infinity || point.x_infinite || system.multiplicities[i] == 0) continue;
     const std::optional<Scalar> x = ring.scalar(point.x);
     const std::optional<Scalar> y = ring.scalar(point.y);
     if (!x || !y || !seen.emplace(*x, *y, point.y_infinite).second) return std::nullopt;
-    Site& site = start.sites.emplace_back(Site{*x, *y, {start.conditions}, point.y_infinite});
-    for (int length = system.multiplicities[i]; length > 0; --length)
-      site.starts.push_back(start.conditions += length);
+    start.sites.push_back({*x, *y, {}, point.y_infinite});
+    multiplicities.push_back(system.multiplicities[i]);
+  }
+  for (const ConditionChain& chain : condition_layout(multiplicities)) {
+    std::vector<std::size_t>& starts = start.sites[chain.point].starts;
+    if (starts.empty()) starts.push_back(chain.first);
+    starts.push_back(start.conditions = chain.first + chain.length);
   }
   if (!with_curves) return start;
   Site& origin = start.sites.emplace_back(
       Site{Scalar(ring.degree()), Scalar(ring.degree()), {start.conditions}});
-  for (std::int64_t j = 0; j <= system.b && system.row_length(j) > 0; ++j)
-    origin.starts.push_back(origin.starts.back() + system.row_length(j));
+  for (std::int64_t j = 0; j <= system.degree_in_y() && system.space[j].length() > 0; ++j)
+    origin.starts.push_back(origin.starts.back() + system.space[j].length());
   return start;
 }
 
@@ -117,13 +123,13 @@ class GeneratorsAtPoints {
       if (site.starts.size() > 1) vector.plane(0)[site.starts[0]] = 1;
     }
     for (std::size_t j = 0; j < start_.lost.size(); ++j) {
-      rooms_.push_back(std::max<std::int64_t>(
-          system.row_length(static_cast<std::int64_t>(j)) - start_.lost[j], 0));
+      rooms_.push_back(std::max<std::int64_t>(system.space[j].length() - start_.lost[j], 0));
       vectors_.push_back(vector);
       if (start_.heights.empty()) {
         multiply_by_line(vector, start_.slopes[j]);
       } else {
-        raise_degree(vectors_.back(), system.b - static_cast<std::int64_t>(j), start_.heights[j]);
+        raise_degree(vectors_.back(), system.degree_in_y() - static_cast<std::int64_t>(j),
+                     start_.heights[j]);
         multiply_by_horizontal(vector, start_.heights[j]);
       }
     }
@@ -314,25 +320,6 @@ auto with_interpolation(std::uint64_t prime, const GroundField& field, const Sys
 }
 
 }  // namespace
-
-std::vector<Monomial> SystemAtPoints::monomials() const {
-  std::vector<Monomial> all;
-  for (int j = 0; j <= b; ++j) {
-    for (int i = 0; i < row_length(j); ++i) all.emplace_back(i, j);
-  }
-  return all;
-}
-
-bool SystemAtPoints::leaves_chart_of_product() const {
-  return std::ranges::any_of(
-      points, [](const ChartPoint& point) { return point.x_infinite || point.y_infinite; });
-}
-
-std::int64_t SystemAtPoints::conditions() const {
-  std::int64_t total = 0;
-  for (const int m : multiplicities) total += hirz::conditions(m);
-  return total;
-}
 
 std::optional<std::vector<std::int64_t>> rooms_modulo(std::uint64_t prime, const GroundField& field,
                                                       const SystemAtPoints& system) {

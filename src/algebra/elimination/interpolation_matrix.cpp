@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "algebra/kernel/kernel.hpp"
+#include "geometry/condition_layout.hpp"
 
 namespace hirz {
 namespace {
@@ -39,7 +40,7 @@ InterpolationMatrix::InterpolationMatrix(const PrimeField& field,
   }
 }
 
-// The conditions of a point are ordered by j, then by i.
+// In the order of condition_layout.
 void InterpolationMatrix::write_factor(Axis axis, std::int64_t exponent, Entry* out) const {
   std::vector<Entry> weights;
   for (std::size_t point = 0; point < multiplicities_.size(); ++point) {
@@ -66,13 +67,10 @@ void InterpolationMatrix::write_cell(std::int64_t x, std::size_t y, Entry* out) 
 // By Leibniz, condition (i,j) of x f is x times condition (i,j) of f, plus i x times (i-1,j).
 Matrix InterpolationMatrix::times_x() const {
   Matrix result(2, columns_);
-  std::size_t column = 0;
-  for (std::size_t point = 0; point < multiplicities_.size(); ++point) {
-    for (int run = multiplicities_[point]; run > 0; --run) {
-      for (int i = 0; i < run; ++i, ++column) {
-        result[0][column] = xs_[point];
-        result[1][column] = field_.entry(std::int64_t{i} * xs_[point]);
-      }
+  for (const ConditionChain& chain : condition_layout(multiplicities_)) {
+    for (std::size_t i = 0; i < chain.length; ++i) {
+      result[0][chain.first + i] = xs_[chain.point];
+      result[1][chain.first + i] = field_.entry(static_cast<std::int64_t>(i) * xs_[chain.point]);
     }
   }
   return result;
@@ -96,10 +94,6 @@ Matrix InterpolationMatrix::matrix(DiagramView diagram) const {
   Matrix result(cells(diagram), columns_);
   write(diagram, 0, 1, result, 0);
   return result;
-}
-
-std::size_t tallest_layer(DiagramView diagram) {
-  return diagram.empty() ? 0 : std::ranges::max(diagram);
 }
 
 }  // namespace hirz

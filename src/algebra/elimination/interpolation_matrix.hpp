@@ -46,6 +46,4 @@ class InterpolationMatrix {
   Matrix y_factors_;
 };
 
-std::size_t tallest_layer(DiagramView diagram);
-
 }  // namespace hirz

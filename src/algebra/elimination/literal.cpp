@@ -8,7 +8,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "algebra/elimination/interpolation_matrix.hpp"
 #include "base/limits.hpp"
 
 namespace hirz {
@@ -35,9 +34,10 @@ void require_literal_memory(double rows, double columns) {
                  fmt::format("a {:.0f} x {:.0f} matrix", rows, columns));
 }
 
-LiteralMatrix i_matrix(DiagramView diagram, std::span<const FatPoint> points, std::uint64_t prime) {
+LiteralMatrix i_matrix(DiagramView diagram, std::span<const ResiduePoint> points,
+                       std::uint64_t prime) {
   LiteralMatrix matrix{static_cast<std::size_t>(cells(diagram)), 0, prime, {}};
-  for (const FatPoint& point : points) matrix.columns += conditions(point.multiplicity);
+  for (const ResiduePoint& point : points) matrix.columns += conditions(point.multiplicity);
   require_literal_memory(static_cast<double>(matrix.rows), static_cast<double>(matrix.columns));
   matrix.entries.resize(matrix.rows * matrix.columns);
 
@@ -50,7 +50,7 @@ LiteralMatrix i_matrix(DiagramView diagram, std::span<const FatPoint> points, st
   nmod_t modulus;
   nmod_init(&modulus, prime);
   std::size_t first_column = 0;
-  for (const FatPoint& point : points) {
+  for (const ResiduePoint& point : points) {
     const auto by_x = derivatives(point.x, point.multiplicity, diagram.size(), modulus);
     const auto by_y = derivatives(point.y, point.multiplicity, tallest_layer(diagram), modulus);
     for (std::size_t row = 0; row < matrix.rows; ++row) {
@@ -88,9 +88,9 @@ bool has_full_literal_rank(int m, std::int64_t r, DiagramView diagram, int tries
   const std::int64_t size = cells(diagram);
   if (r == 0 || size == 0) return true;
   require_literal_memory(static_cast<double>(size), static_cast<double>(r * conditions(m)));
-  std::vector<FatPoint> points(r);
+  std::vector<ResiduePoint> points(r);
   for (int attempt = 0; attempt < tries; ++attempt) {
-    for (FatPoint& point : points)
+    for (ResiduePoint& point : points)
       point = {random.below(literal_prime), random.below(literal_prime), m};
     if (std::cmp_equal(flint_rank(i_matrix(diagram, points, literal_prime)),
                        std::min(size, r * conditions(m))))

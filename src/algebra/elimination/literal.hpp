@@ -13,7 +13,7 @@ namespace hirz {
 // 2^31 - 1: so large that bad luck is rare, and that small examples print as integers.
 inline constexpr std::uint64_t literal_prime = 2147483647;
 
-struct FatPoint {
+struct ResiduePoint {
   std::uint64_t x = 0;
   std::uint64_t y = 0;
   int multiplicity = 0;
@@ -27,7 +27,8 @@ struct LiteralMatrix {
 };
 
 // Monomials and derivatives are ordered as in the paper's example: 1, x, y, x^2, xy, y^2, ...
-LiteralMatrix i_matrix(DiagramView diagram, std::span<const FatPoint> points, std::uint64_t prime);
+LiteralMatrix i_matrix(DiagramView diagram, std::span<const ResiduePoint> points,
+                       std::uint64_t prime);
 std::size_t flint_rank(const LiteralMatrix& matrix);
 
 void require_literal_memory(double rows, double columns);

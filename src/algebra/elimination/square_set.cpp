@@ -63,30 +63,31 @@ void test_group(Generators state, Squares group, std::vector<std::size_t>& unpro
 }
 
 // The least rows that hold each diagram, once all its rows are made longer so that it ends last.
-RowSpans stretched_envelope(const std::vector<RowSpans>& diagrams) {
+MonomialSpace stretched_envelope(const std::vector<MonomialSpace>& diagrams) {
   std::int64_t last = 0;
-  for (const RowSpans& rows : diagrams) last = std::max(last, last_end(rows));
-  RowSpans envelope = envelope_rows(diagrams);
-  for (const RowSpans& rows : diagrams) {
-    const std::int64_t shorter = last - last_end(rows);
-    for (std::size_t y = 0; y < rows.size(); ++y)
+  for (const MonomialSpace& rows : diagrams) last = std::max(last, rows.last_end());
+  std::vector<RowSpan> envelope = MonomialSpace::envelope(diagrams).rows();
+  for (const MonomialSpace& rows : diagrams) {
+    const std::int64_t shorter = last - rows.last_end();
+    for (std::size_t y = 0; y < rows.height(); ++y)
       envelope[y].end = std::max(envelope[y].end, rows[y].end + shorter);
   }
-  return envelope;
+  return MonomialSpace(std::move(envelope));
 }
 
-Square square_of(int m, const RowSpans& rows, const RowSpans& envelope, std::size_t index) {
-  Square square{std::ssize(rows) > m + 1 ? rows[m + 1].begin : 0,
-                ConditionCounts(1 + 2 * envelope.size()), last_end(envelope) - last_end(rows),
+Square square_of(int m, const MonomialSpace& rows, const MonomialSpace& envelope,
+                 std::size_t index) {
+  Square square{std::ssize(rows.rows()) > m + 1 ? rows[m + 1].begin : 0,
+                ConditionCounts(1 + 2 * envelope.height()), envelope.last_end() - rows.last_end(),
                 index};
   std::int64_t size = 0;
-  for (std::size_t y = 0; y < envelope.size(); ++y) {
+  for (std::size_t y = 0; y < envelope.height(); ++y) {
     const std::int64_t begin = envelope[y].begin;
     const std::int64_t end = std::max(begin, envelope[y].end - square.shorter);
-    const RowSpan row = y < rows.size() ? rows[y] : RowSpan{begin, begin};
-    size += row.end - row.begin;
+    const RowSpan row = y < rows.height() ? rows[y] : RowSpan{begin, begin};
+    size += row.length();
     square.counts[1 + y] = row.begin - begin;
-    square.counts[1 + envelope.size() + y] = end - row.end;
+    square.counts[1 + envelope.height() + y] = end - row.end;
   }
   if (size % conditions(m) != 0)
     fail(Exit::failure, "internal error: a diagram of {} cells is not square", size);
@@ -96,14 +97,14 @@ Square square_of(int m, const RowSpans& rows, const RowSpans& envelope, std::siz
 
 }  // namespace
 
-std::vector<std::size_t> unproved_squares(int m, const std::vector<RowSpans>& diagrams,
+std::vector<std::size_t> unproved_squares(int m, const std::vector<MonomialSpace>& diagrams,
                                           const GeneratorOptions& options, Random& random) {
   std::vector<std::size_t> unproved;
   if (diagrams.empty()) return unproved;
-  const RowSpans envelope = stretched_envelope(diagrams);
+  const MonomialSpace envelope = stretched_envelope(diagrams);
   std::vector<Square> squares;
   squares.reserve(diagrams.size());
-  for (const RowSpans& rows : diagrams)
+  for (const MonomialSpace& rows : diagrams)
     squares.push_back(square_of(m, rows, envelope, squares.size()));
   std::ranges::sort(squares);
   const ConditionCounts most = greatest_counts(squares);

@@ -80,14 +80,12 @@ bool gains_from_sharing(std::span<const System> nested) {
 std::vector<std::optional<UpperBound>> shared_bounds(std::span<const System> nested,
                                                      std::uint64_t seed) {
   const SurfaceSystem hull = hull_of(nested);
-  RowSpans rows;
-  for (std::int64_t y = 0; y <= hull.b; ++y)
-    rows.push_back({hull.n * y, hull.n * hull.b + hull.a + 1});
+  const MonomialSpace rows = MonomialSpace::of(hull).mirrored();
   std::vector<int> multiplicities;
   for (const auto& [m, count] : hull.points)
     multiplicities.insert(multiplicities.end(), count, static_cast<int>(m));
   Random random(seed, to_string(hull));
-  WatchedElimination watch(to_string(hull), rows.size(), hull.points.total_conditions(),
+  WatchedElimination watch(to_string(hull), rows.height(), hull.points.total_conditions(),
                            hull.points.largest());
   Generators state(rows, multiplicities, random, watch.options(0));
 

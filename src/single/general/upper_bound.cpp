@@ -98,7 +98,7 @@ std::int64_t rank_of(const std::string& name, const Problem& problem, int attemp
   const std::vector<int> multiplicities = points_to_use(problem, attempt);
   std::int64_t columns = 0;
   for (const int m : multiplicities) columns += conditions(m);
-  const std::optional<RowSpans> rows = row_spans(problem.diagram);
+  const std::optional<MonomialSpace> rows = MonomialSpace::of_layers(problem.diagram);
   const auto height = static_cast<double>(tallest_layer(problem.diagram));
   const auto width = static_cast<double>(columns);
   const double plain_seconds =
@@ -109,7 +109,7 @@ std::int64_t rank_of(const std::string& name, const Problem& problem, int attemp
     fail(Exit::bad_input, "a {} x {} matrix would take too long", problem.size, columns);
   std::int64_t rank = problem.size;
   if (recurs) {
-    WatchedElimination watch(name, rows->size(), columns, problem.points.largest());
+    WatchedElimination watch(name, rows->height(), columns, problem.points.largest());
     Generators state(*rows, multiplicities, random, watch.options(attempt));
     state.impose({static_cast<std::uint32_t>(multiplicities.size())});
     rank -= state.dimension();

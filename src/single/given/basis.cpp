@@ -10,12 +10,9 @@
 namespace hirz {
 
 void require_basis_fits(const TypedSystem& typed, const GroundField& field) {
-  const SurfaceSystem system = on_a_surface(typed.system);
   const std::int64_t most = field.prime() == 0 ? limits::rational_basis_order : limits::basis_order;
   const char* where = field.prime() == 0 ? "in characteristic 0" : "over a finite field";
-  std::int64_t size = 0;
-  for (std::int64_t j = 0; j <= system.b; ++j)
-    size += std::max<std::int64_t>(system.a + system.n * j + 1, 0);
+  const std::int64_t size = MonomialSpace::of(typed.system).dimension();
   require_range(fmt::format("for a basis {}, the number of monomials", where), size, 0, most);
   std::int64_t rows = 0;
   for (const auto& [m, count] : typed.typed)
@@ -26,7 +23,7 @@ void require_basis_fits(const TypedSystem& typed, const GroundField& field) {
 
 Basis basis_of(const GroundField& field, SystemAtPoints system) {
   Basis basis{std::move(system), {}, {}};
-  basis.monomials = basis.system.monomials();
+  basis.monomials = basis.system.space.monomials();
   if (basis.monomials.empty()) return basis;
   if (field.prime() == 0) {
     const auto every_row = [](const std::vector<std::size_t>& leading) {

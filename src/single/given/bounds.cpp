@@ -64,14 +64,16 @@ bool move_into_chart(const GroundField& field, std::vector<ChartPoint>& points) 
   return false;
 }
 
+enum class Multipliers { x, x_and_y };
+
 // The leading monomials in characteristic 0, in an order by weight. A curve that leads with x, or
 // in the plane with y, times the leading monomial of another one needs no lift: that multiple
 // serves. Only a point at x = infinity spoils that, since the multiple vanishes less there.
 std::vector<Monomial> lifted_leading(const GroundField& field, const SystemAtPoints& system,
-                                     bool plane) {
-  std::vector<Monomial> order = system.monomials();
-  std::ranges::stable_sort(order, {},
-                           [&](Monomial term) { return term.first + system.n * term.second; });
+                                     Multipliers multipliers) {
+  std::vector<Monomial> order = system.space.monomials();
+  std::ranges::stable_sort(
+      order, {}, [&](Monomial term) { return term.first - system.space[term.second].end; });
   const auto monomials_at = [&](const std::vector<std::size_t>& places) {
     std::vector<Monomial> found;
     found.reserve(places.size());
@@ -85,7 +87,8 @@ std::vector<Monomial> lifted_leading(const GroundField& field, const SystemAtPoi
     std::vector<std::size_t> rows;
     for (std::size_t row = 0; row < leading.size(); ++row) {
       const auto [i, j] = leading[row];
-      if (lifts_all || (!all.contains({i - 1, j}) && !(plane && all.contains({i, j - 1}))))
+      if (lifts_all || (!all.contains({i - 1, j}) &&
+                        !(multipliers == Multipliers::x_and_y && all.contains({i, j - 1}))))
         rows.push_back(row);
     }
     return rows;
@@ -125,26 +128,25 @@ std::vector<ChartPoint> with_random_points(const std::vector<std::optional<Chart
 }
 
 SystemAtPoints system_at_points(const TypedSystem& typed, std::vector<ChartPoint> points) {
-  const auto [n, a, b, all] = on_a_surface(typed.system);
-  require_range("at given points, the number of conditions", all.total_conditions(), 0,
-                limits::given_conditions);
-  SystemAtPoints system{n, a + n * b, b, std::move(points), {}};
+  require_range("at given points, the number of conditions",
+                on_a_surface(typed.system).points.total_conditions(), 0, limits::given_conditions);
+  SystemAtPoints system{MonomialSpace::of(typed.system), std::move(points), {}};
   for (const auto& [m, count] : typed.typed)
     system.multiplicities.insert(system.multiplicities.end(), count, static_cast<int>(m));
   return system;
 }
 
 H0Bounds bounds_on_surface(const GroundField& field, const SystemAtPoints& system) {
-  if (system.b < 0) return {0, 0, by_no_monomials, {}};
-  std::int64_t cells = 0;
-  for (std::int64_t j = 0; j <= system.b; ++j) cells += system.row_length(j);
+  if (system.space.height() == 0) return {0, 0, by_no_monomials, {}};
+  const std::int64_t cells = system.space.dimension();
   const std::int64_t upper = sum_of(rooms_of(field, system));
   if (field.prime() != 0) return {upper, upper, by_rank, {}};
-  const std::int64_t lower = std::max<std::int64_t>(cells - system.conditions(), 0);
+  const std::int64_t lower =
+      std::max<std::int64_t>(cells - total_conditions(system.multiplicities), 0);
   if (lower == upper) return {upper, upper, by_count, {}};
   try {
     require_range("to lift curves, the number of monomials", cells, 0, limits::basis_order);
-    const auto lifted = std::ssize(lifted_leading(field, system, false));
+    const auto lifted = std::ssize(lifted_leading(field, system, Multipliers::x));
     return {lifted, lifted, by_lifting, {}};
   } catch (const Error& error) {
     return {lower, upper, by_bounds, error.what()};
@@ -152,17 +154,21 @@ H0Bounds bounds_on_surface(const GroundField& field, const SystemAtPoints& syste
 }
 
 // Once the last row is never a pivot, it and its multiples by y need no elimination.
-CurvesByDegree::CurvesByDegree(const GroundField& field, const SystemAtPoints& system)
-    : field_(field), system_(system), affine_(move_into_chart(field, system_.points)) {
+CurvesByDegree::CurvesByDegree(const GroundField& field, std::vector<ChartPoint> points,
+                               std::vector<int> multiplicities, std::int64_t last_degree)
+    : field_(field),
+      points_(std::move(points)),
+      multiplicities_(std::move(multiplicities)),
+      conditions_(total_conditions(multiplicities_)),
+      affine_(move_into_chart(field, points_)) {
   if (!affine_) return;
-  const std::int64_t last = system_.weight;
-  auto rows =
-      static_cast<std::int64_t>(std::sqrt(2.0 * static_cast<double>(system_.conditions()))) + 2;
-  for (SystemAtPoints low = system_; true; rows += rows / 2) {
-    low.b = std::min(rows - 1, last);
-    degrees_ = rooms_of(field, low);
-    for (std::int64_t& room : degrees_) room = last + 1 - room;
-    if (low.b == last || degrees_.back() == low.b) return;
+  auto rows = static_cast<std::int64_t>(std::sqrt(2.0 * static_cast<double>(conditions_))) + 2;
+  for (; true; rows += rows / 2) {
+    const std::int64_t last_row = std::min(rows - 1, last_degree);
+    const MonomialSpace low_rows = MonomialSpace::of_class(1, last_degree - last_row, last_row);
+    degrees_ = rooms_of(field, {low_rows, points_, multiplicities_});
+    for (std::int64_t& room : degrees_) room = last_degree + 1 - room;
+    if (last_row == last_degree || degrees_.back() == last_row) return;
   }
 }
 
@@ -185,7 +191,8 @@ void CurvesByDegree::settle_through(std::int64_t degree) {
   try {
     require_range("to lift curves, the number of monomials", conditions(degree + 1), 0,
                   limits::basis_order);
-    const std::vector<Monomial> leading = lifted_leading(field_, in_degree(degree), true);
+    const std::vector<Monomial> leading =
+        lifted_leading(field_, in_degree(degree), Multipliers::x_and_y);
     lifted_.assign(degree + 1, 0);
     for (const auto& [i, j] : leading) ++lifted_[i + j];
     std::partial_sum(lifted_.begin(), lifted_.end(), lifted_.begin());
@@ -205,18 +212,18 @@ H0Bounds CurvesByDegree::bounds(std::int64_t degree) {
 }
 
 SystemAtPoints CurvesByDegree::in_degree(std::int64_t degree) const {
-  return {1, degree, degree, system_.points, system_.multiplicities};
+  return {MonomialSpace::of_class(1, 0, degree), points_, multiplicities_};
 }
 
 std::int64_t CurvesByDegree::counted(std::int64_t degree) const {
-  return std::max<std::int64_t>(conditions(degree + 1) - system_.conditions(), 0);
+  return std::max<std::int64_t>(conditions(degree + 1) - conditions_, 0);
 }
 
 // Only for characteristic 0, where every point is in the chart.
 std::int64_t CurvesByDegree::best_count(std::int64_t degree) {
   if (counted(degree) == upper(degree)) return counted(degree);
-  if (!lines_) lines_ = lines_through(field_, system_.points);
-  return std::max(counted(degree), counted_without(*lines_, degree, system_.multiplicities));
+  if (!lines_) lines_ = lines_through(field_, points_);
+  return std::max(counted(degree), counted_without(*lines_, degree, multiplicities_));
 }
 
 }  // namespace hirz

@@ -30,10 +30,11 @@ SystemAtPoints system_at_points(const TypedSystem& typed, std::vector<ChartPoint
 
 H0Bounds bounds_on_surface(const GroundField& field, const SystemAtPoints& system);
 
-// One list of fat points in the plane, in every degree up to that of the system.
+// One list of fat points in the plane, in every degree up to a last one.
 class CurvesByDegree {
  public:
-  CurvesByDegree(const GroundField& field, const SystemAtPoints& system);
+  CurvesByDegree(const GroundField& field, std::vector<ChartPoint> points,
+                 std::vector<int> multiplicities, std::int64_t last_degree);
 
   [[nodiscard]] std::int64_t upper(std::int64_t degree);
   // Lifts curves up to this degree, where a count does not meet the upper bound.
@@ -46,7 +47,9 @@ class CurvesByDegree {
   std::int64_t best_count(std::int64_t degree);
 
   const GroundField& field_;
-  SystemAtPoints system_;
+  std::vector<ChartPoint> points_;
+  std::vector<int> multiplicities_;
+  std::int64_t conditions_;
   bool affine_ = false;
   std::vector<std::int64_t> degrees_;  // of the generators; each later row has its own number
   std::map<std::int64_t, std::int64_t> apart_;  // by degree, where the points stay at infinity

@@ -88,15 +88,15 @@ bool lies_in_system(const Curve& curve, const std::vector<Monomial>& monomials,
     const auto m = static_cast<std::size_t>(system.multiplicities[index]);
     // A point at infinity is seen in the chart y = 1 or x = 1, with the coordinates x or y, and z.
     const bool on_axis = point.at_infinity && point.y.empty();
-    std::vector<std::vector<Integers>> rows(system.b + 1);
+    std::vector<std::vector<Integers>> rows(system.space.height());
     std::size_t longest = 0;
     for (std::size_t k = 0; k < monomials.size(); ++k) {
       // On P1xP1, an infinite coordinate is seen by its inverse.
       const std::int64_t i =
-          point.x_infinite ? system.weight - monomials[k].first : monomials[k].first;
+          point.x_infinite ? system.degree_in_x() - monomials[k].first : monomials[k].first;
       const std::int64_t j =
-          point.y_infinite ? system.b - monomials[k].second : monomials[k].second;
-      std::vector<Integers>& row = rows[point.at_infinity ? system.weight - i - j : j];
+          point.y_infinite ? system.degree_in_y() - monomials[k].second : monomials[k].second;
+      std::vector<Integers>& row = rows[point.at_infinity ? system.degree_in_x() - i - j : j];
       const std::size_t place = on_axis ? j : i;
       row.resize(std::max(row.size(), place + 1), Integers(degree));
       row[place] = coefficients[k];

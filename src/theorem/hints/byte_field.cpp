@@ -63,21 +63,22 @@ HIRZ_WIDE_LOOPS void replay_bytes(const ByteStep& step, Byte shift, Byte* column
 // Lemma 9, in the layout of Generators. The first chains are the cells of each row, at x = 0.
 class ByteGenerators {
  public:
-  ByteGenerators(const RowSpans& rows, const Lacks& most)
-      : width_((rows.size() + unit - 1) / unit * unit), imposed_(rows.size()) {
-    for (std::size_t y = 0; y < rows.size(); ++y) {
-      rooms_.push_back(rows[y].end - rows[y].begin);
+  ByteGenerators(const MonomialSpace& rows, const Lacks& most)
+      : width_((rows.height() + unit - 1) / unit * unit), imposed_(rows.height()) {
+    for (std::size_t y = 0; y < rows.height(); ++y) {
+      rooms_.push_back(rows[y].length());
       chains_.push_back({0, Bytes(most[y] * width_)});
       if (most[y] > 0) chains_.back().columns[y] = 1;
     }
   }
 
-  void add_point(const RowSpans& rows, int m, BytePoint point) {
-    const auto by_x = expansions(point.x, std::ranges::max(rows, {}, &RowSpan::begin).begin, m);
-    const auto by_y = expansions(point.y, rows.size(), m);
+  void add_point(const MonomialSpace& rows, int m, BytePoint point) {
+    const auto by_x =
+        expansions(point.x, std::ranges::max(rows.rows(), {}, &RowSpan::begin).begin, m);
+    const auto by_y = expansions(point.y, rows.height(), m);
     for (int j = 0; j < m; ++j) {
       Bytes columns((m - j) * width_);
-      for (std::size_t y = 0; y < rows.size(); ++y) {
+      for (std::size_t y = 0; y < rows.height(); ++y) {
         for (int i = 0; i < m - j; ++i)
           columns[i * width_ + y] = times(by_y[y][j])[by_x[rows[y].begin][i]];
       }
@@ -161,14 +162,14 @@ bool all_empty(ByteGenerators state, std::span<const Lacks> members) {
 
 }  // namespace
 
-bool all_empty_over_bytes(int m, const std::vector<RowSpans>& diagrams,
+bool all_empty_over_bytes(int m, const std::vector<MonomialSpace>& diagrams,
                           const std::vector<BytePoint>& points) {
-  const RowSpans envelope = envelope_rows(diagrams);
+  const MonomialSpace envelope = MonomialSpace::envelope(diagrams);
   std::vector<Lacks> members;
-  for (const RowSpans& rows : diagrams) {
+  for (const MonomialSpace& rows : diagrams) {
     Lacks& lacks = members.emplace_back();
-    for (std::size_t y = 0; y < envelope.size(); ++y)
-      lacks.push_back((y < rows.size() ? rows[y].begin : envelope[y].end) - envelope[y].begin);
+    for (std::size_t y = 0; y < envelope.height(); ++y)
+      lacks.push_back((y < rows.height() ? rows[y].begin : envelope[y].end) - envelope[y].begin);
   }
   std::ranges::sort(members);
   ByteGenerators state(envelope, extreme_lacks(members, true));

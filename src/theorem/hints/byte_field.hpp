@@ -16,7 +16,7 @@ struct BytePoint {
 };
 
 // Whether these points leave nothing of any of the diagrams, whose rows differ only in their begin.
-bool all_empty_over_bytes(int m, const std::vector<RowSpans>& diagrams,
+bool all_empty_over_bytes(int m, const std::vector<MonomialSpace>& diagrams,
                           const std::vector<BytePoint>& points);
 
 }  // namespace hirz

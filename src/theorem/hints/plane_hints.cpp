@@ -31,7 +31,7 @@ int last_height(int m, int above) {
 }
 
 // As Coq has them: from the reduced end, and all of one length.
-std::vector<RowSpans> reduced_squares(int m, const Claim& window) {
+std::vector<MonomialSpace> reduced_squares(int m, const Claim& window) {
   const Diagram core = cores_of(m, window).front();
   std::set<Diagram> squares;
   std::int64_t length = 0;
@@ -43,10 +43,10 @@ std::vector<RowSpans> reduced_squares(int m, const Claim& window) {
     length = std::max<std::int64_t>(length, std::ssize(square));
     squares.insert(reversed(square));
   }
-  std::vector<RowSpans> rows;
+  std::vector<MonomialSpace> rows;
   rows.reserve(squares.size());
   for (const Diagram& square : squares)
-    rows.push_back(row_spans(square, length - std::ssize(square)).value());
+    rows.push_back(MonomialSpace::of_layers(square, length - std::ssize(square)).value());
   return rows;
 }
 
@@ -69,7 +69,7 @@ Json plane_hints(int m, std::uint64_t seed) {
   const int period = (3 * m / unit + 1) * unit;
   const int last = last_height(m, 3 * m + period);
   const Claim window{1, 0, 3 * m, last - 1, {}, period, 3 * m + 1, 0};
-  const std::vector<RowSpans> squares = reduced_squares(m, window);
+  const std::vector<MonomialSpace> squares = reduced_squares(m, window);
   constexpr int tries = 500;
   Random random(seed, "hints");
   for (int attempt = 0; attempt < tries; ++attempt) {

@@ -10,11 +10,11 @@ namespace hirz {
 namespace {
 
 // Each square, with the indices of the claims that need it.
-using Needs = std::map<RowSpans, std::vector<std::size_t>>;
+using Needs = std::map<MonomialSpace, std::vector<std::size_t>>;
 
 // Leaves those that it does not prove.
 void try_squares(int m, Needs& needs, const GeneratorOptions& options, Random& random) {
-  std::vector<RowSpans> squares;
+  std::vector<MonomialSpace> squares;
   squares.reserve(needs.size());
   for (const auto& [rows, owners] : needs) squares.push_back(rows);
   Needs left;
@@ -66,7 +66,7 @@ std::vector<bool> claims_hold(const PeriodicPlan& plan, Method method,
       }
       if (plan.is_good_by_shortcut(core, tails[i], random)) continue;
       for (const DiagramView tail : tails[i]) {
-        std::optional<RowSpans> rows = row_spans(joined({core, tail}));
+        std::optional<MonomialSpace> rows = MonomialSpace::of_layers(joined({core, tail}));
         if (rows) needs[std::move(*rows)].push_back(i);
         holds[i] = holds[i] && rows;
       }

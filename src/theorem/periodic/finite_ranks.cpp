@@ -19,7 +19,7 @@ std::int64_t size_of(int m, const FiniteCases& row) {
 }
 
 struct Hull {
-  RowSpans rows;
+  MonomialSpace rows;
   std::int64_t length = 0;
   int reductions = 0;
 };
@@ -31,13 +31,13 @@ Hull hull_of(int m, const std::vector<FiniteCases>& cases, int reductions) {
   const auto [n, b, a_min, a_max] = cases.front();
   const Diagram whole = surface_diagram(n, hull.length - 1 - std::int64_t{n} * (cases.back().b - m),
                                         cases.back().b, m);
-  hull.rows = row_spans(whole).value();
+  hull.rows = MonomialSpace::of_layers(whole).value();
   Diagram start = reversed(surface_diagram(n, a_min, b, m));
   const DiagramView rest = DiagramView(whole).subspan(start.size());
   while (hull.reductions < reductions && reduce_by_rows(m, start)) {
     const Diagram reduced = joined({reversed(start), rest});
     if (!std::ranges::is_sorted(reduced)) break;
-    hull.rows = row_spans(reduced, hull.length - std::ssize(reduced)).value();
+    hull.rows = MonomialSpace::of_layers(reduced, hull.length - std::ssize(reduced)).value();
     ++hull.reductions;
   }
   return hull;
@@ -75,7 +75,7 @@ std::optional<std::vector<RankDefects>> defects_at(int m, const std::vector<Fini
                                                    const GeneratorOptions& options,
                                                    Random& random) {
   const auto counts = [&](int points, const FiniteCases& row) {
-    return counts_for(m, points, row.n - cases.front().n, hull.rows.size());
+    return counts_for(m, points, row.n - cases.front().n, hull.rows.height());
   };
   std::vector<std::pair<FiniteCases, std::size_t>> open;  // with the index of its first defects
   std::size_t count = 0;

@@ -78,19 +78,19 @@ ClaimWork PlanePlan::left_over(const Claim& first, const Claim& passed) const {
 // A diagram is good if a reduction of it is, and a reduced one has a much smaller matrix.
 bool PlanePlan::is_good_by_shortcut(const Diagram& core, const DiagramList& tails,
                                     Random& random) const {
-  std::set<RowSpans> distinct;
+  std::set<MonomialSpace> distinct;
   for (const DiagramView tail : tails) {
     Diagram square = joined({core, tail});
     for (std::int64_t points = cells(square) / conditions(m()); points > plane_tuning::points_kept;
          --points)
       reduce_by_rows(m(), square);
-    std::optional<RowSpans> rows = row_spans(square);
+    std::optional<MonomialSpace> rows = MonomialSpace::of_layers(square);
     if (!rows) return false;
     distinct.insert(std::move(*rows));
   }
-  std::vector<RowSpans> left(distinct.begin(), distinct.end());
+  std::vector<MonomialSpace> left(distinct.begin(), distinct.end());
   for (const int attempt : {0, 1}) {
-    const std::vector<RowSpans> tried = std::exchange(left, {});
+    const std::vector<MonomialSpace> tried = std::exchange(left, {});
     for (const std::size_t index :
          unproved_squares(m(), tried, {.attempt = attempt, .first_on_axis = true}, random))
       left.push_back(tried[index]);

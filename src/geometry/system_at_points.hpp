@@ -1,0 +1,35 @@
+// A linear system at points that the user gives: a space of monomials, and a multiplicity for each
+// point.
+#pragma once
+
+#include <algorithm>
+
+#include "geometry/chart_point.hpp"
+#include "geometry/monomial_space.hpp"
+
+namespace hirz {
+
+inline std::int64_t total_conditions(std::span<const int> multiplicities) {
+  std::int64_t total = 0;
+  for (const int m : multiplicities) total += conditions(m);
+  return total;
+}
+
+struct SystemAtPoints {
+  MonomialSpace space;  // each of its rows begins at 0
+  // Only in the plane and on P1xP1 may they lie outside the chart.
+  std::vector<ChartPoint> points;
+  std::vector<int> multiplicities;
+
+  // The highest powers of x and of y. In the plane, the first is the degree.
+  [[nodiscard]] std::int64_t degree_in_x() const { return space[0].end - 1; }
+  [[nodiscard]] std::int64_t degree_in_y() const { return std::ssize(space.rows()) - 1; }
+
+  // Whether a point of P1xP1 has an infinite coordinate.
+  [[nodiscard]] bool leaves_chart_of_product() const {
+    return std::ranges::any_of(
+        points, [](const ChartPoint& point) { return point.x_infinite || point.y_infinite; });
+  }
+};
+
+}  // namespace hirz
