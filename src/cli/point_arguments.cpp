@@ -85,16 +85,16 @@ void match_points(const PointFile& file, TypedSystem& typed) {
              ? "the question is about the plane"
              : to_string(typed.system) + " is on another surface");
   if (!file.multiplicities.empty()) {
-    const std::string listed =
-        to_string(on_a_surface(typed_system(the_plane, 0, 0, file.multiplicities).system).points);
+    const std::string listed = to_string(sorted_multiplicities(file.multiplicities));
     if (listed != to_string(on_a_surface(typed.system).points)) {
       fail(Exit::bad_input, "{} gives its points the multiplicities {}, which disagrees with {}",
            file.source, listed, to_string(typed.system));
     }
-    typed.typed = file.multiplicities;
+    typed.multiplicities = file.multiplicities;
+    typed.labels.points.clear();
   }
   std::size_t needed = 0;
-  for (const Repeat& repeat : typed.typed) needed += repeat.count;
+  for (const Repeat& repeat : typed.multiplicities) needed += repeat.count;
   if (file.points.size() == needed) return;
   const std::string place =
       file.points.empty()

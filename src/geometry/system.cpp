@@ -26,6 +26,11 @@ std::int64_t Multiplicities::count() const {
   return total;
 }
 
+std::int64_t surface_of(const System& system) {
+  const auto* surface = std::get_if<SurfaceSystem>(&system);
+  return surface != nullptr ? surface->n : the_plane;
+}
+
 SurfaceSystem on_a_surface(const System& system) {
   if (const auto* plane = std::get_if<PlaneSystem>(&system))
     return {1, 0, plane->degree, plane->points};

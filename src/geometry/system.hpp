@@ -52,6 +52,10 @@ struct SurfaceSystem {
 
 using System = std::variant<PlaneSystem, SurfaceSystem>;
 
+// Where one number names the surface, it is the n of F_n, or this.
+inline constexpr std::int64_t the_plane = -1;
+std::int64_t surface_of(const System& system);
+
 // L(d; ...) is L_1(0,d; ...).
 SurfaceSystem on_a_surface(const System& system);
 

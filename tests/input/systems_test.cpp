@@ -159,8 +159,8 @@ BOOST_AUTO_TEST_CASE(what_is_doubtful_is_refused_at_its_place) {
 
 BOOST_AUTO_TEST_CASE(points_of_several_names_keep_the_order_in_which_they_were_typed) {
   const std::vector<Repeat> typed{{3, 1}, {1, 1}, {2, 1}};
-  BOOST_TEST((parse_system("9H-3E_1-E_1'-2E_2", {"test"}).typed == typed));
-  BOOST_TEST((parse_system("9H-2E_3-3E_1-E_2", {"test"}).typed == typed));
+  BOOST_TEST((parse_system("9H-3E_1-E_1'-2E_2", {"test"}).multiplicities == typed));
+  BOOST_TEST((parse_system("9H-2E_3-3E_1-E_2", {"test"}).multiplicities == typed));
 }
 
 BOOST_AUTO_TEST_CASE(tables_with_named_columns) {

@@ -38,6 +38,7 @@ class BracketForm {
   TypedSystem read() {
     TypedSystem typed = any_form();
     typed.add_remark(remark_);
+    typed.labels.points = labels_;
     return typed;
   }
 
@@ -91,6 +92,7 @@ class BracketForm {
     ListedPoints points = scan_points(scanner_, true);
     scanner_.expect(closing_);
     remark_ = std::move(points.remark);
+    labels_ = std::move(points.labels);
     return std::move(points.multiplicities);
   }
   // Whether a semicolon stands before the closing bracket.
@@ -219,6 +221,7 @@ class BracketForm {
   Surface surface_;
   std::string_view closing_ = ")";
   std::string remark_;
+  std::vector<PointLabel> labels_;
 };
 
 }  // namespace

@@ -23,6 +23,7 @@ struct CurveTerm {
   std::int64_t index;
   std::int64_t coefficient;
   Scanner place;
+  std::string label = {};  // its letter and its index
 };
 
 // F_2 beside H_2 or Gamma_2 names F_2, as in the paper. H_1 beside H_2 names P1xP1.
@@ -41,7 +42,7 @@ Surface surface_named_by(const std::vector<CurveTerm>& terms) {
 // The term as (a,b). H_e and C_n are refused, since papers give their squares either sign.
 std::pair<std::int64_t, std::int64_t> class_of(const CurveTerm& term, Surface surface) {
   using enum CurveTerm::Symbol;
-  const auto& [symbol, index, coefficient, place] = term;
+  const auto& [symbol, index, coefficient, place, label] = term;
   const std::int64_t n = surface.value_or(the_plane);
   if (n == the_plane) {
     if (symbol == h && index == CurveTerm::no_index) return {0, coefficient};
@@ -62,6 +63,14 @@ std::pair<std::int64_t, std::int64_t> class_of(const CurveTerm& term, Surface su
   return {symbol == h ? 0 : -coefficient * n, coefficient};
 }
 
+// Which of the three curves the term is a multiple of.
+std::string& name_of(CurveTerm term, Surface surface, Labels& labels) {
+  if (term.symbol == CurveTerm::Symbol::gamma || term.symbol == CurveTerm::Symbol::c)
+    return labels.negative_section;
+  term.coefficient = 1;
+  return class_of(term, surface).second == 0 ? labels.fibre : labels.section;
+}
+
 class ClassReader {
  public:
   explicit ClassReader(Scanner& scanner) : scanner_(scanner), start_(scanner) {}
@@ -69,8 +78,8 @@ class ClassReader {
   TypedSystem read_class(Surface surface) {
     read_sum(1, 0);
     if (curves_.empty() && surface.value_or(the_plane) == the_plane) {
-      if (const std::int64_t degree = points_.take_line(); degree > 0)
-        curves_.push_back({CurveTerm::Symbol::h, CurveTerm::no_index, degree, start_});
+      if (const auto [degree, label] = points_.take_line(); degree > 0)
+        curves_.push_back({CurveTerm::Symbol::h, CurveTerm::no_index, degree, start_, label});
     }
     ListedPoints points = points_.listed(-1, true, start_);
     if (curves_.empty()) start_.error("the class has no term such as 13H");
@@ -92,6 +101,8 @@ class ClassReader {
     TypedSystem typed =
         typed_system(surface.value_or(the_plane), a, b, std::move(points.multiplicities));
     typed.add_remark(points.remark);
+    typed.labels.points = std::move(points.labels);
+    for (const CurveTerm& term : curves_) name_of(term, surface, typed.labels) = term.label;
     return typed;
   }
 
@@ -195,7 +206,9 @@ class ClassReader {
   std::string accept_variable() {
     const auto accepts = [&](const char& letter) { return scanner_.accept({&letter, 1}); };
     if (std::ranges::none_of(std::string_view("ijklnrstuv"), accepts)) return "";
-    return scanner_.last_letter().substr(0, 1);
+    // Its font does not matter.
+    const std::string letter = scanner_.last_letter();
+    return letter.size() == 1 ? letter : letter.substr(letter.size() - 2, 1);
   }
 
   // How far the index stays from the end that stands on the other side of the sign.
@@ -274,12 +287,16 @@ class ClassReader {
       term.place.error(
           "this letter and an earlier one stand for the same class in hirz, but may not in your "
           "source: if they do, use one letter for both");
+    term.label = term.symbol == gamma ? "Γ" : letter;
     if (scanner_.accept("_n") || scanner_.accept("_{n}")) {
       term.index = CurveTerm::letter_n;
+      term.label += "_n";
     } else if (scanner_.accept("_e") || scanner_.accept("_{e}")) {
       term.index = CurveTerm::letter_e;
+      term.label += "_e";
     } else if (scanner_.next_is("_") || scanner_.at_digit()) {
       term.index = read_index();
+      term.label += fmt::format("_{}", term.index);
     }
     curves_.push_back(term);
   }

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <set>
 
 #include "base/limits.hpp"
@@ -15,14 +16,14 @@ void NamedPoints::add(const PointName& name, std::int64_t first, std::int64_t la
   terms_.emplace_back(Point{name, first}, Point{name, last});
 }
 
-std::int64_t NamedPoints::take_line() {
+std::pair<std::int64_t, std::string> NamedPoints::take_line() {
   for (const auto& [point, change] : changes_) {
     if (point.second != 0 || change <= 0) continue;
     const std::int64_t degree = change;
     add(point.first, 0, 0, -degree);
-    return degree;
+    return {degree, point.first.spelled() + "_0"};
   }
-  return 0;
+  return {};
 }
 
 ListedPoints NamedPoints::listed(int sign, bool allow_negative, const Scanner& place) const {
@@ -47,16 +48,20 @@ ListedPoints NamedPoints::listed(int sign, bool allow_negative, const Scanner& p
   if (count > limits::points)
     place.error(fmt::format("there are {} points, but the limit is {}", count, limits::points));
   ListedPoints points;
+  const auto list = [&](const std::pair<const Point, Repeat>& run) {
+    points.multiplicities.push_back(run.second);
+    points.labels.push_back({run.first.first.spelled(), run.first.second});
+  };
   if (letters.size() > 1)
     points.remark = "points whose letters differ, if only in case or font, are different points";
   if (names.size() == 1) {
-    for (const auto& [first, run] : runs) points.multiplicities.push_back(run);
+    std::ranges::for_each(runs, list);
     return points;
   }
   for (const auto& [first, last] : terms_) {
     for (auto run = runs.lower_bound(first); run != runs.end() && run->first <= last;
          run = runs.erase(run))
-      points.multiplicities.push_back(run->second);
+      list(*run);
   }
   return points;
 }

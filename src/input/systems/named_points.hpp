@@ -13,14 +13,16 @@ struct PointName {
   std::string letter;  // with its font
   int primes = 0;
   auto operator<=>(const PointName&) const = default;
+
+  [[nodiscard]] std::string spelled() const { return letter + std::string(primes, '\''); }
 };
 
 class NamedPoints {
  public:
   void add(const PointName& name, std::int64_t first, std::int64_t last, std::int64_t coefficient);
   // Papers that do not name the line H call it E_0. Takes that term out, and returns its
-  // coefficient; 0 if no point of index 0 has a positive one.
-  std::int64_t take_line();
+  // coefficient and its label; 0 if no point of index 0 has a positive one.
+  std::pair<std::int64_t, std::string> take_line();
 
   // Each multiplicity is `sign` times a coefficient. With one name, the points go by their index;
   // with several, in the order in which they were typed. Errors are reported at `place`.

@@ -18,10 +18,10 @@ namespace {
 // Text that is copied from a PDF loses its superscripts: 4^10 becomes 410.
 std::string lost_power_remark(const TypedSystem& typed) {
   const SurfaceSystem system = on_a_surface(typed.system);
-  const bool plane = std::holds_alternative<PlaneSystem>(typed.system);
-  const std::int64_t most = plane ? system.b : system.a + (system.n + 1) * system.b;
+  const std::int64_t most =
+      surface_of(typed.system) == the_plane ? system.b : system.a + (system.n + 1) * system.b;
   if (system.b < 0) return "";
-  for (const auto& [m, count] : typed.typed) {
+  for (const auto& [m, count] : typed.multiplicities) {
     for (std::int64_t power = 10; count == 1 && m > most && power <= m; power *= 10) {
       if (m / power > most || m % power < std::max<std::int64_t>(power / 10, 2)) continue;
       return fmt::format(

@@ -7,25 +7,21 @@
 namespace hirz {
 
 const ListRules& multiplicity_rules() {
-  static const ListRules rules{.noun = "a multiplicity",
-                               .max_value = limits::multiplicity,
-                               .max_count = limits::points,
-                               .against_groups =
-                                   "papers write square brackets for infinitely near points, and "
-                                   "hirz is for distinct points "
-                                   "only. If these are distinct, leave the brackets out"};
+  static const ListRules rules{
+      .noun = "a multiplicity",
+      .max_value = limits::multiplicity,
+      .max_count = limits::points,
+      .against_groups =
+          "papers write square brackets for infinitely near points, and hirz is for distinct "
+          "points only. If these are distinct, leave the brackets out"};
   return rules;
 }
 
 TypedSystem typed_system(std::int64_t surface, std::int64_t a, std::int64_t b,
                          std::vector<Repeat> points) {
-  Multiplicities all;
-  for (const Repeat& repeat : points) all.add(repeat.value, repeat.count);
-  TypedSystem typed{
-      surface == the_plane ? System(PlaneSystem{b, all}) : SurfaceSystem{surface, a, b, all},
-      std::move(points),
-      {}};
-  for (Repeat& repeat : typed.typed) {
+  System system = system_on(surface, a, b, points);
+  TypedSystem typed{{std::move(system), std::move(points)}, {}};
+  for (Repeat& repeat : typed.multiplicities) {
     if (repeat.value >= 0) continue;
     if (typed.remark.empty()) {
       typed.remark = fmt::format(

@@ -5,19 +5,16 @@
 #include <string>
 #include <vector>
 
+#include "geometry/labelled_system.hpp"
 #include "input/text/scanner.hpp"
-#include "geometry/system.hpp"
 
 namespace hirz {
 
-// The n of F_n, or this.
-inline constexpr std::int64_t the_plane = -1;
+// The n of F_n, or the_plane; nothing, if no surface is named.
 using Surface = std::optional<std::int64_t>;
 
-struct TypedSystem {
-  System system;
-  std::vector<Repeat> typed;  // the multiplicities, in the order in which they were typed
-  std::string remark;         // about another reading of the spelling
+struct TypedSystem : LabelledSystem {
+  std::string remark;  // about another reading of the spelling
 
   void add_remark(const std::string& more) {
     remark += (remark.empty() || more.empty() ? "" : ". ") + more;
@@ -28,6 +25,7 @@ struct TypedSystem {
 struct ListedPoints {
   std::vector<Repeat> multiplicities;
   std::string remark;
+  std::vector<PointLabel> labels = {};
 };
 
 // A negative multiplicity becomes 0, with a remark.

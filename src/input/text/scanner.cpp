@@ -1,6 +1,7 @@
 #include "input/text/scanner.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cctype>
 #include <optional>
 
@@ -31,7 +32,12 @@ bool Scanner::take(std::string_view token) {
 }
 
 std::string Scanner::last_letter() const {
-  return {text_[position_ - 1], origin_ == nullptr ? ' ' : origin_->fonts[position_ - 1]};
+  constexpr std::string_view fonts = "cbdfs";
+  constexpr std::array commands{"mathcal", "mathbf", "mathbb", "mathfrak", "mathsf"};
+  const char letter = text_[position_ - 1];
+  const std::size_t font = fonts.find(origin_ == nullptr ? ' ' : origin_->fonts[position_ - 1]);
+  if (font == std::string_view::npos) return {letter};
+  return fmt::format("\\{}{{{}}}", commands.at(font), letter);
 }
 
 void Scanner::skip_blanks() {

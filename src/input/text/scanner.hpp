@@ -6,16 +6,10 @@
 #include <string_view>
 #include <vector>
 
+#include "geometry/repeat.hpp"
 #include "input/text/quotes.hpp"
 
 namespace hirz {
-
-// `value` written `count` times, as in 8^2.
-struct Repeat {
-  std::int64_t value = 0;
-  std::int64_t count = 0;
-  bool operator==(const Repeat&) const = default;
-};
 
 // What the numbers of a list stand for, and how far they may go.
 struct ListRules {
@@ -54,7 +48,7 @@ class Scanner {
 
   // Passes over nothing. Letters match in either case.
   bool take(std::string_view token);
-  // The letter that was just read, in its own case, followed by the name of its font.
+  // The letter that was just read, in its own case and, as LaTeX spells it, in its own font.
   [[nodiscard]] std::string last_letter() const;
 
   // These pass over blanks, and the quotes around a cell, first.

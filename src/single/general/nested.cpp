@@ -41,11 +41,11 @@ double cells_of(const SurfaceSystem& system) {
 
 std::size_t nested_count(std::span<const System> systems) {
   SurfaceSystem hull = on_a_surface(systems.front());
-  const bool plane = std::holds_alternative<PlaneSystem>(systems.front());
+  const std::int64_t surface = surface_of(systems.front());
   for (std::size_t count = 1; count < systems.size(); ++count) {
     const SurfaceSystem next = on_a_surface(systems[count]);
-    if (systems[count].index() != systems.front().index() || next.n != hull.n || next.b < 0 ||
-        hull.b < 0 || (!plane && next.b != hull.b))
+    if (surface_of(systems[count]) != surface || next.b < 0 || hull.b < 0 ||
+        (surface != the_plane && next.b != hull.b))
       return count;
     if (starts_with(next.points, hull.points)) hull.points = next.points;
     if (!starts_with(hull.points, next.points)) return count;

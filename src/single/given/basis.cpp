@@ -9,13 +9,13 @@
 
 namespace hirz {
 
-void require_basis_fits(const TypedSystem& typed, const GroundField& field) {
+void require_basis_fits(const LabelledSystem& typed, const GroundField& field) {
   const std::int64_t most = field.prime() == 0 ? limits::rational_basis_order : limits::basis_order;
   const char* where = field.prime() == 0 ? "in characteristic 0" : "over a finite field";
   const std::int64_t size = MonomialSpace::of(typed.system).dimension();
   require_range(fmt::format("for a basis {}, the number of monomials", where), size, 0, most);
   std::int64_t rows = 0;
-  for (const auto& [m, count] : typed.typed)
+  for (const auto& [m, count] : typed.multiplicities)
     rows += count * std::max<std::int64_t>(conditions(m), 1);
   require_range(fmt::format("for a basis {}, the number of conditions", where), rows, 0, 2 * most);
   require_memory(64.0 * static_cast<double>(size * size * field.degree()), "the basis");

@@ -1,7 +1,7 @@
 // The curves of a system at given points, as polynomials.
 #pragma once
 
-#include "input/systems/typed_system.hpp"
+#include "geometry/labelled_system.hpp"
 #include "single/given/exact_check.hpp"
 
 namespace hirz {
@@ -13,7 +13,7 @@ struct Basis {
 };
 
 // Refuses at once a system that is past the limits.
-void require_basis_fits(const TypedSystem& typed, const GroundField& field);
+void require_basis_fits(const LabelledSystem& typed, const GroundField& field);
 Basis basis_of(const GroundField& field, SystemAtPoints system);
 
 // As Macaulay2, Singular and Sage all read it.

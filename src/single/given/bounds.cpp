@@ -127,13 +127,10 @@ std::vector<ChartPoint> with_random_points(const std::vector<std::optional<Chart
   return points;
 }
 
-SystemAtPoints system_at_points(const TypedSystem& typed, std::vector<ChartPoint> points) {
+SystemAtPoints system_at_points(const LabelledSystem& typed, std::vector<ChartPoint> points) {
   require_range("at given points, the number of conditions",
                 on_a_surface(typed.system).points.total_conditions(), 0, limits::given_conditions);
-  SystemAtPoints system{MonomialSpace::of(typed.system), std::move(points), {}};
-  for (const auto& [m, count] : typed.typed)
-    system.multiplicities.insert(system.multiplicities.end(), count, static_cast<int>(m));
-  return system;
+  return {MonomialSpace::of(typed.system), std::move(points), typed.each_multiplicity()};
 }
 
 H0Bounds bounds_on_surface(const GroundField& field, const SystemAtPoints& system) {

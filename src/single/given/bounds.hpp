@@ -6,7 +6,7 @@
 #include <map>
 
 #include "base/random.hpp"
-#include "input/systems/typed_system.hpp"
+#include "geometry/labelled_system.hpp"
 #include "single/given/fixed_lines.hpp"
 
 namespace hirz {
@@ -26,7 +26,7 @@ std::vector<ChartPoint> with_random_points(const std::vector<std::optional<Chart
                                            std::uint64_t height = 20'000);
 
 // Refuses a system that is past the limit.
-SystemAtPoints system_at_points(const TypedSystem& typed, std::vector<ChartPoint> points);
+SystemAtPoints system_at_points(const LabelledSystem& typed, std::vector<ChartPoint> points);
 
 H0Bounds bounds_on_surface(const GroundField& field, const SystemAtPoints& system);
 

@@ -1,0 +1,24 @@
+// Goes from a list of points in any order to the sorted form of a system.
+#include "geometry/labelled_system.hpp"
+
+namespace hirz {
+
+std::vector<int> LabelledSystem::each_multiplicity() const {
+  std::vector<int> each;
+  for (const auto& [m, count] : multiplicities) each.insert(each.end(), count, static_cast<int>(m));
+  return each;
+}
+
+System system_on(std::int64_t surface, std::int64_t a, std::int64_t b,
+                 const std::vector<Repeat>& points) {
+  if (surface == the_plane) return PlaneSystem{b, sorted_multiplicities(points)};
+  return SurfaceSystem{surface, a, b, sorted_multiplicities(points)};
+}
+
+Multiplicities sorted_multiplicities(const std::vector<Repeat>& points) {
+  Multiplicities all;
+  for (const auto& [m, count] : points) all.add(m, count);
+  return all;
+}
+
+}  // namespace hirz
