@@ -6,11 +6,12 @@
 // alone is really done, and timed: it plans, reads results, and checks and writes each certificate.
 #include <map>
 
-#include "cli/prove_command.hpp"
 #include "mpi/world.hpp"
+#include "runs/directory/run_directory.hpp"
 #include "runs/locations.hpp"
 #include "runs/parameters.hpp"
 #include "runs/planners.hpp"
+#include "runs/proving.hpp"
 #include "schedule/loads.hpp"
 #include "schedule/task_list.hpp"
 #include "schedule/workload_sequence.hpp"

@@ -37,7 +37,7 @@ hirz_test_program(unit_tests
   theorem/periodic theorem/sweep theorem/ranks algebra/postponing theorem/results input/systems input/points
   input/changes algebra/extension single/decomposition single/given_points runs/journal verify/rejection fuzz/mutation base/json)
 hirz_test_program(program_tests
-  cli/paper cli/input cli/batch cli/systems cli/points runs/range runs/resume runs/samples report/aggregate runs/verifying verify/published
+  cli/paper cli/input cli/batch cli/systems cli/points runs/range runs/resume runs/samples report/aggregate report/explanation runs/verifying verify/published
   mpi/ranks mpi/failure)
 
 add_executable(platform_pivots platform/pivots.cpp)

@@ -4,10 +4,11 @@
 #include <iomanip>
 #include <sstream>
 
-#include "cli/print.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "cli/command.hpp"
 #include "input/text/lines.hpp"
+#include "report/paper/diagram_sets.hpp"
 
 namespace hirz {
 namespace {

@@ -4,9 +4,10 @@
 #include "algebra/elimination/literal.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
-#include "cli/print.hpp"
-#include "report/formats.hpp"
-#include "report/verdict.hpp"
+#include "cli/command.hpp"
+#include "report/paper/diagram_sets.hpp"
+#include "report/runs/formats.hpp"
+#include "report/runs/verdict.hpp"
 #include "runs/parameters.hpp"
 
 namespace hirz {
@@ -78,8 +79,7 @@ Exit run_ns(const Arguments& arguments, Context& context) {
 Exit run_check(const Arguments& arguments, Context& context) {
   const CheckOptions options = check_options(arguments, 2);
   const DiagramSet set(set_to_test(arguments, context, options.m));
-  const auto run = [&](Workload& workload) { context.scheduler.run(workload); };
-  const DiagramList undecided = run_round(run, "check", set, options, 0).undecided;
+  const DiagramList undecided = run_round(context.runner(), "check", set, options, 0).undecided;
   Json head{{"verdict", undecided.empty() ? "ok" : "not-decided"}, {"undecided", Json::array()}};
   if (arguments.json()) {
     for (const DiagramView diagram : undecided) head["undecided"].push_back(to_json(diagram));
@@ -110,7 +110,7 @@ Exit run_ch(const Arguments& arguments, Context& context) {
                       RunDescription{stored["parameters"], arguments.text("SET")});
   }
   const ChResult result =
-      ch(runner_for(context, directory), options, std::move(set), reductions, shard);
+      ch(runner_for(context.scheduler, directory), options, std::move(set), reductions, shard);
   if (directory) {
     stored.update(ch_to_json(result, shard));
     directory->publish(run_files::result, stored_text(stored));

@@ -8,6 +8,7 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "input/diagrams/diagram_reader.hpp"
+#include "report/paper/diagram_sets.hpp"
 
 namespace hirz {
 
@@ -81,18 +82,14 @@ Shard Arguments::stored_shard() const {
   return shard();
 }
 
-std::optional<Json> stored_parameters(const Arguments& arguments) {
-  if (!arguments.has("--out")) return std::nullopt;
-  const std::filesystem::path directory = arguments.text("--out");
-  if (std::error_code error; !std::filesystem::exists(directory / run_files::description, error))
-    return std::nullopt;
-  return read_run_description(directory).parameters;
+std::optional<std::filesystem::path> Arguments::out() const {
+  if (!has("--out")) return std::nullopt;
+  return text("--out");
 }
 
-WorkloadRunner runner_for(Context& context, std::optional<RunDirectory>& directory) {
-  return [&](Workload& workload) {
-    directory ? directory->run(context.scheduler, workload) : context.scheduler.run(workload);
-  };
+Exit print_list(const Arguments& arguments, Context& context, DiagramList diagrams) {
+  print_list(context.out, arguments.json(), std::move(diagrams));
+  return Exit::done;
 }
 
 Positional parse_positional(std::string form) {

@@ -10,7 +10,7 @@
 #include "base/files.hpp"
 #include "base/stored_json.hpp"
 #include "paper/check/goodness.hpp"
-#include "report/text.hpp"
+#include "report/runs/text.hpp"
 #include "runs/directory/run_directory.hpp"
 #include "schedule/scheduler.hpp"
 #include "schedule/shard.hpp"
@@ -39,6 +39,7 @@ class Arguments {
   [[nodiscard]] Method method() const;
   // The one that a flag such as --plane names.
   [[nodiscard]] Theorem theorem(int m) const;
+  [[nodiscard]] std::optional<std::filesystem::path> out() const;
   [[nodiscard]] Shard shard() const;
   // The same, for a command whose shards are of no use without --out.
   [[nodiscard]] Shard stored_shard() const;
@@ -50,6 +51,10 @@ struct Context {
   // How a SET is found: the batch language has a built-in file.
   std::function<Product(const std::string& argument, int m)> read_set;
   Length length = Length::whole;
+
+  [[nodiscard]] WorkloadRunner runner() const {
+    return [this](Workload& workload) { scheduler.run(workload); };
+  }
 };
 
 struct Option {
@@ -96,13 +101,12 @@ void add_proof_commands(std::vector<Command>& table);
 void add_batch_command(std::vector<Command>& table);
 void add_help_commands(std::vector<Command>& table);
 
+Command prove_command();
 Command verify_command();
 Command basis_command();
 
-// Those of the run in --out, if there is one.
-std::optional<Json> stored_parameters(const Arguments& arguments);
-// Through the journal, if there is a directory.
-WorkloadRunner runner_for(Context& context, std::optional<RunDirectory>& directory);
+// For a command whose result is this list.
+Exit print_list(const Arguments& arguments, Context& context, DiagramList diagrams);
 
 Option method_option();
 Option out_option();

@@ -1,13 +1,14 @@
 // The combinatorics: the paper's sections 1 and 2, and draw.
-#include "cli/print.hpp"
-#include "cli/system_arguments.hpp"
 #include "base/limits.hpp"
+#include "cli/command.hpp"
+#include "cli/system_arguments.hpp"
 #include "geometry/reduce.hpp"
 #include "paper/sets/batch_text.hpp"
 #include "paper/sets/h_tails.hpp"
 #include "paper/sets/reductions.hpp"
 #include "paper/sets/set_reader.hpp"
-#include "report/drawing.hpp"
+#include "report/paper/diagram_sets.hpp"
+#include "report/paper/drawing.hpp"
 
 namespace hirz {
 namespace {

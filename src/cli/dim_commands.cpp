@@ -1,14 +1,12 @@
-// Dimensions of single systems: dim and hilbert.
-#include "base/text.hpp"
-#include "cli/answer_printer.hpp"
-#include "cli/given_commands.hpp"
-#include "cli/least_degrees.hpp"
+// The commands dim and hilbert: they read systems or multiplicities, and hand them to single/.
+#include "base/limits.hpp"
 #include "cli/point_arguments.hpp"
 #include "cli/system_arguments.hpp"
+#include "input/points/matching.hpp"
 #include "input/systems/system_file.hpp"
-#include "report/statement.hpp"
-#include "schedule/task_list.hpp"
+#include "report/systems/answer_tables.hpp"
 #include "single/general/answers.hpp"
+#include "single/given/answers.hpp"
 
 namespace hirz {
 namespace {
@@ -40,137 +38,171 @@ std::vector<TypedSystem> systems_to_decide(const Arguments& arguments) {
   return systems;
 }
 
-// Hands on each answer as soon as those before it are there, and after a stop all that are
-// finished.
-Exit decide(const Arguments& arguments, Context& context, AnswerPrinter& printer,
-            const std::vector<System>& systems, const std::function<void(Json&)>& take) {
-  Exit code = Exit::done;
-  const auto receive = [&](const std::string& result) {
-    for (Json& answer : Json::parse(result)) {
-      take(answer);
-      if (answer["verdict"] == "not-decided") code = std::max(code, Exit::not_decided);
-      if (!answer.contains("refused")) continue;
-      note(fmt::format("{}: {}", answer["system"].get<std::string>(),
-                       answer["refused"].get<std::string>()));
-      code = Exit::bad_input;
-    }
-    context.out.flush();
-  };
-  const AnswerOptions options{{arguments.seed(), arguments.has("--rank")},
-                              arguments.has("--explain")};
-  TaskList tasks("dim", dimension_tasks(systems, options), receive);
+DimensionOptions dimension_options(const Arguments& arguments) {
+  return {arguments.seed(), arguments.has("--rank")};
+}
+
+// Nothing, without --points. A note gives each point that was drawn at random.
+std::optional<UserPoints> points_if_given(const Arguments& arguments) {
+  if (!has_given_points(arguments)) return std::nullopt;
+  UserPoints given = points_argument(arguments, least_field_for_dimensions);
+  const auto& [field, points] = given.at;
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    if (!given.file.points[i] && !arguments.has("--quiet"))
+      note(fmt::format("{}, line {}: the random point is ({}, {})", given.file.source,
+                       given.file.lines[i], field.text_of(points[i].x),
+                       field.text_of(points[i].y)));
+  }
+  return given;
+}
+
+AnswerStyle style_of(const Arguments& arguments, const std::optional<UserPoints>& given) {
+  return {arguments.format({"text", "csv", "latex", "json"}), arguments.has("--explain"),
+          given ? &given->at.field : nullptr};
+}
+
+// A stop closes the table too, so that what was printed can be used.
+template <class Table, class Fill>
+void filling(Table& table, const Fill& fill) {
   try {
-    context.scheduler.run(tasks);
+    fill();
   } catch (const Error& error) {
-    if (error.code() != Exit::incomplete) throw;
-    tasks.release_waiting();
-    printer.finish();
+    if (error.code() == Exit::incomplete) table.close();
     throw;
   }
-  return code;
+  table.close();
 }
 
 Exit run_dim(const Arguments& arguments, Context& context) {
   if (arguments.has("--file") && arguments.has("--points") && arguments.text("--file") == "-" &&
       arguments.text("--points") == "-")
     fail(Exit::bad_input, "--file and --points cannot both be standard input");
-  if (has_given_points(arguments))
-    return run_dim_at_points(arguments, context, systems_to_decide(arguments));
-  std::vector<System> systems;
-  for (TypedSystem& typed : systems_to_decide(arguments))
-    systems.push_back(std::move(typed.system));
-  std::vector<std::string> columns{"system", "virtual", "expected", "dim",
-                                   "h0",     "h1",      "verdict",  "cited"};
-  if (arguments.has("--explain")) columns.insert(columns.end(), {"nef", "decomposition"});
-  AnswerPrinter printer(arguments, context.out, columns, false);
-  const Exit code =
-      decide(arguments, context, printer, systems, [&](Json& answer) { printer.print(answer); });
-  printer.finish();
-  return code;
-}
-
-// Once the points impose independent conditions, they do so in every higher degree.
-Exit general_hilbert_function(const Arguments& arguments, Context& context,
-                              const Multiplicities& points) {
-  std::int64_t last = counted_degree(points);
-  AnswerPrinter printer(arguments, context.out, {"degree", "hilbert", "dim", "h0", "h1", "cited"},
-                        true);
-  Json rows = Json::array();
-  std::optional<std::int64_t> least;
-  bool independent = false;
-  const auto take = [&](Json& answer) {
-    const std::int64_t degree = std::ssize(rows);
-    if (least && independent) return;
-    const bool decided = !answer["h0"].is_null();
-    answer["degree"] = degree;
-    answer["hilbert"] =
-        decided ? Json(conditions(degree + 1) - answer["h0"].get<std::int64_t>()) : Json();
-    if (!least && answer["upper"] >= 0) least = decided || answer["lower"] >= 0 ? degree : -1;
-    independent = independent || answer["h1"] == 0;
-    rows.push_back(answer);
-    if (printer.format() != "json") printer.print(answer);
+  std::vector<TypedSystem> systems = systems_to_decide(arguments);
+  const std::optional<UserPoints> given = points_if_given(arguments);
+  DimensionTable table(context.out, style_of(arguments, given));
+  Exit code = Exit::done;
+  const auto print = [&](std::size_t index, const Answer& answer) {
+    table.print(answer, systems[index]);
+    code = std::max(code, answer.dimension.exit_code());
   };
-  Exit code = Exit::done;
-  for (; code == Exit::done && !(least && independent); last += 1 + last / 8) {
-    std::vector<System> systems;
-    for (std::int64_t degree = std::ssize(rows); degree <= last; ++degree)
-      systems.emplace_back(PlaneSystem{degree, points});
-    code = decide(arguments, context, printer, systems, take);
-  }
-  printer.finish();
-  const bool known = least.value_or(-1) >= 0;
-  const bool cited =
-      std::ranges::any_of(rows, [](const Json& row) { return row["cited"].get<bool>(); });
-  const std::string summary =
-      fmt::format("{}: the least degree of a curve is {}{}{}", to_string(points),
-                  known ? std::to_string(*least) : "not decided",
-                  independent ? fmt::format("; past this table the Hilbert function stays {}",
-                                            points.total_conditions())
-                              : "",
-                  cited ? " (in part cited from a theorem)" : "");
-  printer.print_summary({{"points", to_string(points)},
-                         {"least_degree", known ? Json(*least) : Json()},
-                         {"conditions", points.total_conditions()},
-                         {"cited", cited},
-                         {"degrees", rows}},
-                        summary);
+  filling(table, [&] {
+    if (given) {
+      for (TypedSystem& typed : systems) match_points(given->file, typed);
+      return answer_at_points(given->at, {systems.begin(), systems.end()},
+                              dimension_options(arguments),
+                              [&](std::size_t index, const Answer& answer) {
+                                print(index, answer);
+                                context.out.flush();
+                              });
+    }
+    std::vector<System> plain(systems.size());
+    std::ranges::transform(systems, plain.begin(), &TypedSystem::system);
+    answer_systems(context.runner(), plain,
+                   {dimension_options(arguments), arguments.has("--explain")},
+                   [&](std::size_t index, const std::vector<Answer>& answers) {
+                     for (const Answer& answer : answers) print(index++, answer);
+                     context.out.flush();
+                   });
+  });
   return code;
 }
 
-Exit general_least_degrees(const Arguments& arguments, Context& context, std::int64_t first,
-                           std::int64_t last, std::int64_t count) {
-  counted_degree({last, count});  // so that what is past a limit is refused at once
-  LeastDegreeTable table(arguments, context, false);
-  Exit code = Exit::done;
-  for (std::int64_t m = first; m <= last; ++m) {
-    const LeastDegree least = general_least_degree(arguments, {m, count}, table.cited);
-    if (!least.is_known) code = Exit::not_decided;
-    table.add(m, least, least);
+// The multiplicities as the file of points orders them. Refuses a list that does not fit the file.
+std::vector<Repeat> matched(const UserPoints& given, const std::vector<Repeat>& multiplicities) {
+  TypedSystem typed = typed_system(the_plane, 0, 0, multiplicities);
+  match_points(given.file, typed);
+  return typed.multiplicities;
+}
+
+Exit print_hilbert_function(const Arguments& arguments, Context& context,
+                            const std::optional<UserPoints>& given,
+                            const std::vector<Repeat>& multiplicities) {
+  HilbertTable table(context.out, style_of(arguments, given));
+  const auto print = [&](const HilbertRow& row) {
+    table.print(row);
+    context.out.flush();
+  };
+  HilbertFunction function;
+  filling(table, [&] {
+    function =
+        given ? hilbert_at_points(given->at, matched(*given, multiplicities),
+                                  dimension_options(arguments), print)
+              : hilbert_at_general_points(context.runner(), sorted_multiplicities(multiplicities),
+                                          dimension_options(arguments), print);
+  });
+  table.print_summary(function);
+  return function.exit_code();
+}
+
+std::vector<Repeat> times_m(std::int64_t m, std::vector<Repeat> weights) {
+  for (Repeat& repeat : weights)
+    require_range("a multiplicity", repeat.value *= m, 0, limits::multiplicity);
+  return weights;
+}
+
+// Each of the points has m times its weight.
+Exit print_least_degrees(const Arguments& arguments, Context& context,
+                         const std::optional<UserPoints>& given, const EqualMultiplicities& range,
+                         const std::vector<Repeat>& weights) {
+  // What is past a limit, or does not fit the file, is refused at once.
+  if (given) {
+    for (const std::int64_t m : {range.first, *range.last})
+      matched(*given, times_m(weights == given->file.multiplicities ? 1 : m, weights));
+    require_few_conditions(sorted_multiplicities(times_m(*range.last, weights)));
+  } else {
+    counted_degree(sorted_multiplicities(times_m(*range.last, weights)));
   }
-  table.finish("At " + counted(count, "general point"), {{"cited", table.cited}});
+  LeastDegreeTable table(context.out, style_of(arguments, given));
+  std::vector<LeastDegreeRow> rows;
+  Exit code = Exit::done;
+  for (std::int64_t m = range.first; m <= *range.last; ++m) {
+    const LeastDegreeRow& row = rows.emplace_back(least_degrees(
+        m, times_m(m, weights), given ? &given->at : nullptr, dimension_options(arguments)));
+    if (!row.here.is_known)
+      code = std::max(code, row.here.refusal.empty() ? Exit::not_decided : Exit::bad_input);
+    table.print(row);
+    context.out.flush();
+  }
+  table.print_summary(rows, range.count.value_or(0));
   return code;
 }
 
 Exit run_hilbert(const Arguments& arguments, Context& context) {
-  if (has_given_points(arguments)) return run_hilbert_at_points(arguments, context);
-  if (!arguments.has("POINTS"))
+  const std::optional<UserPoints> given = points_if_given(arguments);
+  if (!given && !arguments.has("POINTS"))
     fail(Exit::bad_input, "POINTS is required, as in 4^10, unless --points gives a file");
-  const std::string& word = arguments.text("POINTS");
-  if (const auto equal = parse_equal_multiplicities(word); equal && equal->last) {
-    if (!equal->count)
+  const std::int64_t count = given ? std::ssize(given->file.points) : 0;
+  if (given && count == 0) fail(Exit::bad_input, "{} has no points", given->file.source);
+  const bool file_has_weights = given && !given->file.multiplicities.empty();
+  const std::vector<Repeat> own =
+      file_has_weights ? given->file.multiplicities : std::vector<Repeat>{{1, count}};
+  const std::string word = arguments.has("POINTS") ? arguments.text("POINTS") : "";
+  if (given && word.empty()) return print_hilbert_function(arguments, context, given, own);
+
+  // With a file, a number without a count is for every point, and a range scales its
+  // multiplicities.
+  const std::optional<EqualMultiplicities> equal = parse_equal_multiplicities(word);
+  if (equal && equal->last) {
+    if (!equal->count && !given)
       fail(Exit::bad_input,
            "a range of multiplicities needs the number of points, as in 1..5^10, or --points");
-    return general_least_degrees(arguments, context, equal->first, *equal->last, *equal->count);
+    if (!equal->count && file_has_weights)
+      note(fmt::format("{}: each of its multiplicities is multiplied by m", given->file.source));
+    return print_least_degrees(arguments, context, given, *equal,
+                               equal->count ? std::vector<Repeat>{{1, *equal->count}} : own);
   }
-  std::vector<Multiplicities> lists;
-  for (const std::vector<Repeat>& list : parse_multiplicities(word, "POINTS")) {
-    Multiplicities& points = lists.emplace_back();
-    for (const auto& [m, count] : list) points.add(m, count);
-    counted_degree(points);
+  if (equal && given)
+    return print_hilbert_function(arguments, context, given,
+                                  {{equal->first, equal->count.value_or(count)}});
+
+  const std::vector<std::vector<Repeat>> lists = parse_multiplicities(word, "POINTS");
+  // A list that is past the limit is refused before any is computed.
+  for (const std::vector<Repeat>& list : lists) {
+    if (!given) counted_degree(sorted_multiplicities(list));
   }
   Exit code = Exit::done;
-  for (const Multiplicities& points : lists)
-    code = std::max(code, general_hilbert_function(arguments, context, points));
+  for (const std::vector<Repeat>& list : lists)
+    code = std::max(code, print_hilbert_function(arguments, context, given, list));
   return code;
 }
 

@@ -1,7 +1,7 @@
 // The help, the manual page and the bash completion, made from the table of commands.
 #include "cli/parser.hpp"
-#include "report/formats.hpp"
-#include "report/statement.hpp"
+#include "report/runs/formats.hpp"
+#include "report/runs/statement.hpp"
 
 namespace hirz {
 namespace {

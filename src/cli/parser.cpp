@@ -5,7 +5,7 @@
 #include <regex>
 
 #include "input/text/table.hpp"
-#include "report/statement.hpp"
+#include "report/runs/statement.hpp"
 
 namespace hirz {
 namespace {

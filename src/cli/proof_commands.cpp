@@ -3,11 +3,12 @@
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
-#include "cli/prove_command.hpp"
-#include "report/formats.hpp"
-#include "report/verdict.hpp"
+#include "cli/command.hpp"
+#include "report/runs/formats.hpp"
+#include "report/runs/verdict.hpp"
 #include "runs/judging.hpp"
 #include "runs/planners.hpp"
+#include "runs/proving.hpp"
 #include "theorem/certificate_file.hpp"
 
 namespace hirz {

@@ -26,24 +26,26 @@ std::optional<StripAnswer> strip_dimension(SurfaceSystem system) {
     return sum;
   };
   StripAnswer answer;
-  answer.steps.push_back(fmt::format(
-      "{}it lies in the strip b <= m+1, which a lemma that we derive settles without a matrix",
-      swapped ? "with a and b swapped, " : ""));
-  answer.steps.push_back(fmt::format(
-      "elementary transformations at the {} points give the bundle O(p) + O(q) with (p,q) = "
-      "({},{}); put S(u,v) = sum of max(0, u + ip + (v-i)q + 1) over 0 <= i <= v",
-      r, p, q));
+  answer.reasons.push_back(
+      fmt::format("{} lies in the strip b <= m+1, where a formula that we derive gives the "
+                  "dimension without a matrix.",
+                  swapped ? "With a and b swapped, the system" : "The system"));
+  answer.reasons.push_back(
+      fmt::format("The formula has (p,q) = ({},{}), and S(u,v) is the sum of max(0, u + ip + "
+                  "(v-i)q + 1) over 0 <= i <= v.",
+                  p, q));
   if (b <= m) {
     answer.dimension = sections(a - r * (m - b), b) - 1;
-    answer.steps.push_back(fmt::format("b <= m, so dim + 1 = S(a - r(m-b), b) = S({},{}) = {}",
-                                       a - r * (m - b), b, answer.dimension + 1));
+    answer.reasons.push_back(
+        fmt::format("Since b <= m, dim + 1 = S(a - r(m-b), b) = S({},{}) = {}.", a - r * (m - b), b,
+                    answer.dimension + 1));
   } else {
     const std::int64_t independent = sections(a + r, b) - r;
     const std::int64_t with_section = sections(a + n, m);
     answer.dimension = std::max(independent, with_section) - 1;
-    answer.steps.push_back(
-        fmt::format("b = m+1, so dim + 1 = max(S(a+r,b) - r, S(a+n,m)) = max({}, {})", independent,
-                    with_section));
+    answer.reasons.push_back(
+        fmt::format("Since b = m+1, dim + 1 = max(S(a+r,b) - r, S(a+n,m)) = max({}, {}).",
+                    independent, with_section));
   }
   return answer;
 }

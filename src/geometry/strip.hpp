@@ -11,7 +11,7 @@ namespace hirz {
 
 struct StripAnswer {
   std::int64_t dimension = 0;
-  std::vector<std::string> steps;
+  std::vector<std::string> reasons;
 };
 
 // Nothing, unless the points have one multiplicity and the system lies in the strip.

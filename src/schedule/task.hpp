@@ -24,7 +24,7 @@ struct Task {
 
 struct Outcome {
   std::string name;
-  std::string result;  // one line of JSON, or the message of a failure
+  std::string result;  // one line, if a journal is to keep it; or the message of a failure
   double seconds = 0;
   Exit status = Exit::done;
 

@@ -17,6 +17,10 @@ namespace hirz {
 
 enum class Plan { periodic, paper };
 
+constexpr std::string_view name_of(Plan plan) {
+  return plan == Plan::paper ? "paper" : "periodic";
+}
+
 // How many layers at each end of the core were reduced into the tails before the test.
 struct Cut {
   int left = 0;

@@ -1,5 +1,6 @@
 #include "single/general/decomposition.hpp"
 #include "input/systems/system_reader.hpp"
+#include "report/systems/decomposition_text.hpp"
 #include "single/general/dimension.hpp"
 #include "single/general/nested.hpp"
 #include "support/mathematics.hpp"
@@ -22,7 +23,7 @@ BOOST_AUTO_TEST_CASE(known_decompositions) {
       {"L(7;5^2)", "3·L(1;1^2) + L(4;2^2)", false},
       {"L_0(4,2;2^5)", "2·L_0(2,1;1^5)", false}};
   for (const auto& [system, sum, nef] : cases) {
-    BOOST_TEST(parts_of(system).sum() == sum);
+    BOOST_TEST(sum_of(parts_of(system)) == sum);
     BOOST_TEST((parts_of(system).nef == nef), system);
   }
   const auto fixed = parts_of("L_8(2,8;6^15)").fixed;

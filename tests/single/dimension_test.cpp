@@ -53,8 +53,8 @@ BOOST_AUTO_TEST_CASE(the_strip_formula_and_a_negative_a_agree_with_plain_ranks) 
   });
   BOOST_TEST(special > 300);
   BOOST_TEST(!strip_dimension({2, 0, 6, {4, 3}}));
-  BOOST_TEST(
-      contains(dimension(SurfaceSystem{3, 1'000'000, 9001, {9000, 222}}, {}).steps.at(0), "strip"));
+  BOOST_TEST(contains(dimension(SurfaceSystem{3, 1'000'000, 9001, {9000, 222}}, {}).reasons.at(0),
+                      "strip"));
 }
 
 BOOST_AUTO_TEST_CASE(the_classical_list_of_special_plane_systems) {

@@ -1,8 +1,8 @@
 #include "geometry/classical.hpp"
 #include "paper/plan/planner.hpp"
 #include "paper/plan/tuning.hpp"
-#include "report/formats.hpp"
-#include "report/verdict.hpp"
+#include "report/runs/formats.hpp"
+#include "report/runs/verdict.hpp"
 #include "support/mathematics.hpp"
 
 namespace hirz::test {

@@ -194,4 +194,16 @@ void RunDirectory::publish(const char* name, const std::string& text) const {
   replace_file(path_ / name, text);
 }
 
+std::optional<Json> stored_parameters(const std::optional<fs::path>& directory) {
+  if (std::error_code error; !directory || !fs::exists(*directory / run_files::description, error))
+    return std::nullopt;
+  return read_run_description(*directory).parameters;
+}
+
+WorkloadRunner runner_for(Scheduler& scheduler, std::optional<RunDirectory>& directory) {
+  return [&](Workload& workload) {
+    directory ? directory->run(scheduler, workload) : scheduler.run(workload);
+  };
+}
+
 }  // namespace hirz

@@ -65,4 +65,10 @@ class RunDirectory {
   bool has_begun_ = false;
 };
 
+// Those of the run in the directory, if a directory is named and holds one.
+std::optional<Json> stored_parameters(const std::optional<std::filesystem::path>& directory);
+
+// Through the journal, if there is a directory.
+WorkloadRunner runner_for(Scheduler& scheduler, std::optional<RunDirectory>& directory);
+
 }  // namespace hirz

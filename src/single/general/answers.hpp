@@ -1,22 +1,33 @@
-// The tasks of dim. A result is a JSON list, with what dim --json prints for each system.
+// Answers for a list of systems at general points. Neighbours in the list that are nested share one
+// elimination, and quick ones share a task. That grouping does not depend on the number of ranks,
+// and so neither do the answers.
 #pragma once
 
-#include "base/stored_json.hpp"
+#include <functional>
+
 #include "schedule/task.hpp"
-#include "single/general/dimension.hpp"
+#include "single/answer.hpp"
 
 namespace hirz {
 
 struct AnswerOptions {
   DimensionOptions dimension;
-  bool explain = false;
+  bool with_decomposition = false;
 };
 
-Json dimension_json(const Dimension& found, bool with_steps);
+// Gets the answers for the systems from the index `first` on.
+using AnswerReceiver = std::function<void(std::size_t first, const std::vector<Answer>& answers)>;
+
+// Hands on each answer as soon as those before it are there. After a stop, it hands on all that are
+// finished before it throws.
+void answer_systems(const WorkloadRunner& run, const std::vector<System>& systems,
+                    const AnswerOptions& options, const AnswerReceiver& receive);
+
+// The same dimensions, computed by the calling thread.
+std::vector<Dimension> dimensions_of(const std::vector<System>& systems,
+                                     const DimensionOptions& options);
 
 inline constexpr std::string_view dimension_task = "dim";
-// In the order of the systems. What may take long is a task of its own, unless it shares its work.
-std::vector<Task> dimension_tasks(const std::vector<System>& systems, const AnswerOptions& options);
 std::string execute_dimension(const Task& task);
 
 }  // namespace hirz

@@ -101,8 +101,8 @@ class Decomposer {
                                [&](const auto& entry) { return is_effective(entry.first); });
   }
 
-  [[nodiscard]] Decomposition result(bool plane) const {
-    Decomposition found{n_, plane, {}, moving_, {}};
+  [[nodiscard]] Decomposition result(std::int64_t surface) const {
+    Decomposition found{surface, {}, moving_, {}};
     for (const auto& [curve, times] : times_) {
       found.fixed.push_back({times, curve, product(curve, curve), product(curve, whole_),
                              is_irreducible(curve), n_ > 0 && curve == section_});
@@ -184,63 +184,10 @@ class Decomposer {
   std::vector<CurveClass> irreducible_;
 };
 
-std::string run_lengths(const std::vector<std::int64_t>& values) {
-  std::vector<std::string> runs;
-  for (auto first = values.begin(); first != values.end();) {
-    const auto last =
-        std::find_if(first, values.end(), [&](auto value) { return value != *first; });
-    runs.push_back(last - first == 1 ? std::to_string(*first)
-                                     : fmt::format("{}^{}", *first, last - first));
-    first = last;
-  }
-  return runs.empty() ? "0" : fmt::format("{}", fmt::join(runs, ","));
-}
-
-CurveClass without_order(CurveClass curve) {
-  std::erase(curve.multiplicities, 0);
-  std::ranges::sort(curve.multiplicities, std::greater());
-  return curve;
-}
-
 }  // namespace
-
-std::string Decomposition::name(const CurveClass& curve) const {
-  const bool has_points = std::ranges::any_of(curve.multiplicities, [](auto m) { return m != 0; });
-  const std::string points = has_points ? run_lengths(curve.multiplicities) : "0";
-  if (plane) return fmt::format("L({};{})", curve.b, points);
-  return fmt::format("L_{}({},{};{})", n, curve.a, curve.b, points);
-}
-
-std::vector<CurveGroup> Decomposition::groups() const {
-  std::vector<CurveGroup> all;
-  for (const FixedCurve& one : fixed) {
-    const std::string kind = one.is_section ? "Γ" : name(without_order(one.curve));
-    const auto same = std::ranges::find_if(all, [&](const CurveGroup& group) {
-      return group.name == kind && group.first.times == one.times &&
-             group.first.intersection == one.intersection;
-    });
-    ++(same != all.end() ? *same : all.emplace_back(CurveGroup{one, kind, 0})).count;
-  }
-  for (CurveGroup& group : all) {
-    if (group.count == 1 && !group.first.is_section) group.name = name(group.first.curve);
-  }
-  return all;
-}
-
-std::string Decomposition::sum() const {
-  std::vector<std::string> terms;
-  for (const auto& [first, kind, count] : groups()) {
-    const std::string times =
-        first.times == 1 ? "" : std::to_string(first.times) + (first.is_section ? "" : "·");
-    terms.push_back(times + (count == 1 ? kind : fmt::format("({} curves {})", count, kind)));
-  }
-  if (terms.empty() || without_order(moving) != CurveClass()) terms.push_back(name(moving));
-  return fmt::format("{}", fmt::join(terms, " + "));
-}
 
 std::optional<Decomposition> decompose(const System& system, std::int64_t dimension,
                                        std::int64_t sections) {
-  const auto* plane = std::get_if<PlaneSystem>(&system);
   const SurfaceSystem surface = on_a_surface(system);
   const std::int64_t n = surface.n;
   if (dimension < 0 || n + surface.points.count() > limits::decomposed_points) return std::nullopt;
@@ -257,9 +204,10 @@ std::optional<Decomposition> decompose(const System& system, std::int64_t dimens
   decomposer.take_exceptional_curves();
   decomposer.take_rigid_rest();
   if (!decomposer.is_proved()) return std::nullopt;
-  Decomposition found = decomposer.result(plane != nullptr);
+  Decomposition found = decomposer.result(surface_of(system));
   const auto leaves_plane = [](const FixedCurve& fixed) { return fixed.curve.a != 0; };
-  if (plane != nullptr && std::ranges::any_of(found.fixed, leaves_plane)) return std::nullopt;
+  if (found.surface == the_plane && std::ranges::any_of(found.fixed, leaves_plane))
+    return std::nullopt;
   return found;
 }
 

@@ -7,15 +7,21 @@
 #include <vector>
 
 #include "geometry/system.hpp"
+#include "schedule/optional_field.hpp"
 
 namespace hirz {
 
-// aF + bH - m_1 E_1 - ..., with the points in one order for all classes of a decomposition.
+// aF + bH - m_1 E_1 - ..., with the points of the system by falling multiplicity.
 struct CurveClass {
   std::int64_t a = 0;
   std::int64_t b = 0;
   std::vector<std::int64_t> multiplicities;
   auto operator<=>(const CurveClass&) const = default;
+
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    archive& a& b& multiplicities;
+  }
 };
 
 struct FixedCurve {
@@ -25,27 +31,24 @@ struct FixedCurve {
   std::int64_t intersection = 0;  // with the system
   bool irreducible = false;       // proved so
   bool is_section = false;        // the negative section
-};
 
-// Fixed curves that differ only in the order of the points.
-struct CurveGroup {
-  FixedCurve first;
-  std::string name;
-  int count = 0;
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    archive& times& curve& self_intersection& intersection& irreducible& is_section;
+  }
 };
 
 struct Decomposition {
-  std::int64_t n = 0;
-  bool plane = false;
+  std::int64_t surface = the_plane;  // or the n of F_n
   std::vector<FixedCurve> fixed;
   CurveClass moving;
   std::optional<bool> nef;  // nothing, unless it is proved one way or the other
 
-  // With a multiplicity for every point, zeros included.
-  [[nodiscard]] std::string name(const CurveClass& curve) const;
-  [[nodiscard]] std::vector<CurveGroup> groups() const;
-  // "6·L_8(3,1;1^15) + 2Γ".
-  [[nodiscard]] std::string sum() const;
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    archive& surface& fixed& moving;
+    serialize_optional(archive, nef);
+  }
 };
 
 // `dimension` must be the system's proved dimension, and `sections` is a number of negative

@@ -3,19 +3,37 @@
 #include <cmath>
 
 #include "base/error.hpp"
+#include "base/text.hpp"
 #include "geometry/cremona.hpp"
 #include "geometry/strip.hpp"
 
 namespace hirz {
 namespace {
 
-void tell_moves(const Simplification& simplification, std::vector<std::string>& steps) {
-  constexpr std::size_t shown = 40;
-  const std::vector<std::string> lines = simplification.trace();
-  for (std::size_t i = 0; i < lines.size(); ++i) {
-    if (i < shown || i + 1 == lines.size()) steps.push_back(lines[i]);
-    if (i == shown && i + 1 < lines.size()) steps.emplace_back("...");
-  }
+// "Making 2 Cremona maps and taking off 1 fixed line".
+std::string moves_in_words(const Simplification& simplification) {
+  std::int64_t maps = 0;
+  std::int64_t lines = 0;
+  for (const Move& move : simplification.moves)
+    (move.kind == Move::Kind::line ? lines : maps) += move.times;
+  if (lines == 0) return "Making " + counted(maps, "Cremona map");
+  return (maps == 0 ? "Taking"
+                    : fmt::format("Making {} and taking", counted(maps, "Cremona map"))) +
+         " off " + counted(lines, "fixed line");
+}
+
+void tell_moves(const Simplification& simplification, Dimension& result) {
+  if (simplification.moves.empty()) return;
+  result.reasons.push_back(fmt::format("{} keeps the dimension, and leads to {}.",
+                                       moves_in_words(simplification),
+                                       to_string(simplification.result())));
+}
+
+// No system has a dimension below -1, so that bound needs no reason.
+void tell_count(std::int64_t bound, Dimension& result) {
+  if (bound >= 0)
+    result.reasons.push_back(
+        fmt::format("Counting monomials and conditions gives dim >= {}.", bound));
 }
 
 // A fibre through a point of multiplicity above b is fixed, and so is the negative section once
@@ -38,13 +56,15 @@ SurfaceSystem without_fixed_curves(SurfaceSystem system) {
 // Sets the lower bound, and returns a system of the same dimension unless this one is empty.
 std::optional<SurfaceSystem> bound_from_below(const PlaneSystem& system, Dimension& result) {
   const Simplification simplification = simplify(system);
-  tell_moves(simplification, result.steps);
+  tell_moves(simplification, result);
   auto [degree, points] = simplification.result();
-  if (degree < 0 || points.largest() > degree) return std::nullopt;
+  if (degree < 0 || points.largest() > degree) {
+    result.reasons.emplace_back(
+        "No curve has a negative degree, or a multiplicity above its degree.");
+    return std::nullopt;
+  }
   result.lower = simplification.bound();
-  result.steps.push_back(
-      fmt::format("{} has the same dimension, and its expected dimension gives dim >= {}",
-                  to_string(simplification.result()), result.lower));
+  tell_count(result.lower, result);
   const std::int64_t largest = points.take_largest();
   return SurfaceSystem{1, largest, degree - largest, points};
 }
@@ -54,26 +74,33 @@ std::optional<SurfaceSystem> bound_from_below(const SurfaceSystem& system, Dimen
     PlaneSystem plane{system.a + system.b, system.points};
     plane.points.add(system.a);
     if (system.n == 0) plane.points.add(system.b);
-    result.steps.push_back(fmt::format("it is the plane system {}", to_string(plane)));
+    result.reasons.push_back(
+        fmt::format("It has the dimension of the plane system {}.", to_string(plane)));
     return bound_from_below(plane, result);
   }
   const SurfaceSystem moving = without_fixed_curves(system);
   if (moving.b < 0) {
-    result.steps.emplace_back("fixed fibres and negative sections use up the whole system");
+    result.reasons.emplace_back(
+        "A curve would have to contain more fibres and negative sections than its class allows.");
     return std::nullopt;
   }
   if (moving.a != system.a || moving.b != system.b) {
-    result.steps.push_back(
-        fmt::format("without fixed fibres and negative sections it is {}", to_string(moving)));
+    result.reasons.push_back(
+        fmt::format("Taking off the fibres and negative sections that every curve contains keeps "
+                    "the dimension, and leads to {}.",
+                    to_string(moving)));
   }
   const auto [t, simplification] = best_witness(moving);
   result.lower = simplification.bound();
   if (result.lower > result.expected) {
-    result.steps.push_back(
-        fmt::format("spec with t = {} starts from {}", t, to_string(simplification.start)));
-    tell_moves(simplification, result.steps);
+    result.reasons.push_back(fmt::format(
+        "{} to the plane cannot raise the dimension, and leads to {}.",
+        t == 0 ? "Passing"
+               : fmt::format("Taking off {} and passing", counted(t, "negative section")),
+        to_string(simplification.start)));
+    tell_moves(simplification, result);
   }
-  result.steps.push_back(fmt::format("spec gives dim >= {}", result.lower));
+  tell_count(std::max(result.lower, result.expected), result);
   return moving;
 }
 
@@ -86,13 +113,15 @@ void bound_from_above(const SurfaceSystem& rest, const DimensionOptions& options
   UpperBound upper =
       upper_bound(rest, result.lower, random, citable ? patience_seconds : most_seconds);
   if (citable && !upper.refusal.empty()) {
-    upper = {
-        result.lower, {fmt::format("a rank is too dear, so we cite: {}", nine_points_source)}, {}};
+    upper = {result.lower,
+             {fmt::format("A rank would cost too much, so the upper bound is cited: {}.",
+                          nine_points_source)},
+             {}};
     result.cited = true;
   }
   result.upper = upper.value;
   result.refusal = std::move(upper.refusal);
-  result.steps.insert(result.steps.end(), upper.steps.begin(), upper.steps.end());
+  result.reasons.insert(result.reasons.end(), upper.reasons.begin(), upper.reasons.end());
 }
 
 template <class AnySystem>
@@ -101,8 +130,8 @@ Dimension dimension_of(const AnySystem& system, const DimensionOptions& options,
   Dimension result{
       to_string(system), virtual_dimension(system), expected_dimension(system), -1, -1, {}, {}};
   if (on_a_surface(system).b < 0) {
-    result.steps.emplace_back(
-        "the system is empty, since it meets a general line or fibre in a negative number");
+    result.reasons.emplace_back(
+        "The class meets a general line or fibre in a negative number, which no curve does.");
     return result;
   }
   std::optional<StripAnswer> strip;
@@ -111,17 +140,15 @@ Dimension dimension_of(const AnySystem& system, const DimensionOptions& options,
   }
   if (strip) {
     result.lower = result.upper = strip->dimension;
-    result.steps = std::move(strip->steps);
+    result.reasons = std::move(strip->reasons);
   } else if (const std::optional<SurfaceSystem> rest = bound_from_below(system, result)) {
     result.lower = std::max(result.lower, result.expected);
     if (shared && shared->value <= result.lower) {
       result.upper = shared->value;
-      result.steps.push_back(shared->steps.front());
+      result.reasons.push_back(shared->reasons.front());
     } else {
       bound_from_above(*rest, options, most_seconds, result);
     }
-  } else {
-    result.steps.emplace_back("the system is empty");
   }
   if (result.upper < std::max(result.lower, result.expected)) {
     fail(Exit::failure, "internal error: the bounds for {} cross", result.system);
@@ -130,6 +157,11 @@ Dimension dimension_of(const AnySystem& system, const DimensionOptions& options,
 }
 
 }  // namespace
+
+Exit Dimension::exit_code() const {
+  if (is_decided()) return Exit::done;
+  return refusal.empty() ? Exit::not_decided : Exit::bad_input;
+}
 
 std::string_view Dimension::verdict() const {
   if (lower != upper) return "not-decided";

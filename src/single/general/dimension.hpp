@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "base/error.hpp"
 #include "single/general/upper_bound.hpp"
 
 namespace hirz {
@@ -15,12 +16,20 @@ struct Dimension {
   std::int64_t expected = 0;
   std::int64_t lower = 0;
   std::int64_t upper = 0;
-  std::vector<std::string> steps;
-  std::string refusal;  // not empty if a limit kept the bounds apart
-  bool cited = false;   // the upper bound is from nine_points_source
+  std::vector<std::string> reasons;  // how each bound was found, in sentences
+  std::string refusal;               // not empty if a limit kept the bounds apart
+  bool cited = false;                // the upper bound is from nine_points_source
 
+  [[nodiscard]] bool is_decided() const { return lower == upper; }
+  // What a command exits with, if this is its worst answer.
+  [[nodiscard]] Exit exit_code() const;
   // "non-special", "special" or "not-decided".
   [[nodiscard]] std::string_view verdict() const;
+
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    archive& system& virtual_dimension& expected& lower& upper& reasons& refusal& cited;
+  }
 };
 
 struct DimensionOptions {

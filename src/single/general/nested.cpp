@@ -97,11 +97,11 @@ std::vector<std::optional<UpperBound>> shared_bounds(std::span<const System> nes
     state.impose({static_cast<std::uint32_t>(imposed)});
     const SurfaceSystem one = on_a_surface(nested[index]);
     const std::int64_t value = state.dimension(hull.n * (hull.b - one.b) + hull.a - one.a) - 1;
-    bounds[index] = UpperBound{
-        value,
-        {fmt::format("one elimination for {} systems, modulo the prime {}, gives dim <= {}",
-                     nested.size(), state.prime(), value)},
-        {}};
+    bounds[index] = UpperBound{value,
+                               {fmt::format("At random points, one elimination for {} systems, "
+                                            "modulo the prime {}, gives dim <= {}.",
+                                            nested.size(), state.prime(), value)},
+                               {}};
   }
   return bounds;
 }

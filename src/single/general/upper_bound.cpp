@@ -10,6 +10,7 @@
 #include "algebra/elimination/tuning.hpp"
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "base/text.hpp"
 #include "geometry/reduce.hpp"
 #include "single/general/watched_elimination.hpp"
 
@@ -92,6 +93,24 @@ std::vector<int> points_to_use(const Problem& problem, int attempt) {
   return multiplicities;
 }
 
+std::string what_is_left(const Problem& problem) {
+  return fmt::format(
+      "{} and {}", counted(problem.size + problem.spare, "monomial"),
+      problem.points.empty() ? "no point" : counted(problem.points.count(), "point"));
+}
+
+// On F_1, the class aF + bH is that of plane curves with one more point, of multiplicity a, which
+// stands at a corner too.
+std::string placing_in_words(const SurfaceSystem& system, std::int64_t moved,
+                             const Problem& problem) {
+  const std::int64_t placed = moved + (system.n == 1 && system.a > 0 ? 1 : 0);
+  if (placed == 0) return fmt::format("That system has {}.", what_is_left(problem));
+  return fmt::format("Placing {} {} leaves {}.", counted(placed, "point"),
+                     system.n > 1 ? "where they only remove monomials"
+                                  : (placed == 1 ? "at a corner" : "at corners"),
+                     what_is_left(problem));
+}
+
 // By Generators where the rows are intervals and that is quicker, or else by the whole matrix.
 std::int64_t rank_of(const std::string& name, const Problem& problem, int attempt, Random& random,
                      double most_seconds, std::string& story) {
@@ -119,8 +138,9 @@ std::int64_t rank_of(const std::string& name, const Problem& problem, int attemp
                                             tallest_layer(problem.diagram), random);
     rank -= std::ranges::count(pivot_columns(interpolation, problem.diagram), no_pivot);
   }
-  story += fmt::format("the {} x {} matrix has rank {} modulo the prime {}", problem.size, columns,
-                       rank, field_for_try(attempt).prime());
+  story = fmt::format(
+      "At random points, the {} x {} matrix of their conditions has rank {} modulo the prime {}",
+      problem.size, columns, rank, field_for_try(attempt).prime());
   return rank;
 }
 
@@ -131,25 +151,30 @@ UpperBound upper_bound(const SurfaceSystem& system, std::int64_t goal, Random& r
   Multiplicities moved;
   const Problem whole = cut_diagram(system, moved);
   UpperBound bound{whole.spare + whole.size - 1, {}, {}};
-  bound.steps.push_back(fmt::format(
-      "the diagram of {} has {} cells{}", to_string(system), bound.value + 1,
-      moved.empty() ? "" : fmt::format(" after the cut for the points {}", to_string(moved))));
+  const std::string placing = placing_in_words(system, moved.count(), whole);
+  bound.reasons = {placing, fmt::format("So dim <= {}.", bound.value)};
+
   constexpr int tries_unreduced = 3;
   const std::int64_t order = std::min(whole.size, whole.points.total_conditions());
   std::int64_t kept = 0;
   for (int attempt = 0; bound.value > goal && attempt < tries_unreduced;) {
     Problem problem = whole;
     const std::int64_t used = 3 * kept < 2 * order ? shrink(problem, kept) : 0;
-    std::string story = fmt::format("{} reductions leave {} cells and the points {}; ", used,
-                                    problem.size, to_string(problem.points));
+    std::string story = problem.size == 0 ? "No monomial is left" : "No condition is left";
     try {
       const bool trivial = problem.size == 0 || problem.points.empty();
-      if (trivial) story += "no matrix is needed";
       const std::int64_t value =
           problem.spare + problem.size - 1 -
           (trivial ? 0 : rank_of(to_string(system), problem, attempt, random, most_seconds, story));
-      bound.steps.push_back(fmt::format("{}: dim <= {}", story, value));
-      bound.value = std::min(bound.value, value);
+      if (value < bound.value) {
+        bound.value = value;
+        bound.reasons = {placing, fmt::format("{}, so dim <= {}.", story, value)};
+        if (used > 0)
+          bound.reasons.insert(bound.reasons.begin() + 1,
+                               fmt::format("Reducing the monomials, which cannot lower the "
+                                           "dimension, uses up {} and leaves {}.",
+                                           counted(used, "point"), what_is_left(problem)));
+      }
     } catch (const Error& error) {
       bound.refusal = error.what();
       break;

@@ -11,7 +11,7 @@ namespace hirz {
 
 struct UpperBound {
   std::int64_t value = 0;
-  std::vector<std::string> steps;
+  std::vector<std::string> reasons;
   // Why the search ended above the goal, if a matrix was past the limit of memory or time.
   std::string refusal;
 };

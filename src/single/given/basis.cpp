@@ -2,12 +2,32 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
 #include <numeric>
 
 #include "base/limits.hpp"
+#include "single/given/bounds.hpp"
 #include "single/given/lift.hpp"
+#include "single/given/random_points.hpp"
 
 namespace hirz {
+namespace {
+
+// Small coordinates keep the curves small over Q. They are often unlucky, and are then drawn again.
+Basis basis_at_random_points(const GroundField& field, const LabelledSystem& typed,
+                             const Dimension& general, Random& random) {
+  SystemAtPoints system = system_at_points(typed, {});
+  const std::vector<std::optional<ChartPoint>> open(system.multiplicities.size());
+  constexpr int tries = 8;
+  for (int attempt = 1; true; ++attempt) {
+    system.points = with_random_points(open, field, random,
+                                       (4 * open.size() + 40) << static_cast<unsigned>(attempt));
+    Basis basis = basis_of(field, system);
+    if (attempt == tries || std::ssize(basis.curves) - 1 <= general.upper) return basis;
+  }
+}
+
+}  // namespace
 
 void require_basis_fits(const LabelledSystem& typed, const GroundField& field) {
   const std::int64_t most = field.prime() == 0 ? limits::rational_basis_order : limits::basis_order;
@@ -43,34 +63,21 @@ Basis basis_of(const GroundField& field, SystemAtPoints system) {
   return basis;
 }
 
-std::vector<Number> coordinates_of(const ChartPoint& point) {
-  if (point.in_chart()) return {point.x, point.y};
-  if (point.at_infinity) return {point.x, point.y, {}};
-  const Number one{1};
-  return {point.x_infinite ? one : point.x, point.x_infinite ? Number() : one,
-          point.y_infinite ? one : point.y, point.y_infinite ? Number() : one};
-}
-
-std::string polynomial(const GroundField& field, const Basis& basis, const Curve& curve) {
-  const std::size_t degree = field.degree();
-  std::string text;
-  for (std::size_t k = basis.monomials.size(); k-- > 0;) {
-    const Number coefficient(curve.begin() + k * degree, curve.begin() + (k + 1) * degree);
-    const auto terms = std::ssize(coefficient) - std::ranges::count(coefficient, 0);
-    if (terms == 0) continue;
-    std::string term =
-        terms > 1 ? '(' + field.text_of(coefficient) + ')' : field.text_of(coefficient);
-    const bool negative = term.starts_with('-');
-    const auto [i, j] = basis.monomials[k];
-    term.erase(0, negative ? 1 : 0);
-    if (term == "1" && i + j > 0) term.clear();
-    for (const auto& [letter, power] : {std::pair{'x', i}, std::pair{'y', j}}) {
-      if (power > 0) term += fmt::format("{}{}", term.empty() ? "" : "*", letter);
-      if (power > 1) term += fmt::format("^{}", power);
-    }
-    text += (negative ? "-" : (text.empty() ? "" : "+")) + term;
+Basis basis_at_general_points(GroundField& field, const LabelledSystem& typed,
+                              const Dimension& general, double least_size, std::uint64_t seed) {
+  Random random(seed, "basis");
+  const auto count = static_cast<double>(typed.each_multiplicity().size());
+  std::optional<Basis> basis;
+  if (!field.has_fewer_elements_than(std::sqrt(count))) {
+    basis = basis_at_random_points(field, typed, general, random);
+    if (std::ssize(basis->curves) - 1 <= general.upper) return std::move(*basis);
   }
-  return text;
+  if (const auto larger = field_for_random_points(field, least_size)) {
+    field = larger->field();
+    require_basis_fits(typed, field);
+    basis.reset();
+  }
+  return basis ? std::move(*basis) : basis_at_random_points(field, typed, general, random);
 }
 
 }  // namespace hirz

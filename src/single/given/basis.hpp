@@ -2,6 +2,7 @@
 #pragma once
 
 #include "geometry/labelled_system.hpp"
+#include "single/general/dimension.hpp"
 #include "single/given/exact_check.hpp"
 
 namespace hirz {
@@ -16,10 +17,13 @@ struct Basis {
 void require_basis_fits(const LabelledSystem& typed, const GroundField& field);
 Basis basis_of(const GroundField& field, SystemAtPoints system);
 
-// As Macaulay2, Singular and Sage all read it.
-std::string polynomial(const GroundField& field, const Basis& basis, const Curve& curve);
+// The curves are given over the field of the points, so only a tiny one is left for an extension.
+inline constexpr double least_field_for_basis = 100;
 
-// x and y; outside the chart, x:y:0 in the plane, and x0:x1 and y0:y1 on P1xP1.
-std::vector<Number> coordinates_of(const ChartPoint& point);
+// At random points with no more curves than `general` allows, if a few tries find such points. The
+// field is replaced by an extension only if it has fewer than `least_size` elements, and its own
+// points do not serve.
+Basis basis_at_general_points(GroundField& field, const LabelledSystem& typed,
+                              const Dimension& general, double least_size, std::uint64_t seed);
 
 }  // namespace hirz

@@ -7,29 +7,26 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "single/given/lift.hpp"
+#include "single/given/random_points.hpp"
 
 namespace hirz {
 namespace {
 
-constexpr const char* by_rank = "the rank was taken in this very field";
-constexpr const char* by_no_monomials = "the system has no monomials";
+constexpr const char* by_rank = "The rank of the conditions was taken in this very field.";
+constexpr const char* by_no_monomials = "The class has no monomials.";
 constexpr const char* by_count =
-    "the rank modulo a prime is full, so it is the rank in characteristic 0";
+    "The conditions have full rank modulo a prime, and so they have in characteristic 0.";
 constexpr const char* by_lifting =
-    "a prime gives the upper bound, and as many curves were lifted from primes and checked exactly";
+    "The rank modulo a prime gives the upper bound. As many curves were lifted from primes to "
+    "characteristic 0, and checked there exactly.";
 constexpr const char* by_lines =
-    "a prime gives the upper bound, and a count gives as many curves, once lines are taken off";
-constexpr const char* by_bounds = "a prime gives the upper bound, but the curves were not lifted";
+    "The rank modulo a prime gives the upper bound. Once some lines through the points are taken "
+    "off, a count gives as many curves.";
+constexpr const char* by_bounds =
+    "The rank modulo a prime gives the upper bound, but the curves were not lifted to "
+    "characteristic 0.";
 
-Number draw(const GroundField& field, std::uint64_t height, Random& random) {
-  Number value(field.prime() == 0 ? 1 : field.degree());
-  for (mpq_class& coefficient : value)
-    coefficient =
-        static_cast<unsigned long>(random.below(field.prime() == 0 ? height : field.prime()));
-  return field.reduced(std::move(value));
-}
-
-std::int64_t sum_of(const std::vector<std::int64_t>& rooms) {
+std::int64_t total_room(const std::vector<std::int64_t>& rooms) {
   return std::accumulate(rooms.begin(), rooms.end(), std::int64_t{0});
 }
 
@@ -47,8 +44,8 @@ bool move_into_chart(const GroundField& field, std::vector<ChartPoint>& points) 
   constexpr int finite_tries = 200;
   // Small numbers keep the lifted curves small.
   for (std::uint64_t attempt = 0; field.prime() == 0 || attempt < finite_tries; ++attempt) {
-    const Number s = draw(field, 3 + attempt / 4, random);
-    const Number t = draw(field, 3 + attempt / 4, random);
+    const Number s = random_number(field, 3 + attempt / 4, random);
+    const Number t = random_number(field, 3 + attempt / 4, random);
     std::vector<ChartPoint> moved;
     for (const ChartPoint& point : points) {
       const std::optional<Number> scale =
@@ -98,45 +95,20 @@ std::vector<Monomial> lifted_leading(const GroundField& field, const SystemAtPoi
 
 }  // namespace
 
-std::vector<ChartPoint> with_random_points(const std::vector<std::optional<ChartPoint>>& given,
-                                           const GroundField& field, Random& random,
-                                           std::uint64_t height) {
-  const double values = field.prime() == 0 ? static_cast<double>(height)
-                                           : std::pow(static_cast<double>(field.prime()),
-                                                      static_cast<double>(field.degree()));
-  const auto in_chart =
-      std::ranges::count_if(given, [](const auto& point) { return !point || point->in_chart(); });
-  if (values * values < static_cast<double>(in_chart) && field.prime() != 0)
-    fail(Exit::bad_input, "{} the chart has fewer than {} points", field.description(), in_chart);
-  const bool distinct_fibres = values / 2 > static_cast<double>(given.size());
-  std::set<std::pair<Number, Number>> used;
-  const auto is_new = [&](const ChartPoint& point) {
-    return !point.in_chart() || used.emplace(point.x, distinct_fibres ? Number() : point.y).second;
-  };
-  for (const auto& point : given) {
-    if (point) is_new(*point);
-  }
-  std::vector<ChartPoint> points;
-  for (std::optional<ChartPoint> point : given) {
-    while (!point) {
-      if (ChartPoint drawn{draw(field, height, random), draw(field, height, random)}; is_new(drawn))
-        point = drawn;
-    }
-    points.push_back(*point);
-  }
-  return points;
+void require_few_conditions(const Multiplicities& points) {
+  require_range("at given points, the number of conditions", points.total_conditions(), 0,
+                limits::given_conditions);
 }
 
 SystemAtPoints system_at_points(const LabelledSystem& typed, std::vector<ChartPoint> points) {
-  require_range("at given points, the number of conditions",
-                on_a_surface(typed.system).points.total_conditions(), 0, limits::given_conditions);
+  require_few_conditions(on_a_surface(typed.system).points);
   return {MonomialSpace::of(typed.system), std::move(points), typed.each_multiplicity()};
 }
 
 H0Bounds bounds_on_surface(const GroundField& field, const SystemAtPoints& system) {
   if (system.space.height() == 0) return {0, 0, by_no_monomials, {}};
   const std::int64_t cells = system.space.dimension();
-  const std::int64_t upper = sum_of(rooms_of(field, system));
+  const std::int64_t upper = total_room(rooms_of(field, system));
   if (field.prime() != 0) return {upper, upper, by_rank, {}};
   const std::int64_t lower =
       std::max<std::int64_t>(cells - total_conditions(system.multiplicities), 0);
@@ -172,7 +144,7 @@ CurvesByDegree::CurvesByDegree(const GroundField& field, std::vector<ChartPoint>
 std::int64_t CurvesByDegree::upper(std::int64_t degree) {
   if (degree < std::ssize(lifted_)) return lifted_[degree];
   if (!affine_) {
-    if (!apart_.contains(degree)) apart_[degree] = sum_of(rooms_of(field_, in_degree(degree)));
+    if (!apart_.contains(degree)) apart_[degree] = total_room(rooms_of(field_, in_degree(degree)));
     return apart_[degree];
   }
   std::int64_t sum = conditions(std::max<std::int64_t>(degree + 1 - std::ssize(degrees_), 0));
@@ -206,6 +178,11 @@ H0Bounds CurvesByDegree::bounds(std::int64_t degree) {
   const std::int64_t least = best_count(degree);
   if (most == least) return {most, most, by_lines, {}};
   return {std::max(least, lifted_.empty() ? 0 : lifted_.back()), most, by_bounds, refusal_};
+}
+
+H0Bounds CurvesByDegree::settled_bounds(std::int64_t degree) {
+  if (bounds(degree).lower < upper(degree)) settle_through(degree);
+  return bounds(degree);
 }
 
 SystemAtPoints CurvesByDegree::in_degree(std::int64_t degree) const {

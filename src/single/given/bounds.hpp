@@ -5,7 +5,6 @@
 
 #include <map>
 
-#include "base/random.hpp"
 #include "geometry/labelled_system.hpp"
 #include "single/given/fixed_lines.hpp"
 
@@ -19,13 +18,8 @@ struct H0Bounds {
   std::string refusal;  // not empty if a limit kept them apart
 };
 
-// Draws the random ones: distinct from all others, and on fibres of their own while the field
-// allows. Over Q their coordinates are below `height`.
-std::vector<ChartPoint> with_random_points(const std::vector<std::optional<ChartPoint>>& given,
-                                           const GroundField& field, Random& random,
-                                           std::uint64_t height = 20'000);
-
-// Refuses a system that is past the limit.
+// Both refuse a system that is past the limit.
+void require_few_conditions(const Multiplicities& points);
 SystemAtPoints system_at_points(const LabelledSystem& typed, std::vector<ChartPoint> points);
 
 H0Bounds bounds_on_surface(const GroundField& field, const SystemAtPoints& system);
@@ -40,6 +34,8 @@ class CurvesByDegree {
   // Lifts curves up to this degree, where a count does not meet the upper bound.
   void settle_through(std::int64_t degree);
   [[nodiscard]] H0Bounds bounds(std::int64_t degree);
+  // The same, after lifting curves if the bounds are apart.
+  [[nodiscard]] H0Bounds settled_bounds(std::int64_t degree);
 
  private:
   [[nodiscard]] SystemAtPoints in_degree(std::int64_t degree) const;

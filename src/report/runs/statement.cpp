@@ -1,0 +1,31 @@
+#include "report/runs/statement.hpp"
+
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <set>
+
+namespace hirz {
+
+std::vector<std::string> theorem_paragraphs(const std::vector<Theorem>& theorems) {
+  std::set<Theorem> kinds;
+  for (const Theorem& theorem : theorems) kinds.insert(theorem.with_m(0));
+  std::vector<std::string> paragraphs;
+  for (const Theorem& kind : kinds)
+    std::ranges::move(kind.wording().for_any_m, std::back_inserter(paragraphs));
+  if (!kinds.empty()) {
+    paragraphs.emplace_back(
+        "The points are general, the characteristic is 0, and dimensions are projective. Where Coq "
+        "has not checked it, a proof rests on lemmas that have not been peer reviewed: a rank "
+        "modulo a prime bounds the general rank from below; reduction, reversal, the cut, the "
+        "split and the period preserve non-speciality; lines and Cremona maps bound a dimension "
+        "from below.");
+  }
+  return paragraphs;
+}
+
+std::string theorem_text(const Theorem& theorem) {
+  return typeset(fmt::format("{}", fmt::join(theorem_paragraphs({theorem}), " ")), Markup::plain);
+}
+
+}  // namespace hirz

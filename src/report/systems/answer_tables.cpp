@@ -1,0 +1,198 @@
+// Every format is made from the JSON of a row, so that no two can differ.
+#include "report/systems/answer_tables.hpp"
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "report/systems/decomposition_text.hpp"
+#include "report/systems/explanation.hpp"
+
+namespace hirz {
+namespace {
+
+template <class Value>
+Json or_null(const std::optional<Value>& value) {
+  return value ? Json(*value) : Json();
+}
+
+Json if_decided(const Dimension& found, std::int64_t value) {
+  return found.is_decided() ? Json(value) : Json();
+}
+
+Json if_known(const std::optional<LeastDegree>& least) {
+  return least && least->is_known ? Json(least->at_least) : Json();
+}
+
+std::string or_undecided(const std::optional<LeastDegree>& least) {
+  return least && least->is_known ? std::to_string(least->at_least) : "not decided";
+}
+
+Json fraction_json(const std::optional<mpq_class>& value) {
+  return value ? Json(value->get_str()) : Json();
+}
+
+std::string at_these_points(const GroundField& field) {
+  return "these points " + field.description();
+}
+
+Json field_keys(const GroundField& field) {
+  return {{"at", at_these_points(field)},
+          {"prime", field.prime()},
+          {"field", field.letter().empty() ? Json() : Json(field.text_of(field.modulus()))}};
+}
+
+Json decomposition_keys(const Decomposition& parts) {
+  Json fixed = Json::array();
+  for (const FixedCurve& curve : parts.fixed) {
+    fixed.push_back({{"times", curve.times},
+                     {"curve", class_name(parts, curve.curve)},
+                     {"negative_section", curve.is_section},
+                     {"self_intersection", curve.self_intersection},
+                     {"intersection", curve.intersection},
+                     {"irreducible", curve.irreducible ? Json(true) : Json()}});
+  }
+  return {{"fixed", fixed},
+          {"moving", class_name(parts, parts.moving)},
+          {"decomposition", sum_of(parts)},
+          {"nef", or_null(parts.nef)}};
+}
+
+// An answer at the user's points has the keys of one at general points, so that scripts can read
+// both. `steps` is empty without --explain.
+Json answer_json(const Answer& answer, const AnswerStyle& style,
+                 const std::vector<std::string>& steps) {
+  const Dimension& found = answer.dimension;
+  Json json{{"system", found.system},
+            {"virtual", found.virtual_dimension},
+            {"expected", found.expected},
+            {"lower", found.lower},
+            {"upper", found.upper},
+            {"verdict", found.verdict()},
+            {"h0", if_decided(found, found.lower + 1)},
+            {"h1", if_decided(found, found.lower - found.virtual_dimension)},
+            {"cited", found.cited}};
+  if (found.cited) json["source"] = nine_points_source;
+  if (!found.refusal.empty()) json["refused"] = found.refusal;
+  if (style.explain) json["steps"] = steps;
+  if (answer.parts) json.update(decomposition_keys(*answer.parts));
+  if (answer.general) {
+    json["general"] = if_decided(*answer.general, answer.general->lower);
+    json["general_cited"] = answer.general->cited;
+    json.update(field_keys(*style.field));
+  }
+  return json;
+}
+
+void note_refusal(const Dimension& found) {
+  if (found.exit_code() == Exit::bad_input)
+    note(fmt::format("{}: {}", found.system, found.refusal));
+}
+
+std::vector<std::string> dimension_columns(const AnswerStyle& style) {
+  std::vector<std::string> columns{"system", "virtual", "expected", "dim", "h0", "h1", "verdict"};
+  if (style.field != nullptr) {
+    columns.insert(columns.end(), {"general", "at"});
+    return columns;
+  }
+  columns.emplace_back("cited");
+  if (style.explain) columns.insert(columns.end(), {"nef", "decomposition"});
+  return columns;
+}
+
+std::vector<std::string> least_degree_columns(const AnswerStyle& style) {
+  std::vector<std::string> columns{"m", "least_degree", "ratio"};
+  if (style.field != nullptr) columns.emplace_back("general");
+  return columns;
+}
+
+Json least_degree_json(const LeastDegreeRow& row) {
+  return {{"m", row.m},
+          {"least_degree", if_known(row.here)},
+          {"at_least", row.here.at_least},
+          {"ratio", fraction_json(row.ratio())},
+          {"general", if_known(row.general)}};
+}
+
+}  // namespace
+
+DimensionTable::DimensionTable(Writer& out, AnswerStyle style)
+    : style_(std::move(style)), printer_(out, style_.format, dimension_columns(style_), false) {}
+
+void DimensionTable::print(const Answer& answer, const LabelledSystem& system) {
+  printer_.print(answer_json(
+      answer, style_, style_.explain ? explanation(answer, system) : std::vector<std::string>()));
+  note_refusal(answer.dimension);
+}
+
+HilbertTable::HilbertTable(Writer& out, AnswerStyle style)
+    : style_(std::move(style)),
+      printer_(
+          out, style_.format,
+          {"degree", "hilbert", "dim", "h0", "h1", style_.field != nullptr ? "general" : "cited"},
+          true) {}
+
+void HilbertTable::print(const HilbertRow& row) {
+  Json& json = rows_.emplace_back(answer_json(row.answer, style_, {}));
+  json["degree"] = row.degree;
+  json["hilbert"] = or_null(row.value());
+  if (style_.format != "json") printer_.print(json);
+  note_refusal(row.answer.dimension);
+}
+
+void HilbertTable::print_summary(const HilbertFunction& function) {
+  const Multiplicities& points = function.points;
+  const std::optional<LeastDegree>& general = function.general_least;
+  const bool cited =
+      (general && general->cited) || std::ranges::any_of(function.rows, [](const HilbertRow& row) {
+        return row.answer.general.value_or(row.answer.dimension).cited;
+      });
+  Json json{{"points", to_string(points)},
+            {"least_degree", if_known(function.least)},
+            {"conditions", points.total_conditions()},
+            {"cited", cited && !general}};
+  std::string sentence = fmt::format("{}{}: the least degree of a curve is {}", to_string(points),
+                                     general ? " at " + at_these_points(*style_.field) : "",
+                                     or_undecided(function.least));
+  if (function.reaches_conditions)
+    sentence +=
+        fmt::format("; past this table the Hilbert function stays {}", points.total_conditions());
+  if (general) {
+    json.update({{"general", if_known(general)}, {"general_cited", cited}});
+    json.update(field_keys(*style_.field));
+    sentence +=
+        ". At general points in characteristic 0 the least degree is " + or_undecided(general);
+  }
+  json["degrees"] = std::move(rows_);
+  printer_.print_summary(json, sentence + (cited ? " (in part cited from a theorem)" : ""));
+}
+
+LeastDegreeTable::LeastDegreeTable(Writer& out, AnswerStyle style)
+    : style_(std::move(style)), printer_(out, style_.format, least_degree_columns(style_), true) {}
+
+void LeastDegreeTable::print(const LeastDegreeRow& row) {
+  if (!row.here.is_known && !row.here.refusal.empty())
+    note(fmt::format("m = {}: {}", row.m, row.here.refusal));
+  if (style_.format != "json") printer_.print(least_degree_json(row));
+}
+
+void LeastDegreeTable::print_summary(const std::vector<LeastDegreeRow>& rows,
+                                     std::size_t point_count) {
+  printer_.finish();
+  const std::optional<mpq_class> bound = waldschmidt_bound(rows);
+  const bool cited =
+      std::ranges::any_of(rows, [](const LeastDegreeRow& row) { return row.general.cited; });
+  Json listed = Json::array();
+  for (const LeastDegreeRow& row : rows) listed.push_back(least_degree_json(row));
+  Json json{{"least_degrees", listed},
+            {"waldschmidt_at_most", fraction_json(bound)},
+            {"general_cited", cited}};
+  json.update(style_.field != nullptr ? field_keys(*style_.field) : Json{{"cited", cited}});
+  printer_.print_summary(
+      json, fmt::format("At {}: the Waldschmidt constant is {}{}",
+                        style_.field != nullptr ? at_these_points(*style_.field)
+                                                : counted(point_count, "general point"),
+                        bound ? "at most " + bound->get_str() : "not bounded by this table",
+                        cited ? ". The general degrees are in part cited from a theorem" : ""));
+}
+
+}  // namespace hirz

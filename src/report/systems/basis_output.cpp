@@ -1,0 +1,82 @@
+// In text, only the polynomials go to standard output, so that a program can read them.
+#include "report/systems/basis_output.hpp"
+
+#include <fmt/ranges.h>
+
+#include "base/stored_json.hpp"
+#include "report/systems/basis_script.hpp"
+#include "report/systems/polynomial.hpp"
+
+namespace hirz {
+namespace {
+
+std::string comparison(const GroundField& field, const Basis& basis, const Dimension& general,
+                       PointSource source) {
+  const std::int64_t here = std::ssize(basis.curves) - 1;
+  const std::string text =
+      fmt::format("{} has dimension {} at {} points {}; at general points ", general.system, here,
+                  source == PointSource::user ? "these" : "these random", field.description());
+  if (general.lower != general.upper)
+    return text + fmt::format("it is not decided: from {} to {}", general.lower, general.upper);
+  return text +
+         fmt::format(
+             "in characteristic 0 it is {}{}{}", general.lower, general.cited ? " (cited)" : "",
+             here > general.lower ? ", so these points have more curves than general ones" : "");
+}
+
+// Written by hand, since it can be longer than any JSON library holds. With --field it is a list.
+std::string json_number(const GroundField& field, Number value) {
+  value.resize(field.degree());
+  std::vector<std::string> parts;
+  for (const mpq_class& part : value)
+    parts.push_back(part.get_den() == 1 ? part.get_str() : '"' + part.get_str() + '"');
+  return field.letter().empty() ? parts[0] : fmt::format("[{}]", fmt::join(parts, ","));
+}
+
+void print_basis_json(Writer& out, const GroundField& field, const Basis& basis,
+                      const Dimension& general, const std::string& summary) {
+  const std::int64_t here = std::ssize(basis.curves) - 1;
+  const bool decided = general.lower == general.upper;
+  const std::string head = Json{
+      {"system", general.system},
+      {"dim", here},
+      {"general", decided ? Json(general.lower) : Json()},
+      {"exceeds_general", decided ? Json(here > general.lower) : Json()},
+      {"cited", general.cited},
+      {"summary", summary},
+      {"prime", field.prime()},
+      {"field", field.letter().empty() ? Json() : Json(field.text_of(field.modulus()))},
+      {"multiplicities", basis.system.multiplicities},
+      {"monomials",
+       basis.monomials}}.dump();
+  std::vector<std::string> points;
+  for (const ChartPoint& point : basis.system.points) {
+    std::vector<std::string> parts;
+    for (const Number& value : coordinates_of(point)) parts.push_back(json_number(field, value));
+    points.push_back(fmt::format("[{}]", fmt::join(parts, ",")));
+  }
+  out.write(fmt::format(R"({},"points":[{}],"basis":[)", head.substr(0, head.size() - 1),
+                        fmt::join(points, ",")));
+  for (const Curve& curve : basis.curves) {
+    out.write(&curve == basis.curves.data() ? "[" : ",[");
+    for (auto value = curve.begin(); value != curve.end(); value += field.degree())
+      out.write((value == curve.begin() ? "" : ",") +
+                json_number(field, {value, value + field.degree()}));
+    out.write("]");
+  }
+  out.line("]}");
+}
+
+}  // namespace
+
+void print_basis(Writer& out, std::string_view format, const GroundField& field, const Basis& basis,
+                 const Dimension& general, PointSource source) {
+  const std::string summary = comparison(field, basis, general, source);
+  if (format == "json") return print_basis_json(out, field, basis, general, summary);
+  if (format != "text") return out.write(basis_script(format, field, basis, summary));
+  for (const Curve& curve : basis.curves) out.line(polynomial(field, basis, curve));
+  out.flush();
+  note(summary);
+}
+
+}  // namespace hirz

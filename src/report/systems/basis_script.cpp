@@ -1,0 +1,91 @@
+#include "report/systems/basis_script.hpp"
+
+#include <fmt/ranges.h>
+
+#include <array>
+#include <regex>
+
+#include "base/files.hpp"
+#include "report/systems/polynomial.hpp"
+
+namespace hirz {
+namespace {
+
+struct ScriptForm {
+  std::string_view name;
+  // Over Q and F_p, and with a root over each. {0} is the prime, {1} the letter, {2} its
+  // polynomial.
+  std::array<std::string_view, 4> rings;
+  std::string_view point;
+  std::string_view curve;
+  // {0} is the summary, {1} the ring, {2} the points and {3} the curves.
+  std::string_view script;
+};
+
+constexpr std::array<ScriptForm, 3> script_forms{
+    {{"macaulay2",
+      {"R = QQ[x,y];", "R = ZZ/{0}[x,y];", "R = toField(QQ[{1}]/({2}))[x,y];",
+       "R = toField(ZZ/{0}[{1}]/({2}))[x,y];"},
+      "{{{}}}",
+      "promote({},R)",
+      "-- {0}\n{1}\nbasePoints = {{{2}}};\ncurves = {{{3}}};\n"},
+     {"singular",
+      {"ring R = 0,(x,y),dp;", "ring R = {0},(x,y),dp;",
+       "ring R = (0,{1}),(x,y),dp;\nminpoly = {2};",
+       "ring R = ({0},{1}),(x,y),dp;\nminpoly = {2};"},
+      "list({})",
+      "poly({})",
+      "// {0}\n{1}\nlist basePoints = list({2});\nlist curves = list({3});\n"},
+     {"sage",
+      {"R.<x,y> = PolynomialRing(QQ)", "R.<x,y> = PolynomialRing(GF({0}))",
+       "{1} = polygen(QQ)\nK.<{1}> = NumberField({2})\nR.<x,y> = PolynomialRing(K)",
+       "{1} = polygen(GF({0}))\nK.<{1}> = GF({0}).extension({2})\nR.<x,y> = PolynomialRing(K)"},
+      "({})",
+      "R({})",
+      "# {0}\n{1}\nbasePoints = [{2}]\ncurves = [{3}]\n"}}};
+
+// Each system reserves words of its own, such as ii, pi, size and lambda. These names are free in
+// all.
+GroundField with_free_letter(const GroundField& field) {
+  static const std::regex free(R"([A-JL-QS-Za-wz](_?\d+)?|(alpha|omega|epsilon|theta|xi|rho)\d*|)");
+  if (std::regex_match(field.letter(), free)) return field;
+  note(fmt::format("the script calls the root w, since the name {} may be reserved",
+                   field.letter()));
+  GroundField renamed(field.prime(), "w");
+  renamed.adjoin_root(field.modulus());
+  return renamed;
+}
+
+}  // namespace
+
+std::string basis_script(std::string_view language, const GroundField& typed_field,
+                         const Basis& basis, const std::string& summary) {
+  const ScriptForm& form = *std::ranges::find(script_forms, language, &ScriptForm::name);
+  const GroundField field = with_free_letter(typed_field);
+  // Singular reads a bare 1/2 as a quotient of integers.
+  const auto number = [&](const Number& value) {
+    if (form.name != "singular") return field.text_of(value);
+    mpz_class denominator = 1;
+    for (const mpq_class& part : value) denominator = lcm(denominator, part.get_den());
+    Number whole = value;
+    for (mpq_class& part : whole) part *= denominator;
+    return fmt::format("number({})/{}", field.text_of(whole), denominator.get_str());
+  };
+  std::vector<std::string> points;
+  for (const ChartPoint& point : basis.system.points) {
+    std::vector<std::string> parts;
+    std::ranges::transform(coordinates_of(point), std::back_inserter(parts), number);
+    points.push_back(fmt::format(fmt::runtime(form.point), fmt::join(parts, ",")));
+  }
+  std::vector<std::string> curves;
+  for (const Curve& curve : basis.curves)
+    curves.push_back(fmt::format(fmt::runtime(form.curve), polynomial(field, basis, curve)));
+  const std::string_view ring =
+      form.rings[(field.letter().empty() ? 0 : 2) + (field.prime() == 0 ? 0 : 1)];
+  return fmt::format(
+      fmt::runtime(form.script), summary,
+      fmt::format(fmt::runtime(ring), field.prime(), field.letter(), number(field.modulus())),
+      fmt::join(points, ","), fmt::join(curves, ",\n"));
+}
+
+}  // namespace hirz

@@ -1,0 +1,86 @@
+#include "report/systems/row_printer.hpp"
+
+#include <fmt/ranges.h>
+
+#include "report/markup.hpp"
+
+namespace hirz {
+
+RowPrinter::RowPrinter(Writer& out, std::string format, std::vector<std::string> columns,
+                       bool tabular)
+    : out_(out), format_(std::move(format)), columns_(std::move(columns)), tabular_(tabular) {
+  std::vector<std::string> names = columns_;
+  if (format_ == "latex") {
+    out_.line(fmt::format("\\begin{{tabular}}{{l{}}}", std::string(names.size() - 1, 'r')));
+    for (std::string& name : names)
+      name = name == "h0" || name == "h1" ? fmt::format("$h^{}$", name[1])
+                                          : escape(name, Markup::latex);
+  }
+  if (format_ == "csv" || format_ == "latex" || (format_ == "text" && tabular_)) print_row(names);
+  if (format_ == "latex") out_.line("\\hline");
+}
+
+void RowPrinter::print_row(const std::vector<std::string>& cells) {
+  if (format_ == "csv") return out_.line(fmt::format("{}", fmt::join(cells, ",")));
+  if (format_ == "latex") return out_.line(fmt::format("{} \\\\", fmt::join(cells, " & ")));
+  std::string line;
+  for (std::size_t i = 0; i < cells.size(); ++i)
+    line += fmt::format("{:>{}}", cells[i], std::max<std::size_t>(12, columns_[i].size() + 2));
+  out_.line(line);
+}
+
+// Every cell is ours, not the user's, and has no quotation mark.
+std::string RowPrinter::cell(const Json& answer, const std::string& key) const {
+  const Json value = key == "dim" && answer.at("lower") == answer.at("upper")
+                         ? answer.at("lower")
+                         : answer.value(key, Json());
+  if (value.is_null()) return format_ == "csv" ? "" : "?";
+  if (value.is_boolean() && format_ != "csv") return value ? "yes" : "no";
+  const std::string text = value.is_string() ? value.get<std::string>() : value.dump();
+  if (format_ == "latex" && key == "at") return escape(text, Markup::latex);
+  if (format_ == "latex" && key != "verdict") return typeset('`' + text + '`', Markup::latex);
+  return format_ == "csv" && text.find_first_of(",;") != std::string::npos ? '"' + text + '"'
+                                                                           : text;
+}
+
+void RowPrinter::print_sentence(const Json& answer) {
+  const std::int64_t lower = answer["lower"];
+  const std::int64_t upper = answer["upper"];
+  const std::string dimension =
+      lower == upper
+          ? fmt::format("{}: {} (h0 = {}, h1 = {}{})", lower, answer["verdict"].get<std::string>(),
+                        answer["h0"].dump(), answer["h1"].dump(),
+                        answer["cited"] ? "; cited from a theorem, not computed" : "")
+          : fmt::format("from {} to {}: not decided", lower, upper);
+  std::string general;
+  if (answer.contains("general"))
+    general = fmt::format("; at general points in characteristic 0: {}{}",
+                          answer["general"].is_null() ? "not decided" : answer["general"].dump(),
+                          answer["general_cited"] ? " (cited)" : "");
+  out_.line(fmt::format("{}{}: virtual {}, expected {}, dimension {}{}",
+                        answer["system"].get<std::string>(),
+                        answer.contains("at") ? " at " + answer["at"].get<std::string>() : "",
+                        answer["virtual"].dump(), answer["expected"].dump(), dimension, general));
+  for (const std::string step : answer.value("steps", Json::array())) out_.line("  " + step);
+}
+
+void RowPrinter::print(const Json& answer) {
+  if (format_ == "json") return out_.line(answer.dump());
+  if (format_ == "text" && !tabular_) return print_sentence(answer);
+  std::vector<std::string> cells;
+  cells.reserve(columns_.size());
+  for (const std::string& key : columns_) cells.push_back(cell(answer, key));
+  print_row(cells);
+}
+
+void RowPrinter::print_summary(const Json& json, const std::string& sentence) {
+  if (format_ == "json") return out_.line(json.dump());
+  format_ == "text" ? out_.line(sentence) : note(sentence);
+}
+
+void RowPrinter::finish() {
+  if (format_ == "latex") out_.line("\\end{tabular}");
+  out_.flush();
+}
+
+}  // namespace hirz

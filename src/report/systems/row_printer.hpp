@@ -1,0 +1,32 @@
+// The answers of dim and hilbert, printed as they come.
+#pragma once
+
+#include "base/files.hpp"
+#include "base/stored_json.hpp"
+
+namespace hirz {
+
+class RowPrinter {
+ public:
+  // `columns` are the keys that CSV and LaTeX show. Text shows them too if `tabular`.
+  RowPrinter(Writer& out, std::string format, std::vector<std::string> columns, bool tabular);
+
+  void print(const Json& answer);
+  // Closes the table, also after a stop.
+  void finish();
+  // After the table. Beside CSV and LaTeX, the sentence goes to standard error.
+  void print_summary(const Json& json, const std::string& sentence);
+  [[nodiscard]] const std::string& format() const { return format_; }
+
+ private:
+  void print_sentence(const Json& answer);
+  void print_row(const std::vector<std::string>& cells);
+  [[nodiscard]] std::string cell(const Json& answer, const std::string& key) const;
+
+  Writer& out_;
+  std::string format_;
+  std::vector<std::string> columns_;
+  bool tabular_;
+};
+
+}  // namespace hirz

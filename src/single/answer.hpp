@@ -1,0 +1,24 @@
+// All that is found out about one system, at general points or at those of the user.
+#pragma once
+
+#include "single/general/decomposition.hpp"
+#include "single/general/dimension.hpp"
+
+namespace hirz {
+
+struct Answer {
+  Dimension dimension;
+  // The fixed curves and what moves, if they were asked for and could be proved.
+  std::optional<Decomposition> parts = {};
+  // Only at the user's points: the same system at general ones.
+  std::optional<Dimension> general = {};
+
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    archive& dimension;
+    serialize_optional(archive, parts);
+    serialize_optional(archive, general);
+  }
+};
+
+}  // namespace hirz

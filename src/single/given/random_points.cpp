@@ -1,0 +1,82 @@
+// A point is drawn again until it is new.
+#include "single/given/random_points.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+#include "base/error.hpp"
+#include "base/files.hpp"
+
+namespace hirz {
+
+Number random_number(const GroundField& field, std::uint64_t height, Random& random) {
+  Number value(field.prime() == 0 ? 1 : field.degree());
+  for (mpq_class& coefficient : value)
+    coefficient =
+        static_cast<unsigned long>(random.below(field.prime() == 0 ? height : field.prime()));
+  return field.reduced(std::move(value));
+}
+
+std::vector<ChartPoint> with_random_points(const std::vector<std::optional<ChartPoint>>& given,
+                                           const GroundField& field, Random& random,
+                                           std::uint64_t height) {
+  const double values = field.prime() == 0 ? static_cast<double>(height)
+                                           : std::pow(static_cast<double>(field.prime()),
+                                                      static_cast<double>(field.degree()));
+  const auto in_chart =
+      std::ranges::count_if(given, [](const auto& point) { return !point || point->in_chart(); });
+  if (values * values < static_cast<double>(in_chart) && field.prime() != 0)
+    fail(Exit::bad_input, "{} the chart has fewer than {} points", field.description(), in_chart);
+  const bool distinct_fibres = values / 2 > static_cast<double>(given.size());
+  std::set<std::pair<Number, Number>> used;
+  const auto is_new = [&](const ChartPoint& point) {
+    return !point.in_chart() || used.emplace(point.x, distinct_fibres ? Number() : point.y).second;
+  };
+  for (const auto& point : given) {
+    if (point) is_new(*point);
+  }
+  std::vector<ChartPoint> points;
+  for (std::optional<ChartPoint> point : given) {
+    while (!point) {
+      if (ChartPoint drawn{random_number(field, height, random),
+                           random_number(field, height, random)};
+          is_new(drawn))
+        point = drawn;
+    }
+    points.push_back(*point);
+  }
+  return points;
+}
+
+std::optional<LargerField> field_for_random_points(const GroundField& field, double least_size) {
+  if (!field.has_fewer_elements_than(least_size)) return std::nullopt;
+  LargerField larger(field);
+  note(fmt::format(
+      "{} a random point would often be special, so random points are drawn from an extension with "
+      "{}^{} elements: {}{}",
+      field.description() + (field.letter().empty() ? "" : ","), field.prime(),
+      larger.field().degree(), larger.field().description(),
+      field.letter().empty()
+          ? ""
+          : fmt::format(", and {} = {}", field.letter(),
+                        larger.field().text_of(larger.embedded(field.reduced({0, 1}))))));
+  return larger;
+}
+
+PointsInField complete_points(std::vector<std::optional<ChartPoint>> given, GroundField field,
+                              double least_size, std::uint64_t seed) {
+  const bool has_random = std::ranges::any_of(given, [](const auto& point) { return !point; });
+  if (const auto larger = field_for_random_points(field, has_random ? least_size : 0)) {
+    field = larger->field();
+    for (std::optional<ChartPoint>& point : given) {
+      if (!point) continue;
+      point->x = larger->embedded(point->x);
+      point->y = larger->embedded(point->y);
+    }
+  }
+  Random random(seed, "basis");
+  return {field, with_random_points(given, field, random)};
+}
+
+}  // namespace hirz

@@ -1,0 +1,35 @@
+// Random points beside those that the user gives. In a small field every point is special, so they
+// are then drawn from an extension.
+#pragma once
+
+#include <optional>
+
+#include "algebra/field/larger_field.hpp"
+#include "base/random.hpp"
+
+namespace hirz {
+
+// Over Q, a whole number below `height`.
+Number random_number(const GroundField& field, std::uint64_t height, Random& random);
+
+// Draws the random ones: distinct from all others, and on fibres of their own while the field
+// allows. Over Q their coordinates are below `height`.
+std::vector<ChartPoint> with_random_points(const std::vector<std::optional<ChartPoint>>& given,
+                                           const GroundField& field, Random& random,
+                                           std::uint64_t height = 20'000);
+
+// Nothing, if the field has `least_size` elements or more. A note says which field is taken
+// instead.
+std::optional<LargerField> field_for_random_points(const GroundField& field, double least_size);
+
+struct PointsInField {
+  GroundField field;
+  std::vector<ChartPoint> points;
+};
+
+// Draws each point that is missing. If there is one, and the field has fewer than `least_size`
+// elements, all the points move to a larger field.
+PointsInField complete_points(std::vector<std::optional<ChartPoint>> given, GroundField field,
+                              double least_size, std::uint64_t seed);
+
+}  // namespace hirz
