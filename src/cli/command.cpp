@@ -3,9 +3,9 @@
 #include <fmt/ranges.h>
 
 #include <charconv>
-#include <regex>
 
 #include "base/limits.hpp"
+#include "base/pattern.hpp"
 #include "base/text.hpp"
 #include "input/diagrams/diagram_reader.hpp"
 #include "report/paper/diagram_sets.hpp"
@@ -110,7 +110,7 @@ bool uses_ranks(const Command& command, const Arguments& arguments) {
     if (arguments.has("--points")) return false;
     if (arguments.has("--file") || !arguments.has("SYSTEM")) return arguments.has("--file");
     return arguments.words.at("SYSTEM").size() > 1 ||
-           std::regex_search(arguments.text("SYSTEM"), std::regex(R"(\d\.\.-?\d)"));
+           Pattern(R"(\d\.\.-?\d)").occurs_in(arguments.text("SYSTEM"));
   }
   constexpr std::array parallel{"prove", "verify", "ch", "check", "batch"};
   return std::ranges::count(parallel, command.name) > 0;

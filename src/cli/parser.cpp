@@ -2,8 +2,8 @@
 
 #include <CLI/CLI.hpp>
 #include <cmath>
-#include <regex>
 
+#include "base/pattern.hpp"
 #include "input/text/table.hpp"
 #include "report/runs/statement.hpp"
 
@@ -177,17 +177,16 @@ Invocation parse_command_line(int argc, const char* const* argv) {
 }
 
 std::uint64_t parse_memory_size(const std::string& text) {
-  std::smatch match;
+  Match match;
   const std::string word = text.substr(0, 64);
   double bytes = 0;
-  if (std::regex_match(
-          word, match,
-          std::regex(R"((\d{1,15}(?:\.\d+)?) ?(?:([kmgt])i?)?b?)", std::regex::icase))) {
+  if (Pattern(R"((\d{1,15}(?:\.\d+)?) ?(?:([kmgt])i?)?b?)", Pattern::Case::ignored)
+          .matches(word, &match)) {
     const std::size_t unit =
-        match[2].matched
+        match.has(2)
             ? std::string_view("kmgt").find(static_cast<char>(std::tolower(match.str(2)[0]))) + 1
             : 0;
-    bytes = std::stod(match[1]) * std::pow(1024.0, unit);
+    bytes = std::stod(match.str(1)) * std::pow(1024.0, unit);
   }
   if (bytes < 1 << 20U || bytes > 1e18) {
     fail(Exit::bad_input,

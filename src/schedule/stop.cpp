@@ -8,9 +8,9 @@
 #include <atomic>
 #include <cmath>
 #include <csignal>
-#include <regex>
 
 #include "base/error.hpp"
+#include "base/pattern.hpp"
 #include "base/text.hpp"
 
 namespace hirz {
@@ -113,13 +113,13 @@ double parse_time_limit(const std::string& text) {
   constexpr std::array unit_seconds{86400.0, 3600.0, 60.0, 1.0};
   constexpr std::size_t longest = 64;
   for (const char* form : forms) {
-    std::smatch match;
-    if (text.size() > longest ||
-        !std::regex_match(text, match, std::regex(form, std::regex::icase)))
+    Match match;
+    if (text.size() > longest || !Pattern(form, Pattern::Case::ignored).matches(text, &match))
       continue;
     double seconds = 0;
     for (std::size_t unit = 0; unit < unit_seconds.size(); ++unit) {
-      if (match.length(unit + 1) > 0) seconds += unit_seconds[unit] * std::stod(match[unit + 1]);
+      if (match.length(unit + 1) > 0)
+        seconds += unit_seconds[unit] * std::stod(match.str(unit + 1));
     }
     return seconds;
   }

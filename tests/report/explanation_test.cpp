@@ -3,6 +3,7 @@
 #include "report/systems/labelled_class.hpp"
 #include "single/general/dimension.hpp"
 #include "support/mathematics.hpp"
+#include "base/text.hpp"
 
 namespace hirz::test {
 BOOST_AUTO_TEST_SUITE(report_explanation)

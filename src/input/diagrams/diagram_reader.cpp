@@ -1,11 +1,11 @@
 #include "input/diagrams/diagram_reader.hpp"
 
 #include <algorithm>
-#include <regex>
 
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/limits.hpp"
+#include "base/pattern.hpp"
 #include "base/stored_json.hpp"
 #include "input/diagrams/layer_columns.hpp"
 #include "input/text/pasted_table.hpp"
@@ -18,12 +18,9 @@ int bracket_step(char c) {
   return c == ')' || c == ']' || c == '}' ? -1 : 0;
 }
 
-bool matches_start(std::string_view text, const std::regex& form, std::size_t* length = nullptr) {
-  const std::string_view head = text.substr(0, 80);
-  std::match_results<std::string_view::const_iterator> match;
-  if (!std::regex_search(head.begin(), head.end(), match, form,
-                         std::regex_constants::match_continuous))
-    return false;
+bool matches_start(std::string_view text, const Pattern& form, std::size_t* length = nullptr) {
+  Match match;
+  if (!form.starts(text.substr(0, 80), &match)) return false;
   if (length != nullptr) *length = match.length();
   return true;
 }
@@ -54,7 +51,7 @@ class ListReader {
     if (starts_.empty()) return;
     text_.pop_back();
     // What a session prints before a value: "o3 = ", "Out[3]= ", "L := ", "array".
-    static const std::regex prefix(
+    static const Pattern prefix(
         R"( *(\w+(\[\d+\])? *(:=|=|:) *)?((np\.)?array|List|matrix|Matrix)? *(?=[(\[{]))");
     std::size_t skipped = 0;
     if (bracket_step(text_.front()) == 0) matches_start(text_, prefix, &skipped);
@@ -67,7 +64,7 @@ class ListReader {
  private:
   // Macaulay2 folds a long value with a rule, and then names its type.
   static bool is_session_noise(std::string_view line) {
-    static const std::regex type(R"(o+\d* : (List|Sequence) *$)");
+    static const Pattern type(R"(o+\d* : (List|Sequence) *$)");
     return line.find_first_not_of(" -") == std::string_view::npos ||
            (line.starts_with('o') && matches_start(line, type));
   }
@@ -195,7 +192,7 @@ Diagram parse_diagram(std::string_view text, std::string_view source, std::size_
 
 DiagramList parse_diagrams(std::string bytes, std::string_view source, std::string_view columns) {
   const std::string text = table_text(std::move(bytes), source);
-  static const std::regex json_object(R"(\s*\{\s*"[a-z_]+"\s*:)");
+  static const Pattern json_object(R"(\s*\{\s*"[a-z_]+"\s*:)");
   DiagramList diagrams = matches_start(text, json_object) ? read_json_set(text, source)
                                                           : read_records(text, source, columns);
   diagrams.sort_unique();

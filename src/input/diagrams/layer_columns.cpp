@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <map>
-#include <regex>
 
 #include "base/error.hpp"
 #include "base/files.hpp"
+#include "base/pattern.hpp"
 
 namespace hirz {
 namespace {
@@ -21,24 +21,24 @@ struct NumberedName {
 };
 
 std::optional<NumberedName> as_layer_name(const std::string& name) {
-  static const std::regex form(
+  static const Pattern form(
       R"(((?:[adhlvx]|c|col|column|field|height|layer|var)?)[ _.]?\{?(\d{1,7})\}?)");
-  std::smatch match;
-  if (!std::regex_match(name, match, form)) return std::nullopt;
-  return NumberedName{match[1], std::stoi(match[2])};
+  Match match;
+  if (!form.matches(name, &match)) return std::nullopt;
+  return NumberedName{match.str(1), std::stoi(match.str(2))};
 }
 
 bool names_all_layers(const std::string& name) {
-  static const std::regex form("d|diag|diagrams?|layers|heights");
-  return std::regex_match(name, form);
+  static const Pattern form("d|diag|diagrams?|layers|heights");
+  return form.matches(name);
 }
 
 bool names_no_layer(const std::string& name) {
-  static const std::regex form(
+  static const Pattern form(
       R"(#|ids?|idx|index|key|no\.?|nr\.?|num|number|row|row\.?names|case|unnamed: 0|\.\.\.1|)"
       "name|label|notes?|comments?|remarks?|description|source|date|m|mult|multiplicity|r|points|"
       "size|cells|count|length|total|sum|dim|edim|vdim|verdict|result|status|good|special");
-  return std::regex_match(name, form);
+  return form.matches(name);
 }
 
 Names names_in(std::string_view line) {

@@ -1,11 +1,11 @@
 #include "input/points/expression.hpp"
 
 #include <cctype>
-#include <regex>
 
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/limits.hpp"
+#include "base/pattern.hpp"
 #include "base/text.hpp"
 #include "input/points/plain_numbers.hpp"
 
@@ -115,15 +115,14 @@ class ExpressionReader {
     return decimal();
   }
 
-  bool matches_here(const std::regex& form, std::smatch& match) const {
-    return std::regex_search(text_.cbegin() + at_, text_.cend(), match, form,
-                             std::regex_constants::match_continuous);
+  bool matches_here(const Pattern& form, Match& match) const {
+    return form.starts(std::string_view(text_).substr(at_), &match);
   }
 
   // The start of QQ(1), F(3) or GF(7)(3), by which a program brings a number into a ring.
   bool accept_conversion() {
-    static const std::regex form(R"((QQ|ZZ|FF|[FKk]|GF\([\d^]+\)|Integer|np\.(?:int|float)\d*)\()");
-    std::smatch match;
+    static const Pattern form(R"((QQ|ZZ|FF|[FKk]|GF\([\d^]+\)|Integer|np\.(?:int|float)\d*)\()");
+    Match match;
     if (std::isalpha(static_cast<unsigned char>(peek())) == 0 || !matches_here(form, match) ||
         match.str(1) == symbols_.letter)
       return false;
@@ -159,22 +158,22 @@ class ExpressionReader {
 
   // 12, 0.25, 2.5e-3, or with a period 0.1(6) and 0.1\overline{6}.
   Number decimal() {
-    static const std::regex form(R"((\d+)(?:\.(\d*)(?:\((\d+)\)|overline\{(\d+)\})?)?)");
-    static const std::regex power_of_ten(R"([eE]([-+]?\d{1,3}))");
+    static const Pattern form(R"((\d+)(?:\.(\d*)(?:\((\d+)\)|overline\{(\d+)\})?)?)");
+    static const Pattern power_of_ten(R"([eE]([-+]?\d{1,3}))");
     // 2(3) and 1\frac{1}{2} are no products.
-    static const std::regex annex(R"( *(\( *\d+ *\)|frac\{\d+\}\{\d+\}))");
-    std::smatch match;
+    static const Pattern annex(R"( *(\( *\d+ *\)|frac\{\d+\}\{\d+\}))");
+    Match match;
     peek();
     const std::size_t start = at_;
     if (!matches_here(form, match)) refuse();
     at_ += match.length();
     const std::string zeros(match.length(2), '0');
-    const std::string period = match.format("$3$4");
+    const std::string period = match.joined({3, 4});
     mpq_class value = fraction_of(match.str(1) + match.str(2), '1' + zeros);
     if (!period.empty()) value += fraction_of(period, std::string(period.size(), '9') + zeros);
     if (symbols_.letter != "e" && symbols_.letter != "E" && matches_here(power_of_ten, match)) {
       at_ += match.length();
-      const long exponent = std::stol(match[1]);
+      const long exponent = std::stol(match.str(1));
       const std::string scale = '1' + std::string(std::labs(exponent), '0');
       value *= exponent < 0 ? fraction_of("1", scale) : fraction_of(scale, "1");
     }
@@ -254,14 +253,14 @@ std::vector<mpq_class> radicands_in(std::string_view text) {
 }
 
 void check_ring_name(std::string_view name, const GroundField& field, NumberRemarks& remarks) {
-  static const std::regex exact(R"(QQ|ZZ|Integer|(Rationals|Integers)\(\)|np\..*)");
-  static const std::regex finite(R"((?:GF|FiniteField|ZZ */) *\(? *(\d{1,19})(?:\^\d+)? *\)?)");
+  static const Pattern exact(R"(QQ|ZZ|Integer|(Rationals|Integers)\(\)|np\..*)");
+  static const Pattern finite(R"((?:GF|FiniteField|ZZ */) *\(? *(\d{1,19})(?:\^\d+)? *\)?)");
   const std::string text(name.substr(0, 80));
-  if (std::smatch match; std::regex_match(text, match, finite)) {
-    if (field.prime() == 0 || std::stoull(match[1]) % field.prime() != 0)
+  if (Match match; finite.matches(text, &match)) {
+    if (field.prime() == 0 || std::stoull(match.str(1)) % field.prime() != 0)
       fail(Exit::bad_input, "this is in {}, but the points are read {}: give its --prime",
            printable(text), field.description());
-  } else if (!std::regex_match(text, exact) && field.prime() == 0 && field.letter().empty()) {
+  } else if (!exact.matches(text) && field.prime() == 0 && field.letter().empty()) {
     remarks.try_emplace(
         NumberRemark::unknown_ring,
         fmt::format("the ring {} is taken to be Q; --prime and --field name another",
@@ -273,9 +272,9 @@ GroundField parse_field(std::string_view text, std::uint64_t prime) {
   try {
     std::string plain = plain_numbers(text);
     if (plain.size() > longest_expression) fail(Exit::bad_input, "it is too long");
-    plain = std::regex_replace(plain, std::regex("= *0 *$"), "");
-    std::smatch letter;
-    if (!std::regex_search(plain, letter, std::regex(R"([A-Za-z]+(_?\d+)?)")))
+    plain = Pattern("= *0 *$").replaced_in(plain, "");
+    Match letter;
+    if (!Pattern(R"([A-Za-z]+(_?\d+)?)").occurs_in(plain, &letter))
       fail(Exit::bad_input, "expected a polynomial such as w^2+w+1; a prime field is --prime P");
     GroundField field(prime, letter.str());
     const NumberSymbols polynomials{field};

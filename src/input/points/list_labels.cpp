@@ -1,8 +1,7 @@
 #include "input/points/list_labels.hpp"
 
-#include <regex>
-
 #include "base/error.hpp"
+#include "base/pattern.hpp"
 #include "base/text.hpp"
 
 namespace hirz {
@@ -12,22 +11,19 @@ Label first_label(std::string_view text) {
   if (std::string_view(" \t\n;&").find(text[0]) != std::string_view::npos) return {decoration, 1};
   if (text[0] == ',') return {comma, 1};
   if (text[0] == '.' && !text.starts_with("..")) return {full_stop, 1};
-  static const std::regex indexed(
-      R"(([A-Za-z]+)((?:′)*)_?(?:\{(\d{1,8})\}|(\d{1,8}))((?:′)*)\s*:?=)");
-  static const std::vector<std::pair<std::regex, Label::Kind>> forms{
-      {std::regex(R"(([A-Za-z][\w.]*(?:′)*)(?:\[\d+\])?\s*:?=)"), name},
-      {std::regex(R"((?:random|general|None|null)\b)"), random},
-      {std::regex(R"(((?:np\.)?(?:array|matrix)|Matrix|pmatrix|[Mm]at)\b)"), matrix},
-      {std::regex(R"(transpose\b)"), transpose},
-      {std::regex(R"(×|x\b)"), times},
-      {std::regex(R"([A-Za-z]\w*\s*!|(?:vector|and)\b|text\{ *and *\})"), decoration}};
+  static const Pattern indexed(R"(([A-Za-z]+)((?:′)*)_?(?:\{(\d{1,8})\}|(\d{1,8}))((?:′)*)\s*:?=)");
+  static const std::vector<std::pair<Pattern, Label::Kind>> forms{
+      {Pattern(R"(([A-Za-z][\w.]*(?:′)*)(?:\[\d+\])?\s*:?=)"), name},
+      {Pattern(R"((?:random|general|None|null)\b)"), random},
+      {Pattern(R"(((?:np\.)?(?:array|matrix)|Matrix|pmatrix|[Mm]at)\b)"), matrix},
+      {Pattern(R"(transpose\b)"), transpose},
+      {Pattern(R"(×|x\b)"), times},
+      {Pattern(R"([A-Za-z]\w*\s*!|(?:vector|and)\b|text\{ *and *\})"), decoration}};
   const std::string head(text.substr(0, 80));
-  std::smatch match;
-  const auto starts_with = [&](const std::regex& form) {
-    return std::regex_search(head, match, form, std::regex_constants::match_continuous);
-  };
+  Match match;
+  const auto starts_with = [&](const Pattern& form) { return form.starts(head, &match); };
   if (starts_with(indexed))
-    return {name, match.str().size(), match.format("$1$2$5"), std::stoll(match.format("$3$4"))};
+    return {name, match.str().size(), match.joined({1, 2, 5}), std::stoll(match.joined({3, 4}))};
   for (const auto& [form, kind] : forms) {
     if (starts_with(form)) return {kind, match.str().size(), match.str(1)};
   }

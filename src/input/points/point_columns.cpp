@@ -3,10 +3,10 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <regex>
 
 #include "base/error.hpp"
 #include "base/files.hpp"
+#include "base/pattern.hpp"
 #include "input/points/point_list.hpp"
 
 namespace hirz {
@@ -31,15 +31,15 @@ PointColumns point_columns(std::string_view heading, std::string_view source) {
       fail(Exit::bad_input, "a header must name the columns x and y, and perhaps z");
     return {};
   }
-  static const std::regex multiplicity(R"((m|mult\.?|multiplicity|multiplicities)(_?\{?i\}?)?)");
-  static const std::regex doubtful(R"(^\\?([a-hk-mq-z]|mu|μ)([^a-z].*)?$|mult|order|weight|coord)");
+  static const Pattern multiplicity(R"((m|mult\.?|multiplicity|multiplicities)(_?\{?i\}?)?)");
+  static const Pattern doubtful(R"(^\\?([a-hk-mq-z]|mu|μ)([^a-z].*)?$|mult|order|weight|coord)");
   std::vector<std::string> unused;
   for (std::size_t place = 0; place < names.size(); ++place) {
     const std::string& name = names[place];
     if (std::ranges::count(columns.coordinates, place) > 0) continue;
-    if (!columns.multiplicity && std::regex_match(name, multiplicity)) {
+    if (!columns.multiplicity && multiplicity.matches(name)) {
       columns.multiplicity = place;
-    } else if (std::regex_search(name, doubtful)) {
+    } else if (doubtful.occurs_in(name)) {
       fail(Exit::bad_input,
            "the column '{}' may change the points, but hirz knows only x, y, z and m; if it is "
            "only a remark, call it note",

@@ -4,12 +4,12 @@
 
 #include <algorithm>
 #include <map>
-#include <regex>
 
 #include "algebra/field/square_roots.hpp"
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/limits.hpp"
+#include "base/pattern.hpp"
 #include "input/points/expression.hpp"
 #include "input/points/plain_numbers.hpp"
 #include "input/points/point_columns.hpp"
@@ -59,10 +59,10 @@ ChartPoint chart_point(const PointText& typed, const NumberSymbols& symbols,
 
 // A point may start with the field's letter.
 bool is_title_of_points(std::string_view line, const GroundField& field) {
-  static const std::regex value(
+  static const Pattern value(
       R"(:=|= *([(\[{|]|(random|general|None|null|mat|transpose))|^\W*sqrt)");
   if (is_random_word(split_cells(line, delimiter_of(line))[0]) || !is_heading(line) ||
-      std::regex_search(line.begin(), line.end(), value))
+      value.occurs_in(line))
     return false;
   try {
     NumberRemarks unused;

@@ -1,12 +1,12 @@
 #include "input/points/point_list.hpp"
 
 #include <algorithm>
-#include <regex>
 #include <set>
 #include <utility>
 
 #include "base/error.hpp"
 #include "base/files.hpp"
+#include "base/pattern.hpp"
 #include "input/points/list_labels.hpp"
 #include "input/points/list_text.hpp"
 
@@ -41,8 +41,8 @@ struct Announced {
   }
 };
 
-bool has_name(const PointText& point, const std::regex& form) {
-  return std::regex_match(point.name, form);
+bool has_name(const PointText& point, const Pattern& form) {
+  return form.matches(point.name);
 }
 
 Entry point_of_both_lines(Entry first, const Entry& second) {
@@ -173,7 +173,7 @@ class PointListReader {
 
   // Round brackets that only hold one list, as in vector([1,2]); those of a matrix may name a ring.
   bool is_call(const BracketedList& list, bool of_matrix) {
-    static const std::regex ring(R"(\s*([A-Za-z][\w/^() ]*),\s*)");
+    static const Pattern ring(R"(\s*([A-Za-z][\w/^() ]*),\s*)");
     const BracketedList& member = list.members.front();
     const auto is_blank = [](std::string_view text) {
       return text.find_first_not_of(" \t\n") == std::string_view::npos;
@@ -183,8 +183,8 @@ class PointListReader {
       return false;
     const std::string before(text_.between(list.first, member.first - 1));
     if (is_blank(before)) return true;
-    std::smatch match;
-    if (!of_matrix || before.size() > 80 || !std::regex_match(before, match, ring)) return false;
+    Match match;
+    if (!of_matrix || before.size() > 80 || !ring.matches(before, &match)) return false;
     result_.rings.emplace_back(trimmed(match.str(1)), line_);
     return true;
   }
@@ -248,11 +248,11 @@ class PointListReader {
 
   // M is also a common name of a point, so it counts only beside a list.
   void take_multiplicities(Entries& entries) {
-    static const std::regex name(R"(ms?|mu|(\w*_)?mult(s|iplicity|iplicities)?|mult_?list)",
-                                 std::regex::icase);
+    static const Pattern name(R"(ms?|mu|(\w*_)?mult(s|iplicity|iplicities)?|mult_?list)",
+                              Pattern::Case::ignored);
     const bool has_list =
         std::ranges::any_of(entries, [](const Entry& entry) { return entry.list.has_value(); });
-    static const std::regex small_letter("[a-ln-z]");
+    static const Pattern small_letter("[a-ln-z]");
     const bool has_small_names = std::ranges::any_of(entries, [](const Entry& entry) {
       return !entry.list && !entry.point.index && has_name(entry.point, small_letter);
     });
@@ -292,9 +292,9 @@ class PointListReader {
 
   // A row of numbers may be something else than a point, such as all the x, or the multiplicities.
   void check_single_point(const Entry& entry, bool beside_list) {
-    static const std::regex of_point(R"(([pq]|pt|point)(′)*)", std::regex::icase);
-    static const std::regex of_coordinate(R"([xyz]|[xyzXYZ](s|_?(coords|values|list)))");
-    static const std::regex of_any_point(R"([A-Za-z]?(′)*|o+|Out)");
+    static const Pattern of_point(R"(([pq]|pt|point)(′)*)", Pattern::Case::ignored);
+    static const Pattern of_coordinate(R"([xyz]|[xyzXYZ](s|_?(coords|values|list)))");
+    static const Pattern of_any_point(R"([A-Za-z]?(′)*|o+|Out)");
     const PointText& point = entry.point;
     if (point.coordinates.empty()) return;
     if (beside_list && entry.opening == 0)

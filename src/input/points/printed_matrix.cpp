@@ -2,18 +2,17 @@
 
 #include <fmt/ranges.h>
 
-#include <regex>
-
 #include "base/error.hpp"
+#include "base/pattern.hpp"
 #include "input/points/plain_numbers.hpp"
 
 namespace hirz {
 namespace {
 
 // The library's patterns recurse once a character, so they never see a long line.
-bool is_short_match(const std::string& line, const std::regex& form, std::smatch& match) {
+bool is_short_match(const std::string& line, const Pattern& form, Match& match) {
   constexpr std::size_t longest = 2000;
-  return line.size() < longest && std::regex_match(line, match, form);
+  return line.size() < longest && form.matches(line, &match);
 }
 
 class MatrixLayout {
@@ -24,9 +23,9 @@ class MatrixLayout {
   [[nodiscard]] std::size_t current() const { return at_; }
 
   void rewrite() {
-    static const std::regex layout(R"( *(o+\d* : \w+ *|(begin|end)\{\w+\*?\}) *)");
-    static const std::regex first_row(R"( *(\w+ *=)? *(?:\{[-\d, ]*\} *)?\|.*)");
-    for (std::smatch match; at_ < lines_.size(); ++at_) {
+    static const Pattern layout(R"( *(o+\d* : \w+ *|(begin|end)\{\w+\*?\}) *)");
+    static const Pattern first_row(R"( *(\w+ *=)? *(?:\{[-\d, ]*\} *)?\|.*)");
+    for (Match match; at_ < lines_.size(); ++at_) {
       if (is_short_match(lines_[at_], first_row, match)) {
         rewrite_bars(match.str(1));
       } else if (!rewrite_latex(lines_[at_]) &&
@@ -45,10 +44,10 @@ class MatrixLayout {
   // Between \begin{pmatrix} and its end, each line is a row. Returns whether the line has a part of
   // one.
   bool rewrite_latex(std::string& line) {
-    static const std::regex start(R"((.*?)begin\{[pb]?matrix\}(.*))");
-    static const std::regex end(R"((.*?)end\{[pb]?matrix\}(.*))");
+    static const Pattern start(R"((.*?)begin\{[pb]?matrix\}(.*))");
+    static const Pattern end(R"((.*?)end\{[pb]?matrix\}(.*))");
     std::string done;
-    std::smatch match;
+    Match match;
     while (in_latex_ || is_short_match(line, start, match)) {
       if (!in_latex_) {
         done += match.str(1) + "pmatrix[";
@@ -66,10 +65,10 @@ class MatrixLayout {
 
   // A wide matrix is folded: after a rule, each of its rows goes on.
   void rewrite_bars(const std::string& name) {
-    static const std::regex next_row(R"( *(\{[-\d, ]*\} *)?\|.*)");
+    static const Pattern next_row(R"( *(\{[-\d, ]*\} *)?\|.*)");
     const std::size_t first = at_;
     std::vector<std::string> rows;
-    for (std::smatch match;
+    for (Match match;
          at_ < lines_.size() && (rows.empty() || is_short_match(lines_[at_], next_row, match));
          ++at_)
       rows.push_back(lines_[at_].substr(lines_[at_].find('|') + 1));
@@ -85,7 +84,7 @@ class MatrixLayout {
 
   // In a matrix, Macaulay2 prints w^2 as w2.
   static std::vector<std::string> entries_of(std::string_view row) {
-    static const std::regex power(R"(([A-Za-z])(\d))");
+    static const Pattern power(R"(([A-Za-z])(\d))");
     row = trimmed(row);
     if (row.find('|') + 1 != row.size())
       fail(Exit::bad_input, "each row of a matrix must stand between two bars");
@@ -93,7 +92,7 @@ class MatrixLayout {
     for (const std::string_view entry : split_cells(row.substr(0, row.size() - 1), ' ')) {
       if (entry.find_first_of(",;:") != std::string_view::npos)
         fail(Exit::bad_input, "between bars, only blanks may separate the entries of a matrix");
-      entries.push_back(std::regex_replace(std::string(entry), power, "$1^$2"));
+      entries.push_back(power.replaced_in(std::string(entry), "$1^$2"));
     }
     return entries;
   }
@@ -101,11 +100,11 @@ class MatrixLayout {
   // The line "o1 : Matrix QQ  <-- QQ" has its exponents on the line above. For ZZ/p it is a
   // fraction, with p on the line below. Returns the ring.
   std::string take_type() {
-    static const std::regex type(R"( *o+\d* : Matrix +(\(?-+\)?|\w+).*)");
-    static const std::regex exponents(R"(( *(ZZ)? +\d+){2} *)");
-    static const std::regex prime(R"( *(\d+) +\1 *)");
-    std::smatch match;
-    const auto has = [&](std::size_t index, const std::regex& form) {
+    static const Pattern type(R"( *o+\d* : Matrix +(\(?-+\)?|\w+).*)");
+    static const Pattern exponents(R"(( *(ZZ)? +\d+){2} *)");
+    static const Pattern prime(R"( *(\d+) +\1 *)");
+    Match match;
+    const auto has = [&](std::size_t index, const Pattern& form) {
       return index < lines_.size() && is_short_match(lines_[index], form, match);
     };
     const std::size_t place = at_ + (has(at_ + 1, exponents) ? 2 : 1);

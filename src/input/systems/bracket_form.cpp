@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <regex>
 
 #include "base/limits.hpp"
+#include "base/pattern.hpp"
 #include "input/systems/divisor_class.hpp"
 
 namespace hirz {
@@ -177,10 +177,10 @@ class BracketForm {
 
   // "3,3)", with nothing else.
   [[nodiscard]] bool is_pair() const {
-    static const std::regex form(R"([\s"']*-?[\d.e+]+[\s"',]+-?[\d.e+]+[\s"']*\))",
-                                 std::regex::icase);
+    static const Pattern form(R"([\s"']*-?[\d.e+]+[\s"',]+-?[\d.e+]+[\s"']*\))",
+                              Pattern::Case::ignored);
     const std::string head(scanner_.unread().substr(0, 100));
-    return std::regex_search(head, form, std::regex_constants::match_continuous);
+    return form.starts(head);
   }
 
   // Papers on the plane write L_d(m1,m2,...), largest first. Papers on F_n write L_n(a,b,m1,...),

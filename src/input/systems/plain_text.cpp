@@ -4,8 +4,9 @@
 #include <array>
 #include <cctype>
 #include <map>
-#include <regex>
 #include <set>
+
+#include "base/pattern.hpp"
 
 namespace hirz {
 namespace {
@@ -66,9 +67,9 @@ std::optional<std::string_view> command_spelling(std::string_view command) {
       {"qquad", " "},   {"vert", "|"},    {"lvert", "|"},   {"rvert", "|"},     {"mid", "|"},
       {"colon", ":"},   {"le", "<="},     {"leq", "<="},    {"leqslant", "<="}, {"lt", "<"},
       {"nu", "v"},      {"alpha", "u"},   {"prime", "'"}};
-  static const std::regex size("left|right|[bB]igg?[lr]?|(no)?limits|(display|text)style");
+  static const Pattern size("left|right|[bB]igg?[lr]?|(no)?limits|(display|text)style");
   if (symbols.contains(command)) return symbols.at(command);
-  if (font_of(command) || std::regex_match(command.begin(), command.end(), size)) return "";
+  if (font_of(command) || size.matches(command)) return "";
   return std::nullopt;
 }
 
@@ -144,26 +145,24 @@ class Rewriter {
   // another surface, so it stays, for the parser to refuse.
   bool pullback() {
     if (std::string_view("\\fp\xCF").find(rest_[0]) == std::string_view::npos) return false;
-    static const std::regex form(
+    static const Pattern form(
         R"((?:(\\(?:pi|sigma|rho|tau|mu|nu|(?:var)?(?:phi|epsilon))|π|σ|φ|ρ) *\^?|([fp])\^) *)"
         R"((?:\{ *(?:\*|∗|\\ast|\\star) *\}|\*|∗|\\ast|\\star))");
     const std::string head(rest_.substr(0, 40));
-    std::smatch match;
-    if (!std::regex_search(head, match, form, std::regex_constants::match_continuous)) return false;
-    if (map_.empty()) map_ = match.format("$1$2");
-    if (map_ != match.format("$1$2")) return false;
+    Match match;
+    if (!form.starts(head, &match)) return false;
+    if (map_.empty()) map_ = match.joined({1, 2});
+    if (map_ != match.joined({1, 2})) return false;
     emit(" ", match.length());
     return true;
   }
 
   bool underbrace() {
-    static const std::regex form(
+    static const Pattern form(
         R"(\\(?:under|over)brace *\{ *(\d+)(?: *, *\1)* *, *(?:\\[a-z]?dots[a-z]?|\.\.\.) *, *\1 *\} *[_^])");
     const std::string head(rest_.substr(0, 100));
-    std::smatch match;
-    if (!rest_.starts_with('\\') ||
-        !std::regex_search(head, match, form, std::regex_constants::match_continuous))
-      return false;
+    Match match;
+    if (!rest_.starts_with('\\') || !form.starts(head, &match)) return false;
     emit(match.str(1) + '^', match.length());
     return true;
   }

@@ -3,10 +3,10 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <regex>
 
 #include "base/error.hpp"
 #include "base/files.hpp"
+#include "base/pattern.hpp"
 
 namespace hirz {
 namespace {
@@ -19,19 +19,19 @@ std::string short_name(const std::string& name) {
       {"a", "a"},           {"b", "b"},
       {"d", "d"},           {"degree", "d"},
       {"deg", "d"}};
-  static const std::regex group(R"((?:(m|mult|multiplicity)|r|points)(?:[ _]?\{?(\d{1,3})\}?)?)");
+  static const Pattern group(R"((?:(m|mult|multiplicity)|r|points)(?:[ _]?\{?(\d{1,3})\}?)?)");
   if (short_names.contains(name)) return short_names.at(name);
-  std::smatch match;
-  if (name.size() > 30 || !std::regex_match(name, match, group)) return "";
-  return (match[1].matched ? 'm' : 'r') + match.str(2);
+  Match match;
+  if (name.size() > 30 || !group.matches(name, &match)) return "";
+  return (match.has(1) ? 'm' : 'r') + match.str(2);
 }
 
 // A letter that papers use for a parameter, perhaps with a mark, or a word for one.
 bool may_change_system(const std::string& name) {
-  static const std::regex form(
+  static const Pattern form(
       R"(^\\?([abdekmnpqrst]|mu|nu|μ|ν|on|pts|count|char|prime|field|ambient)([^a-z].*)?$|)"
       "mult|point|degree|surface|characteristic|double|triple");
-  return name.size() < 200 && std::regex_search(name, form);
+  return name.size() < 200 && form.occurs_in(name);
 }
 
 }  // namespace
@@ -152,10 +152,10 @@ std::string_view SystemColumns::cell(const std::string& name) const {
 }
 
 std::string SystemColumns::number(const std::string& name) const {
-  static const std::regex form(R"((-?\d{1,8}(\.\.-?\d{1,8})?|\d(\.\d{1,20})?e\+\d\d?)(\.00?)?)");
+  static const Pattern form(R"((-?\d{1,8}(\.\.-?\d{1,8})?|\d(\.\d{1,20})?e\+\d\d?)(\.00?)?)");
   const std::string text = cell_name(cell(name));
-  if (std::smatch match; text.size() < 40 && std::regex_match(text, match, form) &&
-                         ((name != "n" && name[0] != 'r') || text[0] != '-'))
+  if (Match match; text.size() < 40 && form.matches(text, &match) &&
+                   ((name != "n" && name[0] != 'r') || text[0] != '-'))
     return match.str(1);
   refuse(row_, fmt::format("the column {} holds '{}', but it must be a whole number or a range",
                            name, printable(text)));

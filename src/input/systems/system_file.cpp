@@ -1,10 +1,10 @@
 #include "input/systems/system_file.hpp"
 
 #include <algorithm>
-#include <regex>
 
 #include "base/error.hpp"
 #include "base/files.hpp"
+#include "base/pattern.hpp"
 #include "input/systems/system_columns.hpp"
 #include "input/text/pasted_table.hpp"
 #include "input/text/table.hpp"
@@ -17,18 +17,17 @@ bool is_title(std::string_view line) {
   // Its other names may be mathematics, as h^0 is.
   if (line.size() < 2000 && SystemColumns({line, 0}, "").is_header()) return true;
   if (!is_heading(line)) return false;
-  static const std::regex word(R"((^|[^a-z])(?!gamma|sum|the|plane)[a-z]{3}|[\xC3\xD0\xD1])",
-                               std::regex::icase);
-  static const std::regex term(
-      R"((^|[^a-z])(\d+ *[hfcel]|[hfce]_?\{?\d+\}? *[-+]|e_\{?\d)([^a-z]|$))", std::regex::icase);
-  return std::regex_search(line.begin(), line.end(), word) &&
-         !std::regex_search(line.begin(), line.end(), term);
+  static const Pattern word(R"((^|[^a-z])(?!gamma|sum|the|plane)[a-z]{3}|[\xC3\xD0\xD1])",
+                            Pattern::Case::ignored);
+  static const Pattern term(R"((^|[^a-z])(\d+ *[hfcel]|[hfce]_?\{?\d+\}? *[-+]|e_\{?\d)([^a-z]|$))",
+                            Pattern::Case::ignored);
+  return word.occurs_in(line) && !term.occurs_in(line);
 }
 
 // Rows that were copied from the page of hirz report come without its header.
 bool is_row_of_page(std::string_view line) {
-  static const std::regex form(R"(L[^\t]*\t-?\d+\t\d+\t[^\t]*\t(yes|no|\?)(\t(t=\d+ \w*)?)?)");
-  return line.size() < 2000 && std::regex_match(line.begin(), line.end(), form);
+  static const Pattern form(R"(L[^\t]*\t-?\d+\t\d+\t[^\t]*\t(yes|no|\?)(\t(t=\d+ \w*)?)?)");
+  return line.size() < 2000 && form.matches(line);
 }
 
 }  // namespace

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <regex>
 
 #include "base/limits.hpp"
+#include "base/pattern.hpp"
 #include "base/text.hpp"
 #include "input/systems/bracket_form.hpp"
 #include "input/systems/divisor_class.hpp"
@@ -138,19 +138,19 @@ std::vector<std::vector<Repeat>> parse_multiplicities(std::string_view text,
 }
 
 std::optional<EqualMultiplicities> parse_equal_multiplicities(std::string_view text) {
-  static const std::regex form(
+  static const Pattern form(
       R"( *(\d{1,9})(?:\.\.(\d{1,9}))? *(?:(?:\^|×) *(?:\{ *(?:×|x)? *(\d{1,9}) *\}|(\d{1,9})))? *)");
   const std::string plain = plain_text(text).text;
-  std::smatch match;
-  if (plain.size() > 100 || !std::regex_match(plain, match, form)) return std::nullopt;
-  EqualMultiplicities equal{parse_integer(match.str(1), "the multiplicity",
-                                          match[2].matched ? 1 : 0, limits::multiplicity),
-                            {},
-                            {}};
-  if (match[2].matched)
+  Match match;
+  if (plain.size() > 100 || !form.matches(plain, &match)) return std::nullopt;
+  EqualMultiplicities equal{
+      parse_integer(match.str(1), "the multiplicity", match.has(2) ? 1 : 0, limits::multiplicity),
+      {},
+      {}};
+  if (match.has(2))
     equal.last =
         parse_integer(match.str(2), "the last multiplicity", equal.first, limits::multiplicity);
-  if (const std::string count = match.format("$3$4"); !count.empty())
+  if (const std::string count = match.joined({3, 4}); !count.empty())
     equal.count = parse_integer(count, "the number of points", 0, limits::points);
   return equal;
 }

@@ -1,9 +1,9 @@
 #include "input/text/lines.hpp"
 
 #include <algorithm>
-#include <regex>
 
 #include "base/error.hpp"
+#include "base/pattern.hpp"
 
 namespace hirz {
 namespace {
@@ -29,18 +29,17 @@ std::string_view without_comment(std::string_view line) {
          line.find('"', start) != std::string_view::npos)
     start = line.find('#', line.find('"', start));
   if (start == std::string_view::npos) return line;
-  static const std::regex broken_cell(R"re(^#([A-Z]+([!?]|/[A-Z0])|[A-Z#]*"?[,;\t]"?\d))re");
+  static const Pattern broken_cell(R"re(^#([A-Z]+([!?]|/[A-Z0])|[A-Z#]*"?[,;\t]"?\d))re");
   // Where it stands as a cell of its own after data, so is any word in capitals, such as #NV.
-  static const std::regex last_cell(R"re(^#[^\sa-z]+\s*$)re");
+  static const Pattern last_cell(R"re(^#[^\sa-z]+\s*$)re");
   const std::string_view head = line.substr(start, 32);
   const std::string_view before = line.substr(0, start);
   const std::size_t separator = before.find_last_not_of('"');
   const bool starts_cell =
       separator != std::string_view::npos &&
       std::string_view(",;\t").find(before[separator]) != std::string_view::npos;
-  const bool is_broken =
-      (std::regex_search(head.begin(), head.end(), broken_cell) && !head.starts_with("#\t")) ||
-      (starts_cell && std::regex_search(head.begin(), head.end(), last_cell));
+  const bool is_broken = (broken_cell.occurs_in(head) && !head.starts_with("#\t")) ||
+                         (starts_cell && last_cell.occurs_in(head));
   return is_broken ? line : before;
 }
 

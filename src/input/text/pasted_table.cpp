@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <cctype>
 #include <optional>
-#include <regex>
 #include <vector>
 
 #include "base/error.hpp"
 #include "base/files.hpp"
+#include "base/pattern.hpp"
 #include "base/text.hpp"
 #include "input/text/lines.hpp"
 
@@ -35,11 +35,11 @@ void require_short(std::string_view line, std::string_view source, std::size_t n
 }
 
 std::string plain_cell(std::string_view text) {
-  static const std::regex emphasis(
+  static const Pattern emphasis(
       R"(\*\*(.*)\*\*|__(.*)__|`(.*)`|\*(.*)\*|\\(?:text(?:bf|it|tt|rm)?|emph|math(?:bf|rm|it))\{([^{}]*)\}|\{\\(?:bf|it|em)(?:series|shape)? ([^{}]*)\}|\\multicolumn\{1\}\{[^{}]*\}\{(.*)\}|\$([^$]*)\$)");
   std::string cell(trimmed(text));
-  for (std::smatch match; std::regex_match(cell, match, emphasis);)
-    cell = std::string(trimmed(match.format("$1$2$3$4$5$6$7$8")));
+  for (Match match; emphasis.matches(cell, &match);)
+    cell = std::string(trimmed(match.joined({1, 2, 3, 4, 5, 6, 7, 8})));
   std::ranges::replace(cell, '\t', ' ');
   // In such a table it starts no comment.
   if (cell == "#" || cell == "\\#") return "no.";
@@ -68,9 +68,9 @@ bool is_rule(std::string_view line) {
 
 // Two bars may be the |D| of a system.
 bool is_markdown(std::string_view line) {
-  static const std::regex names(R"( *\|?( *[A-Za-z]\w* *\|){2,}( *[A-Za-z]\w* *)? *)");
-  return is_rule(line) || (line.size() < 200 && line.find('|') != std::string_view::npos &&
-                           std::regex_match(line.begin(), line.end(), names));
+  static const Pattern names(R"( *\|?( *[A-Za-z]\w* *\|){2,}( *[A-Za-z]\w* *)? *)");
+  return is_rule(line) ||
+         (line.size() < 200 && line.find('|') != std::string_view::npos && names.matches(line));
 }
 
 std::string from_markdown(const Lines& lines, std::string_view source) {
@@ -98,13 +98,13 @@ bool is_latex(std::string_view line) {
 }
 
 std::string from_latex(const Lines& lines, std::string_view source) {
-  static const std::regex comment(R"((^|[^\\])%.*)");
-  static const std::regex layout(
+  static const Pattern comment(R"((^|[^\\])%.*)");
+  static const Pattern layout(
       R"(\\begin\{(tabular[x*]?|array|longtable)\}(\[\w*\])?(\{([^{}]|\{[^{}]*\})*\})+|)"
       R"(\\(begin|end)\{(table\*?|center|tabular[x*]?|array|longtable)\}(\[[\w!]*\])?|)"
       R"(\\(caption|label|cline|cmidrule(\(\w*\))?)\{([^{}]|\{[^{}]*\})*\}|)"
       R"(\\(hline|(top|mid|bottom)rule|centering|small|footnotesize|endhead)\b|^ *(\\\[|\\\]|\$\$) *$)");
-  static const std::regex row_end(R"(\\(\\|tabularnewline)( *\[-?[\d.]+ *[a-z]{2}\])?)");
+  static const Pattern row_end(R"(\\(\\|tabularnewline)( *\[-?[\d.]+ *[a-z]{2}\])?)");
   std::vector<std::string> rows(lines.size());
   std::string open;
   std::size_t first = 0;
@@ -115,14 +115,13 @@ std::string from_latex(const Lines& lines, std::string_view source) {
   for (std::size_t i = 0; i < lines.size(); ++i) {
     require_short(open + std::string(lines[i]), source, i + 1);
     if (is_comment(lines[i])) continue;
-    std::string rest =
-        std::regex_replace(std::regex_replace(std::string(lines[i]), comment, "$1"), layout, " ");
+    std::string rest = layout.replaced_in(comment.replaced_in(std::string(lines[i]), "$1"), " ");
     // A row goes on only beside an ampersand, so that a title never joins the header.
     if (!trimmed(open).ends_with('&') && !trimmed(rest).starts_with('&')) end_row();
-    for (std::smatch match; true; rest = match.suffix()) {
+    for (Match match; true; rest.erase(0, match.position() + match.length())) {
       if (trimmed(open).empty()) first = i;
-      const bool ends = std::regex_search(rest, match, row_end);
-      open += ' ' + (ends ? match.prefix().str() : rest);
+      const bool ends = row_end.occurs_in(rest, &match);
+      open += ' ' + (ends ? rest.substr(0, match.position()) : rest);
       if (!ends) break;
       end_row();
     }

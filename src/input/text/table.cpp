@@ -4,10 +4,10 @@
 
 #include <algorithm>
 #include <cctype>
-#include <regex>
 
 #include "base/error.hpp"
 #include "base/files.hpp"
+#include "base/pattern.hpp"
 #include "input/text/lines.hpp"
 
 namespace hirz {
@@ -37,12 +37,12 @@ bool is_numbered_header(std::string_view line) {
 // Its numbers would pass for a record. Some of the words mean that only in the last row.
 void refuse_total(TextLine row, std::string_view source, bool is_last) {
   if (std::ranges::none_of(row.text, [](unsigned char c) { return c >= 'A'; })) return;
-  static const std::regex anywhere(
+  static const Pattern anywhere(
       R"((grand |sub[- ]?)?total[es]?( ?\(?\w*\)?)?:?|(gesamt|zwischen)?summe:?|(ins)?gesamt:?|Итого:?)");
-  static const std::regex at_end(R"((sum|sums|somme|suma|all|overall|mean|average|Σ|∑|\\sum):?)");
+  static const Pattern at_end(R"((sum|sums|somme|suma|all|overall|mean|average|Σ|∑|\\sum):?)");
   for (const std::string_view cell : split_cells(row.text, delimiter_of(row.text))) {
     const std::string name = cell_name(cell);
-    if (name.size() > 30 || !std::regex_match(name, is_last ? at_end : anywhere)) continue;
+    if (name.size() > 30 || !(is_last ? at_end : anywhere).matches(name)) continue;
     fail(Exit::bad_input,
          "{}, line {}: the cell '{}' marks this row as a total, which is no record: delete the "
          "row, or put # before it",
@@ -72,12 +72,12 @@ bool is_heading(std::string_view line) {
   if (std::isalpha(first) == 0 && (first < 0xC3 || first > 0xD4)) return false;
   // A cell that is a number; two numbers side by side; a number after a bracket; a diagram or a
   // system; a power or LaTeX; a sum of one-letter symbols, with any of the minus signs.
-  static const std::regex data(
+  static const Pattern data(
       R"re([,;\t][ "']*\d+[ "']*([,;\t]|$)|\d[ ,;\t"']+\d|[(\[{] *(-|\d|[(\[{]|$)|)re"
       R"re(^[ \t"']*(diag *[(\[{]|l[_(])|[\\^$]|×|²|³|)re"
       R"re((^|[^a-z])([a-z]|Γ)(_?\{?\d*\}?|₁|₂) *(\+|-|−|–) *\d* *\*?([a-z]|Γ|Σ)([^a-z]|$))re",
-      std::regex::icase);
-  return !std::regex_search(line.begin(), line.end(), data);
+      Pattern::Case::ignored);
+  return !data.occurs_in(line);
 }
 
 void for_each_record(std::string_view text, std::string_view source, const HeadingTest& heading,

@@ -3,9 +3,9 @@
 #include <fmt/ranges.h>
 
 #include <array>
-#include <regex>
 
 #include "base/files.hpp"
+#include "base/pattern.hpp"
 #include "report/systems/polynomial.hpp"
 
 namespace hirz {
@@ -47,8 +47,8 @@ constexpr std::array<ScriptForm, 3> script_forms{
 // Each system reserves words of its own, such as ii, pi, size and lambda. These names are free in
 // all.
 GroundField with_free_letter(const GroundField& field) {
-  static const std::regex free(R"([A-JL-QS-Za-wz](_?\d+)?|(alpha|omega|epsilon|theta|xi|rho)\d*|)");
-  if (std::regex_match(field.letter(), free)) return field;
+  static const Pattern free(R"([A-JL-QS-Za-wz](_?\d+)?|(alpha|omega|epsilon|theta|xi|rho)\d*|)");
+  if (free.matches(field.letter())) return field;
   note(fmt::format("the script calls the root w, since the name {} may be reserved",
                    field.letter()));
   GroundField renamed(field.prime(), "w");

@@ -1,11 +1,11 @@
 #include "runs/records/coq_record.hpp"
 
 #include <array>
-#include <regex>
 #include <sstream>
 
 #include "base/error.hpp"
 #include "base/files.hpp"
+#include "base/pattern.hpp"
 #include "base/sha256.hpp"
 #include "base/stored_json.hpp"
 #include "runs/records/special_table.hpp"
@@ -15,8 +15,8 @@ namespace {
 
 // These two say what formal/driver allows.
 bool is_primitive(const std::string& assumption) {
-  static const std::regex form(R"((PrimInt63|Uint63|PArray)\.\w+)");
-  return assumption.size() < 100 && std::regex_match(assumption, form);
+  static const Pattern form(R"((PrimInt63|Uint63|PArray)\.\w+)");
+  return assumption.size() < 100 && form.matches(assumption);
 }
 
 // 8.16.0 is unsound for primitive arrays.
