@@ -64,12 +64,10 @@ hirz_module(mpi mpi hirz_schedule Boost::mpi MPI::MPI_CXX)
 hirz_module(cli src/cli hirz_report hirz_mpi CLI11::CLI11)
 hirz_require_independence(verify base schedule)
 
-if(HIRZ_SANITIZE)
-  # These have no inner loops, and optimising them with sanitizers takes minutes.
-  foreach(module schedule runs report mpi cli)
-    target_compile_options(hirz_${module} PRIVATE -O0)
-  endforeach()
-endif()
+# These have no inner loops, and optimising them fully would be a quarter of the build.
+foreach(module schedule runs report mpi cli)
+  target_compile_options(hirz_${module} PRIVATE $<IF:$<BOOL:${HIRZ_SANITIZE}>,-O0,$<$<CONFIG:Release>:-O1>>)
+endforeach()
 
 target_compile_definitions(hirz_base PRIVATE HIRZ_VERSION="${PROJECT_VERSION}")
 # Highway compiles the kernels once for each instruction set; CLI11 is slow to compile.

@@ -72,8 +72,8 @@ class StrictReader : public Json::json_sax_t {
 
 }  // namespace
 
-std::string program_version() {
-  return "hirz " HIRZ_VERSION;
+std::string json_text(const Json& json) {
+  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
 Json stored_header(std::string_view format, int version) {
@@ -94,18 +94,15 @@ int require_format(const Json& json, std::string_view format, int newest) {
 }
 
 std::string stored_text(const Json& json) {
-  const auto dump = [](const Json& value) {
-    return value.dump(-1, ' ', false, Json::error_handler_t::replace);
-  };
   std::string text = "{";
   for (const auto& [key, value] : json.items()) {
-    text += fmt::format("{}\n{}: ", text.size() > 1 ? "," : "", dump(key));
+    text += fmt::format("{}\n{}: ", text.size() > 1 ? "," : "", json_text(key));
     if (!value.is_array() || value.empty()) {
-      text += dump(value);
+      text += json_text(value);
       continue;
     }
     for (std::size_t i = 0; i < value.size(); ++i)
-      text += (i == 0 ? "[\n" : ",\n") + dump(value[i]);
+      text += (i == 0 ? "[\n" : ",\n") + json_text(value[i]);
     text += "\n]";
   }
   return text + "\n}\n";

@@ -6,12 +6,13 @@
 #include <nlohmann/json.hpp>
 #include <string>
 
+#include "base/json_fwd.hpp"
+#include "base/version.hpp"
+
 namespace hirz {
 
-using Json = nlohmann::ordered_json;
-
-// "hirz 1.0.0".
-std::string program_version();
+// On one line. Bytes that are not UTF-8, as a path may have them, are replaced.
+std::string json_text(const Json& json);
 
 Json stored_header(std::string_view format, int version);
 // Returns the version, which must be from 1 to `newest`.

@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "base/limits.hpp"
+#include "base/stored_json.hpp"
 #include "base/text.hpp"
 #include "cli/command.hpp"
 #include "input/text/lines.hpp"
@@ -161,10 +162,8 @@ Exit run_batch(const Arguments& arguments, Context& context) {
     if (!line.output.empty()) written.push_back(printable(line.output));
   }
   if (arguments.json())
-    context.out.line(Json{
-        {"verdict", worst == Exit::done ? "done" : "not-decided"},
-        {"written",
-         written}}.dump());
+    context.out.line(json_text(
+        Json{{"verdict", worst == Exit::done ? "done" : "not-decided"}, {"written", written}}));
   return worst;
 }
 

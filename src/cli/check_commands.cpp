@@ -3,6 +3,7 @@
 
 #include "algebra/elimination/literal.hpp"
 #include "base/limits.hpp"
+#include "base/stored_json.hpp"
 #include "base/text.hpp"
 #include "cli/command.hpp"
 #include "report/paper/diagram_sets.hpp"
@@ -71,8 +72,9 @@ Exit run_ns(const Arguments& arguments, Context& context) {
   Random random(options.seed, "ns");
   const bool proved = ns(options, r, arguments.diagram(), random);
   const char* text = proved ? "NON-SPECIAL" : "NOT DECIDED";
-  context.out.line(
-      arguments.json() ? Json{{"verdict", proved ? "non-special" : "not-decided"}}.dump() : text);
+  context.out.line(arguments.json()
+                       ? json_text(Json{{"verdict", proved ? "non-special" : "not-decided"}})
+                       : text);
   return proved ? Exit::done : Exit::not_decided;
 }
 
@@ -116,7 +118,7 @@ Exit run_ch(const Arguments& arguments, Context& context) {
     directory->publish(run_files::result, stored_text(stored));
   }
   if (arguments.json()) {
-    context.out.line(ch_to_json(result, shard).dump());
+    context.out.line(json_text(ch_to_json(result, shard)));
   } else {
     context.out.write(round_lines(result));
     for (const DiagramView diagram : result.undecided) context.out.line(to_string(diagram));

@@ -7,13 +7,13 @@
 #include <string>
 #include <vector>
 
+#include "algebra/elimination/method.hpp"
 #include "base/files.hpp"
-#include "base/stored_json.hpp"
-#include "paper/check/goodness.hpp"
-#include "report/runs/text.hpp"
-#include "runs/directory/run_directory.hpp"
+#include "paper/sets/product.hpp"
+#include "report/paragraph.hpp"
 #include "schedule/scheduler.hpp"
 #include "schedule/shard.hpp"
+#include "theorem/theorem.hpp"
 
 namespace hirz {
 

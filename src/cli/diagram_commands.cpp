@@ -1,5 +1,6 @@
 // The combinatorics: the paper's sections 1 and 2, and draw.
 #include "base/limits.hpp"
+#include "base/stored_json.hpp"
 #include "cli/command.hpp"
 #include "cli/system_arguments.hpp"
 #include "geometry/reduce.hpp"
@@ -41,10 +42,10 @@ DiagramList written_out(const DiagramSet& set) {
 Exit print_reduced(const Arguments& arguments, Context& context, const Diagram& diagram,
                    bool reducible) {
   const std::string text = reducible ? to_string(diagram) : "NOT REDUCIBLE";
-  context.out.line(arguments.json() ? Json{{"reducible", reducible},
-                                           {"diagram", reducible ? to_json(diagram) : Json()}}
-                                          .dump()
-                                    : text);
+  context.out.line(arguments.json()
+                       ? json_text(Json{{"reducible", reducible},
+                                        {"diagram", reducible ? to_json(diagram) : Json()}})
+                       : text);
   return reducible ? Exit::done : Exit::not_decided;
 }
 
@@ -59,7 +60,7 @@ Exit run_sequence_reduce(const Arguments& arguments, Context& context) {
 Exit run_top_reduce(const Arguments& arguments, Context& context) {
   Diagram diagram = arguments.diagram();
   top_reduce(arguments.multiplicity(), diagram);
-  context.out.line(arguments.json() ? Json{{"diagram", to_json(diagram)}}.dump()
+  context.out.line(arguments.json() ? json_text(Json{{"diagram", to_json(diagram)}})
                                     : to_string(diagram));
   return Exit::done;
 }
@@ -114,7 +115,7 @@ Exit run_symb_reduce(const Arguments& arguments, Context& context) {
     list.back().insert(list.back().end(), result.unknowns, "x");
   }
   if (arguments.json())
-    context.out.line(Json{{"count", results.size()}, {"diagrams", list}}.dump());
+    context.out.line(json_text(Json{{"count", results.size()}, {"diagrams", list}}));
   if (results.empty()) note("NOT REDUCIBLE, whatever the x layers are");
   return results.empty() ? Exit::not_decided : Exit::done;
 }
@@ -138,7 +139,7 @@ Exit run_family(const FamilySignature& form, const Arguments& arguments, Context
     family.parameters.push_back(arguments.integer(std::string(name), 0, limits::layers));
   if (arguments.has("--batch")) {
     const std::vector<std::string> lines = batch_lines(family);
-    context.out.line(arguments.json() ? Json{{"batch", lines}}.dump()
+    context.out.line(arguments.json() ? json_text(Json{{"batch", lines}})
                                       : fmt::format("{}", fmt::join(lines, "\n")));
     return Exit::done;
   }
@@ -148,7 +149,7 @@ Exit run_family(const FamilySignature& form, const Arguments& arguments, Context
   const DiagramSet set(std::move(product));
   if (arguments.has("--count")) {
     counts["count"] = set.size();
-    context.out.line(arguments.json() ? counts.dump() : std::to_string(set.size()));
+    context.out.line(arguments.json() ? json_text(counts) : std::to_string(set.size()));
   } else {
     print_set(context.out, arguments.json(), set, {}, counts);
   }
@@ -191,8 +192,9 @@ Exit run_draw(const Arguments& arguments, Context& context) {
       drawing_frames(std::move(drawn.diagram), m,
                      arguments.integer_or(drawn.reductions, "--steps", 0, most_reductions));
   const std::string picture = arguments.has("--svg") ? draw_svg(frames) : draw_text(frames);
-  context.out.write(
-      arguments.json() ? Json{{"diagrams", frames}, {"picture", picture}}.dump() + '\n' : picture);
+  context.out.write(arguments.json()
+                        ? json_text(Json{{"diagrams", frames}, {"picture", picture}}) + '\n'
+                        : picture);
   return Exit::done;
 }
 

@@ -1,4 +1,6 @@
 // The help, the manual page and the bash completion, made from the table of commands.
+#include "base/stored_json.hpp"
+#include "base/version.hpp"
 #include "cli/parser.hpp"
 #include "report/runs/formats.hpp"
 #include "report/runs/statement.hpp"
@@ -94,7 +96,7 @@ Exit run_help(const Arguments& arguments, Context& context) {
   std::vector<const char*> words{"hirz", "--help"};
   if (arguments.has("COMMAND")) words.insert(words.begin() + 1, arguments.text("COMMAND").c_str());
   const std::string text = parse_command_line(static_cast<int>(words.size()), words.data()).help;
-  context.out.write(arguments.json() ? Json{{"text", text}}.dump() + '\n' : text);
+  context.out.write(arguments.json() ? json_text(Json{{"text", text}}) + '\n' : text);
   return Exit::done;
 }
 
@@ -103,7 +105,7 @@ Exit run_help(const Arguments& arguments, Context& context) {
 void add_help_commands(std::vector<Command>& table) {
   const auto printing = [](std::string (*make)()) {
     return [make](const Arguments& arguments, Context& context) {
-      context.out.write(arguments.json() ? Json{{"text", make()}}.dump() + '\n' : make());
+      context.out.write(arguments.json() ? json_text(Json{{"text", make()}}) + '\n' : make());
       return Exit::done;
     };
   };

@@ -4,8 +4,9 @@
 #include <cmath>
 
 #include "base/pattern.hpp"
+#include "base/version.hpp"
 #include "input/text/table.hpp"
-#include "report/runs/statement.hpp"
+#include "report/markup.hpp"
 
 namespace hirz {
 namespace {

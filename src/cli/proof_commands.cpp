@@ -2,9 +2,11 @@
 #include <fmt/ranges.h>
 
 #include "base/limits.hpp"
+#include "base/stored_json.hpp"
 #include "base/text.hpp"
 #include "cli/command.hpp"
 #include "report/runs/formats.hpp"
+#include "report/runs/text.hpp"
 #include "report/runs/verdict.hpp"
 #include "runs/judging.hpp"
 #include "runs/planners.hpp"
@@ -44,7 +46,7 @@ Exit run_hints(const Arguments& arguments, Context& context) {
   std::optional<Certificate> proof;
   if (theorem.hints_need_certificate()) proof = certificate_for_hints(arguments, context, theorem);
   const Json hints = theorem.hints(proof ? &*proof : nullptr, arguments.seed());
-  context.out.write(arguments.json() ? hints.dump() + '\n' : stored_text(hints));
+  context.out.write(arguments.json() ? json_text(hints) + '\n' : stored_text(hints));
   return Exit::done;
 }
 

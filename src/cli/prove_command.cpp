@@ -2,9 +2,11 @@
 #include <map>
 
 #include "base/limits.hpp"
+#include "base/stored_json.hpp"
 #include "base/text.hpp"
 #include "cli/command.hpp"
 #include "report/runs/formats.hpp"
+#include "report/runs/text.hpp"
 #include "report/runs/verdict.hpp"
 #include "runs/proving.hpp"
 
@@ -68,7 +70,7 @@ Exit run_prove(const Arguments& arguments, Context& context) {
     if (certificate.has_gaps()) code = Exit::not_decided;
     std::string& text = texts[certificate.m()];
     if (arguments.json()) {
-      text = proof_summary(certificate).dump() + '\n';
+      text = json_text(proof_summary(certificate)) + '\n';
     } else {
       text = lines_only && !certificate.has_gaps() ? verdict_line(certificate) + '\n'
                                                    : proof_text(certificate, context.length);

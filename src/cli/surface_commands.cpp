@@ -1,8 +1,9 @@
 // The paper's algorithms for single systems: finalnba and spec.
-#include "cli/system_arguments.hpp"
 #include "base/limits.hpp"
-#include "paper/check/finalnba.hpp"
+#include "base/stored_json.hpp"
+#include "cli/system_arguments.hpp"
 #include "geometry/cremona.hpp"
+#include "paper/check/finalnba.hpp"
 
 namespace hirz {
 namespace {
@@ -18,10 +19,8 @@ Exit run_finalnba(const Arguments& arguments, Context& context) {
       finalnba(options, surface_parameter(arguments, "n"), surface_parameter(arguments, "a"),
                surface_parameter(arguments, "b"));
   if (arguments.json()) {
-    context.out.line(Json{
-        {"verdict", doubtful.empty() ? "non-special" : "not-decided"},
-        {"doubtful",
-         doubtful}}.dump());
+    context.out.line(json_text(Json{{"verdict", doubtful.empty() ? "non-special" : "not-decided"},
+                                    {"doubtful", doubtful}}));
   } else {
     for (const std::int64_t r : doubtful) context.out.line(std::to_string(r));
     if (doubtful.empty()) note("non-special for every r");
@@ -63,7 +62,7 @@ Exit run_spec(const Arguments& arguments, Context& context) {
               {"lower", std::max(expected, best.bound())}};
     if (special) json["witness"] = {{"t", t}, {"steps", best.steps()}};
     if (arguments.has("--trace")) json["trace"] = trace;
-    context.out.line(json.dump());
+    context.out.line(json_text(json));
   } else {
     for (const std::string& line : trace) context.out.line(line);
     context.out.line(special ? fmt::format("-1-SPECIAL: {} has dim >= {}, above edim {} (t = {})",

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "base/limits.hpp"
+#include "base/stored_json.hpp"
 #include "base/text.hpp"
 #include "base/threads.hpp"
 #include "runs/parameters.hpp"
@@ -141,8 +142,8 @@ std::map<int, const StoredRun*> one_run_a_shard(const std::vector<StoredRun>& ru
       const Json other = runs.front().identity.value(key, value);
       if (other != value)
         conflict(runs.front(), run,
-                 printable(fmt::format("{} is {} in one and {} in the other", key, other.dump(),
-                                       value.dump())));
+                 printable(fmt::format("{} is {} in one and {} in the other", key, json_text(other),
+                                       json_text(value))));
     }
     const StoredRun*& kept = chosen[run.shard.index];
     if (kept == nullptr || !kept->unfinished.empty()) {
@@ -191,7 +192,7 @@ Job add_shards(const std::vector<StoredRun>& runs) {
   }
   if (!job.proof && job.complete() && job.ch.diagrams() != first.identity.at("diagrams")) {
     fail(Exit::bad_input, "the shards of {} saw {} diagrams, but the set has {}", job.set,
-         job.ch.diagrams(), first.identity.at("diagrams").dump());
+         job.ch.diagrams(), json_text(first.identity.at("diagrams")));
   }
   return job;
 }

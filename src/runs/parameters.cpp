@@ -1,6 +1,7 @@
 #include "runs/parameters.hpp"
 
 #include "base/limits.hpp"
+#include "base/stored_json.hpp"
 #include "theorem/certificate_file.hpp"
 
 namespace hirz {

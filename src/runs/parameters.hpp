@@ -1,7 +1,7 @@
 // The parameters that identify a run, as run.json holds them, and the result file of ch.
 #pragma once
 
-#include "base/stored_json.hpp"
+#include "base/json_fwd.hpp"
 #include "paper/check/ch.hpp"
 #include "theorem/options.hpp"
 

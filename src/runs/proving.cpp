@@ -4,6 +4,7 @@
 #include <cmath>
 #include <deque>
 
+#include "base/stored_json.hpp"
 #include "runs/directory/run_directory.hpp"
 #include "runs/parameters.hpp"
 #include "runs/planners.hpp"

@@ -5,6 +5,7 @@
 #include <random>
 #include <set>
 
+#include "base/stored_json.hpp"
 #include "base/text.hpp"
 #include "runs/certificate_sources.hpp"
 #include "runs/records/keeping.hpp"

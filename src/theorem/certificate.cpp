@@ -1,7 +1,6 @@
 #include "theorem/certificate.hpp"
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
 
 namespace hirz {
 namespace {

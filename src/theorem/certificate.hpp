@@ -2,12 +2,11 @@
 #pragma once
 
 #include <cstdint>
-#include <nlohmann/json_fwd.hpp>
 #include <string>
 #include <vector>
 
 #include "algebra/field/prime_field.hpp"
-#include "base/stored_json.hpp"
+#include "base/version.hpp"
 #include "schedule/shard.hpp"
 #include "theorem/finding.hpp"
 #include "theorem/sweep/claim.hpp"

@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "base/stored_json.hpp"
+#include "base/json_fwd.hpp"
 #include "theorem/certificate.hpp"
 
 namespace hirz {

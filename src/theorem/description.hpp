@@ -7,7 +7,6 @@
 #include <string_view>
 #include <vector>
 
-#include "base/stored_json.hpp"
 #include "geometry/system.hpp"
 #include "schedule/shard.hpp"
 #include "schedule/task.hpp"

@@ -3,6 +3,7 @@
 
 #include <fmt/format.h>
 
+#include "base/stored_json.hpp"
 #include "base/text.hpp"
 #include "theorem/options.hpp"
 

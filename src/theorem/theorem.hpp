@@ -10,6 +10,7 @@
 #include <optional>
 #include <variant>
 
+#include "base/json_fwd.hpp"
 #include "theorem/plane/plane_theorem.hpp"
 #include "theorem/surfaces/surface_theorem.hpp"
 

@@ -2,6 +2,7 @@
 
 #include <fmt/ranges.h>
 
+#include "base/stored_json.hpp"
 #include "base/text.hpp"
 
 namespace hirz::verify {

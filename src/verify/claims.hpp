@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "base/error.hpp"
+#include "base/json_fwd.hpp"
 #include "base/random.hpp"
-#include "base/stored_json.hpp"
 #include "verify/theorem.hpp"
 
 namespace hirz::verify {

@@ -1,5 +1,6 @@
 #include "verify/verifier.hpp"
 
+#include "base/stored_json.hpp"
 #include "schedule/encoding.hpp"
 #include "schedule/task_list.hpp"
 #include "verify/coverage.hpp"
@@ -82,7 +83,7 @@ Summary check_ranks(const Claims& claims, const Options& options, std::string_vi
       options.shard.count > 1 ? unit_names(claims, options) : std::vector<std::string>()};
   std::string complaint;
   const auto add = [&](const std::string& text) {
-    const Json result = Json::parse(text);
+    const Json result = parse_json(text);
     if (complaint.empty()) complaint = result.value("complaint", "");
     summary.sets_checked += result.value("sets", result.count("diagrams"));
     summary.diagrams += result.value("diagrams", std::uint64_t{0});
@@ -102,17 +103,15 @@ std::string execute(const Task& task) {
   // A complaint is a result, so that the same one is reported on any number of ranks.
   try {
     if (!claims.finite.empty())
-      return Json{{"finite_cases", recompute_finite(work, random)}}.dump();
+      return json_text(Json{{"finite_cases", recompute_finite(work, random)}});
     if (claims.periodic.empty())
-      return Json{
-          {"diagrams", check_family(claims.theorem.m, claims.families.at(0), work.sample, random)}}
-          .dump();
-    return Json{{"diagrams", check_sets(claims, work.sample, random)},
-                {"sets", claims.periodic.size()}}
-        .dump();
+      return json_text(Json{{"diagrams", check_family(claims.theorem.m, claims.families.at(0),
+                                                      work.sample, random)}});
+    return json_text(Json{{"diagrams", check_sets(claims, work.sample, random)},
+                          {"sets", claims.periodic.size()}});
   } catch (const Error& error) {
     if (error.code() != Exit::not_decided) throw;
-    return Json{{"complaint", error.what()}}.dump();
+    return json_text(Json{{"complaint", error.what()}});
   }
 }
 

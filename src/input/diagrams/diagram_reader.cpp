@@ -122,7 +122,8 @@ DiagramList read_json_set(const std::string& text, std::string_view source) {
     if (json.contains("count") && json["count"] != lists.size())
       fail(Exit::bad_input, "its \"count\" is not the number of its diagrams");
     for (const Json& list : lists) {
-      if (!list.is_array()) fail(Exit::bad_input, "{} is not a diagram", printable(list.dump()));
+      if (!list.is_array())
+        fail(Exit::bad_input, "{} is not a diagram", printable(json_text(list)));
       Diagram diagram;
       for (const Json& height : list)
         diagram.push_back(integer_in(height, "a layer's height", 0, limits::layer_height));

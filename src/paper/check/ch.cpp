@@ -1,9 +1,9 @@
 #include "paper/check/ch.hpp"
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
 
 #include "algebra/elimination/interpolation_matrix.hpp"
+#include "base/stored_json.hpp"
 #include "paper/sets/reductions.hpp"
 
 namespace hirz {
@@ -83,8 +83,7 @@ void ChResult::merge(const ChResult& other) {
   undecided.sort_unique();
 }
 
-nlohmann::ordered_json ch_to_json(const ChResult& result, Shard shard) {
-  using Json = nlohmann::ordered_json;
+Json ch_to_json(const ChResult& result, Shard shard) {
   const char* success = shard.count > 1 ? "part" : "ok";
   Json json{{"verdict", result.undecided.empty() ? success : "not-decided"},
             {"diagrams", result.diagrams()},
@@ -105,7 +104,7 @@ nlohmann::ordered_json ch_to_json(const ChResult& result, Shard shard) {
   return json;
 }
 
-ChResult ch_from_json(const nlohmann::ordered_json& json) {
+ChResult ch_from_json(const Json& json) {
   ChResult result;
   for (const auto& round : json.at("rounds")) {
     result.rounds.push_back({round.at("kind"),

@@ -1,10 +1,10 @@
 // The paper's ch: a round on reduced diagrams, one on reversed and reduced diagrams, a direct one.
 #pragma once
 
-#include <nlohmann/json_fwd.hpp>
 #include <string>
 #include <vector>
 
+#include "base/json_fwd.hpp"
 #include "paper/check/round.hpp"
 
 namespace hirz {
@@ -40,7 +40,7 @@ ChResult ch(const WorkloadRunner& run, CheckOptions options, Product set, Reduct
             Shard shard = {});
 
 // A shard that leaves nothing undecided has the verdict "part", never "ok".
-nlohmann::ordered_json ch_to_json(const ChResult& result, Shard shard);
-ChResult ch_from_json(const nlohmann::ordered_json& json);
+Json ch_to_json(const ChResult& result, Shard shard);
+ChResult ch_from_json(const Json& json);
 
 }  // namespace hirz

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <map>
-#include <nlohmann/json.hpp>
 
+#include "base/stored_json.hpp"
 #include "base/text.hpp"
 #include "geometry/reduce.hpp"
 #include "input/diagrams/diagram_reader.hpp"
@@ -80,7 +80,7 @@ class RoundWorkload : public Workload {
   }
 
   void finish(const Outcome& outcome) override {
-    const auto json = nlohmann::json::parse(outcome.result);
+    const Json json = parse_json(outcome.result);
     const std::size_t before = result_.undecided.size();
     for_each_line(json.at("undecided").get_ref<const std::string&>(),
                   [&](std::string_view line, std::size_t number) {
@@ -162,12 +162,11 @@ std::string execute_chunk(const Task& task) {
       run_chunk(payload.options, payload.reductions, payload.chunk, random);
   std::string lines;
   for (const DiagramView diagram : undecided) lines += to_string(diagram) + '\n';
-  return nlohmann::json{{"input", counts.input},
-                        {"reducible", counts.reducible},
-                        {"distinct", counts.distinct},
+  return json_text(Json{{"distinct", counts.distinct},
+                        {"input", counts.input},
                         {"non_special", counts.non_special},
-                        {"undecided", std::move(lines)}}
-      .dump();
+                        {"reducible", counts.reducible},
+                        {"undecided", std::move(lines)}});
 }
 
 RoundResult run_round(const WorkloadRunner& run, const std::string& name, const DiagramSet& set,

@@ -105,7 +105,7 @@ void PaperPlanner::finish(const Outcome& outcome) {
   unfinished_.erase(outcome.name);
   ++finished_;
   finished_seconds_ += running.seconds;
-  const Json result = Json::parse(outcome.result);
+  const Json result = parse_json(outcome.result);
   if (!running.search) {
     add_lists_from_json(certificate_, result);
     return;

@@ -60,7 +60,7 @@ std::string execute_family(const Task& task) {
   const auto work = decode<AttemptPayload>(task.payload);
   expect_heap_use(estimate(work.attempts).bytes);
   Random random(work.options.seed, task.name);
-  return Json{{"good", are_good(work, tries, random)}}.dump();
+  return json_text(Json{{"good", are_good(work, tries, random)}});
 }
 
 Task make_row_task(const ProofOptions& options, int n, int b) {
@@ -80,7 +80,7 @@ std::string execute_row(const Task& task) {
   while (!are_good(work, tries, random)) {
     if (attempt.failed_tries + 1 >= options.search_limit) {
       found.open_searches.push_back(open_search_message(attempt));
-      return lists_to_json(found).dump();
+      return json_text(lists_to_json(found));
     }
     attempt = next_attempt(attempt);
   }
@@ -93,7 +93,7 @@ std::string execute_row(const Task& task) {
                               field_for_try(attempt_number), random);
   };
   if (rest.a_min <= rest.a_max) settle_finite_cases({rest}, defects, found);
-  return lists_to_json(found).dump();
+  return json_text(lists_to_json(found));
 }
 
 }  // namespace hirz

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "base/error.hpp"
+#include "base/stored_json.hpp"
 
 namespace hirz {
 namespace {
@@ -40,7 +41,7 @@ void print_set(Writer& out, bool json, const DiagramSet& set, const DiagramList&
                Json head) {
   if (json) {
     head["count"] = set.size() - except.size();
-    const std::string keys = head.dump();
+    const std::string keys = json_text(head);
     out.write(keys.substr(0, keys.size() - 1) + ",\"diagrams\":[");
   }
   std::map<const DiagramList*, TailTexts> texts;

@@ -5,6 +5,7 @@
 #include <map>
 #include <utility>
 
+#include "base/stored_json.hpp"
 #include "report/runs/formats.hpp"
 
 namespace hirz {

@@ -3,6 +3,7 @@
 
 #include <set>
 
+#include "base/json_fwd.hpp"
 #include "runs/jobs.hpp"
 
 namespace hirz {

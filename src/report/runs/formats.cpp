@@ -3,6 +3,7 @@
 
 #include <fmt/ranges.h>
 
+#include "base/stored_json.hpp"
 #include "report/runs/text.hpp"
 #include "report/runs/verdict.hpp"
 #include "runs/records/special_table.hpp"
@@ -102,7 +103,7 @@ std::string render_json(const std::vector<Job>& jobs) {
                   {"core_seconds", job.timing}});
     json["runs"].push_back(std::move(entry));
   }
-  return json.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n';
+  return json_text(json) + '\n';
 }
 
 std::string render_csv(const std::vector<Job>& jobs) {

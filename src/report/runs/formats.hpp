@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/json_fwd.hpp"
 #include "report/systems/decomposition_text.hpp"
 #include "runs/jobs.hpp"
 

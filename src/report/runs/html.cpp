@@ -2,6 +2,7 @@
 #include <map>
 
 #include "base/clock.hpp"
+#include "base/stored_json.hpp"
 #include "base/text.hpp"
 #include "embedded_page.hpp"
 #include "report/runs/finder_table.hpp"
@@ -128,8 +129,7 @@ std::string finder_data(const std::vector<Job>& jobs) {
   }
   // Inside a script element, only this sign can end the text.
   std::string text;
-  for (const char c : runs.dump(-1, ' ', false, Json::error_handler_t::replace))
-    c == '<' ? text += "\\u003c" : text += c;
+  for (const char c : json_text(runs)) c == '<' ? text += "\\u003c" : text += c;
   return "<script type=\"application/json\" id=\"data\">" + text + "</script>\n";
 }
 

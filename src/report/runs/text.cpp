@@ -24,17 +24,6 @@ std::string special_table(const Certificate& certificate, Length length) {
 
 }  // namespace
 
-std::string paragraph(std::string text, Length length) {
-  constexpr std::size_t width = 80;
-  for (std::size_t start = 0; length == Length::brief && text.size() - start > width;) {
-    const std::size_t blank = text.rfind(' ', start + width);
-    if (blank == std::string::npos || blank < start) break;
-    text[blank] = '\n';
-    start = blank + 1;
-  }
-  return text.empty() ? text : text + '\n';
-}
-
 std::string proof_text(const Certificate& certificate, Length length) {
   std::string text = special_table(certificate, length);
   if (certificate.verdict() == "proved" && length == Length::whole)

@@ -1,5 +1,6 @@
 #include "report/runs/verify_output.hpp"
 
+#include "base/stored_json.hpp"
 #include "base/text.hpp"
 #include "report/runs/verdict.hpp"
 
@@ -15,7 +16,7 @@ void print_verdict(const VerdictOutput& to, const std::string& line, Json json,
   } else if (!to.json && !above.empty() && (!to.quiet || json.contains("reason"))) {
     note(above);
   }
-  to.out.line(to.json ? json.dump(-1, ' ', false, Json::error_handler_t::replace) : line);
+  to.out.line(to.json ? json_text(json) : line);
   to.out.flush();
 }
 

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "base/stored_json.hpp"
 #include "base/text.hpp"
 #include "report/systems/decomposition_text.hpp"
 #include "report/systems/explanation.hpp"

@@ -37,18 +37,17 @@ void print_basis_json(Writer& out, const GroundField& field, const Basis& basis,
                       const Dimension& general, const std::string& summary) {
   const std::int64_t here = std::ssize(basis.curves) - 1;
   const bool decided = general.lower == general.upper;
-  const std::string head = Json{
-      {"system", general.system},
-      {"dim", here},
-      {"general", decided ? Json(general.lower) : Json()},
-      {"exceeds_general", decided ? Json(here > general.lower) : Json()},
-      {"cited", general.cited},
-      {"summary", summary},
-      {"prime", field.prime()},
-      {"field", field.letter().empty() ? Json() : Json(field.text_of(field.modulus()))},
-      {"multiplicities", basis.system.multiplicities},
-      {"monomials",
-       basis.monomials}}.dump();
+  const std::string head = json_text(
+      Json{{"system", general.system},
+           {"dim", here},
+           {"general", decided ? Json(general.lower) : Json()},
+           {"exceeds_general", decided ? Json(here > general.lower) : Json()},
+           {"cited", general.cited},
+           {"summary", summary},
+           {"prime", field.prime()},
+           {"field", field.letter().empty() ? Json() : Json(field.text_of(field.modulus()))},
+           {"multiplicities", basis.system.multiplicities},
+           {"monomials", basis.monomials}});
   std::vector<std::string> points;
   for (const ChartPoint& point : basis.system.points) {
     std::vector<std::string> parts;

@@ -2,6 +2,7 @@
 
 #include <fmt/ranges.h>
 
+#include "base/stored_json.hpp"
 #include "report/markup.hpp"
 
 namespace hirz {
@@ -36,7 +37,7 @@ std::string RowPrinter::cell(const Json& answer, const std::string& key) const {
                          : answer.value(key, Json());
   if (value.is_null()) return format_ == "csv" ? "" : "?";
   if (value.is_boolean() && format_ != "csv") return value ? "yes" : "no";
-  const std::string text = value.is_string() ? value.get<std::string>() : value.dump();
+  const std::string text = value.is_string() ? value.get<std::string>() : json_text(value);
   if (format_ == "latex" && key == "at") return escape(text, Markup::latex);
   if (format_ == "latex" && key != "verdict") return typeset('`' + text + '`', Markup::latex);
   return format_ == "csv" && text.find_first_of(",;") != std::string::npos ? '"' + text + '"'
@@ -49,23 +50,24 @@ void RowPrinter::print_sentence(const Json& answer) {
   const std::string dimension =
       lower == upper
           ? fmt::format("{}: {} (h0 = {}, h1 = {}{})", lower, answer["verdict"].get<std::string>(),
-                        answer["h0"].dump(), answer["h1"].dump(),
+                        json_text(answer["h0"]), json_text(answer["h1"]),
                         answer["cited"] ? "; cited from a theorem, not computed" : "")
           : fmt::format("from {} to {}: not decided", lower, upper);
   std::string general;
   if (answer.contains("general"))
-    general = fmt::format("; at general points in characteristic 0: {}{}",
-                          answer["general"].is_null() ? "not decided" : answer["general"].dump(),
-                          answer["general_cited"] ? " (cited)" : "");
-  out_.line(fmt::format("{}{}: virtual {}, expected {}, dimension {}{}",
-                        answer["system"].get<std::string>(),
-                        answer.contains("at") ? " at " + answer["at"].get<std::string>() : "",
-                        answer["virtual"].dump(), answer["expected"].dump(), dimension, general));
+    general =
+        fmt::format("; at general points in characteristic 0: {}{}",
+                    answer["general"].is_null() ? "not decided" : json_text(answer["general"]),
+                    answer["general_cited"] ? " (cited)" : "");
+  out_.line(fmt::format(
+      "{}{}: virtual {}, expected {}, dimension {}{}", answer["system"].get<std::string>(),
+      answer.contains("at") ? " at " + answer["at"].get<std::string>() : "",
+      json_text(answer["virtual"]), json_text(answer["expected"]), dimension, general));
   for (const std::string step : answer.value("steps", Json::array())) out_.line("  " + step);
 }
 
 void RowPrinter::print(const Json& answer) {
-  if (format_ == "json") return out_.line(answer.dump());
+  if (format_ == "json") return out_.line(json_text(answer));
   if (format_ == "text" && !tabular_) return print_sentence(answer);
   std::vector<std::string> cells;
   cells.reserve(columns_.size());
@@ -74,7 +76,7 @@ void RowPrinter::print(const Json& answer) {
 }
 
 void RowPrinter::print_summary(const Json& json, const std::string& sentence) {
-  if (format_ == "json") return out_.line(json.dump());
+  if (format_ == "json") return out_.line(json_text(json));
   format_ == "text" ? out_.line(sentence) : note(sentence);
 }
 

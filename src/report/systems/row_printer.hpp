@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/files.hpp"
-#include "base/stored_json.hpp"
+#include "base/json_fwd.hpp"
 
 namespace hirz {
 

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <utility>
 
+#include "base/stored_json.hpp"
 #include "base/text.hpp"
 #include "schedule/stop.hpp"
 
@@ -60,7 +61,7 @@ void require_ours(const fs::path& path, const Json& parameters) {
     for (const auto& [key, value] : parameters.items()) {
       if (stored.value(key, Json()) == value) continue;
       difference = fmt::format("{} is {} there and {} here", key,
-                               printable(stored.value(key, Json()).dump()), value.dump());
+                               printable(json_text(stored.value(key, Json()))), json_text(value));
       break;
     }
     fail(Exit::bad_input, "{} holds a run with other parameters ({}); use another directory",
@@ -92,7 +93,7 @@ RunDescription read_run_description(const fs::path& directory) {
 }
 
 JournalContents read_run_journal(const fs::path& directory, const Json& parameters) {
-  return read_journal(directory / run_files::journal, parameters.dump());
+  return read_journal(directory / run_files::journal, json_text(parameters));
 }
 
 Timing timing_of(const JournalContents& journal) {
@@ -144,7 +145,7 @@ RunDirectory::RunDirectory(fs::path path, const RunDescription& description)
   if (lease_->taken_over() && fs::exists(journal)) replace_file(journal, read_file(journal));
   journal_ = read_run_journal(path_, description.parameters);
   lease_->require_held();
-  writer_.emplace(journal, description.parameters.dump(), journal_.whole_bytes);
+  writer_.emplace(journal, json_text(description.parameters), journal_.whole_bytes);
   lease_->require_held();
 }
 
@@ -176,7 +177,7 @@ void RunDirectory::publish(const char* name, const std::string& text) const {
   lease_->require_held();
   if (fs::exists(path_ / name)) {
     read_stored(path_ / name, [&](Json stored) {
-      const Json fresh = Json::parse(text);
+      const Json fresh = parse_json(text);
       for (const char* key : {"program", "prime", "second_prime"}) {
         if (fresh.contains(key)) stored[key] = fresh.at(key);
       }

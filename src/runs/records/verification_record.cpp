@@ -1,5 +1,6 @@
 #include "runs/records/verification_record.hpp"
 
+#include "base/stored_json.hpp"
 #include "runs/parameters.hpp"
 
 namespace hirz {

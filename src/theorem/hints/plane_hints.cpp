@@ -4,6 +4,7 @@
 
 #include "base/error.hpp"
 #include "base/random.hpp"
+#include "base/stored_json.hpp"
 #include "geometry/reduce.hpp"
 #include "theorem/hints/byte_field.hpp"
 #include "theorem/hints/hints.hpp"

@@ -4,6 +4,7 @@
 #include "algebra/elimination/generators.hpp"
 #include "algebra/elimination/tuning.hpp"
 #include "base/error.hpp"
+#include "base/stored_json.hpp"
 #include "schedule/shard.hpp"
 #include "single/general/decomposition.hpp"
 #include "theorem/hints/hints.hpp"

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/stored_json.hpp"
 #include "schedule/encoding.hpp"
 #include "theorem/certificate_file.hpp"
 #include "theorem/periodic/claim_ranks.hpp"
@@ -64,7 +65,7 @@ std::string search_claims(const PeriodicPlan& plan, const ClaimSearch& search,
     }
   }
   settle_finite_cases(plan, cases, found, random);
-  return lists_to_json(found).dump();
+  return json_text(lists_to_json(found));
 }
 
 }  // namespace hirz

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "base/stored_json.hpp"
 #include "schedule/task_list.hpp"
 #include "theorem/certificate_file.hpp"
 #include "theorem/periodic/claim_search.hpp"
@@ -22,7 +23,7 @@ class PeriodicPlanner : public Planner {
   // Each result is read as it comes. In order, rank 0 would read them all after the longest task.
   void finish(const Outcome& outcome) override {
     tasks_.finish({outcome.name, {}});
-    add_lists_from_json(certificate_, Json::parse(outcome.result));
+    add_lists_from_json(certificate_, parse_json(outcome.result));
   }
 
   [[nodiscard]] Progress progress() const override { return tasks_.progress(); }

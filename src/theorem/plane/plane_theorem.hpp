@@ -2,6 +2,7 @@
 // in theorem/theorem.hpp.
 #pragma once
 
+#include "base/json_fwd.hpp"
 #include "theorem/description.hpp"
 
 namespace hirz {

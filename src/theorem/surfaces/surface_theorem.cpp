@@ -3,6 +3,7 @@
 
 #include <fmt/format.h>
 
+#include "base/stored_json.hpp"
 #include "theorem/hints/hints.hpp"
 #include "theorem/periodic/claim_search.hpp"
 #include "theorem/periodic/planner.hpp"
