@@ -65,7 +65,7 @@ hirz_module(cli src/cli hirz_report hirz_mpi CLI11::CLI11)
 hirz_require_independence(verify base schedule)
 
 # These have no inner loops, and optimising them fully would be a quarter of the build.
-foreach(module schedule runs report mpi cli)
+foreach(module schedule single runs report mpi cli)
   target_compile_options(hirz_${module} PRIVATE $<IF:$<BOOL:${HIRZ_SANITIZE}>,-O0,$<$<CONFIG:Release>:-O1>>)
 endforeach()
 

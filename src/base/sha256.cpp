@@ -1,6 +1,6 @@
 #include "base/sha256.hpp"
 
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <bit>
@@ -54,7 +54,9 @@ std::string sha256(std::string_view bytes) {
   for (int shift = 56; shift >= 0; shift -= 8) last += static_cast<char>(bits >> shift);
   for (std::size_t at = 0; at < last.size(); at += 64)
     hash_block(std::string_view(last).substr(at), state);
-  return fmt::format("{:08x}", fmt::join(state, ""));
+  std::string digits;
+  for (const std::uint32_t word : state) digits += fmt::format("{:08x}", word);
+  return digits;
 }
 
 }  // namespace hirz

@@ -1,5 +1,5 @@
 // hirz basis: the curves themselves, and how their dimension compares with the general one.
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -1,7 +1,8 @@
 // The algebra on diagrams: i-matrix, ns, check and ch.
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
 #include "algebra/elimination/literal.hpp"
+#include "base/join.hpp"
 #include "base/limits.hpp"
 #include "base/stored_json.hpp"
 #include "base/text.hpp"
@@ -59,8 +60,8 @@ Exit run_i_matrix(const Arguments& arguments, Context& context) {
                                   matrix.rows, matrix.columns));
   for (std::size_t i = 0; i < matrix.rows; ++i) {
     const auto row = std::span(matrix.entries).subspan(i * matrix.columns, matrix.columns);
-    context.out.write(json ? fmt::format("{}[{}]", i > 0 ? "," : "", fmt::join(row, ","))
-                           : fmt::format("{}\n", fmt::join(row, " ")));
+    context.out.write(json ? fmt::format("{}[{}]", i > 0 ? "," : "", join(row, ","))
+                           : fmt::format("{}\n", join(row, " ")));
   }
   if (json) context.out.line("]}");
   return Exit::done;

@@ -1,9 +1,10 @@
 #include "cli/command.hpp"
 
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
 #include <charconv>
 
+#include "base/join.hpp"
 #include "base/limits.hpp"
 #include "base/pattern.hpp"
 #include "base/text.hpp"
@@ -45,7 +46,7 @@ std::string Arguments::format(const std::vector<std::string_view>& names) const 
   if (!has("--format")) return json() ? "json" : std::string(names.front());
   if (std::ranges::count(names, text("--format")) == 0) {
     fail(Exit::bad_input, "--format is '{}', but it must be one of {}", printable(text("--format")),
-         fmt::join(names, ", "));
+         join(names, ", "));
   }
   return text("--format");
 }

@@ -1,4 +1,5 @@
 // The combinatorics: the paper's sections 1 and 2, and draw.
+#include "base/join.hpp"
 #include "base/limits.hpp"
 #include "base/stored_json.hpp"
 #include "cli/command.hpp"
@@ -139,8 +140,7 @@ Exit run_family(const FamilySignature& form, const Arguments& arguments, Context
     family.parameters.push_back(arguments.integer(std::string(name), 0, limits::layers));
   if (arguments.has("--batch")) {
     const std::vector<std::string> lines = batch_lines(family);
-    context.out.line(arguments.json() ? json_text(Json{{"batch", lines}})
-                                      : fmt::format("{}", fmt::join(lines, "\n")));
+    context.out.line(arguments.json() ? json_text(Json{{"batch", lines}}) : join(lines, "\n"));
     return Exit::done;
   }
   Product product = build(family);

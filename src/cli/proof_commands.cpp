@@ -1,6 +1,7 @@
 // What reads proofs: report and hints.
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
+#include "base/join.hpp"
 #include "base/limits.hpp"
 #include "base/stored_json.hpp"
 #include "base/text.hpp"
@@ -96,7 +97,7 @@ void add_proof_commands(std::vector<Command>& table) {
        verify_command(),
        {"report",
         {"DIR..."},
-        {{"--format", "F", fmt::format("One of {}", fmt::join(format_names(), ", "))},
+        {{"--format", "F", fmt::format("One of {}", join(format_names(), ", "))},
          {"--require-verified", "", "Exit 3 unless every run has a record of a full verification"}},
         "Add up runs and shards, finished or not",
         "report runs --format csv",

@@ -1,10 +1,11 @@
 #include "runs/jobs.hpp"
 
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
 
+#include "base/join.hpp"
 #include "base/limits.hpp"
 #include "base/stored_json.hpp"
 #include "base/text.hpp"
@@ -45,7 +46,7 @@ std::string work_left(const Json& parameters, const JournalContents& journal) {
   const std::size_t count = left.size();
   left.resize(std::min<std::size_t>(count, 3));
   return fmt::format("{} tasks are done and {} are left, such as {}", journal.outcomes.size(),
-                     count, fmt::join(left, "; "));
+                     count, join(left, "; "));
 }
 
 void read_proof(const fs::path& file, StoredRun& run) {

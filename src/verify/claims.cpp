@@ -1,7 +1,8 @@
 #include "verify/claims.hpp"
 
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
+#include "base/join.hpp"
 #include "base/stored_json.hpp"
 #include "base/text.hpp"
 
@@ -117,7 +118,7 @@ std::string describe(const PeriodicClaim& claim) {
 }
 
 std::string describe(const FamilyClaim& family) {
-  return printable(fmt::format("{}:{}", family.name, fmt::join(family.parameters, ",")));
+  return printable(fmt::format("{}:{}", family.name, join(family.parameters, ",")));
 }
 
 std::string describe(int m, int n, int a, int b, int r) {

@@ -1,12 +1,13 @@
 #include "verify/squares.hpp"
 
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
 #include <numeric>
 #include <span>
 
+#include "base/join.hpp"
 #include "base/limits.hpp"
 
 namespace hirz::verify {
@@ -114,7 +115,7 @@ void check_together(int m, const Origins& origins, Random& random) {
   if (!bad) return;
   const auto& [claim, tail] = origins.at(diagrams[*bad]);
   reject("{}: the set is not good: its core and the tail ({}) lack full rank", describe(*claim),
-         fmt::join(std::vector<int>(tail.begin(), tail.end()), ","));
+         join(std::vector<int>(tail.begin(), tail.end()), ","));
 }
 
 }  // namespace

@@ -1,7 +1,7 @@
 // Compiles kernel-inl.hpp once for each instruction set, and picks one.
 #include "algebra/kernel/kernel.hpp"
 
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <atomic>
@@ -20,6 +20,7 @@
 #include <hwy/highway.h>
 
 #include "algebra/kernel/steps-inl.hpp"
+#include "base/join.hpp"
 
 #if HWY_ONCE
 namespace hirz {
@@ -79,7 +80,7 @@ void select_kernel(std::string_view name) {
     names.push_back(candidate.name);
   }
   fail(Exit::bad_input, "--simd is '{}', but this processor offers {}", printable(name),
-       fmt::join(names, ", "));
+       join(names, ", "));
 }
 
 std::size_t rank_of_leading(const std::vector<Pivot>& pivots, std::size_t rows,

@@ -1,11 +1,12 @@
 #include "input/points/point_columns.hpp"
 
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "base/error.hpp"
 #include "base/files.hpp"
+#include "base/join.hpp"
 #include "base/pattern.hpp"
 #include "input/points/point_list.hpp"
 
@@ -49,7 +50,7 @@ PointColumns point_columns(std::string_view heading, std::string_view source) {
     }
   }
   if (!unused.empty())
-    note(fmt::format("{}: these columns are not used: {}", source, fmt::join(unused, ", ")));
+    note(fmt::format("{}: these columns are not used: {}", source, join(unused, ", ")));
   return columns;
 }
 

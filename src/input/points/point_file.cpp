@@ -1,6 +1,6 @@
 #include "input/points/point_file.hpp"
 
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
@@ -8,6 +8,7 @@
 #include "algebra/field/square_roots.hpp"
 #include "base/error.hpp"
 #include "base/files.hpp"
+#include "base/join.hpp"
 #include "base/limits.hpp"
 #include "base/pattern.hpp"
 #include "input/points/expression.hpp"
@@ -45,7 +46,7 @@ ChartPoint chart_point(const PointText& typed, const NumberSymbols& symbols,
   if (typed.separator != '*' && count != 3 && (count != 2 || typed.separator == ':'))
     fail(Exit::bad_input,
          "expected x,y or x:y:z, or on P1xP1 ([x0:x1],[y0:y1]), or the word random; found '{}'",
-         printable(fmt::to_string(fmt::join(typed.coordinates, std::string(1, typed.separator)))));
+         printable(join(typed.coordinates, std::string(1, typed.separator))));
   std::vector<Number> values(std::max<std::size_t>(count, 3), Number{1});
   for (std::size_t i = 0; i < count; ++i)
     values[i] = parse_number(typed.coordinates[i], symbols, remarks);
@@ -138,7 +139,7 @@ NumberSymbols symbols_with_roots(std::vector<mpq_class> radicands, const GroundF
     remark =
         fmt::format("{}the points are {}; there {}",
                     found.field.degree() > field.degree() ? "a square root is adjoined, so " : "",
-                    found.field.description(), fmt::join(values, ", and "));
+                    found.field.description(), join(values, ", and "));
   return {found.field, field.letter(), found.roots.at(radicands.front()), found.roots};
 }
 

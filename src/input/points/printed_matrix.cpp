@@ -1,8 +1,9 @@
 #include "input/points/printed_matrix.hpp"
 
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
 #include "base/error.hpp"
+#include "base/join.hpp"
 #include "base/pattern.hpp"
 #include "input/points/plain_numbers.hpp"
 
@@ -76,10 +77,10 @@ class MatrixLayout {
       for (std::string& row : rows) row += ' ' + lines_[++at_];
     }
     --at_;
-    for (std::string& row : rows) row = fmt::format("{{{}}}", fmt::join(entries_of(row), ","));
+    for (std::string& row : rows) row = fmt::format("{{{}}}", join(entries_of(row), ","));
     const std::string ring = take_type();
     std::fill(lines_.begin() + first, lines_.begin() + at_ + 1, "");
-    lines_[first] = fmt::format("{} matrix({}, {{{}}})", name, ring, fmt::join(rows, ","));
+    lines_[first] = fmt::format("{} matrix({}, {{{}}})", name, ring, join(rows, ","));
   }
 
   // In a matrix, Macaulay2 prints w^2 as w2.

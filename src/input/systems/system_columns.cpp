@@ -1,11 +1,12 @@
 #include "input/systems/system_columns.hpp"
 
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "base/error.hpp"
 #include "base/files.hpp"
+#include "base/join.hpp"
 #include "base/pattern.hpp"
 
 namespace hirz {
@@ -89,7 +90,7 @@ void SystemColumns::require_usable() const {
   for (const std::string& name : unused_)
     names.push_back(name.empty() ? "one without a name" : '\'' + printable(name) + '\'');
   if (!names.empty())
-    note(fmt::format("{}: these columns are not used: {}", source_, fmt::join(names, ", ")));
+    note(fmt::format("{}: these columns are not used: {}", source_, join(names, ", ")));
 }
 
 std::string SystemColumns::system_in(TextLine row) {
@@ -172,7 +173,7 @@ std::string SystemColumns::points() const {
     parts.push_back(number('m' + group));
     if (has('r' + group)) parts.back() += '^' + number('r' + group);
   }
-  return parts.empty() ? "0" : fmt::to_string(fmt::join(parts, ","));
+  return parts.empty() ? "0" : join(parts, ",");
 }
 
 void SystemColumns::add_to_sums() {

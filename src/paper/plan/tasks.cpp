@@ -1,10 +1,11 @@
 #include "paper/plan/tasks.hpp"
 
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "base/heap.hpp"
+#include "base/join.hpp"
 #include "base/stored_json.hpp"
 #include "paper/check/finalnba.hpp"
 #include "paper/check/goodness.hpp"
@@ -50,7 +51,7 @@ Task make_family_task(const ProofOptions& options, const std::vector<Attempt>& a
   for (const auto& [family, cut, failed_tries] : attempts)
     names.push_back(fmt::format("{} cut {},{}", to_string(family), cut.left, cut.right));
   return {std::string(family_task),
-          fmt::format("{} part {}/{}", fmt::join(names, " + "), part.index, part.count),
+          fmt::format("{} part {}/{}", join(names, " + "), part.index, part.count),
           encode(AttemptPayload{options, attempts, part}), estimate(attempts).seconds};
 }
 

@@ -1,8 +1,9 @@
 #include "paper/sets/family.hpp"
 
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
 #include "base/error.hpp"
+#include "base/join.hpp"
 #include "base/limits.hpp"
 #include "paper/sets/h_tails.hpp"
 
@@ -51,13 +52,13 @@ std::optional<FamilyKind> family_kind(std::string_view name) {
 }
 
 std::string to_string(const Family& family) {
-  return fmt::format("{}:{}", signature(family.kind).name, fmt::join(family.parameters, ","));
+  return fmt::format("{}:{}", signature(family.kind).name, join(family.parameters, ","));
 }
 
 Recipe recipe(const Family& family) {
   const FamilySignature& form = signature(family.kind);
   if (family.parameters.size() != form.parameters.size()) {
-    fail(Exit::bad_input, "{0} is written {0}:{1}", form.name, fmt::join(form.parameters, ","));
+    fail(Exit::bad_input, "{0} is written {0}:{1}", form.name, join(form.parameters, ","));
   }
   const int m = family.m;
   const auto require_m = [&](int low, int high) {

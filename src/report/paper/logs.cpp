@@ -1,6 +1,7 @@
 // The four logs of the paper's programs (its section 4), as views of a certificate.
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
+#include "base/join.hpp"
 #include "geometry/cremona.hpp"
 #include "paper/plan/attempts.hpp"
 #include "paper/plan/region.hpp"
@@ -22,11 +23,10 @@ std::string preamble(const std::string& command, const std::string& result) {
 std::string family_entry(int m, const GoodFamily& good, Detail detail) {
   const Family family = family_of(m, good);
   const Cut cut = good.cut;
-  std::string text =
-      preamble(fmt::format("{} {} {}", signature(family.kind).name, family.m,
-                           fmt::join(family.parameters, " ")),
-               fmt::format("all systems L_n(a,b)({}^r) are non-special\nfor {}, r>=0", family.m,
-                           to_string(region(family))));
+  std::string text = preamble(
+      fmt::format("{} {} {}", signature(family.kind).name, family.m, join(family.parameters, " ")),
+      fmt::format("all systems L_n(a,b)({}^r) are non-special\nfor {}, r>=0", family.m,
+                  to_string(region(family))));
   if (detail == Detail::preambles) return text;
   const bool all = detail == Detail::everything;
   const std::string end = all ? std::string(37, '*') + "\n\n" : "";

@@ -1,8 +1,9 @@
 // The plain formats: JSON, CSV and the merged certificate.
 #include "report/runs/formats.hpp"
 
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
+#include "base/join.hpp"
 #include "base/stored_json.hpp"
 #include "report/runs/text.hpp"
 #include "report/runs/verdict.hpp"
@@ -80,8 +81,7 @@ std::string render_json(const std::vector<Job>& jobs) {
   Json json{{"verdict", verdict},
             {"verified", verified},
             {"summary", summary},
-            {"scope",
-             typeset(fmt::format("{}", fmt::join(theorem_paragraphs(jobs), " ")), Markup::plain)},
+            {"scope", typeset(join(theorem_paragraphs(jobs), " "), Markup::plain)},
             {"runs", Json::array()}};
   for (const Job& job : jobs) {
     Json entry{{"command", job.proof ? "prove" : "ch"},
@@ -121,7 +121,7 @@ std::string render_decompositions(const std::vector<Job>& jobs) {
     for (const Finding& found : job.proof->special) {
       const std::optional<Decomposition> parts = decomposition_of(*job.proof, found);
       text += fmt::format("\"{}\",{},{},\"{}\"\n", job.proof->theorem.system_name(found),
-                          found.lower, parts && parts->nef ? fmt::to_string(*parts->nef) : "",
+                          found.lower, parts && parts->nef ? (*parts->nef ? "true" : "false") : "",
                           parts ? sum_of(*parts) : "");
     }
   }

@@ -1,9 +1,11 @@
 #include "report/runs/statement.hpp"
 
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
+
+#include "base/join.hpp"
 
 namespace hirz {
 
@@ -25,7 +27,7 @@ std::vector<std::string> theorem_paragraphs(const std::vector<Theorem>& theorems
 }
 
 std::string theorem_text(const Theorem& theorem) {
-  return typeset(fmt::format("{}", fmt::join(theorem_paragraphs({theorem}), " ")), Markup::plain);
+  return typeset(join(theorem_paragraphs({theorem}), " "), Markup::plain);
 }
 
 }  // namespace hirz

@@ -1,8 +1,9 @@
 // In text, only the polynomials go to standard output, so that a program can read them.
 #include "report/systems/basis_output.hpp"
 
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
+#include "base/join.hpp"
 #include "base/stored_json.hpp"
 #include "report/systems/basis_script.hpp"
 #include "report/systems/polynomial.hpp"
@@ -30,7 +31,7 @@ std::string json_number(const GroundField& field, Number value) {
   std::vector<std::string> parts;
   for (const mpq_class& part : value)
     parts.push_back(part.get_den() == 1 ? part.get_str() : '"' + part.get_str() + '"');
-  return field.letter().empty() ? parts[0] : fmt::format("[{}]", fmt::join(parts, ","));
+  return field.letter().empty() ? parts[0] : fmt::format("[{}]", join(parts, ","));
 }
 
 void print_basis_json(Writer& out, const GroundField& field, const Basis& basis,
@@ -52,10 +53,10 @@ void print_basis_json(Writer& out, const GroundField& field, const Basis& basis,
   for (const ChartPoint& point : basis.system.points) {
     std::vector<std::string> parts;
     for (const Number& value : coordinates_of(point)) parts.push_back(json_number(field, value));
-    points.push_back(fmt::format("[{}]", fmt::join(parts, ",")));
+    points.push_back(fmt::format("[{}]", join(parts, ",")));
   }
   out.write(fmt::format(R"({},"points":[{}],"basis":[)", head.substr(0, head.size() - 1),
-                        fmt::join(points, ",")));
+                        join(points, ",")));
   for (const Curve& curve : basis.curves) {
     out.write(&curve == basis.curves.data() ? "[" : ",[");
     for (auto value = curve.begin(); value != curve.end(); value += field.degree())

@@ -1,10 +1,11 @@
 #include "report/systems/basis_script.hpp"
 
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
 #include <array>
 
 #include "base/files.hpp"
+#include "base/join.hpp"
 #include "base/pattern.hpp"
 #include "report/systems/polynomial.hpp"
 
@@ -75,7 +76,7 @@ std::string basis_script(std::string_view language, const GroundField& typed_fie
   for (const ChartPoint& point : basis.system.points) {
     std::vector<std::string> parts;
     std::ranges::transform(coordinates_of(point), std::back_inserter(parts), number);
-    points.push_back(fmt::format(fmt::runtime(form.point), fmt::join(parts, ",")));
+    points.push_back(fmt::format(fmt::runtime(form.point), join(parts, ",")));
   }
   std::vector<std::string> curves;
   for (const Curve& curve : basis.curves)
@@ -85,7 +86,7 @@ std::string basis_script(std::string_view language, const GroundField& typed_fie
   return fmt::format(
       fmt::runtime(form.script), summary,
       fmt::format(fmt::runtime(ring), field.prime(), field.letter(), number(field.modulus())),
-      fmt::join(points, ","), fmt::join(curves, ",\n"));
+      join(points, ","), join(curves, ",\n"));
 }
 
 }  // namespace hirz

@@ -1,9 +1,11 @@
 // Curves of one shape are counted together, which keeps a sum short.
 #include "report/systems/decomposition_text.hpp"
 
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
 #include <algorithm>
+
+#include "base/join.hpp"
 
 namespace hirz {
 namespace {
@@ -17,7 +19,7 @@ std::string run_lengths(const std::vector<std::int64_t>& values) {
                                      : fmt::format("{}^{}", *first, last - first));
     first = last;
   }
-  return runs.empty() ? "0" : fmt::format("{}", fmt::join(runs, ","));
+  return runs.empty() ? "0" : join(runs, ",");
 }
 
 CurveClass without_order(CurveClass curve) {
@@ -63,7 +65,7 @@ std::string sum_of(const Decomposition& parts) {
   }
   if (terms.empty() || without_order(parts.moving) != CurveClass())
     terms.push_back(class_name(parts, parts.moving));
-  return fmt::format("{}", fmt::join(terms, " + "));
+  return join(terms, " + ");
 }
 
 }  // namespace hirz

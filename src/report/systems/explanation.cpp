@@ -1,10 +1,11 @@
 // The reasons come with the answer. The conclusion is worded here.
 #include "report/systems/explanation.hpp"
 
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "base/join.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "report/systems/decomposition_text.hpp"
@@ -49,7 +50,7 @@ void describe_group(const CurveGroup& group, const ClassWriter& write, Sentences
   const std::string fixed = count == 1
                                 ? fmt::format("The curve {} is fixed {}. It", names.front(), times)
                                 : fmt::format("Each of these {} curves is fixed {}: {}. Each",
-                                              count, times, fmt::join(names, ", "));
+                                              count, times, join(names, ", "));
   sentences.push_back(fmt::format("{} has self-intersection {}, meets the system in {}, and {}.",
                                   fixed, first.self_intersection, first.intersection,
                                   irreducibility(first)));

@@ -1,10 +1,12 @@
 // Four or more neighbouring points of one multiplicity are written with dots.
 #include "report/systems/labelled_class.hpp"
 
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numeric>
+
+#include "base/join.hpp"
 
 namespace hirz {
 namespace {
@@ -94,7 +96,7 @@ std::string ClassWriter::legend(bool names_negative_section) const {
     meanings.emplace_back("E_i stands for the i-th point");
   if (meanings.empty()) return "";
   if (meanings.size() > 1) meanings.back().insert(0, "and ");
-  return fmt::format("Here {}.", fmt::join(meanings, ", "));
+  return fmt::format("Here {}.", join(meanings, ", "));
 }
 
 }  // namespace hirz

@@ -1,7 +1,8 @@
 #include "report/systems/row_printer.hpp"
 
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
+#include "base/join.hpp"
 #include "base/stored_json.hpp"
 #include "report/markup.hpp"
 
@@ -22,8 +23,8 @@ RowPrinter::RowPrinter(Writer& out, std::string format, std::vector<std::string>
 }
 
 void RowPrinter::print_row(const std::vector<std::string>& cells) {
-  if (format_ == "csv") return out_.line(fmt::format("{}", fmt::join(cells, ",")));
-  if (format_ == "latex") return out_.line(fmt::format("{} \\\\", fmt::join(cells, " & ")));
+  if (format_ == "csv") return out_.line(join(cells, ","));
+  if (format_ == "latex") return out_.line(fmt::format("{} \\\\", join(cells, " & ")));
   std::string line;
   for (std::size_t i = 0; i < cells.size(); ++i)
     line += fmt::format("{:>{}}", cells[i], std::max<std::size_t>(12, columns_[i].size() + 2));

@@ -1,6 +1,6 @@
 #include "single/general/decomposition.hpp"
 
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

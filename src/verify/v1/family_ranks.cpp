@@ -1,12 +1,13 @@
 #include "verify/v1/family_ranks.hpp"
 
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 #include <functional>
 #include <span>
 
+#include "base/join.hpp"
 #include "verify/v1/echelon.hpp"
 
 namespace hirz::verify {
@@ -87,7 +88,7 @@ std::string check_set(int m, const Sides& sides, Random& random, std::uint64_t& 
       const Layers diagram = Layers(left.rbegin(), left.rend()) + sides.core + right;
       complaint =
           fmt::format("the set is not good: diag({}) lacks full rank at {} or {} points",
-                      fmt::join(std::vector<int>(diagram.begin(), diagram.end()), ","), r, r + 1);
+                      join(std::vector<int>(diagram.begin(), diagram.end()), ","), r, r + 1);
     };
     if (complaint.empty()) each_tail(after_left, sides.rights, 0, {right_x, 1, {}, 0, visit_right});
   };
