@@ -67,7 +67,7 @@ void print_generators(const Kernel& chosen, double peak, int height, int m, int 
 
 void print_default_kernel() {
   fmt::print(
-      "| Instruction set (peak) | Rows | m | Order | The product | Step by step | Putting off |\n"
+      "| Instruction set (peak) | Rows | m | Order | The product | Step by step | Postponing |\n"
       "|---|--:|--:|--:|--:|--:|--:|\n");
   for (const Kernel& chosen : available_kernels()) {
     const double peak = peak_rate(chosen.name);

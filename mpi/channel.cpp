@@ -1,3 +1,4 @@
+// Sends and receives are started without waiting, and are polled.
 #include "mpi/channel.hpp"
 
 #include <utility>

@@ -1,3 +1,4 @@
+// It reads the variables that mpirun and srun set.
 #include "mpi/launch.hpp"
 
 #include <fcntl.h>

@@ -1,3 +1,4 @@
+// It looks at the parent process, and takes it only if every sign fits.
 #include "mpi/own_mpirun.hpp"
 
 #include <poll.h>

@@ -1,3 +1,4 @@
+// MPI is started and ended here, and nowhere else.
 #include "mpi/world.hpp"
 
 #include <unistd.h>

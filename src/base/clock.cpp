@@ -1,3 +1,4 @@
+// Processor time comes from POSIX's clock for one thread.
 #include "base/clock.hpp"
 
 #include <fmt/format.h>

@@ -1,3 +1,4 @@
+// Measuring time, and saying a duration in words.
 #pragma once
 
 #include <chrono>

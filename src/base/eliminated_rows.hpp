@@ -1,4 +1,5 @@
-// A sign of life from inside a long task, which the progress display of this process shows.
+// Counts the rows that this process has eliminated. The progress display shows the count while a
+// long task gives no other sign of life.
 #pragma once
 
 #include <atomic>

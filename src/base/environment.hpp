@@ -1,3 +1,4 @@
+// Reading environment variables.
 #pragma once
 
 #include <cstdint>

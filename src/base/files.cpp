@@ -1,3 +1,5 @@
+// Thin wrappers around the POSIX calls. A file is replaced by writing a new one beside it, and
+// renaming that.
 #include "base/files.hpp"
 
 #include <fcntl.h>

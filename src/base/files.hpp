@@ -1,4 +1,5 @@
-// Reading and writing in which no failure goes unreported.
+// Reading and writing files so that no failure goes unreported, and no reader ever sees half a
+// file.
 #pragma once
 
 #include <filesystem>

@@ -1,3 +1,4 @@
+// zlib unpacks one block at a time, so that a limit is noticed before the memory is taken.
 #include "base/gzip.hpp"
 
 #define ZLIB_CONST

@@ -1,3 +1,4 @@
+// Unpacking the certificates that are stored with gzip.
 #pragma once
 
 #include <optional>

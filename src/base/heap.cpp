@@ -1,3 +1,4 @@
+// These are settings of glibc's malloc and of Linux. Elsewhere the functions do nothing.
 #include "base/heap.hpp"
 
 #include <sys/mman.h>

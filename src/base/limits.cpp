@@ -1,3 +1,4 @@
+// The budget is the least that any of the machine, the control group, SLURM and ulimit allows.
 #include "base/limits.hpp"
 
 #include <sys/resource.h>

@@ -1,3 +1,4 @@
+// The algorithm of FIPS 180-4, one block of 64 bytes at a time.
 #include "base/sha256.hpp"
 
 #include <fmt/format.h>

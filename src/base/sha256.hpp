@@ -1,3 +1,4 @@
+// The hash by which records name a certificate.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// The strict reader builds the library's tree from the events of its parser.
 #include "base/stored_json.hpp"
 
 #include <algorithm>

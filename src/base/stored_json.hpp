@@ -1,4 +1,5 @@
-// The JSON files that hirz stores. Each names its format, its version and the program.
+// Reading and writing the JSON files that hirz stores. Each names its format, its version and the
+// program. Anything may have happened to such a file, so the reader is stricter than the library's.
 #pragma once
 
 #include <filesystem>

@@ -1,3 +1,4 @@
+// Nothing here depends on the locale.
 #include "base/text.hpp"
 
 #include <algorithm>

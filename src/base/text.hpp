@@ -1,4 +1,4 @@
-// Text as people save it: encodings, line ends, and comments.
+// Small pieces of text: numbers in it, and its safe form in a message or a shell command.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// OpenMP starts the threads. Their number comes from the cores that the launcher gave this process.
 #include "base/threads.hpp"
 
 #include <sched.h>

@@ -1,3 +1,4 @@
+// A mark for functions whose plain loops should use the widest vectors that the processor has.
 #pragma once
 
 // Lets GCC compile a function's plain loops once for each width of vector, and pick one at start.

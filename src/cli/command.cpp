@@ -1,3 +1,4 @@
+// Arguments are kept as words, and are checked when a command asks for them.
 #include "cli/command.hpp"
 
 #include <fmt/format.h>

@@ -1,3 +1,4 @@
+// The kind of a task says which module has made it.
 #include "cli/executor.hpp"
 
 #include <unistd.h>

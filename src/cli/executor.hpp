@@ -1,3 +1,4 @@
+// The one function that a worker runs.
 #pragma once
 
 #include <string>

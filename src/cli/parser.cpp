@@ -1,3 +1,4 @@
+// CLI11 does the parsing. It is slow to compile, so no other file includes it.
 #include "cli/parser.hpp"
 
 #include <CLI/CLI.hpp>

@@ -1,3 +1,4 @@
+// Turns the command line into a command and its words, by the table of commands.
 #pragma once
 
 #include <string>

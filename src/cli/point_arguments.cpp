@@ -1,3 +1,4 @@
+// They are read here, and single/given/ draws the random points.
 #include "cli/point_arguments.hpp"
 
 #include "algebra/elimination/literal.hpp"

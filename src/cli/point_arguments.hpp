@@ -1,4 +1,4 @@
-// --points, --prime and --field.
+// The options --points, --prime and --field.
 #pragma once
 
 #include "cli/command.hpp"

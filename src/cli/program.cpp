@@ -1,3 +1,4 @@
+// Commands that use no ranks never start MPI, which would cost 0.4 s.
 #include "cli/program.hpp"
 
 #include <unistd.h>

@@ -1,3 +1,4 @@
+// Each move acts on the two or three largest multiplicities.
 #include "geometry/cremona.hpp"
 
 #include <fmt/format.h>

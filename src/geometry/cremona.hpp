@@ -1,4 +1,7 @@
-// Lower bounds: the paper's take-line, cremona and spec.
+// Lower bounds on a dimension, by the paper's take-line, cremona and spec. Taking off a fixed line,
+// or making a Cremona map, leads to a plane system of a lower degree and the same dimension. A
+// count then bounds that from below. Equal moves are made together, so the cost hardly grows with
+// the number of points.
 #pragma once
 
 #include <optional>

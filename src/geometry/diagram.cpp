@@ -1,3 +1,4 @@
+// A diagram is a plain vector of heights, and each function is one pass over it.
 #include "geometry/diagram.hpp"
 
 #include <fmt/format.h>

@@ -1,4 +1,6 @@
-// diag(a1,...,ak) is the set of exponents (j-1, y) with 0 <= y < aj. It never ends in a zero.
+// A diagram is a set of monomials, given by the heights of its columns, which the paper calls
+// layers. diag(a1,...,ak) has the monomials x^(j-1) y^i with 0 <= i < aj, and each is a cell. A
+// diagram never ends in a layer of height 0.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Sorting goes by packed keys, and the index by open addressing.
 #include "geometry/diagram_list.hpp"
 
 #include <algorithm>

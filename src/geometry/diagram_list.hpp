@@ -1,4 +1,5 @@
-// Many diagrams in one block of memory, and a hash index that keeps each of them once.
+// Many diagrams in one block of memory, and a hash index that keeps each of them once. A diagram
+// takes two bytes for each layer, and eight more.
 #pragma once
 
 #include <cstdint>

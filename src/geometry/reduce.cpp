@@ -1,3 +1,5 @@
+// The paper's rule takes the amounts 1, ..., m from the last m layers. Where it is stuck, the rule
+// by rows may still go on, in about m^2 steps.
 #include "geometry/reduce.hpp"
 
 #include <algorithm>

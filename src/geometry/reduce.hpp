@@ -1,5 +1,6 @@
-// The m-reduction of a diagram (the paper's section 1). It removes the conditions of one point from
-// the last layers, and dim L(D; m^r) <= dim L(red D; m^(r-1)).
+// The m-reduction of a diagram (the paper's section 1, and Lemma 3 of docs/theorem.md). It stands
+// for one point of multiplicity m: it takes m(m+1)/2 cells off the last layers, and dim L(D; m^r)
+// <= dim L(red D; m^(r-1)). One reduction takes about m steps, and needs no matrix.
 #pragma once
 
 #include <cstdint>

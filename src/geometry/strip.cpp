@@ -1,3 +1,4 @@
+// The letters p, q and S are those of the lemma.
 #include "geometry/strip.hpp"
 
 #include <fmt/format.h>

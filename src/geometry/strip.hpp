@@ -1,4 +1,5 @@
-// The strip b <= m+1, in closed form (Lemma 11 of docs/theorem.md).
+// The dimension of L_n(a,b; m^r) for b <= m+1, which we call the strip. A closed formula gives it
+// (Lemma 11 of docs/theorem.md), in about b steps.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// The counts are closed formulas, from Riemann-Roch.
 #include "geometry/system.hpp"
 
 #include <fmt/format.h>

@@ -1,4 +1,5 @@
-// Linear systems on the plane and on Hirzebruch surfaces. Dimensions are projective: -1 is empty.
+// Linear systems in the plane and on Hirzebruch surfaces, and their counts of monomials and
+// conditions. Dimensions are projective, so -1 means that there is no curve.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Copies with the same bytes become one source.
 #include "runs/certificate_sources.hpp"
 
 #include <unistd.h>

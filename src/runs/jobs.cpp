@@ -1,3 +1,5 @@
+// Runs are read on a few threads, and grouped by their theorem or their set. Reading the
+// certificates takes most of the time.
 #include "runs/jobs.hpp"
 
 #include <fmt/format.h>

@@ -1,3 +1,4 @@
+// Copies with the same bytes are checked once.
 #include "runs/judging.hpp"
 
 #include <algorithm>

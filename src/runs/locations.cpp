@@ -1,3 +1,4 @@
+// A search down the tree, which follows links and visits each directory once.
 #include "runs/locations.hpp"
 
 #include <unistd.h>

@@ -1,3 +1,4 @@
+// The order of the keys must stay, since the checksums of a journal cover this text.
 #include "runs/parameters.hpp"
 
 #include "base/limits.hpp"

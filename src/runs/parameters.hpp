@@ -1,4 +1,5 @@
-// The parameters that identify a run, as run.json holds them, and the result file of ch.
+// What run.json holds for each kind of run: all that its results depend on. A directory is resumed
+// only with the same parameters. The format of the result of ch is named here too.
 #pragma once
 
 #include "base/json_fwd.hpp"

@@ -1,3 +1,4 @@
+// This is the lowest module that knows both.
 #include "runs/planners.hpp"
 
 #include "paper/plan/planner.hpp"

@@ -1,4 +1,4 @@
-// The choice between the periodic plan and the paper's.
+// The choice between a theorem's own plan and the paper's.
 #pragma once
 
 #include <memory>

@@ -52,7 +52,8 @@ Json verify_parameters(const verify::Options& options,
   return json;
 }
 
-// So that the refusal comes before any work or any file. What is to be rejected waits for its turn.
+// Refuses a certificate that is too large for the memory, before any work is done or any file
+// written. One that is to be rejected anyway is left for its turn.
 void require_memory_to_verify(const CertificateSource& source) {
   try {
     verify::require_memory_for(verify::read_claims(source.text));
@@ -168,8 +169,8 @@ class Verifying {
     return homes;
   }
 
-  // The record comes first, since a closed pipe ends the process. One in --out speaks against every
-  // copy, so it is left only if none has passed.
+  // The rejection is written before it is printed, since a closed pipe ends the process. One in
+  // --out would count against every copy, so it is left there only if none has passed.
   void reject(const CertificateSource& source, const Copies& copies, const std::string& reason,
               bool none_is_left) {
     code_ = Exit::not_decided;

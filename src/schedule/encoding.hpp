@@ -1,4 +1,4 @@
-// Payloads travel between ranks of one job and are never stored, so a binary archive will do.
+// Turns the value of a task into bytes and back, with Boost.Serialization.
 #pragma once
 
 #include <boost/archive/binary_iarchive.hpp>

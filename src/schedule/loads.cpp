@@ -1,3 +1,4 @@
+// The ranks that have room are kept in order, so a choice takes a logarithmic time.
 #include "schedule/loads.hpp"
 
 #include <numeric>

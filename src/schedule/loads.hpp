@@ -1,4 +1,4 @@
-// Which rank gets the next task.
+// Keeps count of the tasks that each rank holds, and says which rank gets the next.
 #pragma once
 
 #include <deque>

@@ -1,3 +1,4 @@
+// The time left is the time so far, scaled by the estimated share of the work that is left.
 #include "schedule/progress.hpp"
 
 #include <sys/ioctl.h>
@@ -8,8 +9,8 @@
 #include <cstdio>
 #include <utility>
 
-#include "base/files.hpp"
 #include "base/eliminated_rows.hpp"
+#include "base/files.hpp"
 
 namespace hirz {
 namespace {

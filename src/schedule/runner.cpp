@@ -1,3 +1,4 @@
+// One thread, one queue of tasks and one list of outcomes, under one lock.
 #include "schedule/runner.hpp"
 
 #include <condition_variable>

@@ -1,3 +1,4 @@
+// It hands out tasks while any rank has room, and then waits briefly for outcomes.
 #include "schedule/scheduler.hpp"
 
 #include "schedule/loads.hpp"

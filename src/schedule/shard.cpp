@@ -1,3 +1,4 @@
+// The longest job first, each to the shard that has the least work so far.
 #include "schedule/shard.hpp"
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// Divides work among jobs that do not talk to each other. Each job computes the same division, and
+// takes its own part.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,4 @@
+// The handlers only set a flag, or write and exit, since little else is safe in a signal handler.
 #include "schedule/stop.hpp"
 
 #include <poll.h>

@@ -1,3 +1,4 @@
+// A result that comes early waits for those before it.
 #include "schedule/task_list.hpp"
 
 #include <utility>

@@ -1,3 +1,4 @@
+// The name of a task says which workload it belongs to.
 #include "schedule/workload_sequence.hpp"
 
 #include <utility>

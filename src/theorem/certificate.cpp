@@ -1,3 +1,4 @@
+// Shards are joined by putting their lists together, and sorting those.
 #include "theorem/certificate.hpp"
 
 #include <algorithm>

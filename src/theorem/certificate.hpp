@@ -1,4 +1,5 @@
-// What prove finds, and its file format (docs/certificate.md).
+// What prove finds: the claims that cover all but finitely many classes, the cases that were
+// settled one by one, and the special systems among them (docs/certificate.md).
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Reading checks the form and the range of each number, and believes nothing else.
 #include "theorem/certificate_file.hpp"
 
 #include "base/error.hpp"

@@ -1,3 +1,4 @@
+// Every number is checked against a bound that keeps all later arithmetic from overflowing.
 #include "verify/claims.hpp"
 
 #include <fmt/format.h>

@@ -1,3 +1,5 @@
+// Each claim gives boxes of (n,a,b). Past the last n and b that any box names, everything repeats,
+// so finitely many are looked at.
 #include "verify/coverage.hpp"
 
 #include <algorithm>

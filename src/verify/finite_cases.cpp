@@ -1,3 +1,5 @@
+// Points are imposed one at a time. After each, the rooms of the generators give the dimension for
+// every a of a case.
 #include "verify/finite_cases.hpp"
 
 #include <algorithm>
@@ -103,8 +105,9 @@ class FiniteGroup {
     }
   }
 
-  // Goes down from the largest a. What is empty stays so for a smaller a, and for more points; and
-  // no such system is listed, since it would have no witness.
+  // Compares the rank with the claimed dimension, from the largest a down. A system without curves
+  // has none for a smaller a or more points either. None of those can be listed as special, since
+  // its witness would have failed.
   void compare(Case& one, int points, std::vector<int> rooms) {
     const auto [n, b, a_min, a_max] = one.row;
     const int r = n + points;
@@ -158,7 +161,7 @@ void check_finite(const Claims& claims, Random& random) {
   for (const FiniteClaim& row : claims.finite) groups[group_of(claims, row)].push_back(row);
   for (const auto& [key, cases] : groups) {
     FiniteGroup group(claims, cases);
-    if (claims.theorem.in_plane()) group.try_cheaply(key, random);  // band k bears k reductions
+    if (claims.theorem.in_plane()) group.try_cheaply(key, random);  // in band k, with k reductions
     for (int attempt = 0; attempt < tries_of_a_rank && !group.passed(); ++attempt)
       group.try_plainly(random);
     if (!group.passed()) reject("{}", group.complaint());

@@ -1,3 +1,4 @@
+// Each step takes the next derivative of every run at one x, and is one matrix product.
 #include "verify/generators.hpp"
 
 #include <flint/ulong_extras.h>

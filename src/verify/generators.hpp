@@ -1,5 +1,6 @@
-// Step 4: a space of polynomials modulo a fresh prime, cut down by many conditions at a time
-// (Lemma 9 of docs/theorem.md). Its dimension is never below the one at general points.
+// Step 4: a space of polynomials modulo a fresh prime, cut down by many conditions at a time (Lemma
+// 9 of docs/theorem.md). Its dimension is never below the one at general points. It takes about
+// height * conditions^2 steps.
 #pragma once
 
 #include <cstdint>
@@ -40,7 +41,8 @@ class Generators {
   // its left and right end later.
   Generators(const Points& points, const Rows& rows, const Rows& lacking, Random& random);
 
-  // With a condition, both must select those of lower order that are still to come.
+  // Here and in `keeping`, a selector that takes a condition must also take those before it in its
+  // run.
   void impose(const Selector& selected);
   // The copy is only for rows that end at least `shorter` cells sooner.
   [[nodiscard]] Generators keeping(const Selector& selected, int shorter = 0) const;

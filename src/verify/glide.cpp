@@ -1,3 +1,4 @@
+// Claims share the tails of the diagrams that end at each height.
 #include "verify/glide.hpp"
 
 #include <algorithm>
@@ -198,7 +199,7 @@ void add_squares(int m, int height, std::map<int, std::vector<Debts*>> by_size) 
   }
 }
 
-// It ends with m layers to spare, above the core.
+// The glide ends m layers above the core, so that they can pay the last debts.
 std::optional<Glided> end_of_glide(int m, const PeriodicClaim& claim) {
   if (claim.n == 0 || claim.b_max >= greatest_height) return std::nullopt;
   const int heights = (m + claim.n - 1) / claim.n;

@@ -1,4 +1,6 @@
-// Step 3 above the height 2m, by "The glide" of docs/theorem.md. It must find what tails.cpp does.
+// Step 3 above the height 2m, where nearly all its work is. A tail is held as the cells that the
+// next m layers must give up, so a layer costs a few additions and not a whole reduction ("The
+// glide" in docs/theorem.md). It must find the same tails as the plain method in tails.cpp.
 #pragma once
 
 #include <optional>

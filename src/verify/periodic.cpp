@@ -1,3 +1,4 @@
+// Each condition of the lemmas is one test here, with its own message.
 #include "verify/periodic.hpp"
 
 namespace hirz::verify {

@@ -1,3 +1,4 @@
+// Polynomials are multiplied by evaluating them at a few nodes.
 #include "verify/postponed_steps.hpp"
 
 #include <flint/nmod_mat.h>

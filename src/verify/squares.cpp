@@ -1,3 +1,4 @@
+// The diagrams of a set share one elimination, which is copied as the set is halved.
 #include "verify/squares.hpp"
 
 #include <fmt/format.h>

@@ -1,3 +1,5 @@
+// One pass down the heights. The tails of the taller diagrams take up the layers of each height,
+// and those of the diagrams that end there join them.
 #include "verify/tails.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// The estimates of tuning.hpp decide which shard gets a unit.
 #include "verify/units.hpp"
 
 #include <algorithm>

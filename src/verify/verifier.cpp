@@ -1,3 +1,4 @@
+// The coverage and the witnesses are checked at once. The ranks become tasks.
 #include "verify/verifier.hpp"
 
 #include "base/stored_json.hpp"

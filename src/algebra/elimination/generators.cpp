@@ -1,3 +1,5 @@
+// Conditions are imposed one derivative of each chain at a time. That makes each step a matrix
+// product, which the kernels do.
 #include "algebra/elimination/generators.hpp"
 
 #include <fmt/format.h>
@@ -87,7 +89,7 @@ void Generators::lay_out() {
   }
 }
 
-// A slab of zeros for these chains.
+// Makes a slab of zeros, and tells these chains their columns in it.
 Generators::Slab Generators::place(std::span<Chain> chains, std::size_t slab) const {
   Slab made;
   made.first_chain = chains.data() - chains_.data();
@@ -106,7 +108,9 @@ Generators::Slab Generators::place(std::span<Chain> chains, std::size_t slab) co
   return made;
 }
 
-// Row y starts as y^y x^begin (x-1)^(last - end), so its right end lies at x = 1, not at infinity.
+// The generator of row j starts as y^j x^begin (x-1)^(last - end). A change of coordinates has
+// moved the right end of the rows from infinity to x = 1, where a missing cell is a condition like
+// any other.
 void Generators::write_point(const MonomialSpace& rows, std::span<const Chain> chains, Entry y) {
   const PrimeField& field = *field_;
   const std::size_t m = chains.size();
@@ -169,8 +173,9 @@ void Generators::impose_order(std::span<Chain* const> open) {
         {open.data() + open.size() * part / parts, open.data() + open.size() * (part + 1) / parts});
 }
 
-// The next condition of each chain. With the generators by falling room, the reduced echelon form
-// says how each depends on those before it.
+// Imposes the next condition of each chain. The generators are sorted by falling room. The reduced
+// echelon form of their values then picks the pivots, and says which multiples of them to take off
+// the others.
 void Generators::impose_level(std::span<Chain* const> chains) {
   static thread_local std::vector<std::uint32_t> order;
   static thread_local std::vector<std::uint32_t> pivots;

@@ -1,9 +1,12 @@
-// Elimination in about height * order^2 steps, for any diagram whose rows are intervals.
+// The main elimination: the dimension of a space of monomials at random fat points, by Koetter's
+// interpolation. It takes about height * conditions^2 steps, where a whole matrix would take
+// conditions^3. The proof is Lemma 9 of docs/theorem.md.
 //
-// The polynomials that meet the conditions so far are held as one generator g for each row, with a
-// "room": g, xg, x^2 g, ... are a basis (Koetter's interpolation). Only the values of the
-// conditions still to come are stored. A cell that a diagram lacks is one more condition, so
-// similar diagrams share most of their work. The proof is Lemma 9 of docs/theorem.md.
+// The polynomials that meet the conditions so far are held as one generator g for each row of
+// monomials. Its room is the number of its multiples g, xg, x^2 g, ... that lie in the space, and
+// all those multiples are a basis. Of each generator, only its values on the conditions still to
+// come are stored. That a monomial is absent is one more condition, so similar diagrams can share
+// most of their work.
 #pragma once
 
 #include <cstdint>
@@ -19,44 +22,48 @@
 
 namespace hirz {
 
-// Each has an x of its own.
+// Every point needs an x of its own, and the primes are only a little larger than this.
 inline constexpr std::size_t most_generator_points = 7400;
 
 double generator_bytes(double height, double conditions);
-// At most this much more is taken where it is free, to postpone work.
+// Postponing takes at most this much more memory, and is left out if that is not free.
 double postponed_bytes(double height);
-// How many points; then how many cells each row lacks on the left; then on the right. What is
-// missing at the end counts as 0.
+// Which conditions are meant. The first entry is the number of points. Then comes, for each row,
+// how many cells it lacks on the left; and then, for each row, how many on the right. Entries that
+// are missing at the end count as 0.
 using ConditionCounts = std::vector<std::uint32_t>;
 
 struct GeneratorOptions {
   int attempt = 0;  // tries alternate between the primes
-  // On y = 0 the first point costs next to nothing, but it is less general.
+  // Puts the first point on y = 0, where it costs next to nothing. Such points are less general,
+  // and may give a higher dimension.
   bool first_on_axis = false;
   int threads = 1;
   // For how many orders at a time the other conditions are postponed. No choice changes a result.
   std::optional<std::uint32_t> postponed_orders = {};
-  // Is told the share of the work on points that is done, again and again.
+  // Is called again and again with the share of the work on points that is done.
   std::function<void(double)> watch = {};
 };
 
 class Generators {
  public:
-  // Draws one point for each multiplicity. No more cells than `most` has can be taken off later.
+  // Draws one point for each multiplicity. `most` limits the cells that rows can be made to lack
+  // later.
   Generators(const MonomialSpace& rows, std::span<const int> multiplicities, Random& random,
              GeneratorOptions options = {}, const ConditionCounts& most = {});
 
-  // Imposes what is missing of the counts.
+  // Imposes those of these conditions that have not been imposed yet.
   void impose(const ConditionCounts& counts);
-  // A copy that forgets all other conditions, and the generators with no more room than `shorter`.
+  // A smaller copy, which can impose only these conditions, and is only for rows that end at least
+  // `shorter` cells sooner.
   [[nodiscard]] Generators limited_to(const ConditionCounts& counts,
                                       std::int64_t shorter = 0) const;
 
-  // Of the vector space, for the diagram whose rows all end `shorter` cells sooner.
+  // The dimension as a vector space, if every row ends `shorter` cells sooner.
   [[nodiscard]] std::int64_t dimension(std::int64_t shorter = 0) const;
   [[nodiscard]] const std::vector<std::int64_t>& rooms() const { return rooms_; }
   [[nodiscard]] int prime() const { return field_->prime(); }
-  // Those of the matrix products so far.
+  // The work of the matrix products so far, for the benchmarks.
   [[nodiscard]] double multiply_adds() const { return multiply_adds_; }
 
  private:

@@ -1,3 +1,5 @@
+// Points at infinity are met by the choice of the first generators. The others are imposed one
+// condition at a time.
 #include "algebra/elimination/generators_at_points.hpp"
 
 #include <map>
@@ -17,7 +19,9 @@ struct Site {
   bool y_infinite = false;          // on P1xP1; the orders are then those in 1/y
 };
 
-// The row j starts from the product of the first j lines y - slope * x, and has `lost` less room.
+// How the generators begin. That of row j is the product of the first j lines y - slope * x, and
+// its room is smaller by lost[j]. So they meet the conditions at infinity from the start
+// (docs/mathematics.md).
 struct Start {
   std::vector<Site> sites;
   std::vector<Scalar> slopes;
@@ -73,7 +77,8 @@ bool add_points_at_infinity(const ResidueRing& ring, const GroundField& field,
   return true;
 }
 
-// With curves, the coefficients are one more site: they are the Taylor coefficients at the origin.
+// To get the curves themselves, their coefficients are carried along as one more site: they are the
+// Taylor coefficients at the origin. That site is never imposed.
 std::optional<Start> start_of(const ResidueRing& ring, const GroundField& field,
                               const SystemAtPoints& system, bool with_curves) {
   Start start;
@@ -220,7 +225,7 @@ class GeneratorsAtPoints {
     }
   }
 
-  // By y - slope * x.
+  // Multiplies a generator by y - slope * x.
   void multiply_by_line(Planes<T>& vector, Scalar slope) {
     pivot_.assign(vector, 0, size_);
     vector.clear(0, size_);
@@ -265,8 +270,9 @@ class GeneratorsAtPoints {
     }
   }
 
-  // By a power of y0 or y1, whichever is not the next line. A power of y1 changes only the sites at
-  // infinity, and past their multiplicities it leaves nothing of them.
+  // Brings a generator up to the full degree in y, by a power of y0 or of y1, whichever is not the
+  // next line. A power of y1 changes only the sites at infinity, and past their multiplicities it
+  // leaves nothing of them.
   void raise_degree(Planes<T>& vector, std::int64_t power, const std::optional<Scalar>& next_line) {
     std::int64_t longest = 0;
     for (const Site& site : start_.sites) {

@@ -1,5 +1,7 @@
-// The curves through given points, modulo a prime: Lemma 9 at any points, in any characteristic
-// (docs/mathematics.md).
+// The elimination at the user's points, modulo a prime. It is the method of generators.hpp, for
+// points that may share a coordinate or lie at infinity, and for any characteristic
+// (docs/mathematics.md). It takes about height * conditions^2 steps, with plain loops in place of
+// the tuned kernels.
 #pragma once
 
 #include "algebra/field/residue_vectors.hpp"

@@ -1,3 +1,4 @@
+// The factors for each power of y are made once, and those for each power of x once for its layer.
 #include "algebra/elimination/interpolation_matrix.hpp"
 
 #include <algorithm>

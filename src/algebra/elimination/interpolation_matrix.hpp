@@ -1,5 +1,6 @@
-// InterpolationMatrix matrices: a row for each monomial, a column for each condition, point by
-// point.
+// Whole interpolation matrices at random points: a row for each monomial, and a column for each
+// condition. They serve where generators.hpp does not apply. Writing one takes a product for each
+// entry.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// The derivatives of the powers of x and of y come from two small tables for each point.
 #include "algebra/elimination/literal.hpp"
 
 #include <flint/nmod.h>

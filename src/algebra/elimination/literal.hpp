@@ -1,4 +1,5 @@
-// The paper's i-matrix, entry by entry, and its rank by FLINT: the oracle and the baseline.
+// The paper's i-matrix, entry by entry, and its rank by FLINT. It takes the cube of the order. It
+// is the plain method that the tests compare the fast ones with, and that --method literal runs.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,5 @@
+// Polynomials are multiplied by evaluating them at a few nodes, so that all the work is matrix
+// products.
 #include "algebra/elimination/postponed_steps.hpp"
 
 #include <algorithm>

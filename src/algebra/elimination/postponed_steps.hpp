@@ -1,5 +1,6 @@
-// Many steps of Generators at one x, kept as one matrix of polynomials. Applying that to the other
-// conditions takes far fewer products than the steps would ("Postponing" in Lemma 9).
+// Many steps of Generators at one x, kept as one matrix of polynomials ("Postponing" in Lemma 9 of
+// docs/theorem.md). Applying that matrix to the other conditions takes far fewer products than the
+// steps would, one by one.
 #pragma once
 
 #include <span>

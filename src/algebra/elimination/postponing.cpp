@@ -1,5 +1,6 @@
-// The part of Generators that works ahead on a few orders of one point, and then brings the other
-// conditions up to date at once.
+// The part of Generators that postpones work. A small copy takes a few orders of one point first,
+// and records its steps. The other conditions are then brought up to date all at once, which for a
+// large multiplicity takes several times fewer products.
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -14,7 +15,7 @@ double postponed_bytes(double height) {
   return sizeof(Entry) * 5.0 * enough_degree * height * (height + 300);
 }
 
-// 0 where the plain steps are quicker.
+// How many orders of the open point should go first; 0 where the plain steps are quicker.
 std::uint32_t Generators::orders_to_postpone(std::span<Chain* const> open,
                                              const ConditionCounts& counts) const {
   if (options_.postponed_orders) return *options_.postponed_orders;

@@ -1,3 +1,5 @@
+// Only one working row for each height is kept. The pivot rows are gathered, and subtracted from
+// any other rows in blocks.
 #include "algebra/elimination/recurrence.hpp"
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// Every diagram is their envelope with some cells left out. The set is halved again and again, and
+// each half imposes what all its members lack.
 #include "algebra/elimination/square_set.hpp"
 
 #include <algorithm>
@@ -7,7 +9,8 @@
 namespace hirz {
 namespace {
 
-// One diagram, as conditions on the envelope of all, whose rows end `shorter` cells later.
+// One diagram, described by what it lacks of the envelope of all. That is after every row of the
+// envelope has been made `shorter`.
 struct Square {
   std::int64_t family = 0;  // where row m+1 begins: diagrams of one n have the most in common
   ConditionCounts counts;
@@ -29,7 +32,8 @@ ConditionCounts greatest_counts(Squares group) {
   return extreme_counts(group, [](auto a, auto b) { return std::max(a, b); });
 }
 
-// Diagrams of one family, and then of one size, stay together for as long as there are others.
+// Where to halve a sorted group. Diagrams of one family are kept together for as long as the group
+// has other families, and then likewise those of one size.
 std::size_t split_point(Squares group) {
   const bool one_family = group.front().family == group.back().family;
   const auto key = [&](const Square& one) {
@@ -62,7 +66,8 @@ void test_group(Generators state, Squares group, std::vector<std::size_t>& unpro
   test_group(std::move(state), group.subspan(half), unproved);
 }
 
-// The least rows that hold each diagram, once all its rows are made longer so that it ends last.
+// The envelope of the diagrams, after each has had all its rows made longer by the same amount, so
+// that they all end at the same x.
 MonomialSpace stretched_envelope(const std::vector<MonomialSpace>& diagrams) {
   std::int64_t last = 0;
   for (const MonomialSpace& rows : diagrams) last = std::max(last, rows.last_end());

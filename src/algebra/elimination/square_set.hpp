@@ -1,4 +1,6 @@
-// Many similar diagrams of r*c cells each. Such a diagram is good if its square matrix is regular.
+// Tests many similar diagrams at once. Each has r*c cells, where c = m(m+1)/2, so its matrix at r
+// points is square, and it is good if that matrix is regular. One elimination serves what they have
+// in common, so a further diagram costs far less than the first.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,4 @@
+// An element is a polynomial in w with rational coefficients, and FLINT does the arithmetic.
 #include "algebra/field/ground_field.hpp"
 
 #include "algebra/field/flint_values.hpp"

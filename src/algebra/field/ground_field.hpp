@@ -1,4 +1,5 @@
-// The field of a user's points: Q or F_p, perhaps with a root of one polynomial.
+// The field of a user's points: Q or F_p, perhaps with a root w of one polynomial. Its arithmetic
+// is exact and slow. It prepares the points, and the eliminations then work on residues.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// It tries monic polynomials in a fixed order, until one is irreducible.
 #include "algebra/field/larger_field.hpp"
 
 #include "algebra/field/flint_values.hpp"

@@ -1,3 +1,4 @@
+// Inverses come from a table, which is made once for each prime.
 #include "algebra/field/prime_field.hpp"
 
 namespace hirz {

@@ -1,3 +1,4 @@
+// Products use Shoup's method, which replaces each division by a multiplication.
 #include "algebra/field/residue_vectors.hpp"
 
 #include "algebra/field/flint_values.hpp"

@@ -1,5 +1,6 @@
-// Vectors over F_p[w]/(f), as one plane of residues for each power of w. T is the smallest word
-// that holds twice the prime. The ring is a field, or a number field modulo a prime.
+// Vectors over F_p[w]/(f), for the elimination at the user's points. That ring is a finite field,
+// or a number field modulo a prime. A vector has one array of residues for each power of w, so that
+// the inner loops are those of F_p. T is the smallest word that holds twice the prime.
 #pragma once
 
 #include <algorithm>

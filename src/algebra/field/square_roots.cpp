@@ -1,3 +1,5 @@
+// Over Q the field comes from one linear system, whose order is its degree. Modulo a prime, one
+// square root is enough.
 #include "algebra/field/square_roots.hpp"
 
 #include "algebra/field/flint_values.hpp"

@@ -56,8 +56,8 @@ struct Kernel {
   // Brings at most max_products rows to reduced echelon form, with the pivots of `eliminate`.
   void (*reduced_echelon)(const PrimeField& field, Rows rows, Pivot* pivots);
 
-  // The two halves of a step. For the second, the entry before each row must be readable, and
-  // above[0] must be 0.
+  // The two halves of a GeneratorStep. shift_pivots reads the entry before each row, and needs
+  // above[0] to be 0.
   void (*add_to_targets)(const PrimeField& field, const GeneratorStep& level, Rows rows);
   void (*shift_pivots)(const PrimeField& field, const GeneratorStep& level, Rows rows,
                        Bidiagonal times_x);

@@ -1,3 +1,4 @@
+// A matrix is one block of memory, which is checked against the limit before it is taken.
 #include "algebra/kernel/matrix.hpp"
 
 #include <fmt/format.h>

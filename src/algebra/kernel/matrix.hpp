@@ -1,3 +1,5 @@
+// Dense matrices over a small prime field, laid out as the kernels need them: aligned, and with
+// rows of whole vectors.
 #pragma once
 
 #include <boost/align/aligned_allocator.hpp>

@@ -1,4 +1,6 @@
-// The inner loops of Generators, for one Highway target: matrix products, and a shift.
+// The inner loops of Generators, for one Highway target: matrix products, and the multiplication of
+// a polynomial by x - root. Highway includes this file once for each target, hence the unusual
+// guard.
 #if defined(HIRZ_STEPS_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef HIRZ_STEPS_INL
 #undef HIRZ_STEPS_INL

@@ -1,3 +1,4 @@
+// The inverse comes from Lagrange's polynomials, in the square of the number of nodes.
 #include "algebra/kernel/vandermonde.hpp"
 
 namespace hirz {

@@ -1,3 +1,5 @@
+// The text is JSON, a table with a header, or lines and lists. Each diagram in it then goes to the
+// scanner.
 #include "input/diagrams/diagram_reader.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// A column is judged by its name: a numbered layer, a known name for something else, or doubtful.
 #include "input/diagrams/layer_columns.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// A recursive descent, with exact arithmetic in the field.
 #include "input/points/expression.hpp"
 
 #include <cctype>

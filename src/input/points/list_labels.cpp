@@ -1,3 +1,4 @@
+// Each kind of word has one pattern.
 #include "input/points/list_labels.hpp"
 
 #include "base/error.hpp"

@@ -1,3 +1,4 @@
+// The brackets are matched in one pass, into a tree of lists.
 #include "input/points/list_text.hpp"
 
 #include <algorithm>

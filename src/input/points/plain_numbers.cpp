@@ -1,3 +1,4 @@
+// Each symbol is replaced by its plain spelling.
 #include "input/points/plain_numbers.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// A column is judged by its name.
 #include "input/points/point_columns.hpp"
 
 #include <fmt/format.h>

@@ -1,3 +1,5 @@
+// The text goes through point_columns if it is a table. Otherwise it goes through plain_numbers,
+// printed_matrix, list_text and point_list. Then expression reads each coordinate.
 #include "input/points/point_file.hpp"
 
 #include <fmt/format.h>

@@ -1,4 +1,4 @@
-// The user's own points.
+// The way in for a file of the user's own points (docs/input.md).
 #pragma once
 
 #include <optional>

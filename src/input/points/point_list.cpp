@@ -1,3 +1,4 @@
+// It walks through the tree of lists, and reads the words between them as labels.
 #include "input/points/point_list.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// The separator that stands between the coordinates says which kind of point it is.
 #include "input/points/point_text.hpp"
 
 #include <algorithm>

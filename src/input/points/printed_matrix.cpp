@@ -1,3 +1,4 @@
+// Lines are rewritten in their places, so that errors keep their line numbers.
 #include "input/points/printed_matrix.hpp"
 
 #include <fmt/format.h>

@@ -1,3 +1,5 @@
+// Where a spelling has several readings in the literature, it is refused or gets a remark, with the
+// way to type each reading.
 #include "input/systems/bracket_form.hpp"
 
 #include <fmt/format.h>

@@ -1,3 +1,5 @@
+// A recursive descent over the sum. The curves are gathered first, and get their meaning once the
+// surface is known.
 #include "input/systems/divisor_class.hpp"
 
 #include <fmt/format.h>

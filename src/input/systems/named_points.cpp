@@ -1,3 +1,4 @@
+// Only the places where a coefficient changes are stored.
 #include "input/systems/named_points.hpp"
 
 #include <fmt/format.h>

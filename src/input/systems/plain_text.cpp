@@ -1,3 +1,4 @@
+// One pass over the text, which keeps for each byte its font and the place where the user typed it.
 #include "input/systems/plain_text.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// A range is two dots between digits. Three dots belong to a sum.
 #include "input/systems/ranges.hpp"
 
 #include <fmt/format.h>

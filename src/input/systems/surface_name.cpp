@@ -1,3 +1,4 @@
+// It takes the usual spellings of the plane, of P1xP1 and of F_n.
 #include "input/systems/surface_name.hpp"
 
 #include "base/limits.hpp"

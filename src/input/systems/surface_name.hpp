@@ -1,3 +1,4 @@
+// The names of surfaces, as they stand after "on" or in --on.
 #pragma once
 
 #include "input/systems/typed_system.hpp"

@@ -1,3 +1,4 @@
+// The cells of a row are spelled as one system, which the usual reader then reads.
 #include "input/systems/system_columns.hpp"
 
 #include <fmt/format.h>

@@ -1,3 +1,4 @@
+// Titles are told from systems, and a header row decides whether the file is a table.
 #include "input/systems/system_file.hpp"
 
 #include <algorithm>

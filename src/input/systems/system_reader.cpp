@@ -1,3 +1,4 @@
+// The name of a surface, and a name for the system, are taken off before the system itself is read.
 #include "input/systems/system_reader.hpp"
 
 #include <fmt/format.h>

@@ -1,4 +1,6 @@
-// Systems as papers and packages write them (docs/systems.md).
+// The way in for a system, as papers and packages write it (docs/systems.md). The text is made
+// plain, its ranges are expanded, and it is then read as a form with brackets or as a divisor
+// class.
 #pragma once
 
 #include "input/systems/typed_system.hpp"

@@ -1,3 +1,4 @@
+// It adds the remarks that every spelling shares.
 #include "input/systems/typed_system.hpp"
 
 #include <fmt/format.h>

@@ -1,4 +1,4 @@
-// A system as it was typed.
+// A system as it was typed: the value, its labels, and any remark on how it was read.
 #pragma once
 
 #include <optional>

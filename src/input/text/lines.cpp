@@ -1,3 +1,4 @@
+// A # starts a comment, unless it starts one of a spreadsheet's error values.
 #include "input/text/lines.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// The kind of table is told from its rules and its separators, and then each row is rewritten.
 #include "input/text/pasted_table.hpp"
 
 #include <algorithm>

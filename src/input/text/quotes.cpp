@@ -1,3 +1,4 @@
+// Each kind of quotation mark is paired up in one pass.
 #include "input/text/quotes.hpp"
 
 #include <algorithm>

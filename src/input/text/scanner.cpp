@@ -1,3 +1,4 @@
+// A recursive descent, in one pass over the text.
 #include "input/text/scanner.hpp"
 
 #include <algorithm>

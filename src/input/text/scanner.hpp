@@ -1,4 +1,5 @@
-// The one reader of number lists, shared by diagrams and systems (grammar: docs/input.md).
+// The one reader of lists of numbers, such as 8^2,7,5, for diagrams and for systems (grammar:
+// docs/input.md). Its errors name the line and the column as the user typed them.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,5 @@
+// Headings are told from records by what they look like. In doubt a line is a record, so that it is
+// read or refused, and never dropped.
 #include "input/text/table.hpp"
 
 #include <fmt/format.h>

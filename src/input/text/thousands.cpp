@@ -1,3 +1,4 @@
+// One or two digits that are followed by exactly three could be one number.
 #include "input/text/thousands.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// The number of reductions is chosen by trying it on a small sample.
 #include "paper/check/ch.hpp"
 
 #include <algorithm>

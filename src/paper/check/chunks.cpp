@@ -1,3 +1,4 @@
+// The cut follows an estimate of the time, which never affects what is proved.
 #include "paper/check/chunks.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// One elimination serves every r, since the columns stand point by point.
 #include "paper/check/finalnba.hpp"
 
 #include <algorithm>

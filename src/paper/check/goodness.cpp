@@ -1,3 +1,4 @@
+// A set whose diagrams differ too much in shape is halved before it shares an elimination.
 #include "paper/check/goodness.hpp"
 
 #include <algorithm>

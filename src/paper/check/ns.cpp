@@ -1,3 +1,4 @@
+// The rank for every r is read off the pivots of one elimination.
 #include "paper/check/ns.hpp"
 
 #include <algorithm>

@@ -1,5 +1,6 @@
 // The test of one diagram, the paper's ns. A diagram is good if L(D; m^r) is non-special for every
-// r. Full rank at any points proves that; anything less is only "not decided".
+// r. Full rank at any points proves that, and anything less is only "not decided". It takes one
+// elimination for each try.
 #pragma once
 
 #include <cstdint>

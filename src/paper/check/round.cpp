@@ -1,3 +1,5 @@
+// Each chunk of the set is one task, which returns its counts and the diagrams that it could not
+// prove.
 #include "paper/check/round.hpp"
 
 #include <algorithm>

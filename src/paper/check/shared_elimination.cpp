@@ -1,3 +1,4 @@
+// The core is eliminated once. Then the steps of walk_plan.hpp visit every pair of tails.
 #include "paper/check/shared_elimination.hpp"
 
 #include <algorithm>

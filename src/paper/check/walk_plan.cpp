@@ -1,3 +1,4 @@
+// Tails that begin alike are neighbours in the sorted list, so the trie needs no pointers.
 #include "paper/check/walk_plan.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// The layers that are cut off the core are reduced into the tails, which makes many of them equal.
 #include "paper/plan/cut_products.hpp"
 
 #include <algorithm>

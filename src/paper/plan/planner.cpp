@@ -1,3 +1,4 @@
+// Tasks wait in one queue, the longest first.
 #include "paper/plan/planner.hpp"
 
 #include <algorithm>
@@ -12,7 +13,7 @@
 namespace hirz {
 namespace {
 
-// The parameter that a ladder raises: N or B.
+// The parameter that is raised after a failure: N or B.
 int bound_of(const Family& family) {
   return family.kind == FamilyKind::setnb ? family.parameters[1] : family.parameters[0];
 }
@@ -112,7 +113,7 @@ void PaperPlanner::finish(const Outcome& outcome) {
   }
   Search& search = searches_[*running.search];
   if (!result.at("good").get<bool>()) search.failed = true;
-  // A copy, because starting the next failed_tries moves the climbs.
+  // A copy, because starting the next attempt may move the searches in memory.
   if (--search.parts_running == 0) conclude(Search(search));
 }
 

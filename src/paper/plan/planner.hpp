@@ -1,8 +1,9 @@
-// The paper's plan of a whole theorem, as a workload.
+// The paper's plan of a whole theorem, as a workload. Its cost triples with each m.
 //
-// Every family has a ladder of parameters that only goes up. So all that lies below the first rungs
-// can start at once, and a failed failed_tries only adds the rows or surfaces that it gives up.
-// What is added depends on results alone, never on their order, and belongs to the same shard.
+// Each family has a parameter that is guessed, and raised until the family's set is good. All that
+// lies below the first guesses can start at once, and a guess that fails only adds the rows or
+// surfaces that the next one gives up. What is added depends on results alone, never on their
+// order, and belongs to the same shard.
 #pragma once
 
 #include <map>
@@ -26,7 +27,7 @@ class PaperPlanner : public Planner {
   [[nodiscard]] Certificate certificate() const override;
 
  private:
-  // Ladders to search that share their tails, or a row if there is no attempt.
+  // Attempts that share their tails; or, if there is none, the row of this n and b.
   struct Goal {
     std::vector<Attempt> attempts;
     int n = 0;

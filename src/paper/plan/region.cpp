@@ -1,3 +1,4 @@
+// Each family covers one box of (n,b), from some a on.
 #include "paper/plan/region.hpp"
 
 #include <fmt/format.h>

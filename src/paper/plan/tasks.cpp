@@ -1,3 +1,4 @@
+// A row raises its own parameter until it passes, and then settles the smaller a one by one.
 #include "paper/plan/tasks.hpp"
 
 #include <fmt/format.h>
@@ -56,7 +57,7 @@ Task make_family_task(const ProofOptions& options, const std::vector<Attempt>& a
 }
 
 std::string execute_family(const Task& task) {
-  // Among so many diagrams some have bad luck twice, and a step up the ladder is dear.
+  // Among so many diagrams some have bad luck twice, and a larger parameter costs much.
   constexpr int tries = 4;
   const auto work = decode<AttemptPayload>(task.payload);
   expect_heap_use(estimate(work.attempts).bytes);
@@ -71,7 +72,7 @@ Task make_row_task(const ProofOptions& options, int n, int b) {
 }
 
 std::string execute_row(const Task& task) {
-  // Here bad luck twice is rare, and costs only a short step up the ladder.
+  // Here bad luck twice is rare, and a larger parameter costs little.
   constexpr int tries = 2;
   auto work = decode<AttemptPayload>(task.payload);
   const ProofOptions& options = work.options;

@@ -1,3 +1,4 @@
+// Each step of the family's recipe becomes one line.
 #include "paper/sets/batch_text.hpp"
 
 #include <fmt/format.h>

@@ -1,3 +1,4 @@
+// A family as a batch file for the paper's programs (docs/batch.md).
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Each family is a recipe of left tails, a core and right tails.
 #include "paper/sets/family.hpp"
 
 #include <fmt/format.h>

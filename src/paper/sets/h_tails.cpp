@@ -1,3 +1,4 @@
+// Layers are added one at a time, until no new tail appears.
 #include "paper/sets/h_tails.hpp"
 
 #include <utility>

@@ -1,3 +1,4 @@
+// Pairs that give the same diagram are found by comparing the starts of their diagrams.
 #include "paper/sets/product.hpp"
 
 #include <fmt/format.h>

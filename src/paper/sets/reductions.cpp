@@ -1,3 +1,4 @@
+// The results go through a hash index, which keeps each once.
 #include "paper/sets/reductions.hpp"
 
 #include <algorithm>

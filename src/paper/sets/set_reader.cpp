@@ -1,3 +1,4 @@
+// A word is a family if it starts with the name of one, and has a colon or is no file.
 #include "paper/sets/set_reader.hpp"
 
 #include "base/error.hpp"

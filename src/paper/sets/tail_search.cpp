@@ -1,3 +1,5 @@
+// States are expanded by falling size, so that each is seen once. The number of tails triples with
+// each m.
 #include "paper/sets/tail_search.hpp"
 
 #include <utility>

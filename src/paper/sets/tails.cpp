@@ -1,3 +1,4 @@
+// One reduction tries each subset of the amounts 1, ..., m that the unknown layers could take.
 #include "paper/sets/tails.hpp"
 
 #include <cmath>

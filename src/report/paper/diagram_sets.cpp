@@ -1,3 +1,4 @@
+// A set is printed as prefixes and tails, and the text of each tail is made once.
 #include "report/paper/diagram_sets.hpp"
 
 #include <algorithm>

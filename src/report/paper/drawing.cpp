@@ -1,3 +1,4 @@
+// A cell is marked if the next frame lacks it.
 #include "report/paper/drawing.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Neighbouring systems differ little, so only their differences are stored.
 #include "report/runs/finder_table.hpp"
 
 #include <algorithm>

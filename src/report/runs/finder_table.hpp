@@ -8,7 +8,8 @@
 
 namespace hirz {
 
-// Decompositions take time and room. The shortest tables get them, up to a total; one always does.
+// Which jobs get a decomposition for each special system. Those cost time and space, so only the
+// shortest tables get them, up to a total. One always does.
 std::set<const Job*> jobs_to_explain(const std::vector<Job>& jobs);
 
 // "count", and "packed", which page/finder.js unpacks. If explained, "reasons" has for each system

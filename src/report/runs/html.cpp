@@ -55,14 +55,11 @@ std::string overview_table(const std::vector<Job>& jobs) {
   }
   return html +
          "</table>\n<p><small>A system is special if its dimension is above the expected one. On "
-         "surfaces, "
-         "the count leaves out the strip b ≤ m+1, where a formula gives the dimension. Verified "
-         "means that our second program has recomputed the proof: its "
-         "record names the hash of this very certificate. Checked by Coq means that a record of "
-         "the "
-         "present Coq sources is beside it too. A report itself recomputes no rank, and nothing "
-         "here "
-         "has been peer reviewed.</small></p>\n";
+         "surfaces, the count leaves out the strip b ≤ m+1, where a formula gives the dimension. "
+         "Verified means that our second program has recomputed the proof: its record names the "
+         "hash of this very certificate. Checked by Coq means that a record of the present Coq "
+         "sources is beside it too. A report itself recomputes no rank, and nothing here has been "
+         "peer reviewed.</small></p>\n";
 }
 
 std::string theorem_section(const std::vector<std::string>& paragraphs) {

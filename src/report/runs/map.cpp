@@ -1,3 +1,4 @@
+// Each claim or family is a rectangle, and each (n,b) with special systems a dot.
 #include "report/runs/map.hpp"
 
 #include <fmt/format.h>

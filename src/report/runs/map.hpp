@@ -1,3 +1,4 @@
+// The picture of a proof on surfaces, for the HTML page.
 #pragma once
 
 #include <string>

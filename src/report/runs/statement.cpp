@@ -1,3 +1,4 @@
+// Each kind is stated once, however many m there are.
 #include "report/runs/statement.hpp"
 
 #include <fmt/format.h>

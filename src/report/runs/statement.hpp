@@ -1,5 +1,5 @@
-// The theorem in words. Every command and format takes it from here, so that no two can claim
-// different things. Formulas stand between backticks, and `typeset` gives them their form.
+// The theorems in words, for a report on several. Each kind words itself in its folder of theorem/,
+// and every command and format takes that wording, so that no two can claim different things.
 #pragma once
 
 #include <string>

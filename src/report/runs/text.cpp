@@ -1,3 +1,4 @@
+// The tables come first, and the verdict lines last.
 #include "report/runs/text.hpp"
 
 #include "base/clock.hpp"

@@ -1,3 +1,4 @@
+// A line claims a level only if the job has the evidence for it.
 #include "report/runs/verdict.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// What does not fit the verdict line goes above it on a terminal, and otherwise to standard error.
 #include "report/runs/verify_output.hpp"
 
 #include "base/stored_json.hpp"

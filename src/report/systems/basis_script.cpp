@@ -1,3 +1,4 @@
+// One table holds the spelling of each language.
 #include "report/systems/basis_script.hpp"
 
 #include <fmt/format.h>
@@ -45,8 +46,8 @@ constexpr std::array<ScriptForm, 3> script_forms{
       "R({})",
       "# {0}\n{1}\nbasePoints = [{2}]\ncurves = [{3}]\n"}}};
 
-// Each system reserves words of its own, such as ii, pi, size and lambda. These names are free in
-// all.
+// Each algebra system reserves some names, such as ii, pi, size and lambda. A letter that may be
+// one of them is replaced.
 GroundField with_free_letter(const GroundField& field) {
   static const Pattern free(R"([A-JL-QS-Za-wz](_?\d+)?|(alpha|omega|epsilon|theta|xi|rho)\d*|)");
   if (free.matches(field.letter())) return field;

@@ -1,3 +1,4 @@
+// In text a row is a sentence, or a line of a table.
 #include "report/systems/row_printer.hpp"
 
 #include <fmt/format.h>

@@ -1,4 +1,4 @@
-// The answers of dim and hilbert, printed as they come.
+// Prints rows of JSON as text, CSV, LaTeX or JSON, one at a time.
 #pragma once
 
 #include "base/files.hpp"

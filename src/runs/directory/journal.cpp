@@ -1,3 +1,4 @@
+// A record is one line, with a checksum.
 #include "runs/directory/journal.hpp"
 
 #include <fcntl.h>
@@ -53,8 +54,7 @@ JournalContents parse_journal(std::string_view bytes, std::string_view identity,
     if (!outcome) {
       fail(Exit::failure,
            "the journal {} is damaged at line {} (byte {}): its checksum does not match. Nothing "
-           "was "
-           "changed. Delete that line to have its task redone, or use a new directory",
+           "was changed. Delete that line to have its task redone, or use a new directory",
            source, number, contents.whole_bytes);
     }
     contents.outcomes.emplace(outcome->name, *outcome);

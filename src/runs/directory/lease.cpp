@@ -1,3 +1,4 @@
+// The holder counts up in the file, so another host can see that it lives without comparing clocks.
 #include "runs/directory/lease.hpp"
 
 #include <fcntl.h>

@@ -1,3 +1,4 @@
+// A task whose name is in the journal is answered from there, and never reaches the scheduler.
 #include "runs/directory/run_directory.hpp"
 
 #include <sys/resource.h>

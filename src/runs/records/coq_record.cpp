@@ -1,3 +1,5 @@
+// The record must name this theorem, this program's Coq sources, the hints beside it, and the
+// certificate's table.
 #include "runs/records/coq_record.hpp"
 
 #include <array>

@@ -1,3 +1,4 @@
+// The file is read, added to, and replaced as a whole.
 #include "runs/records/keeping.hpp"
 
 #include <unistd.h>

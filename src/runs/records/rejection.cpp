@@ -1,3 +1,4 @@
+// A file holds a list of rejections.
 #include "runs/records/rejection.hpp"
 
 #include <fmt/format.h>

@@ -1,3 +1,4 @@
+// The check compares the rows as text, in any order.
 #include "runs/records/special_table.hpp"
 
 #include <set>

@@ -1,4 +1,5 @@
-// People read special-systems.csv, not the certificate beside it. So the two must agree.
+// The table of special systems as CSV. People read special-systems.csv, and not the certificate
+// beside it, so the two must agree.
 #pragma once
 
 #include <filesystem>

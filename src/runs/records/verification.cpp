@@ -1,3 +1,4 @@
+// A verification counts if its record has the certificate's hash, and its shards leave out no task.
 #include "runs/records/verification.hpp"
 
 #include <map>

@@ -1,3 +1,4 @@
+// A file holds a list of records, one for each certificate that passed.
 #include "runs/records/verification_record.hpp"
 
 #include "base/stored_json.hpp"

@@ -1,3 +1,5 @@
+// Negative sections come off first, and then the curves that Cremona maps make exceptional. Each
+// map costs a pass over the points.
 #include "single/general/decomposition.hpp"
 
 #include <fmt/format.h>
@@ -64,7 +66,8 @@ class Decomposer {
 
   void take_sections(std::int64_t count) { take(section_, count); }
 
-  // In the plane model the last n+1 points are made general, and one more serves as a third.
+  // Finds (-1)-curves in the plane model of what still moves. Its last n+1 points are made general,
+  // and two points of multiplicity 0 make sure that a Cremona map has three.
   void take_exceptional_curves() {
     const std::size_t points = whole_.multiplicities.size();
     PlaneClass model{(n_ + 1) * moving_.b + moving_.a, n_ * moving_.b + moving_.a};

@@ -1,3 +1,5 @@
+// The lower bound comes first, since it also gives a simpler system, and the goal for the upper
+// bound.
 #include "single/general/dimension.hpp"
 
 #include <cmath>
@@ -104,7 +106,8 @@ std::optional<SurfaceSystem> bound_from_below(const SurfaceSystem& system, Dimen
   return moving;
 }
 
-// What is left of a plane system has d >= m1+m2+m3, and its largest point has become a.
+// `rest` is what bound_from_below has left. From a plane system that is one on F_1, whose a is the
+// largest multiplicity; so it has one point fewer.
 void bound_from_above(const SurfaceSystem& rest, const DimensionOptions& options,
                       double most_seconds, Dimension& result) {
   constexpr double patience_seconds = 1;

@@ -1,4 +1,6 @@
-// The dimension of one system, proved from both sides.
+// The dimension of one system at general points, proved from both sides. Lines and Cremona maps
+// give the lower bound, and a rank at random points the upper one; in the strip a formula gives
+// both. Nearly all the time goes into the rank.
 #pragma once
 
 #include <optional>
@@ -39,8 +41,7 @@ struct DimensionOptions {
 
 inline constexpr std::string_view nine_points_source =
     "a plane system with d >= m1+m2+m3 and at most nine general points is non-special "
-    "(Castelnuovo; "
-    "Nagata, On rational surfaces II, 1960; we have not read these sources)";
+    "(Castelnuovo; Nagata, On rational surfaces II, 1960; we have not read these sources)";
 
 // Nothing, if it needs a matrix that is estimated to take longer.
 std::optional<Dimension> dimension_within(double seconds, const System& system,

@@ -1,3 +1,5 @@
+// The elimination is that of the largest system. A smaller a or degree only shortens its rows, and
+// fewer points are a stop on the way.
 #include "single/general/nested.hpp"
 
 #include <fmt/format.h>

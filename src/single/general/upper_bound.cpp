@@ -1,3 +1,5 @@
+// If a bound misses its goal, it is tried again with fewer reductions, and so with a matrix of
+// twice the order.
 #include "single/general/upper_bound.hpp"
 
 #include <algorithm>
@@ -54,8 +56,9 @@ Problem cut_diagram(const SurfaceSystem& system, Multiplicities& moved) {
   return problem;
 }
 
-// Reduces while the matrix would keep an order of at least `kept`. Low layers make special
-// diagrams, so those on the left go first; then the right end goes. Returns the points used.
+// Reduces as long as the matrix would keep an order of at least `kept`, and returns the number of
+// points used. The low layers on the left go first, since they are what makes a diagram special.
+// Then the right end goes.
 std::int64_t shrink(Problem& problem, std::int64_t kept) {
   Diagram& diagram = problem.diagram;
   std::int64_t owed = problem.points.total_conditions();
@@ -79,7 +82,8 @@ std::int64_t shrink(Problem& problem, std::int64_t kept) {
   return used;
 }
 
-// Leaving points out can only raise the bound, and far more than the cells are rarely needed.
+// Leaving points out can only raise the bound. Conditions far beyond the number of cells are rarely
+// needed, so only a later attempt takes them.
 std::vector<int> points_to_use(const Problem& problem, int attempt) {
   std::vector<int> multiplicities;
   std::int64_t room = (problem.size / 4 + 4 * conditions(problem.points.largest()))

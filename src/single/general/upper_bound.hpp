@@ -1,4 +1,6 @@
-// Upper bounds for one system: reduce its diagram, then take the rank of what is left.
+// An upper bound on the dimension of one system. Reductions take away most points without a matrix,
+// and a rank at random points does the rest. A system that is far from square needs no matrix at
+// all.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// A short elimination says nothing.
 #include "single/general/watched_elimination.hpp"
 
 #include "algebra/elimination/tuning.hpp"

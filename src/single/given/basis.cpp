@@ -1,3 +1,4 @@
+// A basis is in reduced echelon form, so it depends only on the points.
 #include "single/given/basis.hpp"
 
 #include <fmt/format.h>

@@ -1,4 +1,5 @@
-// The curves of a system at given points, as polynomials.
+// The curves of a system at given points. Over a finite field they come from one elimination; in
+// characteristic 0 they are lifted from many primes, and checked.
 #pragma once
 
 #include "geometry/labelled_system.hpp"

@@ -1,3 +1,4 @@
+// The cheapest lower bound is tried first.
 #include "single/given/bounds.hpp"
 
 #include <cmath>
@@ -122,7 +123,8 @@ H0Bounds bounds_on_surface(const GroundField& field, const SystemAtPoints& syste
   }
 }
 
-// Once the last row is never a pivot, it and its multiples by y need no elimination.
+// Only the first rows of monomials are eliminated. Once the last of them has met every condition
+// without losing room, the same holds for its multiples by y.
 CurvesByDegree::CurvesByDegree(const GroundField& field, std::vector<ChartPoint> points,
                                std::vector<int> multiplicities, std::int64_t last_degree)
     : field_(field),

@@ -1,6 +1,7 @@
-// Dimensions at given points (docs/mathematics.md). In characteristic 0 a prime gives only the
-// upper bound; the lower one is a count, perhaps without some lines, or comes from curves that were
-// lifted and checked.
+// Bounds on the number of curves at the user's points (docs/mathematics.md). Over a finite field
+// one rank is exact. In characteristic 0 a prime gives only the upper bound. The lower one is then
+// a count, perhaps after some lines are taken off; or it comes from curves that were lifted and
+// checked, which costs many eliminations.
 #pragma once
 
 #include <map>

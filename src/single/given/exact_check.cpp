@@ -1,3 +1,4 @@
+// The curve is expanded at each point by Horner's rule, first in x and then in y.
 #include "single/given/exact_check.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// The lines are found by their slopes, in the square of the number of points.
 #include "single/given/fixed_lines.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// A reconstruction is tried whenever the primes have grown by a sixth.
 #include "single/given/lift.hpp"
 
 #include <algorithm>

@@ -1,4 +1,6 @@
-// Curves in characteristic 0, from their echelon forms modulo many primes.
+// Curves in characteristic 0, from their echelon forms modulo many primes. The Chinese remainder
+// theorem and rational reconstruction suggest them, and an exact check decides. The number of
+// primes grows with the length of the coefficients.
 #pragma once
 
 #include <functional>

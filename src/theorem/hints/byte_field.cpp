@@ -1,3 +1,4 @@
+// The elimination of algebra/elimination/generators.hpp, with tables for the products of bytes.
 #include "theorem/hints/byte_field.hpp"
 
 #include <algorithm>

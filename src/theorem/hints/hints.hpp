@@ -1,5 +1,6 @@
-// What hirz proposes to the checker in formal/ (format: docs/formal.md). Nothing here is trusted: a
-// wrong hint can only make the check fail.
+// What hirz proposes to the checker in formal/: points, claims, and curves that make systems
+// special (format: docs/formal.md). Nothing here is trusted, since a wrong hint can only make the
+// check fail.
 #pragma once
 
 #include "base/stored_json.hpp"

@@ -1,3 +1,5 @@
+// The hints for the plane: the claim, and five points over the field of 256 elements at which all
+// its reduced diagrams have full rank. Points are drawn until they serve.
 #include <algorithm>
 #include <map>
 #include <set>
@@ -18,8 +20,8 @@ namespace {
 // differ within the set, which the elimination in Coq cannot share.
 constexpr int points_kept = 5;
 
-// A height that shares a large factor with c has few squares. But the tails of some such heights
-// run in long cycles, and Coq takes the square of their number.
+// Where the claim ends. Few diagrams end at a height that shares a large factor with c. But at some
+// such heights they leave very many tails, and Coq's time grows with the square of that number.
 int last_height(int m, int above) {
   constexpr std::size_t few_tails = 15'000;
   constexpr int candidates = 12;
@@ -31,7 +33,7 @@ int last_height(int m, int above) {
   return by_tails.begin()->second;
 }
 
-// As Coq has them: from the reduced end, and all of one length.
+// The reduced diagrams in the form that Coq takes: reversed, and all ending at one x.
 std::vector<MonomialSpace> reduced_squares(int m, const Claim& window) {
   const Diagram core = cores_of(m, window).front();
   std::set<Diagram> squares;

@@ -1,3 +1,5 @@
+// The hints for surfaces. They restate a certificate as jobs for Coq, and give each special system
+// as a product of curves. No rank is taken.
 #include <algorithm>
 #include <map>
 

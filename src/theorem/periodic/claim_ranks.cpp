@@ -1,3 +1,5 @@
+// A diagram that fails is tried again at fresh points, unless too many of its claim have failed for
+// that to be bad luck.
 #include "theorem/periodic/claim_ranks.hpp"
 
 #include <map>
@@ -9,10 +11,10 @@
 namespace hirz {
 namespace {
 
-// Each square, with the indices of the claims that need it.
+// Each diagram, with the indices of the claims that need it.
 using Needs = std::map<MonomialSpace, std::vector<std::size_t>>;
 
-// Leaves those that it does not prove.
+// Tries fresh points, and keeps only the diagrams that they do not prove good.
 void try_squares(int m, Needs& needs, const GeneratorOptions& options, Random& random) {
   std::vector<MonomialSpace> squares;
   squares.reserve(needs.size());
@@ -27,7 +29,8 @@ void test_squares(int m, Needs needs, std::vector<bool>& holds, Random& random) 
   constexpr int tries = 4;
   for (int attempt = 0; attempt < tries && !needs.empty(); ++attempt) {
     try_squares(m, needs, {attempt}, random);
-    // Bad luck strikes a few diagrams of a claim, or all of them once.
+    // Bad luck may strike every diagram of a claim once, or a few of them again. More failures mean
+    // that the core is too short.
     const int forgiven = attempt == 0 ? INT32_MAX : (attempt + 1 < tries ? 2 : 0);
     std::map<std::size_t, int> failures;
     for (const auto& [rows, owners] : needs) {

@@ -1,5 +1,5 @@
-// Whether every diagram of a claim's set is good. Claims with cores of one height share an
-// elimination, whatever their n.
+// Tests claims: whether core + tail is good for every tail. Claims whose cores have one height
+// share an elimination, whatever their n. That takes about height * cells^2 steps.
 #pragma once
 
 #include <span>

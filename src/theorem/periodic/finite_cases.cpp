@@ -1,3 +1,4 @@
+// Ranks are taken again at fresh points, until both bounds meet or the tries run out.
 #include "theorem/periodic/finite_cases.hpp"
 
 #include <algorithm>

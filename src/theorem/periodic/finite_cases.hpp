@@ -1,4 +1,5 @@
-// The finite cases: the rank for every r, and a witness wherever it is not full.
+// Settles the classes that no claim covers. Each gets a rank for every r, and a lower bound
+// wherever the rank is not full.
 #pragma once
 
 #include <functional>

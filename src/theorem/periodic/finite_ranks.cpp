@@ -1,3 +1,5 @@
+// The points are imposed one at a time. After each, the rooms of the generators give the dimension
+// of every case.
 #include "theorem/periodic/finite_ranks.hpp"
 
 #include <algorithm>
@@ -9,7 +11,8 @@
 namespace hirz {
 namespace {
 
-// These two are after the cut, which takes up n points.
+// The number of layers and of cells of the largest diagram of a row, after the cut has taken up n
+// points.
 std::int64_t length_of(int m, const FiniteCases& row) {
   return std::int64_t{row.n} * (row.b - m) + row.a_max + 1;
 }
@@ -51,7 +54,8 @@ ConditionCounts counts_for(int m, int points, int larger_by, std::size_t height)
   return counts;
 }
 
-// Goes down from the largest a. Returns whether even that is empty.
+// Notes each a at which the dimension is above the expected one, from the largest a down. Returns
+// whether even the largest has no curve.
 bool note_defects(int m, const FiniteCases& row, int points, std::int64_t shorter,
                   std::vector<std::int64_t> rooms, RankDefects* defects) {
   std::ranges::sort(rooms, std::greater());
@@ -110,7 +114,8 @@ std::vector<RankDefects> rank_defects(int m, const std::vector<FiniteCases>& cas
   std::int64_t size = 0;
   for (const FiniteCases& row : cases) size = std::max(size, size_of(m, row) - hull.reductions * c);
   if (options.first_on_axis) {
-    // With so few points each one counts, and a lower multiplicity can only raise the last bound.
+    // Leaving out conditions can only raise a bound. So the last point gets a lower multiplicity,
+    // which among so few points saves much.
     std::vector<int> multiplicities(size / c, m);
     multiplicities.push_back(std::min(m, 2 + static_cast<int>(std::sqrt(4 * (size % c)))));
     if (auto defects = defects_at(m, cases, hull, multiplicities, options, random)) return *defects;

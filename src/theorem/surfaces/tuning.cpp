@@ -10,8 +10,9 @@
 namespace hirz::surface_tuning {
 namespace {
 
-// With e = b - m, a (-1)-curve of degree one in y meets L_n(a,b) negatively until there are about
-// b(b+1)/(e(e+1)) points. Where n alone gives that many, the top row still needs a few cells.
+// How many layers the core of a row needs. With e = b - m, a (-1)-curve of degree one in y makes
+// L_n(a,b) special until the diagram holds about b(b+1)/(e(e+1)) points. Even where n alone gives
+// that many, the last height needs a few layers.
 int layers_for_row(int m, int n, int b) {
   const std::int64_t e = b - m;
   const std::int64_t outgrown = b * conditions(m) / (e * (e + 1)) - std::int64_t{b} * n / 2;
@@ -40,7 +41,8 @@ Claim first_window(int m, int n) {
   if (n >= first_large_n(m)) {
     return window_with_core(m, n, static_cast<int>(conditions(m)), m + 2, layers_across_step(m));
   }
-  // For the smallest n, curves of higher degree decide. These are the heights, in hundredths of m.
+  // For the smallest n, special systems come from curves of a higher degree. Their cores reach
+  // these heights, in hundredths of m.
   constexpr std::array small_n{205, 290, 190, 166, 158};
   if (n < std::ssize(small_n))
     return window_with_core(m, n, 0, std::max(small_n[n] * m / 100 + 2, m + 3), 1);

@@ -1,3 +1,5 @@
+// The sizes are closed formulas. All are counted after the cut, which takes off the layers up to
+// the height m.
 #include "theorem/sweep/claim.hpp"
 
 #include <fmt/format.h>

@@ -1,5 +1,7 @@
-// The one kind of claim of the periodic plan (docs/certificate.md): these systems are non-special
-// for every r.
+// The one kind of claim of the periodic plan (docs/certificate.md): the systems of some n, b and a
+// are non-special for every r. All their diagrams begin with the same layers, which we call the
+// core. Reductions bring what follows down to one of finitely many short ends, which we call tails.
+// So the claim holds if core + tail is good for each tail.
 #pragma once
 
 #include <string>
@@ -31,7 +33,7 @@ struct Claim {
 
   // On F_0, many b at once are read along the diagonals of the rectangle.
   [[nodiscard]] bool diagonal() const { return n == 0 && b_max > b_min; }
-  // How often each height but the last occurs.
+  // How many layers each height has, except the last.
   [[nodiscard]] int rise() const { return diagonal() ? 1 : n; }
   // The first b of which every a is claimed.
   [[nodiscard]] int b_whole() const { return b_min + static_cast<int>(a_min.size()); }
@@ -43,10 +45,12 @@ std::string to_string(const Claim& claim);
 // The cells of the heights from m+1 to below `height`.
 std::int64_t cells_below(int m, int rise, int height);
 
-// The least a for which L_n(a,b) lies past the first square diagram that holds the core.
+// The least a for which the diagram of L_n(a,b) still holds the core, once it is cut down to a
+// multiple of c cells.
 int least_a(int m, const Claim& claim, int b);
 
-// The core, or for n, n + c, ... the one or two forms that it takes.
+// The core. A claim for n, n + c, ... has one or two, since reductions shorten its first step by
+// multiples of m layers.
 std::vector<Diagram> cores_of(int m, const Claim& claim);
 
 }  // namespace hirz

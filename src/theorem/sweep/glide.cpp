@@ -1,3 +1,4 @@
+// The Glider moves the tails. This file says which layers they pass, and where new tails join them.
 #include "theorem/sweep/glide.hpp"
 
 #include <algorithm>
@@ -25,7 +26,8 @@ void close_under(int m, int height, std::int64_t count, Glider& tails) {
   }
 }
 
-// Goes through one more layer, in front of which there are `before` cells modulo c.
+// Takes up one layer that has `before` cells in front of it, modulo c. It also adds the diagrams
+// that end in this layer with a multiple of c cells.
 void push_with_ends(int m, int height, std::int64_t before, Glider& tails) {
   const std::int64_t c = conditions(m);
   for (std::int64_t extra = (c - before) % c; extra < height; extra += c)
@@ -54,8 +56,9 @@ Glider ending_tails(int m, int height, std::int64_t before) {
   return ends;
 }
 
-// By the size modulo c of what is lower than this height. One more layer leads from one size to
-// another, so a single walk around that cycle serves all who wait on it.
+// The claims that wait for the diagrams ending at one height, by the number of cells below that
+// height, modulo c. Adding a layer leads from one residue to another, so one walk around that cycle
+// serves them all.
 using Waiting = std::multimap<std::int64_t, Glider*>;
 
 void add_squares_of_every_a(int m, int height, Waiting waiting) {
@@ -77,7 +80,7 @@ void add_squares_of_every_a(int m, int height, Waiting waiting) {
   }
 }
 
-// The heights that hold the m layers which a tail may owe to.
+// How many heights the m layers take up that must pay the debts of a tail.
 int heights_to_pay(int m, const Claim& claim) {
   return (m + claim.rise() - 1) / claim.rise();
 }

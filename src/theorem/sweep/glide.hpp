@@ -1,5 +1,6 @@
-// The part of a sweep above the height 2m, where nearly all its work is. It uses the Glider, and
-// the claims share the tails of the squares that end at each height.
+// The part of a sweep above the height 2m, where nearly all its work is ("The glide" in
+// docs/theorem.md). There a layer costs a few additions for each tail, and not a whole reduction.
+// Claims share the tails of the diagrams that end at each height.
 #pragma once
 
 #include <optional>
@@ -17,13 +18,15 @@ struct GlidedTails {
   DiagramList tails;
 };
 
-// Nothing for a claim that has no such part, or whose glide broke.
+// Nothing for a claim that stays below that height, or has a reduction that the glide cannot
+// follow. The plain sweep then does all its work.
 std::vector<std::optional<GlidedTails>> glide(int m, std::span<const Claim> claims, RangeOfA range);
 
-// How many tails the squares of every a leave at this height.
+// How many tails the diagrams that end at this height leave, over every a.
 std::size_t count_ending_tails(int m, int rise, int height);
 
-// In the plane, only two heights need the squares of every a.
+// Whether the diagrams of every a that end at this height are needed. In the plane that is so only
+// at the two heights that the period uses (Lemma 8).
 inline bool takes_every_a(const Claim& claim, RangeOfA range, int height) {
   return range == RangeOfA::from_least_on || height == claim.period || height == claim.b_max + 1;
 }

@@ -1,3 +1,4 @@
+// Equal tails are found by a hash, every 2m layers.
 #include "theorem/sweep/glider.hpp"
 
 #include <algorithm>

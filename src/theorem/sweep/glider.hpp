@@ -1,6 +1,7 @@
-// The inner loop of a sweep at great heights: many tails, one in each lane of a vector, take up one
-// layer at a time. A tail is held as what the next m layers owe to the reductions that have begun
-// ("The glide" in docs/theorem.md). TailPusher is its oracle.
+// The inner loop of the glide: many tails, one in each lane of a vector, take up one layer at a
+// time. A tail is held as its debts, which are the cells that the next m layers must give to
+// reductions that have begun. A layer costs a few instructions for 32 tails. TailPusher is the
+// plain method that the tests compare it with.
 #pragma once
 
 #include <array>
@@ -21,10 +22,11 @@ class Glider {
   explicit Glider(int m) : m_(m) {}
 
   [[nodiscard]] std::size_t size() const { return size_; }
-  // A reduction was not of the paper's kind, so nothing here may be used.
+  // Whether some reduction did not follow the paper's rule. The debts do not describe such a one,
+  // so no result may then be used.
   [[nodiscard]] bool broken() const { return broken_; }
 
-  // A diagram that ends in the next layer, of which it lacks this many cells.
+  // Adds the tail of a diagram that ends in the next layer, and lacks this many of its cells.
   void add_end(int lacking);
   // The tails of `other`, from that index on.
   void add(const Glider& other, std::size_t first = 0);
@@ -32,12 +34,14 @@ class Glider {
   // Keeps one of equal tails. Those before the first repeat stay in their places.
   void merge();
 
-  // The next m layers, less what this tail takes from them. It breaks if they cannot pay.
+  // What is left of the next m layers once they have paid the debts of this tail. The glider is
+  // broken if they cannot pay.
   Diagram paid(std::size_t tail, Diagram layers);
 
  private:
-  // Row i < m is the drop from the debt of the i-th layer to that of the next. Then comes the debt
-  // of the first layer, and the widest gap that it may have.
+  // A tail has m + 2 numbers. The i-th says by how much the debt of layer i exceeds that of layer i
+  // + 1. Then come the debt of the first layer, and the most by which that layer may fall short of
+  // its debt.
   [[nodiscard]] std::size_t rows() const { return m_ + 2; }
   std::uint16_t& at(std::size_t tail, std::size_t row) {
     return blocks_[tail / lanes * rows() + row][tail % lanes];

@@ -1,3 +1,5 @@
+// At each height, the tails from above take up its layers, and those of the diagrams that end there
+// join them.
 #include "theorem/sweep/sweep.hpp"
 
 #include <algorithm>

@@ -1,7 +1,9 @@
-// The right tails of a claim, from one pass down its heights (Lemma 7 of docs/theorem.md).
+// Finds the tails of a claim, in one pass down the heights of its diagrams (Lemma 7 of
+// docs/theorem.md).
 //
-// Every diagram of the claim lies between two whose size is a multiple of c, so only those are
-// swept. They have one residue, and so their tails soon merge: a few hundred are alive at a time.
+// Every diagram of the claim lies between two whose size is a multiple of c = m(m+1)/2, so only
+// those are looked at. Their tails soon become equal, and only a few hundred differ at any height.
+// The cost is that number, times the layers of the tallest diagram.
 #pragma once
 
 #include "geometry/diagram_list.hpp"

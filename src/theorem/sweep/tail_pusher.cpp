@@ -1,3 +1,5 @@
+// In the usual case the last m layers lose 1, ..., m cells, in an order that the low layers at the
+// end decide.
 #include "theorem/sweep/tail_pusher.hpp"
 
 #include <algorithm>

@@ -1,5 +1,6 @@
-// The inner loop of a sweep: layers go in front of a tail, which is then reduced by rows as far as
-// possible. reduce_by_rows is its oracle, and takes over where a tail has an unusual end.
+// The inner loop of a sweep: layers go in front of a tail, which is then reduced as far as
+// possible. A reduction takes about m/8 vector instructions. reduce_by_rows is the plain method,
+// and takes over where a tail has an unusual end.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,4 @@
+// Rows are eliminated in blocks by FLINT's reduced echelon form, in the cube of the order.
 #include "verify/v1/echelon.hpp"
 
 #include <flint/ulong_extras.h>
@@ -5,8 +6,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "base/limits.hpp"
 #include "base/eliminated_rows.hpp"
+#include "base/limits.hpp"
 
 namespace hirz::verify {
 namespace {

@@ -1,3 +1,4 @@
+// The tails come from reducing every layer that can follow. Their number triples with each m.
 #include "verify/v1/families.hpp"
 
 #include <algorithm>

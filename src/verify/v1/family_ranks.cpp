@@ -1,3 +1,5 @@
+// The core is eliminated once. Tails that begin alike then share the elimination of their first
+// layers.
 #include "verify/v1/family_ranks.hpp"
 
 #include <fmt/format.h>
