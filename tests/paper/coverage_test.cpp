@@ -73,6 +73,16 @@ void require_the_verifiers_set(const Product& ours, const Attempt& attempt, Rand
   BOOST_TEST(ours.core == Diagram(theirs.core.begin(), theirs.core.end()));
 }
 
+// Nothing, if the tails have a hole.
+std::optional<Product> cut_product(const Attempt& attempt, TailsPart part) {
+  std::optional<Product> found;
+  all_cut_products({attempt}, part, [&](Product product) {
+    found = std::move(product);
+    return true;
+  });
+  return found;
+}
+
 BOOST_AUTO_TEST_CASE(the_prover_and_the_verifier_enumerate_the_same_sets) {
   std::vector<Attempt> attempts{first_setbign(6), first_setbignb(6, 8), first_for_surface(7, 1),
                                 first_for_surface(7, 9), first_for_row(7, 60, 9)};

@@ -69,13 +69,4 @@ bool all_cut_products(const std::vector<Attempt>& attempts, TailsPart part,
   return true;
 }
 
-std::optional<Product> cut_product(const Attempt& attempt, TailsPart part) {
-  std::optional<Product> found;
-  all_cut_products({attempt}, part, [&](Product product) {
-    found = std::move(product);
-    return true;
-  });
-  return found;
-}
-
 }  // namespace hirz

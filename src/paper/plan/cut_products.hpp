@@ -16,7 +16,4 @@ bool share_tails(const Attempt& a, const Attempt& b);
 bool all_cut_products(const std::vector<Attempt>& attempts, TailsPart part,
                       const std::function<bool(Product)>& accept);
 
-// Nothing, if the tails have a hole.
-std::optional<Product> cut_product(const Attempt& attempt, TailsPart part);
-
 }  // namespace hirz
