@@ -31,20 +31,29 @@ function(hirz_test_program program)
   endforeach()
 endfunction()
 
-hirz_test_program(unit_tests
-  geometry/reduce geometry/monomial_space paper/tails paper/family input/diagrams algebra/kernel algebra/recurrence
-  schedule/scheduler paper/shared_elimination paper/round geometry/cremona single/dimension paper/coverage
-  theorem/periodic theorem/sweep theorem/ranks algebra/postponing theorem/results input/systems input/points
-  input/changes algebra/extension single/decomposition single/given_points runs/journal verify/rejection fuzz/mutation base/json)
+set(unit_suites
+    base/json
+    geometry/reduce geometry/monomial_space geometry/cremona
+    algebra/kernel algebra/recurrence algebra/postponing algebra/extension
+    input/diagrams input/systems input/points input/changes
+    schedule/scheduler
+    verify/rejection
+    single/dimension single/decomposition single/given_points
+    theorem/sweep theorem/ranks theorem/periodic theorem/results theorem/hints
+    paper/tails paper/family paper/shared_elimination paper/round paper/coverage
+    runs/journal
+    fuzz/mutation)
+hirz_test_program(unit_tests ${unit_suites})
 hirz_test_program(program_tests
-  cli/paper cli/input cli/batch cli/systems cli/points runs/range runs/resume runs/samples report/aggregate report/explanation runs/verifying verify/published
-  mpi/ranks mpi/failure)
+  verify/published runs/range runs/resume runs/samples runs/verifying report/aggregate report/explanation
+  cli/paper cli/input cli/batch cli/systems cli/points mpi/ranks mpi/failure)
 
-add_executable(platform_pivots platform/pivots.cpp)
+# For platform/arm_test.sh, which .ci/release runs.
+add_executable(platform_pivots EXCLUDE_FROM_ALL platform/pivots.cpp)
 target_link_libraries(platform_pivots PRIVATE hirz_algebra)
 
 foreach(script formal/checker formal/driver slurm/jobs slurm/script install/package install/missing_packages install/versions
-        runs/full_disk runs/two_nodes report/latex report/browser mpi/hosts platform/arm
+        runs/full_disk runs/two_nodes report/latex report/browser mpi/hosts
         bindings/python bindings/macaulay2 bindings/sage)
   string(REPLACE / _ name ${script})
   add_test(NAME ${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script}_test.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
@@ -55,10 +64,10 @@ endforeach()
 set_tests_properties(formal_checker slurm_jobs PROPERTIES COST 300)
 
 add_custom_target(sanitized_tests DEPENDS unit_tests)
-set_tests_properties(geometry_reduce paper_tails paper_family input_diagrams algebra_kernel
-                     algebra_recurrence schedule_scheduler paper_shared_elimination paper_round geometry_cremona
-                     paper_coverage algebra_postponing input_systems input_points input_changes
-                     algebra_extension single_decomposition single_given_points
-                     runs_journal base_json verify_rejection fuzz_mutation PROPERTIES LABELS sanitize)
+set(sanitized ${unit_suites})
+# These run whole proofs, and take minutes under the sanitizers.
+list(REMOVE_ITEM sanitized single/dimension theorem/periodic theorem/results)
+list(TRANSFORM sanitized REPLACE / _)
+set_tests_properties(${sanitized} PROPERTIES LABELS sanitize)
 add_test(NAME whole_program COMMAND hirz prove 7 --quiet)
 set_tests_properties(whole_program PROPERTIES LABELS sanitize)
