@@ -1,5 +1,5 @@
 # shellcheck shell=bash disable=SC2034,SC2154 # the caller sets root, and uses the lists
-# Packages and builds, for ./run, .ci/run and bench/run. Nothing here writes to standard output.
+# Packages and builds, for ./run, .ci/ and bench/run. Neither writes to standard output.
 
 # Each is a Debian package, and the command or header by which it is recognised elsewhere.
 build_packages=(
@@ -14,16 +14,16 @@ test_packages=(
   libboost-test-dev:boost/test/unit_test.hpp slurm-wlm:sbatch munge:munged
   texlive-latex-base:pdflatex dpkg-dev:dpkg-shlibdeps file:file groff-base:groff
   macaulay2:M2 singular-ui:Singular singular-modules:Singular python3:python3 python3-venv:python3 bsdutils:script
-  chromium:chromium
-  g++-aarch64-linux-gnu:aarch64-linux-gnu-g++ qemu-user:qemu-aarch64 iproute2:ip procps:pgrep
+  chromium:chromium iproute2:ip procps:pgrep
 )
 formal_packages=(
   python3:python3 coq:coqc libcoq-mathcomp-algebra:coqc libcoq-mathcomp-field:coqc libcoq-mathcomp-zify:coqc
 )
-bench_packages=(
+peer_packages=(
   fflas-ffpack:fflas-ffpack/fflas-ffpack.h libgivaro-dev:givaro/modular.h libntl-dev:NTL/mat_lzz_p.h
-  libopenblas-serial-dev:cblas.h hyperfine:hyperfine time:/usr/bin/time
+  libopenblas-serial-dev:cblas.h
 )
+bench_packages=("${peer_packages[@]}" hyperfine:hyperfine time:/usr/bin/time)
 
 is_debian() {
   command -v dpkg-query >/dev/null && command -v apt-get >/dev/null
@@ -75,4 +75,9 @@ build() {
     echo "${missing_advice:-run: the build failed; its log is $directory/build.log}" >&2
     exit 4
   fi
+}
+
+# translation_units DIRECTORY PATTERN prints those of the build whose path matches, each ended by a zero byte.
+translation_units() {
+  sed -n 's/^ *"file": "\(.*\)",\?$/\1/p' "$root/$1/compile_commands.json" | grep -E "$2" | tr '\n' '\0'
 }
