@@ -64,10 +64,10 @@ hirz_module(mpi mpi hirz_schedule Boost::mpi MPI::MPI_CXX)
 hirz_module(cli src/cli hirz_report hirz_mpi CLI11::CLI11)
 hirz_require_independence(verify base schedule)
 
-# These have no inner loops, and optimising them fully would be a quarter of the build.
 foreach(module schedule single runs report mpi cli)
-  target_compile_options(hirz_${module} PRIVATE $<IF:$<BOOL:${HIRZ_SANITIZE}>,-O0,$<$<CONFIG:Release>:-O1>>)
+  target_compile_options(hirz_${module} PRIVATE ${hirz_light_optimisation})
 endforeach()
+hirz_optimise_folders_lightly(input systems points)
 
 target_compile_definitions(hirz_base PRIVATE HIRZ_VERSION="${PROJECT_VERSION}")
 # Highway compiles the kernels once for each instruction set; CLI11 is slow to compile.

@@ -13,6 +13,25 @@ function(hirz_module name directory)
   set_target_properties(hirz_${name} PROPERTIES OPTIMIZE_DEPENDENCIES ON)
 endfunction()
 
+# Code without inner loops is optimised only lightly, which takes a third less time to compile.
+set(hirz_light_optimisation $<IF:$<BOOL:${HIRZ_SANITIZE}>,-O0,$<$<CONFIG:Release>:-O1>>)
+
+# Compiles these folders of a module apart from the rest, and lightly.
+function(hirz_optimise_folders_lightly name)
+  get_target_property(others hirz_${name} SOURCES)
+  set(light ${others})
+  list(JOIN ARGN | folders)
+  list(FILTER light INCLUDE REGEX "/src/${name}/(${folders})/")
+  list(REMOVE_ITEM others ${light})
+  add_library(hirz_${name}_light OBJECT ${light})
+  target_include_directories(hirz_${name}_light PRIVATE $<TARGET_PROPERTY:hirz_${name},INCLUDE_DIRECTORIES>)
+  get_target_property(libraries hirz_${name} LINK_LIBRARIES)
+  target_link_libraries(hirz_${name}_light PRIVATE ${libraries})
+  target_compile_options(hirz_${name}_light PRIVATE ${hirz_light_optimisation})
+  set_target_properties(hirz_${name}_light PROPERTIES OPTIMIZE_DEPENDENCIES ON)
+  set_target_properties(hirz_${name} PROPERTIES SOURCES "${others};$<TARGET_OBJECTS:hirz_${name}_light>")
+endfunction()
+
 # Fails the build if the module uses any module but the named ones, by whatever route: all of its
 # code must link into a program that has nothing else.
 function(hirz_require_independence name)
