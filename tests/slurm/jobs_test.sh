@@ -35,6 +35,12 @@ grep -q 'PROVED: m = 6.*verified in full' "m 6 50%/report.html"
 "$hirz" prove 6 --out single >/dev/null
 cmp single/certificate.json "m 6 50%/merged-certificate.json"
 
+echo "The job of the tutorial ends as it says."
+PATH="$scratch/my scripts:$PATH" bash -c "$(grep '^hirz-submit ' "$source_dir/docs/tutorial.md")"
+wait_for_jobs
+grep '^VERIFIED: m = 6' job/verify.txt
+test -s job/report.html
+
 echo "A range requeues too, and its shards are verified where they are."
 HIRZ_TEST_TIME_UP_AFTER=12 "$submit" --out range --shards 2 --time 20 -- prove 3..5
 wait_for_jobs
