@@ -46,7 +46,7 @@ set(unit_suites
 hirz_test_program(unit_tests ${unit_suites})
 hirz_test_program(program_tests
   verify/published runs/range runs/resume runs/samples runs/verifying report/aggregate report/explanation
-  cli/paper cli/input cli/batch cli/systems cli/points mpi/ranks mpi/failure)
+  cli/paper cli/input cli/batch cli/systems cli/points mpi/ranks mpi/failure docs/pages)
 
 # For platform/arm_test.sh, which .ci/release runs.
 add_executable(platform_pivots EXCLUDE_FROM_ALL platform/pivots.cpp)

@@ -1,5 +1,3 @@
-#include <sstream>
-
 #include "support/program.hpp"
 
 namespace hirz::test {
@@ -131,27 +129,6 @@ BOOST_AUTO_TEST_CASE(a_random_point_is_general_over_a_small_field_too) {
   BOOST_TEST(
       run("hirz basis 'L(2;1^3)' --points three --prime 101 --json", 0).json()["field"].is_null());
   BOOST_TEST(run("hirz basis 'L(1;1^2)' --prime 2 --json", 0).json()["field"].is_null());
-}
-
-// A line that starts with "$ " is a command, and the lines up to the next are what it prints.
-BOOST_AUTO_TEST_CASE(the_worked_page_shows_what_its_commands_print) {
-  run("ln -s \"$SOURCE\"/data .", 0);
-  std::vector<std::pair<std::string, std::string>> steps;
-  std::istringstream page(read(source_path("docs/points.md")));
-  bool in_output = false;
-  for (std::string line; std::getline(page, line);) {
-    if (line.starts_with("$ ")) {
-      steps.emplace_back(line.substr(2), "");
-      in_output = true;
-    } else if (line.starts_with("```")) {
-      in_output = false;
-    } else if (in_output) {
-      steps.back().second += line + '\n';
-    }
-  }
-  BOOST_TEST(steps.size() >= 4U);
-  for (const auto& [command, printed] : steps)
-    BOOST_TEST(run("{ " + command + "; } 2>&1", 0).out == printed);
 }
 
 BOOST_AUTO_TEST_SUITE_END()
