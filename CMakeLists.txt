@@ -30,6 +30,8 @@ add_compile_options(-Wall -Wextra -ffp-contract=off)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC 12 gives false alarms for these inside fmt and std::string.
   add_compile_options(-Wno-stringop-overflow -Wno-restrict)
+  # GCC then frees its own memory less often, and compiles sooner.
+  add_compile_options(--param=ggc-min-heapsize=524288)
 endif()
 if(HIRZ_WERROR)
   add_compile_options(-Werror)

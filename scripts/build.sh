@@ -61,7 +61,7 @@ build() {
   local directory=$root/$1 target=$2 extra jobs
   shift 2
   read -ra extra <<<"${HIRZ_CMAKE_ARGS-}"
-  # A compiler takes up to a gigabyte, and login nodes are shared.
+  # A compiler takes about a gigabyte, and login nodes are shared.
   jobs=$(getconf _NPROCESSORS_ONLN)
   ((jobs <= 8)) || jobs=8
   [[ -x $directory/hirz ]] || echo "run: building in $directory, which takes a few minutes" >&2
