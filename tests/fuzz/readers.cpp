@@ -4,6 +4,7 @@
 
 #include <stdexcept>
 
+#include "base/stored_json.hpp"
 #include "input/diagrams/diagram_reader.hpp"
 #include "input/points/expression.hpp"
 #include "input/points/point_file.hpp"
