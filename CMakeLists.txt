@@ -9,7 +9,7 @@ endif()
 
 option(HIRZ_TESTS "Build the tests, if Boost.Test is there" ON)
 option(HIRZ_BENCH "Build the benchmarks" OFF)
-option(HIRZ_WERROR "Treat warnings as errors" OFF)
+option(HIRZ_WERROR "Turn on warnings, and treat them as errors" OFF)
 option(HIRZ_SANITIZE "Build with ASan and UBSan" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -26,15 +26,15 @@ set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
 
 # Without contraction, the cost estimates that cut work into shards agree on every processor.
-add_compile_options(-Wall -Wextra -ffp-contract=off)
+add_compile_options(-ffp-contract=off)
+if(HIRZ_WERROR)
+  add_compile_options(-Wall -Wextra -Werror)
+endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC 12 gives false alarms for these inside fmt and std::string.
   add_compile_options(-Wno-stringop-overflow -Wno-restrict)
   # GCC then frees its own memory less often, and compiles sooner.
   add_compile_options(--param=ggc-min-heapsize=524288)
-endif()
-if(HIRZ_WERROR)
-  add_compile_options(-Werror)
 endif()
 if(HIRZ_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
@@ -66,9 +66,10 @@ hirz_module(mpi mpi hirz_schedule Boost::mpi MPI::MPI_CXX)
 hirz_module(cli src/cli hirz_report hirz_mpi CLI11::CLI11)
 hirz_require_independence(verify base schedule)
 
-foreach(module schedule single runs report mpi cli)
-  target_compile_options(hirz_${module} PRIVATE ${hirz_light_optimisation})
-endforeach()
+# Optimising is most of the compile time, so a module gets only as much as its speed depends on.
+# Those that are not named get all. `bench/run release` shows whether a change here costs speed.
+hirz_optimise(${hirz_light_optimisation} schedule single runs report)
+hirz_optimise(${hirz_least_optimisation} mpi cli)
 hirz_optimise_folders_lightly(input systems points)
 
 target_compile_definitions(hirz_base PRIVATE HIRZ_VERSION="${PROJECT_VERSION}")
@@ -76,7 +77,12 @@ target_compile_definitions(hirz_base PRIVATE HIRZ_VERSION="${PROJECT_VERSION}")
 set_source_files_properties(src/algebra/kernel/kernel.cpp src/verify/arithmetic.cpp src/cli/parser.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
+# Of a template that several modules compile, the linker keeps the first copy. So the modules that
+# are optimised in full come first.
 add_executable(hirz src/cli/main.cpp)
+foreach(module base input algebra theorem verify paper)
+  target_sources(hirz PRIVATE $<TARGET_OBJECTS:hirz_${module}>)
+endforeach()
 target_link_libraries(hirz PRIVATE hirz_cli)
 # Each library that is loaded adds to the start-up time.
 include(CheckLinkerFlag)

@@ -13,8 +13,15 @@ function(hirz_module name directory)
   set_target_properties(hirz_${name} PROPERTIES OPTIMIZE_DEPENDENCIES ON)
 endfunction()
 
-# Code without inner loops is optimised only lightly, which takes a third less time to compile.
+# The first is for code without inner loops, and the second for code that only hands work on.
 set(hirz_light_optimisation $<IF:$<BOOL:${HIRZ_SANITIZE}>,-O0,$<$<CONFIG:Release>:-O1>>)
+set(hirz_least_optimisation $<IF:$<BOOL:${HIRZ_SANITIZE}>,-O0,$<$<CONFIG:Release>:-Og>>)
+
+function(hirz_optimise options)
+  foreach(name ${ARGN})
+    target_compile_options(hirz_${name} PRIVATE ${options})
+  endforeach()
+endfunction()
 
 # Compiles these folders of a module apart from the rest, and lightly.
 function(hirz_optimise_folders_lightly name)
