@@ -1,9 +1,9 @@
 // dim --explain names the fixed curves as the user named the points.
+#include "base/text.hpp"
 #include "input/systems/system_reader.hpp"
 #include "report/systems/labelled_class.hpp"
 #include "single/general/dimension.hpp"
 #include "support/mathematics.hpp"
-#include "base/text.hpp"
 
 namespace hirz::test {
 BOOST_AUTO_TEST_SUITE(report_explanation)

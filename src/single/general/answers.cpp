@@ -1,7 +1,6 @@
 // Cuts the list into groups, and sends each group as a task.
 #include "single/general/answers.hpp"
 
-
 #include "geometry/labelled_system.hpp"
 #include "schedule/encoding.hpp"
 #include "schedule/task_list.hpp"

@@ -1,7 +1,6 @@
 // The guesses are tested in rounds, since those of one round can share an elimination.
 #include "theorem/periodic/claim_search.hpp"
 
-
 #include <algorithm>
 #include <utility>
 
