@@ -107,15 +107,6 @@ BatchLine parse_batch_line(std::vector<std::string> words, std::size_t number) {
   return line;
 }
 
-template <class Action>
-void at_line(const std::string& source, std::size_t number, const Action& action) {
-  try {
-    action();
-  } catch (const Error& error) {
-    fail(error.code(), "{}, line {}: {}", source, number, error.what());
-  }
-}
-
 std::vector<BatchLine> parse_batch(const std::string& source) {
   std::vector<BatchLine> lines;
   for_each_line(

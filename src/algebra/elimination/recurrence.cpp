@@ -41,11 +41,11 @@ class Batch {
   std::size_t count_ = 0;
 };
 
-// A working row: the row of this cell, plus multiples of the rows of earlier cells.
-struct Cell {
+// The row of the cell at (layer, y), plus multiples of the rows of earlier cells.
+struct WorkingRow {
   std::size_t layer;
   std::size_t y;
-  auto operator<=>(const Cell&) const = default;
+  auto operator<=>(const WorkingRow&) const = default;
 };
 
 }  // namespace
@@ -64,7 +64,7 @@ std::vector<Pivot> eliminate_by_recurrence(const InterpolationMatrix& interpolat
   const Kernel& chosen = kernel();
   const Matrix times_x = interpolation.times_x();
   Matrix working(tallest_layer(layers), interpolation.columns());
-  std::vector<Cell> active;  // earliest first
+  std::vector<WorkingRow> active;  // earliest first
   std::vector<std::size_t> first_row{0};
   for (std::size_t layer = 0; layer < layers.size(); ++layer) {
     first_row.push_back(first_row.back() + layers[layer]);
@@ -78,9 +78,9 @@ std::vector<Pivot> eliminate_by_recurrence(const InterpolationMatrix& interpolat
   Batch batch(field, rows);
   for (std::size_t column = 0; column < interpolation.columns() && !active.empty(); ++column) {
     const auto first =
-        std::ranges::find_if(active, [&](Cell cell) { return working[cell.y][column] != 0; });
+        std::ranges::find_if(active, [&](WorkingRow row) { return working[row.y][column] != 0; });
     if (first == active.end()) continue;
-    const Cell cell = *first;
+    const WorkingRow cell = *first;
     pivots[first_row[cell.layer] + cell.y] = static_cast<Pivot>(column);
     const std::size_t begin = column / column_unit * column_unit;
     const std::size_t size = rows.end - begin;
@@ -91,7 +91,7 @@ std::vector<Pivot> eliminate_by_recurrence(const InterpolationMatrix& interpolat
       chosen.add_multiple(field, pivot_row + begin, field.product(row[column], minus_inverse),
                           row + begin, size);
     }
-    const Cell next{cell.layer + 1, cell.y};
+    const WorkingRow next{cell.layer + 1, cell.y};
     if (next.layer == layers.size()) continue;
     // Times x less the x of this column's point, which makes the row zero in this column too.
     chosen.multiply_bidiagonal(field, pivot_row + begin, {times_x[0] + begin, times_x[1] + begin},

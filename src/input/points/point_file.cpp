@@ -22,15 +22,6 @@
 namespace hirz {
 namespace {
 
-template <class Work>
-auto at_line(std::string_view source, std::size_t line, const Work& work) {
-  try {
-    return work();
-  } catch (const Error& error) {
-    fail(error.code(), "{}, line {}: {}", source, line, error.what());
-  }
-}
-
 // The point x0:x1 of a line is x0/x1, as x:y:z is (x/z, y/z).
 ChartPoint point_of_product(const std::vector<Number>& values, const GroundField& field) {
   const auto coordinate = [&](const Number& top, const Number& bottom) {

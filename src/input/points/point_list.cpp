@@ -16,7 +16,7 @@ namespace {
 
 // A member of a list: one point, or a list of points. For a list, `point` only has its name and
 // line.
-struct Entry {
+struct ListMember {
   PointText point;
   std::optional<std::vector<PointText>> list = {};
   char opening = 0;  // 0 for a line without brackets
@@ -25,7 +25,7 @@ struct Entry {
     return !list && point.separator == ':' && point.coordinates.size() == 2;
   }
 };
-using Entries = std::vector<Entry>;
+using Entries = std::vector<ListMember>;
 
 // What the labels have said about the entry that is to come.
 struct Announced {
@@ -46,7 +46,7 @@ bool has_name(const PointText& point, const Pattern& form) {
   return form.matches(point.name);
 }
 
-Entry point_of_both_lines(Entry first, const Entry& second) {
+ListMember point_of_both_lines(ListMember first, const ListMember& second) {
   first.point.separator = '*';
   std::ranges::copy(second.point.coordinates, std::back_inserter(first.point.coordinates));
   return first;
@@ -125,7 +125,7 @@ class PointListReader {
     if (label.kind == random) add({{{}, ',', line_}}, next, entries);
   }
 
-  void add(Entry entry, Announced& next, Entries& entries) {
+  void add(ListMember entry, Announced& next, Entries& entries) {
     line_ = entry.point.line;
     if (next.commas > 1 && !entries.empty())
       fail(Exit::bad_input, "a point is missing between two commas");
@@ -144,8 +144,8 @@ class PointListReader {
     return lists.size() == 1 && trimmed(text_.content_of(lists[0])).empty();
   }
 
-  [[nodiscard]] Entry entry_of_cells(std::string_view cells, char opening) const {
-    Entry entry{split_coordinates(cells), {}, opening};
+  [[nodiscard]] ListMember entry_of_cells(std::string_view cells, char opening) const {
+    ListMember entry{split_coordinates(cells), {}, opening};
     entry.point.line = line_;
     const std::size_t count = entry.point.coordinates.size();
     if (count == 0 && !is_one_empty_list()) fail(Exit::bad_input, "a point has no coordinates");
@@ -155,7 +155,7 @@ class PointListReader {
     return entry;
   }
 
-  Entry entry_for(const BracketedList& list, const Announced& next) {
+  ListMember entry_for(const BracketedList& list, const Announced& next) {
     const std::size_t line = line_ = text_.line_at(list.first - 1);
     if (list.members.empty()) return entry_of_cells(text_.content_of(list), list.opening);
     if (is_call(list, !next.matrix.empty())) return entry_for(list.members[0], next);
@@ -193,7 +193,7 @@ class PointListReader {
   // A point has two or three coordinates. Where rows and columns both fit, the source decides.
   std::vector<PointText> points_of_matrix(const Entries& rows, bool prefers_columns) {
     const std::size_t width = rows[0].point.coordinates.size();
-    for (const Entry& row : rows) {
+    for (const ListMember& row : rows) {
       if (row.list || row.point.coordinates.size() != width || row.point.separator == ':' ||
           row.point.separator == '*')
         fail(Exit::bad_input, "the rows of a matrix must be lists of numbers, all of one length");
@@ -210,7 +210,7 @@ class PointListReader {
                            : fmt::format(". If you mean the {}, give the points as a list",
                                          by_columns ? "rows" : "columns")));
     std::vector<PointText> points(by_columns ? width : 0, {{}, ',', line_});
-    for (const Entry& row : rows) {
+    for (const ListMember& row : rows) {
       if (!by_columns) points.push_back(row.point);
       for (std::size_t j = 0; by_columns && j < width; ++j)
         points[j].coordinates.push_back(row.point.coordinates[j]);
@@ -220,7 +220,7 @@ class PointListReader {
 
   std::vector<PointText> points_of(Entries entries, bool outermost) {
     // Sage and NumPy print a matrix as [1 2 4] above [1 3 2].
-    const auto is_printed_row = [&](const Entry& entry) {
+    const auto is_printed_row = [&](const ListMember& entry) {
       return entry.opening == '[' && entry.point.separator == ' ' && entry.point.name.empty() &&
              entry.point.coordinates.size() == entries[0].point.coordinates.size();
     };
@@ -228,13 +228,13 @@ class PointListReader {
     if (entries.size() > 1 && std::ranges::all_of(entries, is_printed_row))
       return points_of_matrix(entries, false);
     if (outermost) pair_within_lines(entries);
-    const bool has_list = std::ranges::any_of(entries, [](const Entry& entry) {
+    const bool has_list = std::ranges::any_of(entries, [](const ListMember& entry) {
       return entry.list && std::ranges::any_of(*entry.list, [](const PointText& point) {
                return !point.coordinates.empty();
              });
     });
     std::vector<PointText> points;
-    for (const Entry& entry : entries) {
+    for (const ListMember& entry : entries) {
       line_ = entry.point.line;
       if (entry.list) {
         std::ranges::copy(*entry.list, std::back_inserter(points));
@@ -251,13 +251,13 @@ class PointListReader {
   void take_multiplicities(Entries& entries) {
     static const Pattern name(R"(ms?|mu|(\w*_)?mult(s|iplicity|iplicities)?|mult_?list)",
                               Pattern::Case::ignored);
-    const bool has_list =
-        std::ranges::any_of(entries, [](const Entry& entry) { return entry.list.has_value(); });
+    const bool has_list = std::ranges::any_of(
+        entries, [](const ListMember& entry) { return entry.list.has_value(); });
     static const Pattern small_letter("[a-ln-z]");
-    const bool has_small_names = std::ranges::any_of(entries, [](const Entry& entry) {
+    const bool has_small_names = std::ranges::any_of(entries, [](const ListMember& entry) {
       return !entry.list && !entry.point.index && has_name(entry.point, small_letter);
     });
-    std::erase_if(entries, [&](const Entry& entry) {
+    std::erase_if(entries, [&](const ListMember& entry) {
       const PointText& point = entry.point;
       if (entry.list || point.coordinates.empty() || point.separator == ':' ||
           point.separator == '*' || point.index || !has_name(point, name) ||
@@ -292,7 +292,7 @@ class PointListReader {
   }
 
   // A row of numbers may be something else than a point, such as all the x, or the multiplicities.
-  void check_single_point(const Entry& entry, bool beside_list) {
+  void check_single_point(const ListMember& entry, bool beside_list) {
     static const Pattern of_point(R"(([pq]|pt|point)(′)*)", Pattern::Case::ignored);
     static const Pattern of_coordinate(R"([xyz]|[xyzXYZ](s|_?(coords|values|list)))");
     static const Pattern of_any_point(R"([A-Za-z]?(′)*|o+|Out)");
@@ -316,9 +316,9 @@ class PointListReader {
   }
 
   void check_lists(const Entries& entries) {
-    const auto lists =
-        std::ranges::count_if(entries, [](const Entry& entry) { return entry.list.has_value(); });
-    const auto is_two_pairs = [](const Entry& entry) {
+    const auto lists = std::ranges::count_if(
+        entries, [](const ListMember& entry) { return entry.list.has_value(); });
+    const auto is_two_pairs = [](const ListMember& entry) {
       return entry.list && entry.list->size() == 2 && entry.list->front().coordinates.size() == 2 &&
              entry.list->back().coordinates.size() == 2;
     };

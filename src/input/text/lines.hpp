@@ -8,6 +8,8 @@
 
 #include "base/text.hpp"
 
+#include "base/error.hpp"
+
 namespace hirz {
 
 // Returns UTF-8 without a byte-order mark. UTF-16 is recognised with or without one.
@@ -19,5 +21,15 @@ inline constexpr char row_break = '\x1E';
 // Calls `visit` with each line that holds more than blanks, empty cells and a # comment.
 using LineVisitor = std::function<void(std::string_view line, std::size_t number)>;
 void for_each_line(std::string_view text, const LineVisitor& visit);
+
+// Does the work, and adds this place to any error of it.
+template <class Work>
+auto at_line(std::string_view source, std::size_t line, const Work& work) {
+  try {
+    return work();
+  } catch (const Error& error) {
+    fail(error.code(), "{}, line {}: {}", source, line, error.what());
+  }
+}
 
 }  // namespace hirz

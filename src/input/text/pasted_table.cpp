@@ -15,10 +15,10 @@
 namespace hirz {
 namespace {
 
-using Lines = std::vector<std::string_view>;
+using TableLines = std::vector<std::string_view>;
 
-Lines lines_of(std::string_view text) {
-  Lines lines;
+TableLines lines_of(std::string_view text) {
+  TableLines lines;
   while (!text.empty()) lines.push_back(take_line(text));
   return lines;
 }
@@ -74,7 +74,7 @@ bool is_markdown(std::string_view line) {
          (line.size() < 200 && line.find('|') != std::string_view::npos && names.matches(line));
 }
 
-std::string from_markdown(const Lines& lines, std::string_view source) {
+std::string from_markdown(const TableLines& lines, std::string_view source) {
   std::string text;
   for (std::size_t i = 0; i < lines.size(); ++i) {
     std::string_view row = trimmed(lines[i]);
@@ -98,7 +98,7 @@ bool is_latex(std::string_view line) {
                                has("\\begin{array") || has("\\begin{longtable"));
 }
 
-std::string from_latex(const Lines& lines, std::string_view source) {
+std::string from_latex(const TableLines& lines, std::string_view source) {
   static const Pattern comment(R"((^|[^\\])%.*)");
   static const Pattern layout(
       R"(\\begin\{(tabular[x*]?|array|longtable)\}(\[\w*\])?(\{([^{}]|\{[^{}]*\})*\})+|)"
@@ -152,7 +152,7 @@ std::optional<bool> ends_in_quotes(std::string_view line, bool quoted) {
 }
 
 // Only under a header: without one, two lines are two records.
-std::string with_quoted_lines_joined(const Lines& lines, std::string_view source) {
+std::string with_quoted_lines_joined(const TableLines& lines, std::string_view source) {
   std::string text;
   std::optional<bool> has_header;
   for (std::size_t i = 0; i < lines.size(); ++i) {
@@ -181,7 +181,7 @@ std::string table_text(std::string bytes, std::string_view source) {
   // Sets of millions of diagrams have none of these.
   if (text.find_first_of("|&\"") == std::string::npos && text.find("\\begin") == std::string::npos)
     return text;
-  const Lines lines = lines_of(text);
+  const TableLines lines = lines_of(text);
   if (std::ranges::any_of(lines, is_latex)) return from_latex(lines, source);
   if (std::ranges::any_of(lines, is_markdown)) return from_markdown(lines, source);
   return with_quoted_lines_joined(lines, source);

@@ -18,7 +18,7 @@ namespace hirz {
 namespace {
 
 constexpr double renewal_seconds = 2;
-constexpr double silence_seconds = 20;
+constexpr double stale_after_seconds = 20;
 // NFSv4 keeps the lock of a crashed node for 90 s.
 constexpr double dead_lock_seconds = 150;
 
@@ -118,7 +118,7 @@ bool Lease::try_lock() {
 void Lease::wait_for_silence(const std::string& owner, bool locked) {
   note(fmt::format("{} was in use on {}; watching whether that job is alive", directory_.string(),
                    printable(owner.substr(0, owner.find(' ')))));
-  for (const Stopwatch watch; !locked || watch.seconds() < silence_seconds;) {
+  for (const Stopwatch watch; !locked || watch.seconds() < stale_after_seconds;) {
     std::this_thread::sleep_for(std::chrono::milliseconds(200));
     locked = locked || try_lock();
     const std::string now = current_owner();

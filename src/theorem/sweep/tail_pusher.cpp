@@ -12,7 +12,7 @@ namespace {
 
 // Every processor has vectors of this size, so no dispatch is needed. A comparison gives 0 or -1.
 constexpr int vector_layers = 8;
-using Amounts = std::int16_t __attribute__((vector_size(2 * vector_layers)));
+using AmountVector = std::int16_t __attribute__((vector_size(2 * vector_layers)));
 using Heights = Layer __attribute__((vector_size(2 * vector_layers)));
 
 }  // namespace
@@ -23,20 +23,21 @@ TailPusher::TailPusher(int m)
 // The last layers that are below m vanish. The others lose the remaining amounts, largest first.
 bool TailPusher::reduce_quickly(const Layer* begin, Layer*& end) const {
   const Heights least = Heights{} + static_cast<Layer>(m_);
-  const Amounts first = Amounts{-7, -6, -5, -4, -3, -2, -1, 0} + static_cast<std::int16_t>(m_);
-  Amounts too_low{};
+  const AmountVector first =
+      AmountVector{-7, -6, -5, -4, -3, -2, -1, 0} + static_cast<std::int16_t>(m_);
+  AmountVector too_low{};
   while (end - begin >= m_) {
     Layer* top = end;
     for (int previous = 0; top[-1] < m_; previous = *--top) {
       if (top[-1] <= previous) return false;
     }
-    Amounts descending = first;
+    AmountVector descending = first;
     for (Layer* at = top; at > end - m_; descending -= vector_layers) {
       at -= vector_layers;
-      Amounts amounts = descending;
+      AmountVector amounts = descending;
       for (const Layer* low = top; low < end; ++low)
         amounts += amounts <= static_cast<std::int16_t>(*low);
-      const Amounts taken = amounts > 0;
+      const AmountVector taken = amounts > 0;
       Heights heights;
       std::memcpy(&heights, at, sizeof heights);
       too_low |= taken & (heights < least);
