@@ -75,11 +75,13 @@ BOOST_AUTO_TEST_CASE(the_rounds_of_ch) {
   BOOST_TEST(counts_of(result["rounds"][0]) == "[5472,4617,2991,2824,1120]");
   BOOST_TEST(counts_of(result["rounds"][1]) == "[1120,1120,573,546,51]");
   BOOST_TEST(counts_of(result["rounds"][2]) == "[51,51,51,51,0]");
-  for (const char* variant :
-       {"6 setbignb:51,8 14 13 --method literal", "6 setbignb:51,8 14 13 --simd portable",
-        "6 \"$SOURCE\"/data/examples/setbignb-6-51-8.txt 14 13"}) {
+  for (const char* variant : {"6 setbignb:51,8 14 13 --simd portable",
+                              "6 \"$SOURCE\"/data/examples/setbignb-6-51-8.txt 14 13"}) {
     BOOST_TEST(run(std::string("hirz ch --json ") + variant, 0).json() == result, variant);
   }
+  // A smaller set that also needs all three rounds, since the literal method is slow.
+  const std::string smaller = "hirz ch 5 setbignb:40,7 12 11 --json";
+  BOOST_TEST(run(smaller + " --method literal", 0).out == run(smaller, 0).out);
 }
 
 BOOST_AUTO_TEST_CASE(sets_that_must_stay_undecided) {

@@ -5,6 +5,14 @@
 namespace hirz::test {
 BOOST_AUTO_TEST_SUITE(fuzz_mutation)
 
+// The sanitizers make each try ten times as slow.
+#ifdef __SANITIZE_ADDRESS__
+constexpr bool is_sanitized = true;
+#else
+constexpr bool is_sanitized = false;
+#endif
+constexpr int tries = is_sanitized ? 120 : 800;
+
 std::string mutated(std::string bytes, Random& random) {
   constexpr std::string_view alphabet = "0123456789-,;^{}[]()\"x#\n\t .eL\\\xFF\xFE\xC3\x97";
   for (int edits = random.between(1, 3); edits > 0 && !bytes.empty(); --edits) {
@@ -46,11 +54,12 @@ BOOST_AUTO_TEST_CASE(mutated_inputs_give_a_result_or_an_error) {
   for (const std::string& sample : samples) {
     const int accepting = feed_readers(sample);
     int rejections = 0;
-    for_seeds(800, [&](Random& random) {
+    for_seeds(tries, [&](Random& random) {
       BOOST_CHECK_NO_THROW(rejections += feed_readers(mutated(sample, random)) < accepting ? 1 : 0);
     });
-    BOOST_TEST(rejections > 100);
-    BOOST_TEST(rejections < 800);
+    BOOST_TEST(rejections > tries / 8);
+    // Some samples survive only one mutation in hundreds.
+    if constexpr (!is_sanitized) BOOST_TEST(rejections < tries);
   }
 }
 

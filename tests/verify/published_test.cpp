@@ -1,4 +1,5 @@
 #include <map>
+#include <sstream>
 
 #include "geometry/classical.hpp"
 #include "support/program.hpp"
@@ -9,15 +10,28 @@ BOOST_FIXTURE_TEST_SUITE(verify_published, Scratch)
 
 // report checks each certificate's coverage, witnesses and table, and the hash in its record.
 BOOST_AUTO_TEST_CASE(every_published_certificate_has_its_record_and_no_m_is_left_out) {
-  const Json report = run("hirz report \"$SOURCE\"/data --json", 0).json();
-  BOOST_TEST(report["verified"] == true);
+  std::istringstream verdicts(run("hirz report \"$SOURCE\"/data >all && grep ^PROVED all", 0).out);
   std::map<bool, int> last{{false, 1}, {true, 1}};
   std::map<bool, int> last_by_coq = last;
+  for (std::string verdict; std::getline(verdicts, verdict);) {
+    const bool in_plane = contains(verdict, "in the plane");
+    const int m = ++last[in_plane];
+    BOOST_TEST(verdict.starts_with("PROVED: m = " + std::to_string(m) + ":"), verdict);
+    BOOST_TEST(contains(verdict, "verified in full"), verdict);
+    if (contains(verdict, "checked by Coq")) BOOST_TEST(m == ++last_by_coq[in_plane]);
+  }
+  const std::string readme = read(source_path("README.md"));
+  BOOST_TEST(contains(readme, "every `m ≤ " + std::to_string(last[false]) + "` on surfaces"));
+  BOOST_TEST(contains(readme, "every `m ≤ " + std::to_string(last[true]) + "` in the plane"));
+  BOOST_TEST(contains(readme, "`m ≤ " + std::to_string(last_by_coq[false]) + "`, outside the"));
+  BOOST_TEST(contains(readme, "`m ≤ " + std::to_string(last_by_coq[true]) + "`, for nine or"));
+}
+
+BOOST_AUTO_TEST_CASE(the_published_special_systems_of_the_plane_are_the_classical_ones) {
+  const Json report = run("hirz report \"$SOURCE\"/data/plane --json", 0).json();
+  BOOST_TEST(report["verified"] == true);
   for (const Json& job : report["runs"]) {
     const int m = job["m"];
-    BOOST_TEST(m == ++last[job["plane"]]);
-    if (job["level"] == "checked-by-coq") BOOST_TEST(m == ++last_by_coq[job["plane"]]);
-    if (job["plane"] == false) continue;
     std::size_t classical = 0;
     for (int cell = 0; cell < 30 * m; ++cell)
       classical += classically_special(cell / 10, m, cell % 10) ? 1 : 0;
@@ -25,11 +39,6 @@ BOOST_AUTO_TEST_CASE(every_published_certificate_has_its_record_and_no_m_is_left
     for (const Json& special : job["special"])
       BOOST_TEST(classically_special(special["b"], m, special["r"]));
   }
-  const std::string readme = read(source_path("README.md"));
-  BOOST_TEST(contains(readme, "every `m ≤ " + std::to_string(last[false]) + "` on surfaces"));
-  BOOST_TEST(contains(readme, "every `m ≤ " + std::to_string(last[true]) + "` in the plane"));
-  BOOST_TEST(contains(readme, "`m ≤ " + std::to_string(last_by_coq[false]) + "`, outside the"));
-  BOOST_TEST(contains(readme, "`m ≤ " + std::to_string(last_by_coq[true]) + "`, for nine or"));
 }
 
 // A verification writes beside its certificate, so it gets copies.
