@@ -38,6 +38,8 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
 endif()
 if(HIRZ_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  # These take a third of the compile time, and most of what they find also crashes or alarms ASan.
+  add_compile_options(-fno-sanitize=null,alignment,vptr,pointer-overflow,object-size)
   # With sanitizers, GCC gives false alarms inside the standard library.
   add_compile_options(-Wno-error)
   add_link_options(-fsanitize=address,undefined)

@@ -14,8 +14,8 @@ function(hirz_module name directory)
 endfunction()
 
 # The first is for code without inner loops, and the second for code that only hands work on.
-set(hirz_light_optimisation $<IF:$<BOOL:${HIRZ_SANITIZE}>,-O0,$<$<CONFIG:Release>:-O1>>)
-set(hirz_least_optimisation $<IF:$<BOOL:${HIRZ_SANITIZE}>,-O0,$<$<CONFIG:Release>:-Og>>)
+set(hirz_light_optimisation $<$<CONFIG:Release>:-O1>)
+set(hirz_least_optimisation $<$<CONFIG:Release>:-Og>)
 
 function(hirz_optimise options)
   foreach(name ${ARGN})

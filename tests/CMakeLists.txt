@@ -62,6 +62,7 @@ endforeach()
 
 # The longest start first.
 set_tests_properties(formal_checker slurm_jobs PROPERTIES COST 300)
+set_tests_properties(mpi_hosts mpi_failure mpi_ranks theorem_ranks PROPERTIES COST 80)
 
 add_custom_target(sanitized_tests DEPENDS unit_tests)
 set(sanitized ${unit_suites})
