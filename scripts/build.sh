@@ -81,3 +81,10 @@ build() {
 translation_units() {
   sed -n 's/^ *"file": "\(.*\)",\?$/\1/p' "$root/$1/compile_commands.json" | grep -E "$2" | tr '\n' '\0'
 }
+
+# source_flags DIRECTORY prints, one to a line, the flags with which Clang can read any module or test.
+source_flags() {
+  printf '%s\n' -std=c++20 -DOMPI_SKIP_MPICXX -DBOOST_TEST_DYN_LINK -DHIRZ_{VERSION,PLANE_SOURCES,SURFACE_SOURCES,PROGRAM,SOURCE}='""' \
+    -I"$root"{,/src,/tests,"/$1/include/report"}
+  mpicxx --showme:incdirs | xargs printf -- '-isystem%s\n'
+}
