@@ -6,9 +6,8 @@
 #include <string>
 #include <string_view>
 
-#include "base/text.hpp"
-
 #include "base/error.hpp"
+#include "base/text.hpp"
 
 namespace hirz {
 
