@@ -4,11 +4,20 @@
 namespace hirz {
 
 PrimeField::PrimeField(int prime)
-    : prime_(prime), reciprocal_(1.0F / static_cast<float>(prime)), inverses_(prime) {
+    : prime_(prime),
+      reciprocal_(1.0F / static_cast<float>(prime)),
+      largest_quotient_(UINT64_MAX / prime),
+      inverses_(prime),
+      montgomery_inverses_(prime) {
   inverses_[1] = 1;
   for (int value = 2; value < prime; ++value) {
     inverses_[value] = entry(-std::int64_t{prime / value} * inverses_[prime % value]);
   }
+  const Entry scale = entry(std::int64_t{1} << 32U);
+  for (int value = 1; value < prime; ++value)
+    montgomery_inverses_[value] = product(inverses_[value], scale);
+  // Newton's method doubles the number of right bits.
+  for (int bits = 1; bits < 64; bits *= 2) inverse_of_prime_ *= 2 - prime * inverse_of_prime_;
 }
 
 Entry PrimeField::entry(std::int64_t value) const {

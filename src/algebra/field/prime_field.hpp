@@ -24,8 +24,9 @@ class PrimeField {
   [[nodiscard]] int prime() const { return prime_; }
   // The residue nearest to zero.
   [[nodiscard]] Entry entry(std::int64_t value) const;
-  [[nodiscard]] Entry product(Entry a, Entry b) const {
-    const int value = a * b;
+  [[nodiscard]] Entry product(Entry a, Entry b) const { return near_zero(a * b); }
+  // Quicker than entry(), for a value that is no larger than a product.
+  [[nodiscard]] Entry near_zero(int value) const {
     const float quotient = static_cast<float>(value) * reciprocal_;
     return static_cast<Entry>(value -
                               prime_ * static_cast<int>(quotient + (value < 0 ? -.5F : .5F)));
@@ -36,10 +37,24 @@ class PrimeField {
   }
   [[nodiscard]] float reciprocal() const { return reciprocal_; }
 
+  // A multiple of the prime, times its inverse modulo 2^64, is the small quotient.
+  [[nodiscard]] bool divides(std::int64_t value) const {
+    return static_cast<std::uint64_t>(value < 0 ? -value : value) * inverse_of_prime_ <=
+           largest_quotient_;
+  }
+  // For Montgomery's multiplication: 1/p modulo 2^16, and 2^32/value modulo p.
+  [[nodiscard]] Entry inverse_of_prime() const { return static_cast<Entry>(inverse_of_prime_); }
+  [[nodiscard]] Entry montgomery_inverse(Entry value) const {
+    return montgomery_inverses_[value < 0 ? value + prime_ : value];
+  }
+
  private:
   int prime_;
   float reciprocal_;
+  std::uint64_t inverse_of_prime_ = 1;
+  std::uint64_t largest_quotient_;
   std::vector<Entry> inverses_;
+  std::vector<Entry> montgomery_inverses_;
 };
 
 // Tries alternate between the primes, in case one of them divides every minor.

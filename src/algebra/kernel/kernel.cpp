@@ -19,6 +19,7 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
+#include "algebra/kernel/minors-inl.hpp"
 #include "algebra/kernel/steps-inl.hpp"
 #include "base/join.hpp"
 
@@ -31,11 +32,12 @@ std::atomic<const Kernel*> selected_kernel = nullptr;
 // The compiler's test, since loading Highway's library for its own adds 4 ms to every start.
 std::vector<Kernel> find_kernels() {
   std::vector<Kernel> found;
-#define HIRZ_KERNEL(name, slowness, choose)                                           \
-  {                                                                                   \
-    name, slowness, choose(eliminate), choose(multiply), choose(add_multiple),        \
-        choose(multiply_bidiagonal), choose(reduced_echelon), choose(add_to_targets), \
-        choose(shift_pivots), choose(add_product)                                     \
+#define HIRZ_KERNEL(name, slowness, choose)                                                     \
+  {                                                                                             \
+    name, slowness, choose(eliminate), choose(multiply), choose(add_multiple),                  \
+        choose(multiply_bidiagonal), choose(reduced_echelon), choose(add_to_targets),           \
+        choose(shift_pivots), choose(add_product), choose(dot_products), choose(clear_columns), \
+        choose(find_singular)                                                                   \
   }
 #if HWY_ARCH_X86
   const auto offer = [&](bool supported, const Kernel& candidate) {

@@ -31,6 +31,15 @@ struct GeneratorStep {
   Entry root;
 };
 
+// A row of this many entries is one vector of the widest processors.
+inline constexpr std::size_t narrow_columns = 32;
+
+// The square matrix that some columns of a narrow matrix form.
+struct Minor {
+  std::uint32_t columns;  // a bit for each
+  std::uint32_t number;
+};
+
 struct Kernel {
   std::string_view name;
   double slowness;  // roughly, beside the fastest; only for what the user is told
@@ -65,6 +74,22 @@ struct Kernel {
   // out += left * right. If `right` has an odd number of rows, each row of `left` ends in a zero.
   void (*add_product)(const PrimeField& field, const Entry* left, std::size_t stride, Rows right,
                       Rows out);
+
+  // out[i][k] is the dot product of left[i] and right[k]. Here and in the next, the size is a
+  // multiple of narrow_columns.
+  void (*dot_products)(const PrimeField& field, std::span<const Entry* const> left,
+                       std::span<const Entry* const> right, std::size_t size, Rows out);
+
+  // For each column in turn, the last row that is not 0 there clears it from the others, and leaves
+  // the list. Returns false if there is no such row. The entries may grow to 2^12, which only this
+  // function and the next can take.
+  bool (*clear_columns)(const PrimeField& field, std::span<Entry*> rows,
+                        std::span<const std::uint32_t> columns, std::size_t size);
+
+  // Appends the numbers of the singular ones among these minors, and changes their order. There
+  // must be at least one, and each has `count` columns. The rows have narrow_columns entries.
+  void (*find_singular)(const PrimeField& field, const Entry* rows, std::size_t count,
+                        std::span<Minor> minors, std::vector<std::uint32_t>& singular);
 };
 
 // Those that this processor can run, fastest first.
