@@ -60,10 +60,12 @@ Method Arguments::method() const {
 }
 
 Theorem Arguments::theorem(int m) const {
+  // The mixed theorem is in the plane, so its flag outranks --plane.
+  Theorem named = SurfaceTheorem{m};
   for (const Theorem& theorem : Theorem::every_theorem(m)) {
-    if (has(std::string(theorem.names().flag))) return theorem;
+    if (has(std::string(theorem.names().flag))) named = theorem;
   }
-  return SurfaceTheorem{m};
+  return named;
 }
 
 Shard Arguments::shard() const {

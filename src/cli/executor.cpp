@@ -35,7 +35,7 @@ std::string execute_task(const Task& task) {
   if (task.kind == family_task) return execute_family(task);
   if (task.kind == row_task) return execute_row(task);
   if (task.kind == dimension_task) return execute_dimension(task);
-  if (task.kind == verify::verify_task) return verify::execute(task);
+  if (std::optional<std::string> result = verify::execute(task)) return *result;
   fail(Exit::failure, "unknown kind of task '{}': do all ranks run the same hirz?", task.kind);
 }
 

@@ -40,8 +40,30 @@ ProofRequest request_for(const Arguments& arguments, const std::string& m,
   return request;
 }
 
+ProofRequest mixed_request(const Arguments& arguments) {
+  for (const char* option : {"--plan", "--search-limit"}) {
+    if (arguments.has(option))
+      fail(Exit::bad_input, "{} does not go with --mixed, which has one plan and no guesses",
+           option);
+  }
+  const std::string& word = arguments.text("M");
+  if (word.find("..") != std::string::npos) {
+    fail(Exit::bad_input,
+         "M is '{}', but --mixed takes no range: its theorem holds for every smaller M too",
+         printable(word));
+  }
+  const MixedTheorem theorem{arguments.integer("M", 2, MixedTheorem::names.largest_m)};
+  return {{.theorem = theorem,
+           .seed = arguments.seed(),
+           .method = arguments.method(),
+           .plan = Plan::search},
+          arguments.stored_shard(),
+          arguments.out()};
+}
+
 // Each m of a range has a directory of its own in --out, named as in data/. The largest is first.
 std::vector<ProofRequest> requests_of(const Arguments& arguments) {
+  if (arguments.theorem(0).is<MixedTheorem>()) return {mixed_request(arguments)};
   const std::string& word = arguments.text("M");
   const std::size_t dots = word.find("..");
   if (dots == std::string::npos) return {request_for(arguments, word, arguments.out())};
@@ -92,6 +114,7 @@ Command prove_command() {
   options.insert(
       options.begin(),
       {{"--plane", "", "Settle every L(d; M^r) in the plane instead"},
+       {"--mixed", "", "Settle every plane system whose multiplicities are at most M instead"},
        {"--plan", "NAME",
         "periodic (default), or paper: the paper's proof, which triples in cost with each M"}});
   options.push_back(
@@ -99,7 +122,7 @@ Command prove_command() {
   return {"prove",
           {"M"},
           options,
-          "Settle every L_n(a,b; M^r), or every L(d; M^r); M may be a range A..B",
+          "Settle every system with points of multiplicity M, or up to M; M may be a range A..B",
           "prove 6 --out runs/m6",
           InBatch::never,
           run_prove};

@@ -112,8 +112,8 @@ std::optional<StoredRun> read_run(const RunLocation& location, bool live) {
              location.certificate.string());
       run.identity = {
           {"command", "prove"}, {"m", run.proof->m()}, {"seed", run.proof->seed}, {"shards", 1}};
-      if (run.proof->plan == Plan::periodic) {
-        run.identity["plan"] = "periodic";
+      if (run.proof->plan != Plan::paper) {
+        run.identity["plan"] = name_of(run.proof->plan);
         run.identity.update(run.proof->theorem.keys());
       }
     }
@@ -167,7 +167,7 @@ Job add_shards(const std::vector<StoredRun>& runs) {
   if (first.identity.at("command") == "prove") {
     job.proof.emplace().theorem = first.theorem;
     job.proof->seed = first.identity.at("seed");
-    job.proof->plan = first.identity.contains("plan") ? Plan::periodic : Plan::paper;
+    job.proof->plan = plan_in(first.identity);
   }
   const std::map<int, const StoredRun*> chosen = one_run_a_shard(runs);
   for (int index = 0; index < job.shards; ++index) {
@@ -227,7 +227,7 @@ int reading_threads() {
 
 std::vector<Job> collect_jobs(const std::vector<RunLocation>& runs,
                               const std::function<void(const Error&)>& pass_over) {
-  // By theorem, set, and whether the plan is periodic.
+  // By theorem, set, and whether the plan is its own.
   std::map<std::tuple<Theorem, std::string, bool>, std::vector<StoredRun>> groups;
   std::vector<fs::path> unfinished;
   for (const RunLocation& location : runs) {

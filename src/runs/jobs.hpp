@@ -54,7 +54,7 @@ struct Job {
   [[nodiscard]] bool claims_proof() const { return complete() && !has_gaps() && !rejected(); }
 };
 
-// Sorted by multiplicity, with the plane last; the two plans of one m are two jobs. Runs that
+// Sorted by kind of theorem, and then by m; the two plans of one m are two jobs. Runs that
 // conflict are an Error. So is a damaged run, unless `pass_over` takes its Error.
 std::vector<Job> collect_jobs(const std::vector<RunLocation>& runs,
                               const std::function<void(const Error&)>& pass_over = {});

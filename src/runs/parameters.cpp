@@ -30,11 +30,11 @@ Json ch_parameters(const CheckOptions& options, const Product& set, Reductions r
 // The paper's plan has no key of its own, as in version 1.
 Json prove_parameters(const ProofOptions& options, Shard shard) {
   Json json = run_parameters("prove", options.m(), options.seed, name_of(options.method), shard);
-  json["search_limit"] = options.search_limit;
+  if (options.plan != Plan::search) json["search_limit"] = options.search_limit;
   if (options.plan == Plan::paper) return json;
-  json["plan"] = "periodic";
+  json["plan"] = name_of(options.plan);
   json.update(options.theorem.keys());
-  if (options.batched) json["batched"] = true;
+  if (options.batched && options.plan == Plan::periodic) json["batched"] = true;
   return json;
 }
 
@@ -43,14 +43,20 @@ Shard shard_in(const Json& parameters) {
 }
 
 ProofOptions proof_options_in(const Json& parameters) {
-  integer_in(parameters.at("m"), "m", 2, limits::proof_multiplicity);
-  return {
-      theorem_in(parameters),
-      parameters.at("seed"),
-      static_cast<int>(integer_in(parameters.at("search_limit"), "search_limit", 1, limits::tries)),
-      parameters.at("method") == "literal" ? Method::literal : Method::shared,
-      parameters.contains("plan") ? Plan::periodic : Plan::paper,
-      parameters.value("batched", false)};
+  ProofOptions options{theorem_in(parameters), parameters.at("seed")};
+  integer_in(parameters.at("m"), "m", 2, options.theorem.names().largest_m);
+  options.plan = plan_in(parameters);
+  if (options.plan != Plan::search) {
+    options.search_limit = static_cast<int>(
+        integer_in(parameters.at("search_limit"), "search_limit", 1, limits::tries));
+  }
+  options.method = parameters.at("method") == "literal" ? Method::literal : Method::shared;
+  options.batched = parameters.value("batched", false);
+  return options;
+}
+
+Plan plan_in(const Json& parameters) {
+  return parameters.contains("plan") ? Theorem::named_in(parameters, 0).names().plan : Plan::paper;
 }
 
 Theorem theorem_in(const Json& parameters) {

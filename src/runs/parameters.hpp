@@ -19,6 +19,7 @@ Json prove_parameters(const ProofOptions& options, Shard shard);
 // These read what the functions above have written.
 Shard shard_in(const Json& parameters);
 ProofOptions proof_options_in(const Json& parameters);
+Plan plan_in(const Json& parameters);
 // Parameters that name no theorem, as those of the paper's plan and of ch, are about surfaces.
 Theorem theorem_in(const Json& parameters);
 

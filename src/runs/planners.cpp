@@ -11,7 +11,7 @@ std::unique_ptr<Planner> make_planner(const ProofOptions& options, Shard shard) 
 }
 
 void require_memory_for_plan(const ProofOptions& options, Shard shard) {
-  if (options.plan == Plan::periodic) return options.theorem.require_memory();
+  if (options.plan != Plan::paper) return options.theorem.require_memory();
   PaperPlanner(options, shard).require_memory_for_tasks();
 }
 

@@ -33,8 +33,8 @@ class Proving : public Workload {
 
   void open_directory() {
     if (directory_ || !path_) return;
-    directory_.emplace(path(), RunDescription{prove_parameters(options_, shard_), "",
-                                              options_.plan == Plan::paper ? 1 : 3});
+    const int version = options_.plan == Plan::paper ? 1 : options_.plan == Plan::periodic ? 3 : 4;
+    directory_.emplace(path(), RunDescription{prove_parameters(options_, shard_), "", version});
   }
   void close_directory() { directory_.reset(); }
 

@@ -25,6 +25,7 @@ void Certificate::merge(const Certificate& other) {
   append_all(special, other.special);
   append_all(undecided, other.undecided);
   append_all(open_searches, other.open_searches);
+  search.add(other.search);
 }
 
 void Certificate::sort() {

@@ -10,16 +10,11 @@
 #include "base/version.hpp"
 #include "schedule/shard.hpp"
 #include "theorem/finding.hpp"
+#include "theorem/mixed/tally.hpp"
 #include "theorem/sweep/claim.hpp"
 #include "theorem/theorem.hpp"
 
 namespace hirz {
-
-enum class Plan { periodic, paper };
-
-constexpr std::string_view name_of(Plan plan) {
-  return plan == Plan::paper ? "paper" : "periodic";
-}
 
 // How many layers at each end of the core were reduced into the tails before the test.
 struct Cut {
@@ -75,9 +70,13 @@ struct Certificate {
   std::vector<Finding> special;
   std::vector<Finding> undecided;
   std::vector<std::string> open_searches;
+  SearchTally search;  // of the mixed theorem, which has none of the lists above
 
   [[nodiscard]] int m() const { return theorem.m(); }
-  [[nodiscard]] bool has_gaps() const { return !undecided.empty() || !open_searches.empty(); }
+  [[nodiscard]] std::size_t undecided_count() const {
+    return undecided.size() + search.undecided.size();
+  }
+  [[nodiscard]] bool has_gaps() const { return undecided_count() > 0 || !open_searches.empty(); }
   // "proved", "not-decided", or "part" for a shard without gaps.
   [[nodiscard]] std::string_view verdict() const;
   void merge(const Certificate& other);

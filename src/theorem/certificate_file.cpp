@@ -9,9 +9,9 @@
 namespace hirz {
 namespace {
 
-// The paper's plan needs nothing that version 1 lacks.
+// Each plan has the first version that knew it, so that older releases can read what they know.
 int certificate_version(Plan plan) {
-  return plan == Plan::paper ? 1 : 2;
+  return plan == Plan::paper ? 1 : plan == Plan::periodic ? 2 : 3;
 }
 
 const char* format_name(Shard shard) {
@@ -100,6 +100,7 @@ Json lists_to_json(const Certificate& certificate) {
     json["special"].push_back(finding_to_json(finding));
   for (const Finding& finding : certificate.undecided)
     json["undecided"].push_back(finding_to_json(finding));
+  if (certificate.plan == Plan::search) json.update(tally_to_json(certificate.search));
   return json;
 }
 
@@ -131,16 +132,21 @@ std::string certificate_text(const Certificate& certificate) {
   json["program"] = certificate.origin.program;
   json["m"] = certificate.m();
   if (!paper) {
-    json["plan"] = "periodic";
+    json["plan"] = name_of(certificate.plan);
     json.update(certificate.theorem.keys());
   }
   json.update({{"verdict", certificate.verdict()},
                {"seed", certificate.seed},
-               {"prime", certificate.origin.used_primes[0]},
-               {"second_prime", certificate.origin.used_primes[1]}});
+               {"prime", certificate.origin.used_primes[0]}});
+  if (certificate.plan == Plan::search) {
+    json["method"] = MixedTheorem::method();
+  } else {
+    json["second_prime"] = certificate.origin.used_primes[1];
+  }
   if (certificate.shard.count > 1)
     json["shard"] = {{"index", certificate.shard.index}, {"count", certificate.shard.count}};
-  json.update(lists_to_json(certificate));
+  json.update(certificate.plan == Plan::search ? tally_to_json(certificate.search)
+                                               : lists_to_json(certificate));
   return stored_text(json);
 }
 
@@ -149,18 +155,27 @@ Certificate certificate_from_json(const Json& json) {
   if (json.contains("shard")) {
     certificate.shard = shard_of(json.at("shard").at("index"), json.at("shard").at("count"));
   }
-  const bool paper = require_format(json, format_name(certificate.shard), 2) == 1;
-  certificate.plan = paper ? Plan::paper : Plan::periodic;
-  const auto m = static_cast<int>(integer_in(
-      json.at("m"), "m", 2, paper ? limits::tails_multiplicity : limits::proof_multiplicity));
-  certificate.theorem = paper ? SurfaceTheorem{m} : Theorem::named_in(json, m);
+  const int version = require_format(json, format_name(certificate.shard), 3);
+  const bool paper = version == 1;
+  const Theorem kind = paper ? SurfaceTheorem{} : Theorem::named_in(json, 0);
+  certificate.plan = paper ? Plan::paper : kind.names().plan;
+  if (version != certificate_version(certificate.plan))
+    fail(Exit::bad_input, "its version, {}, is not that of its theorem", version);
+  certificate.theorem = kind.with_m(static_cast<int>(integer_in(
+      json.at("m"), "m", 2, paper ? limits::tails_multiplicity : kind.names().largest_m)));
   if (!json.at("seed").is_number_unsigned()) fail(Exit::bad_input, "its seed is no whole number");
   certificate.seed = json.at("seed");
   certificate.origin.program = json.value("program", "");
   if (json.contains("prime") && json.contains("second_prime"))
     certificate.origin.used_primes = {parameter_at(json, "prime"),
                                       parameter_at(json, "second_prime")};
-  add_lists_from_json(certificate, json);
+  if (certificate.plan == Plan::search) {
+    certificate.search = tally_from_json(json);
+    if (json.at("method") != MixedTheorem::method())
+      fail(Exit::bad_input, "its method is not that of this release");
+  } else {
+    add_lists_from_json(certificate, json);
+  }
   if (json.at("verdict") != certificate.verdict())
     fail(Exit::bad_input, "its verdict does not agree with its lists");
   certificate.sort();

@@ -1,4 +1,4 @@
-// A certificate as JSON, in the versions 1 and 2 of docs/certificate.md. The verifier has a reader
+// A certificate as JSON, in the versions 1 to 3 of docs/certificate.md. The verifier has a reader
 // of its own.
 #pragma once
 
@@ -9,7 +9,7 @@
 
 namespace hirz {
 
-// The lists alone, as a task returns them.
+// The lists alone, as a task returns them and as --json prints them.
 Json lists_to_json(const Certificate& certificate);
 void add_lists_from_json(Certificate& certificate, const Json& json);
 

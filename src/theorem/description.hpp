@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/limits.hpp"
 #include "geometry/system.hpp"
 #include "schedule/shard.hpp"
 #include "schedule/task.hpp"
@@ -18,11 +19,20 @@ struct Certificate;
 struct ProofOptions;
 class Planner;
 
+// The paper's plan is for surfaces only. Each kind of theorem has one of the others as its own.
+enum class Plan { periodic, paper, search };
+
+constexpr std::string_view name_of(Plan plan) {
+  return plan == Plan::paper ? "paper" : plan == Plan::search ? "search" : "periodic";
+}
+
 struct TheoremNames {
   std::string_view task_kind;
   std::string_view flag;    // of prove and hints; empty for the default
   std::string_view folder;  // in data/
   int digits = 0;           // of m, in the name of its directory
+  Plan plan = Plan::periodic;
+  std::int64_t largest_m = limits::proof_multiplicity;
 };
 
 // Formulas stand between backticks, and report/statement.hpp typesets them.
@@ -34,6 +44,7 @@ struct Wording {
   std::vector<std::string> for_any_m;
   std::string_view coq_level;  // a few words on what Coq's theorem covers
   std::string coq_scope;       // the same in sentences
+  std::string_view cheap_checks = "The coverage and the witnesses hold";  // which a report makes
 };
 
 struct FormalTheorem {

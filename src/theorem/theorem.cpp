@@ -8,12 +8,22 @@
 #include "theorem/options.hpp"
 
 namespace hirz {
+namespace {
+
+template <class Ask>
+auto ask_one_multiplicity(const Theorem::Kind& kind, Ask ask) {
+  if (const auto* surfaces = std::get_if<SurfaceTheorem>(&kind)) return ask(*surfaces);
+  return ask(std::get<PlaneTheorem>(kind));
+}
+
+}  // namespace
 
 std::vector<Theorem> Theorem::every_theorem(int m) {
-  return {SurfaceTheorem{m}, PlaneTheorem{m}};
+  return {SurfaceTheorem{m}, PlaneTheorem{m}, MixedTheorem{m}};
 }
 
 Theorem Theorem::named_in(const Json& object, int m) {
+  if (object.value("mixed", false)) return MixedTheorem{m};
   if (object.at("plane").get<bool>()) return PlaneTheorem{m};
   return SurfaceTheorem{m};
 }
@@ -51,15 +61,16 @@ std::optional<std::string> Theorem::execute(const Task& task) {
 }
 
 System Theorem::system_of(const Finding& found) const {
-  return std::visit([&](const auto& kind) { return kind.system_of(found); }, kind_);
+  return ask_one_multiplicity(kind_, [&](const auto& kind) { return kind.system_of(found); });
 }
 
 std::string Theorem::system_name(const Finding& found) const {
-  return std::visit([&](const auto& kind) { return kind.system_name(found); }, kind_);
+  return ask_one_multiplicity(kind_, [&](const auto& kind) { return kind.system_name(found); });
 }
 
 bool Theorem::contradicts_conjecture(const Finding& special) const {
-  return std::visit([&](const auto& kind) { return kind.contradicts_conjecture(special); }, kind_);
+  return ask_one_multiplicity(
+      kind_, [&](const auto& kind) { return kind.contradicts_conjecture(special); });
 }
 
 Wording Theorem::wording() const {
@@ -67,28 +78,30 @@ Wording Theorem::wording() const {
 }
 
 std::string Theorem::statement(std::size_t special) const {
+  if (const auto* mixed = std::get_if<MixedTheorem>(&kind_)) return mixed->statement();
   const std::string exceptions = counted(special, "special system");
-  return fmt::format(
-      "For `m = {}`, {}", m(),
-      std::visit([&](const auto& kind) { return kind.statement(exceptions); }, kind_));
+  return fmt::format("For `m = {}`, {}", m(), ask_one_multiplicity(kind_, [&](const auto& kind) {
+                       return kind.statement(exceptions);
+                     }));
 }
 
 std::string Theorem::headline(std::size_t special) const {
+  if (const auto* mixed = std::get_if<MixedTheorem>(&kind_)) return mixed->headline();
   const Wording words = wording();
   return fmt::format("every dimension {} is known, with {}{}", words.place,
                      counted(special, "special system"), words.table_scope);
 }
 
 FormalTheorem Theorem::in_coq() const {
-  return std::visit([](const auto& kind) { return kind.in_coq(); }, kind_);
+  return ask_one_multiplicity(kind_, [](const auto& kind) { return kind.in_coq(); });
 }
 
 bool Theorem::hints_need_certificate() const {
-  return std::visit([](const auto& kind) { return kind.hints_need_certificate; }, kind_);
+  return ask_one_multiplicity(kind_, [](const auto& kind) { return kind.hints_need_certificate; });
 }
 
 Json Theorem::hints(const Certificate* proof, std::uint64_t seed) const {
-  return std::visit([&](const auto& kind) { return kind.hints(proof, seed); }, kind_);
+  return ask_one_multiplicity(kind_, [&](const auto& kind) { return kind.hints(proof, seed); });
 }
 
 }  // namespace hirz

@@ -1,5 +1,6 @@
-// What is being proved: one kind of theorem, for one multiplicity m. The rest of the program asks
-// it for its plan, its keys in stored files, its place in data/ and its wording.
+// What is being proved: one kind of theorem, for one multiplicity m, or for all up to m. The rest
+// of the program asks it for its plan, its keys in stored files, its place in data/ and its
+// wording.
 //
 // A kind is a struct in a folder of its own, with the members that theorem.cpp calls. A new kind
 // also joins Kind, every_theorem and named_in here, and the verifier's own list
@@ -11,6 +12,7 @@
 #include <variant>
 
 #include "base/json_fwd.hpp"
+#include "theorem/mixed/mixed_theorem.hpp"
 #include "theorem/plane/plane_theorem.hpp"
 #include "theorem/surfaces/surface_theorem.hpp"
 
@@ -19,7 +21,7 @@ namespace hirz {
 class Theorem {
  public:
   // Reports list the kinds in this order.
-  using Kind = std::variant<SurfaceTheorem, PlaneTheorem>;
+  using Kind = std::variant<SurfaceTheorem, PlaneTheorem, MixedTheorem>;
 
   Theorem() = default;
   template <std::convertible_to<Kind> One>
@@ -50,7 +52,8 @@ class Theorem {
   // What a worker does. Nothing, if no theorem has made the task.
   static std::optional<std::string> execute(const Task& task);
 
-  // The system that a row of its table stands for, and its name, as in "L(4;2^5)".
+  // The system that a row of its table stands for, and its name, as in "L(4;2^5)". Only a
+  // theorem on one multiplicity has a table.
   [[nodiscard]] System system_of(const Finding& found) const;
   [[nodiscard]] std::string system_name(const Finding& found) const;
   // Whether the known conjectures say that this special system cannot exist.
@@ -62,6 +65,7 @@ class Theorem {
   // The same in a few words, for a verdict line.
   [[nodiscard]] std::string headline(std::size_t special) const;
 
+  // These are for the theorems on one multiplicity, too.
   [[nodiscard]] FormalTheorem in_coq() const;
   [[nodiscard]] bool hints_need_certificate() const;
   // What the checker in Coq needs. `proof` is null unless they need a certificate.

@@ -6,6 +6,7 @@
 #include "base/join.hpp"
 #include "base/stored_json.hpp"
 #include "base/text.hpp"
+#include "verify/mixed/shapes.hpp"
 
 namespace hirz::verify {
 namespace {
@@ -66,13 +67,48 @@ SpecialClaim read_special(const Json& json) {
           witness.at("steps")};
 }
 
+Claims read_mixed(const Json& json) {
+  constexpr std::int64_t most_cases = 1'000'000'000'000'000;
+  const Json& method = json.at("method");
+  if (json.at("plan") != "search" || json.at("plane") != true || json.at("mixed") != true ||
+      method.at("name") != "admissible-diagrams" || method.at("start") != "line-and-conic")
+    reject("version 3 has the mixed theorem, by the search of admissible diagrams");
+  for (const char* key : {"claims", "families", "finite", "special", "open_searches", "shard"}) {
+    if (json.contains(key)) reject("a whole certificate of version 3 has no key \"{}\"", key);
+  }
+  Claims claims;
+  claims.theorem = {static_cast<int>(integer_in(json.at("m"), "m", 2, largest_mixed_multiplicity)),
+                    Setting::mixed};
+  const Json& counts = array_at(json, "counts");
+  if (std::ssize(counts) != claims.theorem.m - 1) {
+    reject("it says m = {}, but its counts are for the multiplicities up to {}", claims.theorem.m,
+           counts.size() + 1);
+  }
+  std::int64_t cases = 0;
+  for (const Json& row : counts) {
+    if (row.at("largest") != claims.starts.size() + 2)
+      reject("it has no counts for the largest multiplicity {}", claims.starts.size() + 2);
+    const auto count = [&](const char* key, std::int64_t least = 0) {
+      return integer_in(row.at(key), key, least, most_cases);
+    };
+    claims.starts.push_back({static_cast<std::uint64_t>(count("starting_lists")),
+                             static_cast<std::uint64_t>(count("starting_cases"))});
+    cases += count("cases", count("starting_cases"));
+  }
+  if (json.at("cases") != cases) reject("its number of cases is not the sum of its counts");
+  return claims;
+}
+
 Claims read_all(const Json& json) {
   constexpr int largest_for_families = 40;
-  const bool periodic = require_format(json, "hirz-certificate", 2) == 2;
+  const int version = require_format(json, "hirz-certificate", 3);
   if (json.at("verdict") != "proved" || !array_at(json, "undecided").empty() ||
-      !array_at(json, "open_searches").empty()) {
+      (version < 3 && !array_at(json, "open_searches").empty())) {
     reject("it does not claim a proof: a system or a search is NOT DECIDED");
   }
+  if (version == 3) return read_mixed(json);
+  if (json.contains("mixed")) reject("it says version {}, but has keys of version 3", version);
+  const bool periodic = version == 2;
   Claims claims;
   claims.theorem.m = static_cast<int>(
       integer_in(json.at("m"), "m", 2, periodic ? largest_multiplicity : largest_for_families));

@@ -91,12 +91,24 @@ struct SpecialClaim {
   }
 };
 
+// "The mixed search starts from so many lists with one largest multiplicity, and so many cases."
+struct StartClaim {
+  std::uint64_t lists = 0;
+  std::uint64_t cases = 0;
+  bool operator==(const StartClaim&) const = default;
+};
+
 struct Claims {
   Theorem theorem;
   std::vector<PeriodicClaim> periodic;
   std::vector<FamilyClaim> families;
   std::vector<FiniteClaim> finite;
   std::vector<SpecialClaim> special;
+  std::vector<StartClaim> starts;  // from the largest multiplicity 2 on; no task needs them
+
+  [[nodiscard]] std::size_t set_count() const {
+    return families.size() + periodic.size() + starts.size();
+  }
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {

@@ -11,33 +11,10 @@
 
 #include "base/eliminated_rows.hpp"
 #include "base/limits.hpp"
+#include "verify/residues.hpp"
 
 namespace hirz::verify {
 namespace {
-
-constexpr int least_prime = 6000;
-
-// By trial division, since FLINT would keep a table of primes for each thread.
-int random_small_prime(Random& random) {
-  int prime = random.between(least_prime, 7297);
-  for (int divisor = 2; divisor * divisor <= prime; ++divisor) {
-    if (prime % divisor != 0) continue;
-    ++prime;
-    divisor = 1;
-  }
-  return prime;
-}
-
-// A product of two numbers below the prime, as a Word.
-Word times(int a, int b, int prime) {
-  const float quotient = static_cast<float>(a * b) / static_cast<float>(prime);
-  return static_cast<Word>(a * b -
-                           prime * static_cast<int>(quotient + (quotient < 0 ? -.5F : .5F)));
-}
-
-int inverse_of(int value, int prime) {
-  return static_cast<int>(n_invmod((value + prime) % prime, prime));
-}
 
 // Taylor coefficients in t, as many as there are. Multiplies by (at + t)^exponent.
 void times_power(std::vector<Word>& series, int at, int exponent, int prime) {

@@ -4,9 +4,10 @@
 
 namespace hirz::verify {
 
-enum class Setting { surfaces, plane };
+enum class Setting { surfaces, plane, mixed };
 
-// The dimension of every system with points of this one multiplicity.
+// The dimension of every system with points of this one multiplicity. In the mixed setting: of
+// every plane system with multiplicities up to it. The members below are not for that one.
 struct Theorem {
   int m = 0;
   Setting setting = Setting::surfaces;

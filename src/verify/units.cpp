@@ -9,6 +9,7 @@
 
 #include "base/limits.hpp"
 #include "verify/finite_cases.hpp"
+#include "verify/mixed/mixed.hpp"
 #include "verify/periodic.hpp"
 #include "verify/tuning.hpp"
 #include "verify/witness.hpp"
@@ -119,6 +120,7 @@ std::vector<Unit> in_batches(std::vector<Unit> units) {
 
 // Halving a set keeps a few copies of the elimination, of 2 bytes an entry.
 void require_memory_for(const Claims& claims) {
+  if (claims.theorem.setting == Setting::mixed) return require_memory_for_mixed(claims);
   constexpr double copies = 3;
   for (const PeriodicClaim& claim : claims.periodic) {
     const auto order = static_cast<double>(

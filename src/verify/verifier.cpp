@@ -6,12 +6,15 @@
 #include "schedule/task_list.hpp"
 #include "verify/coverage.hpp"
 #include "verify/finite_cases.hpp"
+#include "verify/mixed/mixed.hpp"
 #include "verify/squares.hpp"
 #include "verify/v1/family_ranks.hpp"
 #include "verify/witness.hpp"
 
 namespace hirz::verify {
 namespace {
+
+constexpr std::string_view verify_task = "verify";
 
 // The claims of one task: sets, or finite cases with their special systems.
 struct Work {
@@ -39,19 +42,6 @@ std::uint64_t recompute_finite(Work work, Random& random) {
   return count;
 }
 
-}  // namespace
-
-void check_coverage_and_witnesses(const Claims& claims) {
-  check_coverage(claims);
-  for (const SpecialClaim& special : claims.special) check_witness(claims.theorem.m, special);
-}
-
-Claims check_without_ranks(const std::string& certificate_text) {
-  Claims claims = read_claims(certificate_text);
-  check_coverage_and_witnesses(claims);
-  return claims;
-}
-
 std::vector<Task> rank_tasks(const Claims& claims, const Options& options, std::string_view label) {
   std::vector<Unit> units = units_of(claims, options);
   if (options.batched) units = in_batches(std::move(units));
@@ -65,7 +55,22 @@ std::vector<Task> rank_tasks(const Claims& claims, const Options& options, std::
   return tasks;
 }
 
+}  // namespace
+
+void check_coverage_and_witnesses(const Claims& claims) {
+  if (claims.theorem.setting == Setting::mixed) return check_start_counts(claims);
+  check_coverage(claims);
+  for (const SpecialClaim& special : claims.special) check_witness(claims.theorem.m, special);
+}
+
+Claims check_without_ranks(const std::string& certificate_text) {
+  Claims claims = read_claims(certificate_text);
+  check_coverage_and_witnesses(claims);
+  return claims;
+}
+
 std::vector<std::string> unit_names(const Claims& claims, const Options& options) {
+  if (claims.theorem.setting == Setting::mixed) return mixed_unit_names(claims, options);
   std::vector<std::string> names;
   for (const Unit& unit : units_of(claims, options)) names.push_back(unit.name);
   return names;
@@ -74,10 +79,12 @@ std::vector<std::string> unit_names(const Claims& claims, const Options& options
 Summary check_ranks(const Claims& claims, const Options& options, std::string_view label,
                     const WorkloadRunner& run) {
   require_memory_for(claims);
+  if (claims.theorem.setting == Setting::mixed)
+    return check_mixed_ranks(claims, options, label, run);
   std::vector<Task> share = rank_tasks(claims, options, label);
   Summary summary{
       claims.special.size(),
-      claims.families.size() + claims.periodic.size(),
+      claims.set_count(),
       0,
       0,
       0,
@@ -97,7 +104,9 @@ Summary check_ranks(const Claims& claims, const Options& options, std::string_vi
   return summary;
 }
 
-std::string execute(const Task& task) {
+std::optional<std::string> execute(const Task& task) {
+  if (task.kind == mixed_task) return execute_mixed(task);
+  if (task.kind != verify_task) return std::nullopt;
   const auto work = decode<Work>(task.payload);
   const Claims& claims = work.claims;
   Random random(work.seed, task.name);

@@ -8,6 +8,8 @@
 
 namespace hirz::verify {
 
+// In the mixed theorem a set is one largest multiplicity, a diagram is a case, and a finite case is
+// a system that was tested whole.
 struct Summary {
   std::size_t special = 0;
   std::size_t sets = 0;  // all, and those whose ranks were recomputed
@@ -21,13 +23,12 @@ void check_coverage_and_witnesses(const Claims& claims);
 // What needs no ranks: the form, the coverage and the witnesses.
 Claims check_without_ranks(const std::string& certificate_text);
 
-// Their names end in `label`.
-std::vector<Task> rank_tasks(const Claims& claims, const Options& options, std::string_view label);
 std::vector<std::string> unit_names(const Claims& claims, const Options& options);
+// The names of its tasks end in `label`.
 Summary check_ranks(const Claims& claims, const Options& options, std::string_view label,
                     const WorkloadRunner& run);
 
-inline constexpr std::string_view verify_task = "verify";
-std::string execute(const Task& task);
+// What a worker does. Nothing, if the verifier has not made the task.
+std::optional<std::string> execute(const Task& task);
 
 }  // namespace hirz::verify

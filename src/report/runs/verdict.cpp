@@ -17,14 +17,20 @@ std::string part_line(int m, Shard shard, std::string_view found) {
 
 std::string verdict_sentence(const Certificate& certificate) {
   const int m = certificate.m();
-  const std::string special = counted(certificate.special.size(), "special system");
+  const bool searched = certificate.plan == Plan::search;
+  const std::string found = searched ? counted(certificate.search.cases(), "case")
+                                     : counted(certificate.special.size(), "special system");
+  if (certificate.has_gaps() && searched) {
+    return fmt::format("NOT DECIDED: `m = {}`: the theorem is not proved. Undecided systems: {}.",
+                       m, certificate.undecided_count());
+  }
   if (certificate.has_gaps()) {
     return fmt::format(
         "NOT DECIDED: `m = {}`: the theorem is not proved. Undecided systems: {}; searches that "
         "did not end: {}. Found so far: {}.",
-        m, certificate.undecided.size(), certificate.open_searches.size(), special);
+        m, certificate.undecided.size(), certificate.open_searches.size(), found);
   }
-  if (certificate.shard.count > 1) return part_line(m, certificate.shard, special);
+  if (certificate.shard.count > 1) return part_line(m, certificate.shard, found);
   return fmt::format("PROVED: `m = {}`: {}.", m,
                      certificate.theorem.headline(certificate.special.size()));
 }
@@ -91,10 +97,8 @@ std::string statement_line(const Job& job, Markup markup) {
   if (found.voided) reason = " (the certificate has changed since its record was made)";
   if (found.state == Verification::State::sampled) reason = " (only a sample of them passed)";
   if (found.lacks_shards()) reason = " (" + found.gap + ")";
-  return fmt::format(
-      "The ranks were not verified{}. The coverage and the witnesses hold, and the certificate "
-      "claims this. {}",
-      escape(reason, markup), statement);
+  return fmt::format("The ranks were not verified{}. {}, and the certificate claims this. {}",
+                     escape(reason, markup), job.proof->theorem.wording().cheap_checks, statement);
 }
 
 std::string opening_warning(const std::vector<Job>& jobs) {
@@ -157,6 +161,13 @@ std::vector<std::string> gap_lines(const Certificate& certificate, Markup markup
             "NOT DECIDED: `{}` has edim `{}` and `{} <= dim <= {}`. It could be a counterexample.",
             name(finding), finding.edim, finding.lower, finding.upper),
         markup));
+  }
+  for (const std::string& system : certificate.search.undecided) {
+    lines.push_back(
+        escape(fmt::format("NOT DECIDED: {} is standard, and has not full rank at fresh "
+                           "points modulo a large prime. It could be a counterexample.",
+                           printable(system)),
+               markup));
   }
   for (const std::string& search : certificate.open_searches)
     lines.push_back(escape("NOT DECIDED: " + search, markup));

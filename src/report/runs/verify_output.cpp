@@ -51,9 +51,11 @@ void print_passed(const VerdictOutput& to, const VerificationRecord& record) {
   const verify::Summary& done = record.summary;
   const Theorem& theorem = record.theorem;
   const Shard shard = record.options.shard;
+  const bool mixed = theorem.is<MixedTheorem>();
   const std::string work =
-      fmt::format("{} diagrams in {} of {} sets, and {} finite cases", done.diagrams,
-                  done.sets_checked, done.sets, done.finite_cases);
+      mixed ? counted(done.diagrams, "case")
+            : fmt::format("{} diagrams in {} of {} sets, and {} finite cases", done.diagrams,
+                          done.sets_checked, done.sets, done.finite_cases);
   std::string verdict = "verified";
   std::string line =
       fmt::format("VERIFIED: m = {}: {}.", theorem.m(), theorem.headline(done.special));
@@ -68,9 +70,12 @@ void print_passed(const VerdictOutput& to, const VerificationRecord& record) {
         shard.index, shard.count, theorem.m(), shard.count);
   } else if (record.sampled()) {
     verdict = "sample-passed";
-    above = fmt::format(
-        "The coverage and the witnesses of {} special systems hold; ranks were recomputed for {}.",
-        done.special, work);
+    above =
+        fmt::format("{}; ranks were recomputed for {}.",
+                    mixed ? std::string(theorem.wording().cheap_checks)
+                          : fmt::format("The coverage and the witnesses of {} special systems hold",
+                                        done.special),
+                    work);
     line = fmt::format(
         "SAMPLE PASSED: m = {}{}: this is a sample, not a full verification (seed {}).",
         theorem.m(),
@@ -79,6 +84,7 @@ void print_passed(const VerdictOutput& to, const VerificationRecord& record) {
   }
   Json json{{"verdict", verdict}, {"m", theorem.m()}};
   json.update(theorem.keys());
+  if (mixed) json["cases"] = done.diagrams;
   json.update({{"special_count", done.special},
                {"sets", done.sets},
                {"sets_checked", done.sets_checked},

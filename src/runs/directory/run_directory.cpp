@@ -16,7 +16,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::string_view run_format = "hirz-run";
-constexpr int newest_run_version = 3;
+constexpr int newest_run_version = 4;
 constexpr std::string_view timing_format = "hirz-timing";
 constexpr int timing_version = 1;
 
@@ -52,11 +52,37 @@ class JournaledWorkload : public Workload {
   RunDirectory& directory_;
 };
 
+// The tasks of the mixed theorem for m are among those for every larger m, so such a run can grow.
+Json without_growing_m(Json parameters) {
+  if (parameters.contains("mixed")) parameters.erase("m");
+  return parameters;
+}
+
+// What the checksums of the journal cover.
+std::string journal_identity(const Json& parameters) {
+  return json_text(without_growing_m(parameters));
+}
+
+// The result for the smaller m is kept, under a name that a report does not look for.
+void set_result_aside(const fs::path& path, const Json& stored) {
+  for (const std::string name :
+       {run_files::certificate, run_files::packed_certificate, run_files::part}) {
+    if (!fs::exists(path / name)) continue;
+    const fs::path kept = path / fmt::format("m{:02}-{}", stored.at("m").get<int>(), name);
+    fs::rename(path / name, kept);
+    note(fmt::format("the result for m = {} is now {}", json_text(stored.at("m")), kept.string()));
+  }
+  sync_directory_of(path / run_files::description);
+}
+
 void require_ours(const fs::path& path, const Json& parameters) {
   if (!fs::exists(path)) return;
   if (!fs::is_directory(path)) fail(Exit::bad_input, "--out {} is not a directory", path.string());
   if (fs::exists(path / run_files::description)) {
-    const Json stored = read_run_description(path).parameters;
+    Json stored = read_run_description(path).parameters;
+    if (stored.contains("mixed") && parameters.contains("mixed") &&
+        stored.value("m", Json()).is_number_unsigned() && stored.at("m") < parameters.at("m"))
+      stored["m"] = parameters.at("m");
     if (stored == parameters) return;
     std::string difference = "other keys";
     for (const auto& [key, value] : parameters.items()) {
@@ -94,7 +120,7 @@ RunDescription read_run_description(const fs::path& directory) {
 }
 
 JournalContents read_run_journal(const fs::path& directory, const Json& parameters) {
-  return read_journal(directory / run_files::journal, json_text(parameters));
+  return read_journal(directory / run_files::journal, journal_identity(parameters));
 }
 
 Timing timing_of(const JournalContents& journal) {
@@ -136,7 +162,9 @@ RunDirectory::RunDirectory(fs::path path, const RunDescription& description)
   }
   lease_.emplace(path_);
   require_ours(path_, description.parameters);  // another job may have started it meanwhile
-  if (!fs::exists(path_ / run_files::description)) {
+  if (const std::optional<Json> stored = stored_parameters(path_);
+      stored != description.parameters) {
+    if (stored) set_result_aside(path_, *stored);
     Json json = stored_header(run_format, description.version);
     json.update({{"label", description.label}, {"parameters", description.parameters}});
     replace_file(path_ / run_files::description, stored_text(json));
@@ -146,7 +174,7 @@ RunDirectory::RunDirectory(fs::path path, const RunDescription& description)
   if (lease_->taken_over() && fs::exists(journal)) replace_file(journal, read_file(journal));
   journal_ = read_run_journal(path_, description.parameters);
   lease_->require_held();
-  writer_.emplace(journal, json_text(description.parameters), journal_.whole_bytes);
+  writer_.emplace(journal, journal_identity(description.parameters), journal_.whole_bytes);
   lease_->require_held();
 }
 

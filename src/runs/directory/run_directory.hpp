@@ -37,14 +37,16 @@ using Timing = std::map<std::string, double>;
 Timing timing_of(const JournalContents& journal);
 Timing read_timing(const std::filesystem::path& file);
 
-// Changes nothing. Refuses a path that holds anything but this very run, with a sound journal.
+// Changes nothing. Refuses a path that holds anything but a run that this one can go on
+// with, and a sound journal.
 void require_resumable(const std::filesystem::path& path, const Json& parameters);
 // How many may be open at once. Each holds three files open, and MPI needs its share.
 std::size_t most_open_directories();
 
 class RunDirectory {
  public:
-  // Creates the directory, or reopens it if it holds this very run. Refuses anything else.
+  // Creates the directory, or reopens it if it holds this very run, or the mixed theorem for a
+  // smaller m. Refuses anything else.
   RunDirectory(std::filesystem::path path, const RunDescription& description);
 
   // Answers tasks from the journal where it can, and records the others as they finish.

@@ -15,8 +15,7 @@ namespace {
 std::string gap_between(const verify::Claims& claims,
                         const std::map<int, const verify::Summary*>& shards) {
   if (shards.size() == 1) {
-    const bool whole =
-        shards.at(0)->sets_checked == claims.families.size() + claims.periodic.size();
+    const bool whole = shards.at(0)->sets_checked == claims.set_count();
     return whole ? "" : "a record of a verification counts other sets than the certificate has";
   }
   const std::vector<std::string> names = verify::unit_names(claims, {});

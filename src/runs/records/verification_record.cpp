@@ -12,6 +12,7 @@ constexpr std::string_view record_format = "hirz-verification";
 }  // namespace
 
 Theorem theorem_of(const verify::Claims& claims) {
+  if (claims.theorem.setting == verify::Setting::mixed) return MixedTheorem{claims.theorem.m};
   if (claims.theorem.in_plane()) return PlaneTheorem{claims.theorem.m};
   return SurfaceTheorem{claims.theorem.m};
 }

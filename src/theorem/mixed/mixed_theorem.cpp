@@ -1,0 +1,65 @@
+// Its words, and the way to its search.
+#include "theorem/mixed/mixed_theorem.hpp"
+
+#include <fmt/format.h>
+
+#include "algebra/elimination/literal.hpp"
+#include "base/stored_json.hpp"
+#include "theorem/mixed/planner.hpp"
+#include "theorem/mixed/tuning.hpp"
+
+namespace hirz {
+namespace {
+
+std::string up_to(const std::string& m) {
+  return fmt::format(
+      "plane system `L(d;m_1,...,m_r)` with `{0} >= m_1 >= ... >= m_r` and `d >= m_1+m_2+m_3` is "
+      "non-special, for all `d` and `r`. So lines and Cremona maps give the dimension of every "
+      "plane system whose multiplicities are at most `{0}`.",
+      m);
+}
+
+}  // namespace
+
+Json MixedTheorem::keys() {
+  return {{"plane", true}, {"mixed", true}};
+}
+
+Json MixedTheorem::method() {
+  return {
+      {"name", "admissible-diagrams"}, {"start", "line-and-conic"}, {"large_prime", literal_prime}};
+}
+
+std::unique_ptr<Planner> MixedTheorem::planner(const ProofOptions& options, Shard shard) {
+  return mixed_planner(options, shard);
+}
+
+void MixedTheorem::require_memory() const {
+  hirz::require_memory(mixed_tuning::bytes_of_rank(m), fmt::format("prove {} --mixed", m));
+}
+
+std::string MixedTheorem::execute(const Task& task) {
+  return execute_search(task);
+}
+
+Wording MixedTheorem::wording() {
+  return {.place = "in the plane, mixed",
+          .table_scope = "",
+          .formula = "",
+          .for_any_m = {"For each `m` that is proved for mixed multiplicities, the conjecture of "
+                        "Segre, Harbourne, Gimigliano and Hirschowitz holds up to `m`: every " +
+                        up_to("m")},
+          .coq_level = "",
+          .coq_scope = "",
+          .cheap_checks = "Its counts of starting cases are right"};
+}
+
+std::string MixedTheorem::statement() const {
+  return "Every " + up_to(std::to_string(m));
+}
+
+std::string MixedTheorem::headline() const {
+  return fmt::format("every standard plane system with multiplicities up to {} is non-special", m);
+}
+
+}  // namespace hirz

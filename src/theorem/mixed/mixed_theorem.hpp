@@ -1,0 +1,29 @@
+// The mixed theorem: every standard plane system with multiplicities up to m is non-special. It has
+// no exceptions, and so no table. The members are explained in theorem/theorem.hpp.
+#pragma once
+
+#include "base/json_fwd.hpp"
+#include "theorem/description.hpp"
+
+namespace hirz {
+
+struct MixedTheorem {
+  int m = 0;
+  auto operator<=>(const MixedTheorem&) const = default;
+
+  static constexpr TheoremNames names{"mixed", "--mixed",    "mixed",
+                                      2,       Plan::search, limits::mixed_multiplicity};
+  static Json keys();
+  // The search and its parameters, as a certificate names them.
+  static Json method();
+
+  [[nodiscard]] static std::unique_ptr<Planner> planner(const ProofOptions& options, Shard shard);
+  void require_memory() const;
+  static std::string execute(const Task& task);
+
+  [[nodiscard]] static Wording wording();
+  [[nodiscard]] std::string statement() const;
+  [[nodiscard]] std::string headline() const;
+};
+
+}  // namespace hirz

@@ -1,0 +1,39 @@
+// The numbers of the search that were found by experiment. None affects what is proved.
+//
+// To fit the weight of a list again, run `hirz prove 15 --mixed --out DIR`, and fit the seconds in
+// DIR/journal to the starting lists and the starting cases of each task.
+//
+// All but the last two decide the names of the tasks or their results. Stored runs depend on them,
+// so a change needs a new version of the run format.
+#pragma once
+
+#include <cmath>
+#include <cstdint>
+
+namespace hirz::mixed_tuning {
+
+// Work is counted in cases. The eliminations of a list that begins with m cost as much as this
+// many.
+constexpr std::uint64_t weight_of_list(int m) {
+  return 10 + m * m * m / 10;
+}
+
+// Tasks grow in size and in number alike, so that neither gets out of hand.
+inline std::uint64_t weight_of_task(std::uint64_t total) {
+  return 10'000 + 16 * static_cast<std::uint64_t>(std::sqrt(static_cast<double>(total)));
+}
+
+// A task hands back its rest once it has done this many times the usual work.
+inline constexpr std::uint64_t patience = 3;
+
+// The diagrams of a list are tested this many at a time, which bounds the memory.
+inline constexpr std::uint64_t diagrams_at_once = 1U << 18U;
+
+inline constexpr double seconds_of_case = 3e-7;
+
+// Above what `bench/run mixed` measures, for a worker and for rank 0.
+constexpr double bytes_of_rank(int m) {
+  return 3e4 * m * m * m;
+}
+
+}  // namespace hirz::mixed_tuning

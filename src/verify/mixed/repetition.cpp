@@ -1,0 +1,178 @@
+// The three steps of the search are `descend` with `begin`, `settle`, and `settle_end`.
+#include "verify/mixed/repetition.hpp"
+
+#include <flint/nmod_mat.h>
+#include <flint/ulong_extras.h>
+
+#include <optional>
+#include <utility>
+
+#include "verify/mixed/regular.hpp"
+
+namespace hirz::verify {
+namespace {
+
+// So many diagrams of one list are held at a time.
+constexpr std::uint64_t shapes_at_once = 200'000;
+
+// The plain matrix of the whole system, at fresh points modulo a fresh prime of 61 bits.
+bool is_of_full_rank(int degree, std::span<const int> list, Random& random) {
+  const ulong prime = n_nextprime((ulong{1} << 60U) + random.below(ulong{1} << 60U), 0);
+  int area = 0;
+  for (const int m : list) area += conditions_of(m);
+  nmod_mat_t matrix;
+  nmod_mat_init(matrix, area, conditions_of(degree + 1), prime);
+  const nmod_t modulus = matrix->mod;
+  int row = 0;
+  for (const int m : list) {
+    const ulong x = random.below(prime);
+    const ulong y = random.below(prime);
+    const auto term = [&](ulong base, ulong n, ulong order) {
+      return nmod_mul(nmod_pow_ui(n, order, modulus), nmod_pow_ui(base, n, modulus), modulus);
+    };
+    for (int i = 0; i < m; ++i) {
+      for (int j = 0; i + j < m; ++j, ++row) {
+        for (int u = 0, column = 0; u <= degree; ++u) {
+          for (int v = 0; v <= u; ++v)
+            nmod_mat_entry(matrix, row, column++) = nmod_mul(term(x, u, i), term(y, v, j), modulus);
+        }
+      }
+    }
+  }
+  const slong rank = nmod_mat_rank(matrix);
+  nmod_mat_clear(matrix);
+  return rank == std::min(area, conditions_of(degree + 1));
+}
+
+std::string plane_name(int degree, std::span<const int> list) {
+  std::string name = fmt::format("L({}", degree);
+  for (auto first = list.begin(); first != list.end();) {
+    const auto count = std::ranges::count(list, *first);
+    name += fmt::format("{}{}", first == list.begin() ? ';' : ',', *first);
+    if (count > 1) name += fmt::format("^{}", count);
+    first += count;
+  }
+  return name + ')';
+}
+
+class Repeating {
+ public:
+  Repeating(Span span, Random random, const RepetitionRules& rules, StartCounter& counter)
+      : span_(span),
+        rules_(rules),
+        counter_(counter),
+        rows_(span.group, Random(random.next())),
+        random_(random),
+        list_{span.group} {
+    done_.reached = span.first;
+  }
+
+  Repetition run() {
+    descend(Beginning::of(span_.group), 0);
+    if (!is_tired()) done_.reached = span_.last;
+    return done_;
+  }
+
+ private:
+  // From then on, every loop ends, and nothing more counts as done.
+  [[nodiscard]] bool is_tired() const { return work_ > rules_.most_work && span_.size() > 1; }
+
+  void descend(const Beginning& list, std::uint64_t number) {
+    if (list.starts()) return begin(list, number);
+    for (int next = 2; next <= list.last && number < span_.last && !is_tired(); ++next) {
+      const Beginning longer = list.and_then(next);
+      const std::uint64_t first =
+          std::exchange(number, number + numbers_of(counter_.below(longer), span_.group));
+      if (number <= span_.first) continue;
+      list_.push_back(next);
+      descend(longer, first);
+      list_.pop_back();
+    }
+  }
+
+  void begin(const Beginning& list, std::uint64_t number) {
+    const std::uint64_t end = std::min(span_.last, number + counter_.below(list).cases);
+    for (std::uint64_t next = std::max(number, span_.first); next < end; next = done_.reached) {
+      const std::uint64_t count = std::min(end - next, shapes_at_once);
+      Repetition with_these = done_;
+      settle(counter_.shapes().list(list.last, list.area, next - number, count), list.area,
+             with_these);
+      if (is_tired()) return;
+      done_ = std::move(with_these);
+      done_.reached = next + count;
+      done_.starts.lists += next == number ? 1 : 0;
+      done_.starts.cases += count;
+    }
+  }
+
+  void settle(Shapes shapes, int area, Repetition& tally) {
+    std::erase_if(shapes, [](const auto& entry) { return entry.second.empty(); });
+    if (shapes.empty()) return;
+    rows_.take(list_, shapes.rbegin()->first);
+    for (auto& [layers, same] : shapes) {
+      std::vector<Shape> singular = singular_shapes(rows_, area, layers, same);
+      tally.cases += same.size();
+      work_ += same.size() + numbers_of({1, 0}, span_.group) / 2;
+      if (rules_.watch) rules_.watch(list_, rows_, layers, same, singular);
+      settle_end(singular, layers, area, tally);
+      same = std::move(singular);
+    }
+    for (int next = 2, last = list_.back(); next <= last; ++next) {
+      list_.push_back(next);
+      Shapes before;
+      std::uint64_t held = 0;
+      for (const auto& [layers, singular] : shapes) {
+        for (std::size_t i = 0; i < singular.size() && !is_tired(); ++i) {
+          held += undo_reduction(next, layers, singular[i], before);
+          if (held < shapes_at_once) continue;
+          settle(std::exchange(before, {}), area + conditions_of(next), tally);
+          held = 0;
+        }
+      }
+      settle(std::move(before), area + conditions_of(next), tally);
+      list_.pop_back();
+    }
+  }
+
+  void settle_end(const std::vector<Shape>& singular, int layers, int area, Repetition& tally) {
+    const int degree = layers - 1;
+    const int spare = conditions_of(layers) - area;
+    if (list_.size() < 3 || degree < list_[0] + list_[1] + list_[2] - rules_.slack ||
+        spare >= conditions_of(list_.back()) ||
+        std::ranges::find(singular, last_shape(layers, spare)) == singular.end())
+      return;
+    std::vector<std::vector<int>> lists{list_};
+    for (int extra = 2; spare > 0 && lists.size() == 1; ++extra) {
+      if (conditions_of(extra) >= spare) lists.emplace_back(list_).push_back(extra);
+    }
+    for (const std::vector<int>& list : lists) {
+      ++tally.whole_systems;
+      if (!is_of_full_rank(degree, list, random_)) tally.undecided.insert(plane_name(degree, list));
+    }
+  }
+
+  Span span_;
+  const RepetitionRules& rules_;
+  StartCounter& counter_;
+  ConditionRows rows_;
+  Random random_;
+  std::vector<int> list_;
+  std::uint64_t work_ = 0;
+  Repetition done_;
+};
+
+}  // namespace
+
+std::uint64_t numbers_of(StartClaim starts, int largest) {
+  return starts.cases + starts.lists * (20 + largest * largest * largest / 10);
+}
+
+Repetition repeat_search(Span span, Random random, const RepetitionRules& rules) {
+  // The tasks come by falling multiplicity, so the tables of the first one serve them all.
+  static thread_local std::optional<StartCounter> counter;
+  static thread_local int largest = 0;
+  if (largest < span.group) counter.emplace(largest = span.group);
+  return Repeating(span, random, rules, *counter).run();
+}
+
+}  // namespace hirz::verify
