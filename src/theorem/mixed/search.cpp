@@ -88,7 +88,8 @@ class MixedSearch {
     DiagramGroup failed{group.layers, ranks_.failures(list_, group)};
     counts_.cases += group.losses.size();
     counts_.failed += failed.losses.size();
-    work_ += group.losses.size() + mixed_tuning::weight_of_list(span_.group) / 2;
+    work_ += group.losses.size() +
+             mixed_tuning::weight_of_list(span_.group) / mixed_tuning::groups_of_list;
     if (options_.watch) options_.watch(list_, group, failed.losses);
     if (ends_a_system(failed)) test_whole(failed.layers - 1);
     return failed;

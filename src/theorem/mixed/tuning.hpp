@@ -15,8 +15,11 @@ namespace hirz::mixed_tuning {
 // Work is counted in cases. The eliminations of a list that begins with m cost as much as this
 // many.
 constexpr std::uint64_t weight_of_list(int m) {
-  return 10 + m * m * m / 10;
+  return 50 + m * m * m / 8;
 }
+
+// A starting list leads to about this many groups of diagrams, which share its weight.
+inline constexpr std::uint64_t groups_of_list = 6;
 
 // Tasks grow in size and in number alike, so that neither gets out of hand.
 inline std::uint64_t weight_of_task(std::uint64_t total) {

@@ -14,6 +14,8 @@ namespace {
 
 // So many diagrams of one list are held at a time.
 constexpr std::uint64_t shapes_at_once = 200'000;
+// About so many sets of diagrams are tested for each starting list, with those that follow it.
+constexpr std::uint64_t groups_for_each_start = 6;
 
 // The plain matrix of the whole system, at fresh points modulo a fresh prime of 61 bits.
 bool is_of_full_rank(int degree, std::span<const int> list, Random& random) {
@@ -112,7 +114,7 @@ class Repeating {
     for (auto& [layers, same] : shapes) {
       std::vector<Shape> singular = singular_shapes(rows_, area, layers, same);
       tally.cases += same.size();
-      work_ += same.size() + numbers_of({1, 0}, span_.group) / 2;
+      work_ += same.size() + numbers_of({1, 0}, span_.group) / groups_for_each_start;
       if (rules_.watch) rules_.watch(list_, rows_, layers, same, singular);
       settle_end(singular, layers, area, tally);
       same = std::move(singular);
@@ -164,7 +166,7 @@ class Repeating {
 }  // namespace
 
 std::uint64_t numbers_of(StartClaim starts, int largest) {
-  return starts.cases + starts.lists * (20 + largest * largest * largest / 10);
+  return starts.cases + starts.lists * (50 + largest * largest * largest / 8);
 }
 
 Repetition repeat_search(Span span, Random random, const RepetitionRules& rules) {
