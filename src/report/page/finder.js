@@ -1,6 +1,7 @@
 // The finder: it answers for one system, or filters the tables. The address holds the search.
+import { standardForm } from "./cremona.js";
 import { expectedDimension, nameOf, ordered, parseSystem, stripDimension } from "./systems.js";
-import { csvOf, isSystem, listedSystem, matching, runs } from "./tables.js";
+import { csvOf, isSystem, listedSystem, matching, mixedProofs, runs } from "./tables.js";
 
 const field = (id) => document.getElementById(id);
 const rangeNames = { m: "m", n: "n", b: "b or d", r: "r" };
@@ -10,13 +11,26 @@ const firstRows = 100;
 let shown = firstRows;
 let selections = [];
 
+// Null, unless a proof of the mixed theorem covers it. L_1(a,b; ...) is L(a+b; a, ...).
+function byMixedTheorem({ n, a, b, points }) {
+  if (n !== 1 || mixedProofs.length === 0) return null;
+  const standard = standardForm(a + b, [[a, 1], ...points]);
+  if (!standard) return { dim: -1n, reason: "by lines and Cremona maps" };
+  const run = mixedProofs.find(({ m }) => m >= standard.m);
+  if (!run) return null;
+  return {
+    dim: expectedDimension(standard),
+    reason: `by lines, Cremona maps and the certificate for multiplicities up to ${run.m} (${run.verification})`,
+  };
+}
+
 // A search gives the runs with the indices of their rows, a remark on them, and perhaps an answer.
 function searchForSystem(text) {
   const typed = parseSystem(text);
   if (!typed) {
     return {
       answer:
-        "This page cannot read that. Type a system with one multiplicity, as in L_8(2,8;6^15) or L(4;2^5). The command hirz dim reads many more.",
+        "This page cannot read that. Type a system as in L_8(2,8;6^15) or L(10;4^6,2^2). The command hirz dim reads many more.",
       remark: "the system cannot be read",
       found: [],
     };
@@ -27,10 +41,13 @@ function searchForSystem(text) {
   const read = `Read as ${nameOf(typed)}.`;
   const verdict = (dim) =>
     `${read} Dimension ${dim}, expected ${expected}: ${dim > expected ? "special" : "non-special"}`;
-  const covering = runs.filter((run) => run.m === m && (!run.plane || (n === 1 && a === 0)));
+  const isUniform = system.points.length === 1;
+  const covering = runs.filter(
+    (run) => isUniform && run.m === m && (!run.plane || (n === 1 && a === 0)),
+  );
   const found = covering.map((run) => [run, matching(run, isSystem(system))]);
   const isListed = found.some(([, indices]) => indices.length > 0);
-  if (b <= m + 1) {
+  if (isUniform && b <= m + 1) {
     return {
       answer: `${verdict(stripDimension(system))}, by the strip formula. Coq has not checked that lemma.`,
       remark: isListed ? "" : "it lies in the strip, which the tables on surfaces leave out",
@@ -39,9 +56,18 @@ function searchForSystem(text) {
   }
   const proofs = found.filter(([run]) => run.proved);
   const [run, indices] = proofs.find(([run]) => run.plane === system.plane) ?? proofs[0] ?? [];
-  if (!run) {
+  const mixed = !run && byMixedTheorem(system);
+  if (mixed) {
     return {
-      answer: `${read} This report has no proof for m = ${m} there. Run: hirz dim '${nameOf(typed)}'`,
+      answer: `${verdict(mixed.dim)}, ${mixed.reason}.`,
+      remark: "the theorem for mixed multiplicities needs no table",
+      found: [],
+    };
+  }
+  if (!run) {
+    const what = isUniform ? `m = ${m}` : "these multiplicities";
+    return {
+      answer: `${read} This report has no proof for ${what} there. Run: hirz dim '${nameOf(typed)}'`,
       remark: "this report has no proof for it",
       found,
     };

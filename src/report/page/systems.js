@@ -1,5 +1,6 @@
-// One system with points of one multiplicity: reading it, and the two formulas for its dimension.
-// A system is { plane, n, a, b, m, r }; in the plane, n is 1, a is 0, and b is the degree.
+// One system: reading it, and the two formulas for its dimension.
+// A system is { plane, n, a, b, m, r }; in the plane, n is 1, a is 0, and b is the degree. A typed
+// one also has `points`: each multiplicity with its count. Then m is the largest, and r counts all.
 
 // Only what hirz too passes over is taken out. No blank is, so two numbers never join.
 function plainSpelling(text) {
@@ -15,16 +16,18 @@ function plainSpelling(text) {
     .trim();
 }
 
-// "6^15", "6^{×15}", "6×15", "2,2,2" or "2 2 2". Null, unless all have one multiplicity.
+// "6^15", "6^{×15}", "6×15", "4,2^3" or "2 2 2". Null, if it cannot be read.
 function parsePoints(text) {
-  const points = { m: null, r: 0 };
+  const counts = new Map();
   for (const item of text.split(/,| +/)) {
     const found = /^([1-9]\d*)(?:(?:\^\u00d7?|\u00d7)(\d+)|\^\{\u00d7?(\d+)\})?$/.exec(item);
-    if (!found || (points.m ?? Number(found[1])) !== Number(found[1])) return null;
-    points.m = Number(found[1]);
-    points.r += Number(found[2] ?? found[3] ?? 1);
+    if (!found) return null;
+    const m = Number(found[1]);
+    counts.set(m, (counts.get(m) ?? 0) + Number(found[2] ?? found[3] ?? 1));
   }
-  return points;
+  const points = [...counts].filter(([, count]) => count > 0).sort(([m], [other]) => other - m);
+  const r = points.reduce((sum, [, count]) => sum + count, 0);
+  return r > 0 ? { m: points[0][0], r, points } : null;
 }
 
 // Each gives n, a and b, or for the plane only b. The rest of what hirz reads is refused here.
@@ -45,14 +48,14 @@ export function parseSystem(text) {
   const [n, a, b] = [parts.n ?? (plane ? "1" : "0"), parts.a ?? "0", parts.b].map((word) =>
     Number(word.replace(/[{}]/g, "")),
   );
-  const fits = Math.max(n, a, b) <= 1e6 && points.m <= 1e4 && points.r >= 1 && points.r <= 1e7;
+  const fits = Math.max(n, a, b) <= 1e6 && points.m <= 1e4 && points.r <= 1e7;
   return fits ? { plane, n, a, b, ...points } : null;
 }
 
 // As hirz prints it.
-export function nameOf({ plane, n, a, b, m, r }) {
-  const points = r === 1 ? m : `${m}^${r}`;
-  return plane ? `L(${b};${points})` : `L_${n}(${a},${b};${points})`;
+export function nameOf({ plane, n, a, b, m, r, points = [[m, r]] }) {
+  const list = points.map(([value, count]) => (count === 1 ? value : `${value}^${count}`)).join();
+  return plane ? `L(${b};${list})` : `L_${n}(${a},${b};${list})`;
 }
 
 // On F_0, the tables and the strip formula take a >= b.
@@ -61,8 +64,10 @@ export function ordered(system) {
 }
 
 export function expectedDimension(system) {
-  const [n, a, b, m, r] = [system.n, system.a, system.b, system.m, system.r].map(BigInt);
-  const virtual = (n * b * (b + 1n)) / 2n + (a + 1n) * (b + 1n) - 1n - (r * m * (m + 1n)) / 2n;
+  const [n, a, b] = [system.n, system.a, system.b].map(BigInt);
+  let virtual = (n * b * (b + 1n)) / 2n + (a + 1n) * (b + 1n) - 1n;
+  for (const [m, count] of system.points ?? [[system.m, system.r]])
+    virtual -= BigInt(count) * BigInt((m * (m + 1)) / 2);
   return virtual < -1n ? -1n : virtual;
 }
 

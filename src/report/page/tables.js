@@ -1,7 +1,12 @@
 // The tables of special systems, from the JSON of the element "data". See finder_table.cpp.
 import { expectedDimension } from "./systems.js";
 
-export const runs = JSON.parse(document.getElementById("data").textContent);
+const allRuns = JSON.parse(document.getElementById("data").textContent);
+export const runs = allRuns.filter((run) => !run.mixed);
+// These have no tables. The verified ones come first.
+export const mixedProofs = allRuns
+  .filter((run) => run.mixed && run.proved)
+  .sort((run, other) => other.verified - run.verified);
 
 // Each system becomes n, a, b, r and dim - edim.
 function unpack({ count, packed }) {
