@@ -17,7 +17,8 @@ struct Symbol {
   std::string_view html;
 };
 
-constexpr std::array<Symbol, 15> symbols{{{"·", "\\cdot ", "·"},
+constexpr std::array<Symbol, 16> symbols{{{"·", "\\cdot ", "·"},
+                                          {"...", "\\ldots ", "…"},
                                           {"Γ", "\\Gamma ", "Γ"},
                                           {" curves ", "\\mbox{ curves }", " curves "},
                                           {">=", "\\ge ", "≥"},

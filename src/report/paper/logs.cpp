@@ -101,7 +101,7 @@ std::string render_proofs(const std::vector<Job>& jobs, Entries entries) {
 
 std::string render_plan(const std::vector<Job>& jobs, Detail detail) {
   return render_proofs(jobs, [&](const Certificate& certificate) {
-    std::string text;
+    std::string text = search_table(certificate.search);
     for (const GoodFamily& good : certificate.families)
       text += family_entry(certificate.m(), good, detail);
     for (const Claim& claim : certificate.claims) text += claim_entry(certificate, claim, detail);

@@ -47,6 +47,16 @@ std::string round_lines(const ChResult& result) {
   return text;
 }
 
+std::string search_table(const SearchTally& tally) {
+  if (tally.counts.empty()) return "";
+  constexpr std::string_view row = "{:>20}{:>16}{:>16}{:>14}\n";
+  std::string text = fmt::format(row, "largest multiplicity", "starting lists", "cases", "failed");
+  for (const auto& [largest, counts] : tally.counts)
+    text += fmt::format(row, largest, counts.starting_lists, counts.cases, counts.failed);
+  return text +
+         "A case that fails is no exception: the search goes on from it, with more points.\n";
+}
+
 Json proof_summary(const Certificate& certificate) {
   Json json{{"m", certificate.m()},
             {"verdict", certificate.verdict()},

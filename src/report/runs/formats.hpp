@@ -32,5 +32,7 @@ std::string render_finitlog(const std::vector<Job>& jobs);
 
 std::optional<Decomposition> decomposition_of(const Certificate& certificate, const Finding& found);
 std::string round_lines(const ChResult& result);
+// Empty, unless the theorem is the mixed one.
+std::string search_table(const SearchTally& tally);
 Json proof_summary(const Certificate& certificate);
 }  // namespace hirz

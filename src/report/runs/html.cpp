@@ -28,13 +28,32 @@ std::string status_of(const Job& job) {
              : "computed, NOT VERIFIED";
 }
 
+bool is_mixed(const Job& job) {
+  return job.proof && job.proof->theorem.is<MixedTheorem>();
+}
+
+// The mixed theorem has no table: every special system there is explained by Cremona maps.
+std::string special_cell(const Job& job, std::size_t count) {
+  if (!is_mixed(job)) return std::to_string(count);
+  return job.claims_proof() ? "none is standard" : "";
+}
+
+std::string briefs_of(const std::vector<Job>& jobs) {
+  const auto paragraph_if = [](bool wanted, std::string_view text) {
+    return wanted ? "<p>" + typeset(text, Markup::html) + "</p>\n" : "";
+  };
+  const auto has_one_multiplicity = [](const Job& job) { return job.proof && !is_mixed(job); };
+  return paragraph_if(std::ranges::any_of(jobs, has_one_multiplicity), theorem_in_brief) +
+         paragraph_if(std::ranges::any_of(jobs, is_mixed), mixed_theorem_in_brief);
+}
+
 // One row for each stretch of m that has one level.
 std::string overview_table(const std::vector<Job>& jobs) {
   std::string html =
       R"(<table id="overview"><tr><th class="words">where<th>m<th>special systems<th class="words">level)";
   for (auto first = jobs.begin(); first != jobs.end();) {
     const auto goes_on = [](const Job& job, const Job& next) {
-      return job.proof && next.proof &&
+      return job.proof && next.proof && !is_mixed(job) &&
              next.proof->theorem == job.proof->theorem.with_m(job.m + 1) &&
              status_of(next) == status_of(job);
     };
@@ -46,16 +65,19 @@ std::string overview_table(const std::vector<Job>& jobs) {
       html += fmt::format(
           "\n"
           R"(<tr><td class="words">{}<td>{}{}<td>{}<td class="words{}">{}{})",
-          first->proof->theorem.wording().place, first->m,
+          first->proof->theorem.wording().place,
+          fmt::format("{}{}", is_mixed(*first) ? "up&nbsp;to&nbsp;" : "", first->m),
           last == first ? "" : fmt::format("&nbsp;to&nbsp;{}", last->m),
-          first->claims_proof() ? std::to_string(special) : "", first->verified() ? "" : " open",
-          first->verified() ? "proved; " : "", status_of(*first));
+          first->claims_proof() ? special_cell(*first, special) : "",
+          first->verified() ? "" : " open", first->verified() ? "proved; " : "", status_of(*first));
     }
     first = last + 1;
   }
   return html +
          "</table>\n<p><small>A system is special if its dimension is above the expected one. On "
          "surfaces, the count leaves out the strip b ≤ m+1, where a formula gives the dimension. "
+         "A plane system is standard if its three largest multiplicities add up to at most its "
+         "degree. "
          "Verified means that our second program has recomputed the proof: its record names the "
          "hash of this very certificate. Checked by Coq means that a record of the present Coq "
          "sources is beside it too. A report itself recomputes no rank, and nothing here has been "
@@ -104,7 +126,7 @@ std::string summary_table(const std::vector<Job>& jobs) {
       }
       const Job& job = *found.at(m);
       row += fmt::format(R"(<td>{}<td class="words{}">{})",
-                         job.rejected() ? "" : std::to_string(job.proof->special.size()),
+                         job.rejected() ? "" : special_cell(job, job.proof->special.size()),
                          job.verified() ? "" : " open", status_of(job));
     }
   }
@@ -121,6 +143,7 @@ std::string finder_data(const std::vector<Job>& jobs) {
     runs.back().update(job.proof->theorem.keys());
     runs.back().update({{"proved", job.claims_proof()},
                         {"verification", job.verified() ? "verified in full" : status_of(job)},
+                        {"verified", job.verified()},
                         {"coq", job.coq.accepted && job.verified()}});
     runs.back().update(finder_table(*job.proof, explained.contains(&job)));
   }
@@ -133,7 +156,8 @@ std::string finder_data(const std::vector<Job>& jobs) {
 // A page of one file cannot import, so the modules are joined. Each import has a line of its own.
 std::string finder_script() {
   std::string script = "<script>\n\"use strict\";\n";
-  for (std::string_view rest : {embedded::systems_js, embedded::tables_js, embedded::finder_js}) {
+  for (std::string_view rest :
+       {embedded::systems_js, embedded::cremona_js, embedded::tables_js, embedded::finder_js}) {
     while (!rest.empty()) {
       std::string_view line = take_line(rest);
       if (line.starts_with("export ")) line.remove_prefix(line.find(' ') + 1);
@@ -163,6 +187,8 @@ std::string details_of(const Job& job) {
                                  html_escape(verdict_line(job)), statement_line(job, Markup::html));
   if (!job.proof) {
     html += "<pre>" + html_escape(round_lines(job.ch)) + "</pre>\n";
+  } else if (is_mixed(job) && !job.rejected()) {
+    html += "<pre>" + search_table(job.proof->search) + "</pre>\n";
   } else if (job.proof->theorem.is<SurfaceTheorem>() && !job.rejected()) {
     html +=
         plan_map_svg(*job.proof) +
@@ -189,8 +215,7 @@ std::string render_html(const std::vector<Job>& jobs) {
   const std::string warning = opening_warning(jobs);
   std::string html = warning.empty() ? "" : alert(html_escape(warning));
   const std::vector<std::string> theorem = theorem_paragraphs(jobs);
-  if (!theorem.empty())
-    html += "<p>" + typeset(theorem_in_brief, Markup::html) + "</p>\n" + overview_table(jobs);
+  if (!theorem.empty()) html += briefs_of(jobs) + overview_table(jobs);
   for (const Job& job : jobs) html += alerts_of(job);
   if (!theorem.empty())
     html += fmt::format("{}{}{}", theorem_section(theorem), embedded::terms_html,

@@ -24,6 +24,11 @@ std::vector<std::string> theorem_paragraphs(const std::vector<Theorem>& theorems
         "split and the period preserve non-speciality; lines and Cremona maps bound a dimension "
         "from below.");
   }
+  if (kinds.contains(MixedTheorem{})) {
+    paragraphs.back() +=
+        " For mixed multiplicities, a proof also rests on the lemma that reductions leave only "
+        "admissible diagrams, and Coq has not checked it.";
+  }
   return paragraphs;
 }
 

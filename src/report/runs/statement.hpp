@@ -21,5 +21,10 @@ inline constexpr std::string_view theorem_in_brief =
     "Take the curves of one class that pass through `r` general points, each with the multiplicity "
     "`m`. For each `m` that is proved below, their dimension is known for every class and every "
     "`r`.";
+inline constexpr std::string_view mixed_theorem_in_brief =
+    "Take the plane curves of one degree that pass through general points, each with a "
+    "multiplicity "
+    "of its own. Where `m` is proved below as mixed, their dimension is known for every degree and "
+    "every list of multiplicities up to `m`.";
 
 }  // namespace hirz

@@ -42,7 +42,8 @@ std::string render_text(const std::vector<Job>& jobs, Length length) {
     text +=
         fmt::format("== {}{}\n", job_title(job),
                     seconds > 0 ? fmt::format(" ({} of one core)", format_duration(seconds)) : "");
-    text += job.proof ? special_table(*job.proof, length) : round_lines(job.ch);
+    text += job.proof ? special_table(*job.proof, length) + search_table(job.proof->search)
+                      : round_lines(job.ch);
     for (const std::string& line : gap_lines(job)) text += line + '\n';
     text += paragraph(statement_line(job), length) + '\n';
   }
