@@ -20,9 +20,15 @@ write() {
   return "$status"
 }
 
+# A run of the mixed theorem can grow to a larger M, so each M has a verification of its own.
+verify=verify
+if [[ $(cat "$out/shard-0/run.json" 2>/dev/null) =~ \"m\":([0-9]+).*\"mixed\":true ]]; then
+  verify=verify-m${BASH_REMATCH[1]}
+fi
+
 runs=("${@:8}" "$out"/shard-*/)
 # An earlier job may have rejected these very shards.
-[[ ! -f $out/verify/rejection.json ]] || runs+=("$out/verify")
+[[ ! -f $out/$verify/rejection.json ]] || runs+=("$out/$verify")
 report() {
   write report.html "$hirz" report "${runs[@]}" --format html
   write report.txt "$hirz" report "${runs[@]}"
@@ -46,12 +52,12 @@ if [[ -f $out/shard-0/run.json ]]; then
   write merged-certificate.json "$hirz" report "${runs[@]}" --format certificate || exit
   proofs=("$out/merged-certificate.json")
 fi
-write verify.txt "$1/run-job.sh" "${settings[@]}" '' verify \
+write verify.txt "$1/run-job.sh" "${settings[@]}" '' "$verify" \
   verify "${proofs[@]}" ${sample:+--sample "$sample"}
 status=$?
 cat "$out/verify.txt"
 # Whatever the verification found, the reports must say it.
-[[ ! -f $out/verify/run.json ]] || runs+=("$out/verify")
+[[ ! -f $out/$verify/run.json ]] || runs+=("$out/$verify")
 if ((status == 1)); then
   rm -f "$out/report.txt" "$out/report.html" "$out/special-systems.csv"
   (report)
