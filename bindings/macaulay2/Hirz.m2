@@ -1,6 +1,6 @@
 newPackage(
     "Hirz",
-    Version => "1.2",
+    Version => "1.3",
     Headline => "linear systems with general fat points, by the program hirz",
     Keywords => {"Interfaces"},
     PackageImports => {"JSON"})
