@@ -204,8 +204,13 @@ void RunDirectory::run(Scheduler& scheduler, Workload& workload) {
 
 void RunDirectory::publish(const char* name, const std::string& text) const {
   lease_->require_held();
-  if (fs::exists(path_ / name)) {
-    read_stored(path_ / name, [&](Json stored) {
+  // A packed certificate counts too: one from a later release would not have the hash of its
+  // record.
+  fs::path existing = path_ / name;
+  if (!fs::exists(existing) && existing.filename() == run_files::certificate)
+    existing = path_ / run_files::packed_certificate;
+  if (fs::exists(existing)) {
+    read_stored(existing, [&](Json stored) {
       const Json fresh = parse_json(text);
       for (const char* key : {"program", "prime", "second_prime"}) {
         if (fresh.contains(key)) stored[key] = fresh.at(key);
