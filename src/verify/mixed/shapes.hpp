@@ -9,7 +9,7 @@
 
 namespace hirz::verify {
 
-inline constexpr int largest_mixed_multiplicity = 26;
+inline constexpr int largest_mixed_multiplicity = 25;
 inline constexpr int most_layers = 127;
 
 // The heights of the last layers of a diagram, from the right. All others are as in the triangle.
@@ -47,10 +47,10 @@ class AdmissibleShapes {
   std::vector<std::vector<std::vector<std::uint64_t>>> ways_;
 };
 
-// Lemma 4: adds the j-admissible diagrams whose j-reduction is this one. Returns their number.
+// Lemma D: adds the j-admissible diagrams whose j-reduction is this one. Returns their number.
 std::size_t undo_reduction(int j, int layers, const Shape& reduced, Shapes& found);
 
-// Lemma 2: the triangle, less the amounts j, ..., 1 of the least j that covers `spare` cells, but
+// Lemma B: the triangle, less the amounts j, ..., 1 of the least j that covers `spare` cells, but
 // for the amount that is too much.
 Shape last_shape(int layers, int spare);
 
