@@ -1,4 +1,5 @@
-// Where the search for mixed multiplicities starts, and how much starts below each list.
+// Where the search for mixed multiplicities starts (docs/mixed.md, Lemma C), and how much starts
+// below each list.
 #pragma once
 
 #include <cstdint>

@@ -3,10 +3,15 @@
 #include "verify/mixed/regular.hpp"
 
 #include <algorithm>
+#include <cfloat>
 #include <cstring>
 
 #include "base/wide_loops.hpp"
 #include "verify/claims.hpp"
+
+#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || FLT_EVAL_METHOD != 0
+#error "The verifier needs exactly rounded floats: build without -ffast-math and -Ofast."
+#endif
 
 namespace hirz::verify {
 namespace {
@@ -104,6 +109,8 @@ class ShapeHalving {
   std::vector<Shape> run(int area, std::span<Shape> shapes) {
     const auto [common, any] = common_and_any(shapes);
     while (common.heights[open_layers_] < layers_ - open_layers_) ++open_layers_;
+    if (conditions_.column(layers_ - open_layers_) < 0)
+      fail(Exit::failure, "internal error: a diagram lacks cells of the first point's cut");
     OpenRows rows;
     if (open_rows(area, common, rows)) {
       visit(1, rows, shapes);

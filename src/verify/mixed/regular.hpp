@@ -8,7 +8,7 @@
 namespace hirz::verify {
 
 // Each diagram must have `area` cells, as many as the list that `rows` has taken has conditions.
-// Their order changes.
+// It must have all the cells that the cut takes. Their order changes.
 std::vector<Shape> singular_shapes(const ConditionRows& rows, int area, int layers,
                                    std::span<Shape> shapes);
 

@@ -1,6 +1,7 @@
 // The three steps of the search are `descend` with `begin`, `settle`, and `settle_end`.
 #include "verify/mixed/repetition.hpp"
 
+#include <flint/nmod.h>
 #include <flint/nmod_mat.h>
 #include <flint/ulong_extras.h>
 
@@ -115,7 +116,7 @@ class Repeating {
       std::vector<Shape> singular = singular_shapes(rows_, area, layers, same);
       tally.cases += same.size();
       work_ += same.size() + numbers_of({1, 0}, span_.group) / groups_for_each_start;
-      if (rules_.watch) rules_.watch(list_, rows_, layers, same, singular);
+      if (rules_.watch) rules_.watch(list_, layers, same, singular);
       settle_end(singular, layers, area, tally);
       same = std::move(singular);
     }

@@ -7,7 +7,6 @@
 
 #include "schedule/span_tasks.hpp"
 #include "verify/mixed/beginnings.hpp"
-#include "verify/mixed/conditions.hpp"
 
 namespace hirz::verify {
 
@@ -21,8 +20,8 @@ struct RepetitionRules {
   // Tests lower the least degree of a standard system by this much.
   int slack = 0;
   // Is told of the diagrams that were tested with a list, and of the singular ones.
-  std::function<void(std::span<const int> list, const ConditionRows& rows, int layers,
-                     std::span<const Shape> tested, std::span<const Shape> singular)>
+  std::function<void(std::span<const int> list, int layers, std::span<const Shape> tested,
+                     std::span<const Shape> singular)>
       watch = {};
 };
 
