@@ -6,8 +6,8 @@ need aarch64-linux-gnu-g++ qemu-aarch64
 # Only headers that are the same on every processor.
 mkdir include
 ln -s /usr/include/{hwy,fmt,boost} include
-printf '#include "%s"\n' algebra/elimination/{generators,interpolation_matrix,postponed_steps,postponing,recurrence,tuning}.cpp \
-  algebra/field/prime_field.cpp algebra/kernel/{matrix,vandermonde}.cpp geometry/{diagram,monomial_space,system}.cpp \
+printf '#include "%s"\n' algebra/elimination/{fat_point_ideal,generators,interpolation_matrix,lost_cells,postponed_steps,postponing,recurrence,tuning}.cpp \
+  algebra/field/prime_field.cpp algebra/kernel/{matrix,vandermonde}.cpp geometry/{admissible,diagram,monomial_space,system}.cpp \
   base/{limits,sha256,text,threads}.cpp "$source_dir/tests/platform/pivots.cpp" >all.cpp
 aarch64-linux-gnu-g++ -std=c++20 -O1 -Wall -Wextra -Werror -ffp-contract=off -static -DFMT_HEADER_ONLY \
   -isystem include -I "$source_dir/src" all.cpp "$source_dir/src/algebra/kernel/kernel.cpp" -o pivots

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "algebra/elimination/generators.hpp"
+#include "algebra/elimination/lost_cells.hpp"
 #include "algebra/elimination/recurrence.hpp"
 #include "base/sha256.hpp"
 
@@ -44,6 +45,24 @@ bool print_conics(int m, Random& random) {
   return state.dimension() == 1 && std::ranges::count(pivots, no_pivot) == 1;
 }
 
+// The conic through five points makes some of these cases fail, but not all.
+bool print_failures(int m, Random& random) {
+  PlanePoints points(field_for_try(0), m, Random(random.next()));
+  FatPointIdeal ideal(points);
+  for (int point = 1; point < 5; ++point) {
+    for (int order = 0; order < m; ++order) ideal.impose(point, order);
+  }
+  const auto area = static_cast<int>(5 * conditions(m));
+  std::vector<Losses> failed;
+  for (DiagramGroup& group : list_admissible(m, area, 0, UINT64_MAX))
+    std::ranges::copy(diagrams_with_curves(points.field(), ideal, group),
+                      std::back_inserter(failed));
+  std::string bytes;
+  for (const Losses& losses : failed) bytes.append(losses.begin(), losses.end());
+  fmt::print("{} failures for m = {}: {}\n", failed.size(), m, sha256(bytes));
+  return !failed.empty() && failed.size() < count_admissible(m, area);
+}
+
 }  // namespace
 }  // namespace hirz::test
 
@@ -56,5 +75,6 @@ int main() {
       right = test::print_plain_pivots(rows, columns, random) && right;
   }
   for (const int m : {2, 9, 20, 31}) right = test::print_conics(m, random) && right;
+  for (const int m : {4, 10}) right = test::print_failures(m, random) && right;
   return right ? 0 : 1;
 }
