@@ -33,19 +33,19 @@ endfunction()
 
 set(unit_suites
     base/json
-    geometry/reduce geometry/monomial_space geometry/cremona
-    algebra/kernel algebra/recurrence algebra/postponing algebra/extension
+    geometry/reduce geometry/monomial_space geometry/cremona geometry/admissible
+    algebra/kernel algebra/recurrence algebra/postponing algebra/extension algebra/case_ranks
     input/diagrams input/systems input/points input/changes
     schedule/scheduler
     verify/rejection
     single/dimension single/decomposition single/given_points
-    theorem/sweep theorem/ranks theorem/periodic theorem/results theorem/hints
+    theorem/sweep theorem/ranks theorem/periodic theorem/results theorem/hints theorem/mixed
     paper/tails paper/family paper/shared_elimination paper/round paper/coverage
     runs/journal
     fuzz/mutation)
 hirz_test_program(unit_tests ${unit_suites})
 hirz_test_program(program_tests
-  verify/published runs/range runs/resume runs/samples runs/verifying report/aggregate report/explanation
+  verify/published runs/mixed runs/range runs/resume runs/samples runs/verifying report/aggregate report/explanation
   cli/paper cli/input cli/batch cli/systems cli/points mpi/ranks mpi/failure docs/pages)
 
 # For platform/arm_test.sh, which .ci/release runs.

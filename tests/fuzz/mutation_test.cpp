@@ -42,6 +42,7 @@ BOOST_AUTO_TEST_CASE(mutated_inputs_give_a_result_or_an_error) {
       "5,5,5,x,x",
       certificate_text(prove({SurfaceTheorem{2}, 1})),
       certificate_text(prove(by_paper(2))),
+      certificate_text(prove({.theorem = MixedTheorem{3}, .plan = Plan::search})),
       "id,h1,h2\n1,5,4\n2,3\n",
       "{{1,2},\n{3}}",
       R"($13H-4\sum_{i=1}^{9}E_i−2(E₁+\cdots+E₃)$ on 𝔽₂)",

@@ -8,6 +8,7 @@ name='\undefined{$x^_%#&~ü.txt'
 echo 8,8,6,2 >"$name"
 "$hirz" ch 3 "$name" --out runs/ch
 "$hirz" prove 6 --out runs/m6 | tail -n 1
+"$hirz" prove 4 --mixed --out runs/mixed | tail -n 1
 "$hirz" report runs --format latex >report.tex
 [[ $(grep -c '^6 & ' report.tex) == 64 ]] || fail "the table does not have 64 rows"
 # shellcheck disable=SC2016 # so is this

@@ -66,6 +66,22 @@ BOOST_AUTO_TEST_CASE(version_3_opens_whole_and_resumes) {
   BOOST_TEST(run("cat */journal */*/journal", 0).out == journals);
 }
 
+// The journal of `unfinished` was cut short. New tasks must fit the old ones in it, and in the
+// shards.
+BOOST_AUTO_TEST_CASE(version_4_opens_whole_resumes_and_grows) {
+  run("cp -r \"$SOURCE\"/tests/samples/v4/. . && hirz report mixed --require-verified", 0);
+  run("hirz report shards verify --require-verified", 0);
+  const std::string journals = run("cat mixed/journal verify/*/journal", 0).out;
+  run("rm mixed/certificate.json verify/0/verification.json && hirz prove 7 --mixed --out mixed",
+      0);
+  run("hirz verify shards --shard 0/2 --out verify/0", 0);
+  BOOST_TEST(run("cat mixed/journal verify/*/journal", 0).out == journals);
+  run("rm -r shards/1 && hirz prove 8 --mixed --shard 1/2 --out shards/1 && hirz verify shards", 0);
+  BOOST_TEST(run("hirz prove 9 --mixed --json --out unfinished", 0).out ==
+             run("hirz prove 9 --mixed --json", 0).out);
+  BOOST_TEST(run("cut -f 2 unfinished/journal | sort | uniq -d", 0).out == "");
+}
+
 BOOST_AUTO_TEST_CASE(a_stored_rejection_stands_until_it_is_lifted) {
   run("cp -r \"$SOURCE\"/tests/samples/rejection-v1 d", 0);
   BOOST_TEST(run("hirz report d", 1).last_line().starts_with("REJECTED"));

@@ -48,6 +48,13 @@ grep -m 1 requeueing range/logs/shard-*
 grep -c '^VERIFIED' range/verify.txt | grep -x 3
 "$hirz" report range --require-verified >/dev/null
 
+echo "The mixed theorem goes on to a larger M in the same place, and is verified again."
+for m in 6 7; do
+  "$submit" --out mixed --shards 2 --time 5 -- prove "$m" --mixed
+  wait_for_jobs
+  grep "^PROVED: m = $m: every standard.*verified in full" mixed/report.txt
+done
+
 echo "A verification is an array too, and a whole node gives a rank for each CPU."
 "$submit" --out checked --shards 2 --launcher srun --nodes 1 --exclusive -- verify single
 wait_for_jobs

@@ -112,7 +112,7 @@ void require_in_set(int m, const Claim& claim, RangeOfA range, const DiagramList
 
 BOOST_AUTO_TEST_CASE(concrete_surfaces_land_in_a_claimed_set) {
   for (const int m : {3, 4, 5}) {
-    for (const Theorem& theorem : Theorem::every_theorem(m)) {
+    for (const Theorem& theorem : std::array<Theorem, 2>{SurfaceTheorem{m}, PlaneTheorem{m}}) {
       const bool plane = theorem.is<PlaneTheorem>();
       const RangeOfA range = plane ? RangeOfA::only_zero : RangeOfA::from_least_on;
       for (const Claim& claim : prove({theorem, 1}).claims) {
