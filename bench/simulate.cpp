@@ -1,4 +1,4 @@
-// Replays a recorded run of prove A..B on simulated ranks:
+// Replays a recorded run of prove, for one theorem or a range, on simulated ranks:
 //   mpirun -n 2 bench_simulate DIR
 //
 // The journals give each task's time. The real planners give the order, and the real assignment
@@ -104,8 +104,8 @@ void print_replay(const std::string& directory, double message_seconds) {
       longest = std::max(longest, outcome.seconds);
     }
   }
-  fmt::print("prove {}..{}: {} tasks take {:.0f} s, and the longest {:.1f} s.\n\n",
-             runs.back().options.m(), runs.front().options.m(), tasks, total, longest);
+  fmt::print("{}: {} tasks take {:.0f} s, and the longest {:.1f} s.\n\n", directory, tasks, total,
+             longest);
   fmt::print("| Ranks | Time | Rank 0 alone | Efficiency |\n|--:|--:|--:|--:|\n");
   for (const int ranks : {16, 64, 256, 1024}) {
     const auto [seconds, alone] = makespan(runs, ranks, message_seconds);

@@ -1,0 +1,102 @@
+// Measures of the search for mixed multiplicities that no command gives.
+//   bench_mixed plain M     the microseconds of one case, if it has an elimination of its own
+//   bench_mixed workers M   does short spans from all over the search, in both programs
+//   bench_mixed rank0 M     journals every task with a made-up result, and then resumes
+// The last two are for their peak memory, at an M whose whole run would take months.
+#include <fmt/format.h>
+
+#include "algebra/elimination/generators.hpp"
+#include "runs/directory/run_directory.hpp"
+#include "runs/parameters.hpp"
+#include "runs/planners.hpp"
+#include "theorem/mixed/search.hpp"
+#include "verify/mixed/repetition.hpp"
+
+namespace hirz::bench {
+namespace {
+
+Span span_within(Span whole, std::uint64_t size, Random& random) {
+  const std::uint64_t first = random.below(whole.last - size);
+  return {whole.group, first, first + size};
+}
+
+// By the elimination of our other theorems, after the cut has taken the first point.
+double plain_microseconds(int m) {
+  Random random(1);
+  double seconds = 0;
+  int cases = 0;
+  const auto time_each = [&](std::span<const int> list, const DiagramGroup& group,
+                             auto /*failed*/) {
+    for (const Losses& losses : group.losses) {
+      const Diagram diagram = diagram_with_losses(group.layers, losses);
+      const Stopwatch watch;
+      Generators generators(MonomialSpace::of_layers(DiagramView(diagram).subspan(m)).value(),
+                            list.subspan(1), random);
+      generators.impose({static_cast<std::uint32_t>(list.size() - 1)});
+      seconds += watch.seconds();
+      ++cases;
+    }
+  };
+  while (cases < 2000)
+    search_span(span_within(whole_span(m), 1, random), Random(random.next()), {.watch = time_each});
+  return 1e6 * seconds / cases;
+}
+
+// Random spans have large sets of diagrams. The longest lists begin with m twice.
+void work_on_samples(int m) {
+  constexpr std::uint64_t size = 1'000'000;
+  Random random(1);
+  const Span ours = whole_span(m);
+  const Span theirs{m, 0,
+                    verify::numbers_of(verify::StartCounter(m).below(verify::Beginning::of(m)), m)};
+  std::vector<std::pair<Span, Span>> spans;
+  for (int i = 0; i < 10; ++i)
+    spans.emplace_back(span_within(ours, size, random), span_within(theirs, size, random));
+  std::uint64_t first = 0;
+  verify::StartCounter counter(m);
+  for (int second = 2; second < m; ++second)
+    first += verify::numbers_of(counter.below(verify::Beginning::of(m).and_then(second)), m);
+  spans.emplace_back(Span{m, first, first + size}, Span{m, first, first + size});
+  for (const auto& [one, other] : spans) {
+    search_span(one, Random(random.next()), {.most_work = 10 * size});
+    verify::repeat_search(other, Random(random.next()), {.most_work = 10 * size});
+  }
+}
+
+void journal_every_task(int m) {
+  const ProofOptions options{.theorem = MixedTheorem{m}, .plan = Plan::search};
+  constexpr std::uint64_t usual = 99'999'999;
+  Json result = tally_to_json({{{m, {usual / 1000, usual, usual, usual / 100, 0}}}, {}});
+  for (int pass = 0; pass < 2; ++pass) {
+    RunDirectory directory("made-up-run", {prove_parameters(options, {}), "", 4});
+    const std::unique_ptr<Planner> planner = make_planner(options, {});
+    const std::unique_ptr<Workload> work = directory.journaled(*planner);
+    while (const std::optional<Task> task = work->next()) {
+      result["reached"] = std::stoull(task->name.substr(task->name.find('-') + 1));
+      work->finish({task->name, json_text(result), 1});
+      work->tick();
+    }
+    directory.flush();
+    if (pass == 1) fmt::print("{}\n", planner->progress().done);
+  }
+  std::filesystem::remove_all("made-up-run");
+}
+
+}  // namespace
+}  // namespace hirz::bench
+
+int main(int argc, char** argv) {
+  using namespace hirz::bench;
+  if (argc != 3) return 2;
+  const std::string measure = argv[1];
+  const int m = std::stoi(argv[2]);
+  if (measure == "plain") {
+    fmt::print("{:.0f}\n", plain_microseconds(m));
+  } else if (measure == "workers") {
+    work_on_samples(m);
+  } else if (measure == "rank0") {
+    journal_every_task(m);
+  } else {
+    return 2;
+  }
+}
