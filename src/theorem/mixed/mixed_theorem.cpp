@@ -43,7 +43,7 @@ std::string MixedTheorem::execute(const Task& task) {
 }
 
 Wording MixedTheorem::wording() {
-  return {.place = "in the plane, mixed",
+  return {.place = "in the plane with mixed multiplicities",
           .table_scope = "",
           .formula = "",
           .for_any_m = {"For each `m` that is proved for mixed multiplicities, the conjecture of "
