@@ -2,6 +2,7 @@
 
 import json
 import os
+import random
 import re
 import subprocess
 import sys
@@ -21,7 +22,20 @@ ANSWERED = [
     "L_8(2,8;6^15)", "L_8(2,8;6×15)", "L(4;2 2 2 2 2)", "L(4;2,2^4)", "L₈(2,8;6¹⁴)", "[4;2^5]",
     "L_0(2,4;2^5)", "L_0(8,30;6^13)", "L_5(7,4;3^13)", "L_13(4^10)", "L_{(4,2)}(2^5)", "ℒ(13;4¹⁰)",
     r"$\mathcal L(13;4^{\times 10})$", "L(13;4)", "L(13;410)",
+    "L(8;6,2^8)", "L(10;2,4^6,2)", "L(40;16^3,9^11,5,1^7)", "L(5;4,3,2^0)", "L_1(6,2;2^7,1)",
+    "L(60;40,20^7,3)",
 ]
+
+
+def random_plane_system(seed):
+    """Near the degree at which it becomes empty, so that many are special."""
+    source = random.Random(seed)
+    points = [source.randint(1, 16) for _ in range(source.randint(2, 11))]
+    degree = int(sum(m * m for m in points) ** 0.5) + source.randint(-1, 3)
+    return f"L({degree};{','.join(map(str, points))})"
+
+
+ANSWERED += [random_plane_system(seed) for seed in range(150)]
 TRICKY = [
     "L(1 3;4^10)", "L(13;4^1 0)", "L(13;4{10})", "L(13;4₁₀)", "L(13;4¹0)", "L(13;4$10)", "<b>",
     r"L(13;4\,4)", "L(4;[2,2])", "L_3(4;2^9)", "L_4(3,3)", "L_9(2^1,2)", "L(4;2^0)", "L(4;2^5,1)",
@@ -40,6 +54,7 @@ FILTERS = {
     "strip": {"m": "6", "b": "2..7", "kind": "surface"},
     "none": {"m": "6", "b": "100", "kind": "surface"},
     "unproved system": {"system": "L(9000;1999^3)"},
+    "unproved list": {"system": "L(900;99,2)"},
     "overruled": {"system": "L_8(2,8;6^14)", "m": "7"},
 }
 
@@ -94,12 +109,18 @@ class PageTest(unittest.TestCase):
             "L(13;4)": "the certificate for m = 4 (verified in full)",
             "L_0(2,4;2^5)": "by the strip formula.",
             "unproved system": "This report has no proof for m = 1999",
+            "L(8;6,2^8)": "the certificate for multiplicities up to 16 (verified in full)",
+            "unproved list": "This report has no proof for these multiplicities",
         }.items():
             self.assertIn(words, self.found[spelling]["answer"])
 
     def test_the_first_screen_has_each_level(self):
         runs = json.loads(hirz("report", SOURCE / "data", "--json"))["runs"]
         rows = self.seen["overview"].replace("\u00a0", " ").splitlines()[1:]
+        mixed = [run for run in runs if run.get("mixed")]
+        for row, run in zip(rows[-len(mixed):], mixed):
+            self.assertIn(f"\tup to {run['m']}\tnone is standard\tproved; verified", row)
+        del rows[-len(mixed):], runs[-len(mixed):]
         expected = {}
         for run in runs:
             expected.setdefault((run["plane"], run["level"]), []).append(run)

@@ -13,7 +13,13 @@ BOOST_AUTO_TEST_CASE(every_published_certificate_has_its_record_and_no_m_is_left
   std::istringstream verdicts(run("hirz report \"$SOURCE\"/data >all && grep ^PROVED all", 0).out);
   std::map<bool, int> last{{false, 1}, {true, 1}};
   std::map<bool, int> last_by_coq = last;
+  int last_mixed = 0;
   for (std::string verdict; std::getline(verdicts, verdict);) {
+    if (contains(verdict, "every standard plane system")) {
+      BOOST_TEST(contains(verdict, "verified in full"), verdict);
+      last_mixed = std::stoi(verdict.substr(verdict.find('=') + 1));
+      continue;
+    }
     const bool in_plane = contains(verdict, "in the plane");
     const int m = ++last[in_plane];
     BOOST_TEST(verdict.starts_with("PROVED: m = " + std::to_string(m) + ":"), verdict);
@@ -21,6 +27,7 @@ BOOST_AUTO_TEST_CASE(every_published_certificate_has_its_record_and_no_m_is_left
     if (contains(verdict, "checked by Coq")) BOOST_TEST(m == ++last_by_coq[in_plane]);
   }
   const std::string readme = read(source_path("README.md"));
+  BOOST_TEST(contains(readme, "every `m_i ≤ " + std::to_string(last_mixed) + "`"));
   BOOST_TEST(contains(readme, "every `m ≤ " + std::to_string(last[false]) + "` on surfaces"));
   BOOST_TEST(contains(readme, "every `m ≤ " + std::to_string(last[true]) + "` in the plane"));
   BOOST_TEST(contains(readme, "`m ≤ " + std::to_string(last_by_coq[false]) + "`, outside the"));
@@ -44,16 +51,17 @@ BOOST_AUTO_TEST_CASE(the_published_special_systems_of_the_plane_are_the_classica
 // A verification writes beside its certificate, so it gets copies.
 BOOST_AUTO_TEST_CASE(the_small_ones_verify_in_full_and_large_ones_by_sample) {
   run(R"(mkdir small large && cp -r "$SOURCE"/data/{certificates/m0?,certificates/m1[0-2],plane/m0[0-2]?,plane/m043} small && )"
-      R"(cp -r "$SOURCE"/data/certificates/m{16,20,24} large)",
+      R"(cp -r "$SOURCE"/data/{certificates/m{17,20,24},mixed/m16} large)",
       0);
   BOOST_TEST(run("hirz verify small | grep -c ^VERIFIED", 0).out == "40\n");
   BOOST_TEST(
       run("hirz verify large --sample 20 --sample-sets 3 | grep -c '^SAMPLE PASSED'", 0).out ==
-      "3\n");
+      "4\n");
 }
 
 BOOST_AUTO_TEST_CASE(the_published_certificates_are_what_prove_writes) {
-  for (const Theorem& theorem : Theorem::every_theorem(9))
+  for (const Theorem& theorem :
+       std::array<Theorem, 3>{SurfaceTheorem{9}, PlaneTheorem{9}, MixedTheorem{16}})
     BOOST_TEST(exists(source_path("data") / theorem.place_in_data() / "certificate.json"));
   run("hirz prove 9 --out d && diff -I '^\"program' -I 'prime\":' d/certificate.json "
       "\"$SOURCE\"/data/certificates/m09",
@@ -61,6 +69,9 @@ BOOST_AUTO_TEST_CASE(the_published_certificates_are_what_prove_writes) {
   run("hirz prove 20 --plane --out p && diff -I '^\"program' -I 'prime\":' p/certificate.json "
       "\"$SOURCE\"/data/plane/m020",
       0);
+  const Json counts = run("hirz prove 10 --mixed --json", 0).json()["counts"];
+  const Json published = Json::parse(read(source_path("data/mixed/m16/certificate.json")));
+  for (std::size_t i = 0; i < counts.size(); ++i) BOOST_TEST(counts[i] == published["counts"][i]);
 }
 
 BOOST_AUTO_TEST_SUITE_END()
