@@ -84,19 +84,31 @@ struct Workspace {
   return {common, any};
 }
 
+// Of two columns, in their first two rows. Rows are `stride` entries apart.
+[[gnu::always_inline]] inline double two_by_two(const float* a, const float* b, int stride) {
+  return double{a[0]} * b[stride] - double{b[0]} * a[stride];
+}
+
 // By Laplace, over the integers. It is below 2^53, where doubles are exact.
 template <int Order>
 [[gnu::always_inline]] inline double expansion(const float* const* columns, int stride) {
-  const auto entry = [&](int row, int column) -> double { return columns[column][row * stride]; };
-  const auto two = [&](int row, int a, int b) {
-    return entry(row, a) * entry(row + 1, b) - entry(row, b) * entry(row + 1, a);
-  };
-  if constexpr (Order == 1) return entry(0, 0);
-  if constexpr (Order == 2) return two(0, 0, 1);
-  if constexpr (Order == 3)
-    return entry(2, 0) * two(0, 1, 2) - entry(2, 1) * two(0, 0, 2) + entry(2, 2) * two(0, 0, 1);
-  return two(0, 0, 1) * two(2, 2, 3) + two(0, 2, 3) * two(2, 0, 1) - two(0, 0, 2) * two(2, 1, 3) -
-         two(0, 1, 3) * two(2, 0, 2) + two(0, 0, 3) * two(2, 1, 2) + two(0, 1, 2) * two(2, 0, 3);
+  if constexpr (Order == 1) return *columns[0];
+  if constexpr (Order == 2) return two_by_two(columns[0], columns[1], stride);
+  const int down = 2 * stride;
+  const float* a = columns[0];
+  const float* b = columns[1];
+  const float* c = columns[2];
+  if constexpr (Order == 3) {
+    return a[down] * two_by_two(b, c, stride) - b[down] * two_by_two(a, c, stride) +
+           c[down] * two_by_two(a, b, stride);
+  }
+  const float* d = columns[3];
+  return two_by_two(a, b, stride) * two_by_two(c + down, d + down, stride) -
+         two_by_two(a, c, stride) * two_by_two(b + down, d + down, stride) +
+         two_by_two(a, d, stride) * two_by_two(b + down, c + down, stride) +
+         two_by_two(b, c, stride) * two_by_two(a + down, d + down, stride) -
+         two_by_two(b, d, stride) * two_by_two(a + down, c + down, stride) +
+         two_by_two(c, d, stride) * two_by_two(a + down, b + down, stride);
 }
 
 class ShapeHalving {
@@ -228,7 +240,7 @@ class ShapeHalving {
         cells[count++] = {rows.entries + rows.bottoms[i] + v, i, v};
     }
     for (const Shape& shape : shapes) {
-      std::array<const float*, Order + 1> columns{};
+      std::array<const float*, most_by_expansion + 1> columns{};
       for (int k = 0, found = 0; k < count; ++k) {
         columns[found] = cells[k].column;
         found += cells[k].v < shape.heights[cells[k].layer] ? 1 : 0;

@@ -9,8 +9,16 @@
 namespace hirz::verify {
 namespace {
 
+// From a table, since a division for each layer of each diagram would be slow.
 int cap_after(int width, int loss) {
-  return loss * (width - 1) / width;
+  static constexpr auto caps = [] {
+    std::array<std::array<std::uint8_t, most_layers>, largest_mixed_multiplicity + 1> table{};
+    for (int w = 1; w < std::ssize(table); ++w) {
+      for (int l = 0; l < most_layers; ++l) table[w][l] = l * (w - 1) / w;
+    }
+    return table;
+  }();
+  return caps[width][loss];
 }
 
 // Gives out the amounts j, ..., 1, from the largest. Each goes to the rightmost surviving layer
