@@ -117,10 +117,8 @@ class PageTest(unittest.TestCase):
     def test_the_first_screen_has_each_level(self):
         runs = json.loads(hirz("report", SOURCE / "data", "--json"))["runs"]
         rows = self.seen["overview"].replace("\u00a0", " ").splitlines()[1:]
-        mixed = [run for run in runs if run.get("mixed")]
-        for row, run in zip(rows[-len(mixed):], mixed):
-            self.assertIn(f"\tup to {run['m']}\tnone is standard\tproved; verified", row)
-        del rows[-len(mixed):], runs[-len(mixed):]
+        self.assertIn(f"\tup to {runs[-1]['m']}\tnone is standard\tproved; verified", rows.pop())
+        runs = [run for run in runs if "mixed" not in run]
         expected = {}
         for run in runs:
             expected.setdefault((run["plane"], run["level"]), []).append(run)

@@ -32,44 +32,31 @@ bool is_mixed(const Job& job) {
   return job.proof && job.proof->theorem.is<MixedTheorem>();
 }
 
-// The mixed theorem has no table: every special system there is explained by Cremona maps.
-std::string special_cell(const Job& job, std::size_t count) {
-  if (!is_mixed(job)) return std::to_string(count);
-  return job.claims_proof() ? "none is standard" : "";
-}
-
-std::string briefs_of(const std::vector<Job>& jobs) {
-  const auto paragraph_if = [](bool wanted, std::string_view text) {
-    return wanted ? "<p>" + typeset(text, Markup::html) + "</p>\n" : "";
-  };
-  const auto has_one_multiplicity = [](const Job& job) { return job.proof && !is_mixed(job); };
-  return paragraph_if(std::ranges::any_of(jobs, has_one_multiplicity), theorem_in_brief) +
-         paragraph_if(std::ranges::any_of(jobs, is_mixed), mixed_theorem_in_brief);
-}
-
 // One row for each stretch of m that has one level.
 std::string overview_table(const std::vector<Job>& jobs) {
   std::string html =
       R"(<table id="overview"><tr><th class="words">where<th>m<th>special systems<th class="words">level)";
   for (auto first = jobs.begin(); first != jobs.end();) {
     const auto goes_on = [](const Job& job, const Job& next) {
-      return job.proof && next.proof && !is_mixed(job) &&
-             next.proof->theorem == job.proof->theorem.with_m(job.m + 1) &&
-             status_of(next) == status_of(job);
+      if (!job.proof || !next.proof || status_of(next) != status_of(job)) return false;
+      // The mixed theorem for m holds for every smaller m, so it has no gaps.
+      return next.proof->theorem == job.proof->theorem.with_m(is_mixed(job) ? next.m : job.m + 1);
     };
     auto last = first;
     std::size_t special = first->proof ? first->proof->special.size() : 0;
     while (last + 1 != jobs.end() && goes_on(*last, last[1]))
       special += (++last)->proof->special.size();
     if (first->proof) {
+      std::string stretch = last == first ? "" : fmt::format("{}&nbsp;to&nbsp;", first->m);
+      std::string count = std::to_string(special);
+      if (is_mixed(*first))
+        std::tie(stretch, count) = std::pair("up&nbsp;to&nbsp;", "none is standard");
       html += fmt::format(
           "\n"
           R"(<tr><td class="words">{}<td>{}{}<td>{}<td class="words{}">{}{})",
-          first->proof->theorem.wording().place,
-          fmt::format("{}{}", is_mixed(*first) ? "up&nbsp;to&nbsp;" : "", first->m),
-          last == first ? "" : fmt::format("&nbsp;to&nbsp;{}", last->m),
-          first->claims_proof() ? special_cell(*first, special) : "",
-          first->verified() ? "" : " open", first->verified() ? "proved; " : "", status_of(*first));
+          first->proof->theorem.wording().place, stretch, last->m,
+          first->claims_proof() ? count : "", first->verified() ? "" : " open",
+          first->verified() ? "proved; " : "", status_of(*first));
     }
     first = last + 1;
   }
@@ -82,6 +69,18 @@ std::string overview_table(const std::vector<Job>& jobs) {
          "hash of this very certificate. Checked by Coq means that a record of the present Coq "
          "sources is beside it too. A report itself recomputes no rank, and nothing here has been "
          "peer reviewed.</small></p>\n";
+}
+
+// One sentence comes before the table, so that a phone shows both at once.
+std::string opening(const std::vector<Job>& jobs) {
+  const auto paragraph = [](std::string_view text) {
+    return "<p>" + typeset(text, Markup::html) + "</p>\n";
+  };
+  const std::string mixed =
+      std::ranges::any_of(jobs, is_mixed) ? paragraph(mixed_theorem_in_brief) : "";
+  if (std::ranges::all_of(jobs, [](const Job& job) { return !job.proof || is_mixed(job); }))
+    return mixed + overview_table(jobs);
+  return paragraph(theorem_in_brief) + overview_table(jobs) + mixed;
 }
 
 std::string theorem_section(const std::vector<std::string>& paragraphs) {
@@ -111,8 +110,9 @@ std::string summary_table(const std::vector<Job>& jobs) {
   std::map<Theorem, std::map<int, const Job*>> of_kind;  // and then by m
   std::map<int, std::string> rows;
   for (const Job& job : jobs) {
-    if (job.proof) of_kind[job.proof->theorem.with_m(0)][job.m] = &job;
-    if (job.proof) rows[job.m];
+    if (!job.proof || is_mixed(job)) continue;
+    of_kind[job.proof->theorem.with_m(0)][job.m] = &job;
+    rows[job.m];
   }
   if (rows.empty()) return "";
   std::string html = R"(<div class="scroll"><table id="summary"><tr><th>m)";
@@ -126,7 +126,7 @@ std::string summary_table(const std::vector<Job>& jobs) {
       }
       const Job& job = *found.at(m);
       row += fmt::format(R"(<td>{}<td class="words{}">{})",
-                         job.rejected() ? "" : special_cell(job, job.proof->special.size()),
+                         job.rejected() ? "" : std::to_string(job.proof->special.size()),
                          job.verified() ? "" : " open", status_of(job));
     }
   }
@@ -215,7 +215,7 @@ std::string render_html(const std::vector<Job>& jobs) {
   const std::string warning = opening_warning(jobs);
   std::string html = warning.empty() ? "" : alert(html_escape(warning));
   const std::vector<std::string> theorem = theorem_paragraphs(jobs);
-  if (!theorem.empty()) html += briefs_of(jobs) + overview_table(jobs);
+  if (!theorem.empty()) html += opening(jobs);
   for (const Job& job : jobs) html += alerts_of(job);
   if (!theorem.empty())
     html += fmt::format("{}{}{}", theorem_section(theorem), embedded::terms_html,

@@ -24,7 +24,8 @@ inline constexpr std::string_view theorem_in_brief =
 inline constexpr std::string_view mixed_theorem_in_brief =
     "Take the plane curves of one degree that pass through general points, each with a "
     "multiplicity "
-    "of its own. Where `m` is proved below as mixed, their dimension is known for every degree and "
+    "of its own. Where `m` is proved with mixed multiplicities, their dimension is known for every "
+    "degree and "
     "every list of multiplicities up to `m`.";
 
 }  // namespace hirz
