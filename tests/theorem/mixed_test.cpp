@@ -97,7 +97,7 @@ std::pair<int, List> random_standard_system(int m, Random& random) {
   return {degree, list};
 }
 
-// The diagrams that are left when only the first points remain, from the whole system down.
+// The diagrams that are left when only the first points remain, with the fewest points first.
 std::vector<Case> reduced_forwards(int degree, List list, std::set<std::int64_t>& spare_cells) {
   std::int64_t excess = -conditions(degree + 1);
   std::size_t count = 0;
@@ -115,6 +115,7 @@ std::vector<Case> reduced_forwards(int degree, List list, std::set<std::int64_t>
     if (list.size() <= 40) chain.emplace_back(list, diagram);
     BOOST_REQUIRE(reduce(list.back(), diagram));
   }
+  std::ranges::reverse(chain);
   return chain;
 }
 
@@ -147,12 +148,12 @@ BOOST_AUTO_TEST_CASE(random_standard_systems_meet_a_proved_case_and_need_every_r
   const auto meets_a_proved_case = [](const Searched& seen, const std::vector<Case>& chain,
                                       const Rule& left_out) {
     const Case* before = nullptr;
-    for (auto now = chain.rbegin(); now != chain.rend(); ++now) {
-      const auto found = seen.passed.find(*now);
+    for (const Case& now : chain) {
+      const auto found = seen.passed.find(now);
       if (found == seen.passed.end() && before == nullptr) continue;
-      if (found == seen.passed.end() || (left_out && left_out(*now, before))) return false;
+      if (found == seen.passed.end() || (left_out && left_out(now, before))) return false;
       if (found->second) return true;
-      before = &*now;
+      before = &now;
     }
     return false;
   };
