@@ -46,21 +46,20 @@ double plain_microseconds(int m) {
 void work_on_samples(int m) {
   constexpr std::uint64_t size = 1'000'000;
   Random random(1);
-  const Span ours = whole_span(m);
-  const Span theirs{m, 0,
-                    verify::numbers_of(verify::StartCounter(m).below(verify::Beginning::of(m)), m)};
-  std::vector<std::pair<Span, Span>> spans;
-  for (int i = 0; i < 10; ++i)
-    spans.emplace_back(span_within(ours, size, random), span_within(theirs, size, random));
-  std::uint64_t first = 0;
+  const auto work_on = [&](Span ours, Span theirs) {
+    search_span(ours, Random(random.next()), {.most_work = 10 * size});
+    verify::repeat_search(theirs, Random(random.next()), {.most_work = 10 * size});
+  };
   verify::StartCounter counter(m);
-  for (int second = 2; second < m; ++second)
-    first += verify::numbers_of(counter.below(verify::Beginning::of(m).and_then(second)), m);
-  spans.emplace_back(Span{m, first, first + size}, Span{m, first, first + size});
-  for (const auto& [one, other] : spans) {
-    search_span(one, Random(random.next()), {.most_work = 10 * size});
-    verify::repeat_search(other, Random(random.next()), {.most_work = 10 * size});
+  const verify::Beginning list = verify::Beginning::of(m);
+  const Span theirs{m, 0, verify::numbers_of(counter.below(list), m)};
+  for (int i = 0; i < 10; ++i) {
+    const Span ours = span_within(whole_span(m), size, random);
+    work_on(ours, span_within(theirs, size, random));
   }
+  // Both programs leave as many numbers free for a list.
+  const std::uint64_t first = theirs.last - verify::numbers_of(counter.below(list.and_then(m)), m);
+  work_on({m, first, first + size}, {m, first, first + size});
 }
 
 void journal_every_task(int m) {
