@@ -12,8 +12,8 @@ inline constexpr std::int64_t multiplicity = 10'000;
 inline constexpr std::int64_t tails_multiplicity = 20;
 // A window is up to 2c + 3m high, and a row of F_0 has up to m^3/12 finite cases.
 inline constexpr std::int64_t proof_multiplicity = 200;
-// Rank 0 remembers every task, and here they near a million.
-inline constexpr std::int64_t mixed_multiplicity = 25;
+// Rank 0 remembers every task, and here they are over half a million.
+inline constexpr std::int64_t mixed_multiplicity = 24;
 inline constexpr std::int64_t layer_height = 65'535;
 inline constexpr std::int64_t layers = 10'000'000;
 inline constexpr std::int64_t listed_diagrams = 2'000'000'000;

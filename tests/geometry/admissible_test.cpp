@@ -104,7 +104,7 @@ BOOST_AUTO_TEST_CASE(the_preimages_are_those_that_reducing_every_diagram_finds) 
 
 BOOST_AUTO_TEST_CASE(the_last_diagram_is_admissible_and_holds_the_true_reduction) {
   constexpr int layers = 60;
-  for (int spare = 0; spare < conditions(25); ++spare) {
+  for (int spare = 0; spare < conditions(24); ++spare) {
     const int j = least_multiplicity_for(spare);
     const Diagram last = diagram_with_losses(layers, final_losses(spare));
     Diagram reduced = staircase(1, 1, layers);

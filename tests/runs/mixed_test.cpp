@@ -122,7 +122,7 @@ BOOST_AUTO_TEST_CASE(every_format_gives_the_theorem_and_its_level) {
 }
 
 BOOST_AUTO_TEST_CASE(what_does_not_apply_is_refused) {
-  refused("hirz prove 26 --mixed", 2, "from 2 to 25");
+  refused("hirz prove 25 --mixed", 2, "from 2 to 24");
   refused("hirz prove 2..9 --mixed", 2, "every smaller M");
   refused("hirz prove 5 --mixed --plan paper", 2, "--plan does not go with --mixed");
   refused("hirz prove 5 --mixed --search-limit 3", 2, "--search-limit does not go");

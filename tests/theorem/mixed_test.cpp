@@ -239,7 +239,7 @@ BOOST_AUTO_TEST_CASE(an_edited_certificate_is_rejected) {
   };
   rejects("it says m = 6", [](Json& json) { json["m"] = 6; });
   rejects("it says m = 4", [](Json& json) { json["m"] = 4; });
-  rejects("from 2 to 25", [](Json& json) { json["m"] = 26; });
+  rejects("from 2 to 24", [](Json& json) { json["m"] = 25; });
   rejects("lists that begin with 6", [](Json& json) {
     json["m"] = 6;
     json["counts"].push_back(json["counts"].back());

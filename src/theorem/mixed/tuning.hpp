@@ -36,7 +36,7 @@ inline constexpr double seconds_of_case = 3e-7;
 
 // Above what `bench/run mixed` measures, for a worker and for rank 0.
 constexpr double bytes_of_rank(int m) {
-  return 3e4 * m * m * m;
+  return 5e4 * m * m * m;
 }
 
 }  // namespace hirz::mixed_tuning

@@ -73,7 +73,7 @@ std::vector<std::string> mixed_unit_names(const Claims& claims, const Options& o
 
 // Above what `bench/run mixed` measures.
 void require_memory_for_mixed(const Claims& claims) {
-  require_memory(3e4 * std::pow(claims.theorem.m, 3),
+  require_memory(5e4 * std::pow(claims.theorem.m, 3),
                  fmt::format("verifying the mixed theorem for m = {}", claims.theorem.m));
 }
 

@@ -9,7 +9,7 @@
 
 namespace hirz::verify {
 
-inline constexpr int largest_mixed_multiplicity = 25;
+inline constexpr int largest_mixed_multiplicity = 24;
 inline constexpr int most_layers = 127;
 
 // The heights of the last layers of a diagram, from the right. All others are as in the triangle.
