@@ -69,9 +69,9 @@ SpecialClaim read_special(const Json& json) {
 
 Claims read_mixed(const Json& json) {
   constexpr std::int64_t most_cases = 1'000'000'000'000'000;
-  const Json& method = json.at("method");
-  if (json.at("plan") != "search" || json.at("plane") != true || json.at("mixed") != true ||
-      method.at("name") != "admissible-diagrams" || method.at("start") != "line-and-conic")
+  if (!json.contains("mixed") || json.at("mixed") != true || json.at("plane") != true ||
+      json.at("plan") != "search" || json.at("method").at("name") != "admissible-diagrams" ||
+      json.at("method").at("start") != "line-and-conic")
     reject("version 3 has the mixed theorem, by the search of admissible diagrams");
   for (const char* key : {"claims", "families", "finite", "special", "open_searches", "shard"}) {
     if (json.contains(key)) reject("a whole certificate of version 3 has no key \"{}\"", key);
