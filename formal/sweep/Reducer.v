@@ -61,13 +61,6 @@ Fixpoint take_tall (fuel : nat) (a : word) (lows D : seq word) : option (seq wor
 
 Local Definition taller (lows : seq word) v := count (fun l => v < nat_of l) lows.
 
-Lemma loss_below o h a : a <= h -> (forall v, v < h -> (0 < o v) = (v < a)) -> loss o h = a.
-Proof.
-move=> le E; rewrite /loss (@eq_in_count _ _ (fun v => v < 0 + a)) => [|v].
-  by rewrite -size_filter filter_iota_ltn ?size_iota.
-by rewrite mem_iota => /E.
-Qed.
-
 Lemma take_tallP n a lows D D' : nat_of a = n -> take_tall n a lows D = Some D' ->
   (forall v, taller lows v <= n - v) /\
   takes (fun v => n - v - taller lows v) (values D) (values D').

@@ -69,15 +69,15 @@ move=> a _ _; apply: good_stair; first by lia.
 by rewrite prednK //; apply: (window_chain _ _).2; nia.
 Qed.
 
-Lemma small_degrees d : d < 3 * m -> reaches K m (surface 1 0 d) 9 (area 1 0 d).
+Lemma small_degrees d : d < 3 * m -> reaches K (surface 1 0 d) (nseq 9 m) (area 1 0 d).
 Proof.
 case/and5P: covered => m1 _ _ _ long lt; have [b Eb] : exists b, 3 * m = b.+1 by exists (3 * m).-1; lia.
 have mb : m <= b by lia.
-have largest : reaches K m (surface 1 0 b) 9 (area 1 0 b).
+have largest : reaches K (surface 1 0 b) (nseq 9 m) (area 1 0 b).
   have [||Hi _] := @window_chain b.+2 0; try lia.
   move: Hi; rewrite chain_next // chain_layers // top0 => /(_ 8).
   have Esum := sumn_cut 1 0 mb; rewrite -[sumn _]/(sumn (cut_diagram m 1 0 b)) => Hi.
-  apply: reaches_le (reaches_cut charK (r := 9) mb ((reaches_pad m charK _ _ _).1 (Hi _))) _.
+  apply: reaches_le (reaches_cut charK (r := 9) mb ((reaches_pad charK _ _ _).1 (Hi _))) _.
     by move: Esum; have := triangle2 m; have := triangle2 b; rewrite /area; nia.
   by rewrite Esum.
 move: lt largest; rewrite Eb ltnS => /subnK <-; elim: (b - d) => // k IH R; apply: IH.

@@ -1,5 +1,7 @@
-(* What the elimination asks of an arithmetic. PrimeKernel and ByteKernel each provide one.
-     kernel       the programs: scalars are words, and a vector is a list of blocks of `lanes` entries
+(* What the elimination asks of an arithmetic. PrimeKernel and ByteKernel each
+   provide one.
+     kernel       the programs: scalars are words, and a vector is a list of
+                  blocks of `lanes` entries
      meaning k    a field, and the proof that the programs compute in it
      holds n v f  the vector v has n blocks, and the entries f 0, f 1, ... *)
 From Coq Require Import NArith Uint63.
@@ -14,9 +16,12 @@ Record kernel := Kernel {
   plus : word -> word -> word;
   times : word -> word -> word;
   opposite : word -> word;
-  (* The power that inverts. Each inverse is checked, so nothing is assumed of it. *)
+  (* The power that inverts. Each inverse is checked, so nothing is assumed of
+     it. *)
   inverting_power : positive;
   get : word -> vector -> word;
+  (* The entries of the first block, in front of a list. *)
+  spread : vector -> seq word -> seq word;
   next_block : vector -> vector;
   pack : nat -> seq word -> vector;
   (* It may prepare a table once it has the first vector. *)
@@ -36,16 +41,23 @@ Record meaning (k : kernel) := Meaning {
   value_plus a b : value (plus k a b) = (value a + value b)%R;
   value_times a b : value (times k a b) = (value a * value b)%R;
   value_opposite a : value (opposite k a) = (- value a)%R;
-  holds_get n v f i : holds n.+1 v f -> nat_of i < nat_of (lanes k) -> value (get i v) = f (nat_of i);
-  holds_next n v f : holds n.+1 v f -> holds n (next_block v) (fun i => f (nat_of (lanes k) + i));
+  holds_get n v f i : holds n.+1 v f -> nat_of i < nat_of (lanes k) ->
+    value (get i v) = f (nat_of i);
+  holds_spread n v f l : holds n.+1 v f ->
+    map value (spread v l) = mkseq f (nat_of (lanes k)) ++ map value l;
+  holds_next n v f : holds n.+1 v f ->
+    holds n (next_block v) (fun i => f (nat_of (lanes k) + i));
   holds_pack n l : holds n (pack k n l) (fun i => value (nth 0%uint63 l i));
   holds_add n v s w f g : holds n v f -> holds n w g ->
     holds n (add_multiple v s w) (fun i => g i + value s * f i)%R;
-  holds_bidiagonal n s xs ls v x l f : holds n xs x -> holds n ls l -> holds n v f ->
-    holds n (bidiagonal s xs ls v) (fun i => (x i + value s) * f i + l i * before f i)%R
+  holds_bidiagonal n s xs ls v x l f :
+    holds n xs x -> holds n ls l -> holds n v f ->
+    holds n (bidiagonal s xs ls v)
+      (fun i => (x i + value s) * f i + l i * before f i)%R
 }.
 
-(* Both kernels keep eight words in a node, which is what the virtual machine handles best. *)
+(* Both kernels keep eight words in a node, which is what the virtual machine
+   handles best. *)
 Inductive octets := Done | Eight (a b c d e f g h : word) (rest : octets).
 
 Definition rest_of v := if v is Eight _ _ _ _ _ _ _ _ rest then rest else Done.

@@ -4,11 +4,12 @@
      spare n w b ms     its monomials, less the conditions of the multiplicities ms
      factor             a class with multiplicities, and how often it is taken
      product_bound      takes the factors off one by one, and counts what is left
+     dimension          that of the curves in a class, which is h0
      product_boundP     that is at most h0
    A factor with a spare monomial has a curve. Multiplying by it embeds the rest in the whole. *)
 From Coq Require Import NArith.
 From mathcomp Require Import all_ssreflect all_algebra zify.
-From Hirz Require Import Statement Matrices Ranks Cut.
+From Hirz Require Import Statement Compat Matrices Ranks Cut.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import GRing.Theory.
@@ -89,8 +90,8 @@ Definition moved (pt : K * K) :=
 
 Lemma moved_term pt k a o : co (moved pt (term k a)) o = k * entry a (pt, o).
 Proof.
-rewrite /co /= map_polyZ map_polyXn /= !comp_polyZ !rmorphX /= !comp_polyX coefZ coef_power.
-by rewrite /taylor -rmorphX -rmorphMn /= coefMC coefZ coef_power mulrA.
+rewrite /co /= map_polyZ map_polyXn /= !comp_polyZ !rmorph_power /= !comp_polyX coefZ coef_power.
+by rewrite /taylor -rmorph_power -rmorphMn /= coefMC coefZ coef_power mulrA.
 Qed.
 
 Variables (n : nat) (pt : nat -> K * K).
@@ -153,6 +154,7 @@ Qed.
 
 Variable ms : seq nat.
 
+(* The columns of the matrix are the low coefficients of a curve, once it is moved to each point. *)
 Lemma kernelP v : v *m (matrix_of ms) = 0 <-> in_system w b (nth 0%N ms) (curve_of v).
 Proof.
 have E j : (v *m (matrix_of ms)) 0 j = co (moved (columns ms)`[j].1 (curve_of v)) (columns ms)`[j].2.
@@ -187,6 +189,7 @@ by exists (curve_of v) => //; apply: contra_neq v0; apply: curve_of_eq0.
 Qed.
 End System.
 
+(* G is the matrix of the product with g. It maps the one kernel into the other, and is injective there. *)
 Lemma dimension_le w b ms w' b' ms' g : g != 0 ->
   (forall f, in_system w b (nth 0%N ms) f -> in_system w' b' (nth 0%N ms') (g * f)) ->
   (dimension w b ms <= dimension w' b' ms')%N.
@@ -214,11 +217,20 @@ by apply: in_system_weaken Sh _ _ _ => [||i]; rewrite ?subnKC // nth_lowered -le
 Qed.
 End Curves.
 
+Lemma dimensionE (K : fieldType) n a b m pts : [char K] =i pred0 ->
+  dimension n (nth (0, 0) pts) (a + n * b) b (nseq (size pts) m) =
+  h0 K (hirzebruch n a b) m pts.
+Proof.
+move=> charK; rewrite h0E // hirzebruch_weighted /dimension mxrank_ker.
+suff same : columns (nth (0, 0) pts) (nseq (size pts) m) =i conditions (nseq (size pts) m) pts.
+  by congr subn; apply/eqP; rewrite eqn_leq !rk_subset_cols // => c; rewrite same.
+move=> [p o]; rewrite mem_conditions //= -mem_orders; apply/allpairsPdep/andP.
+  case=> i [o' [+ + [-> ->]]]; rewrite mem_iota size_nseq nth_nseq /= => /[dup] lt ->.
+  by rewrite mem_nth.
+case=> in_pts lt; exists (index p pts), o.
+by rewrite mem_iota size_nseq nth_nseq /= index_mem in_pts nth_index.
+Qed.
+
 Theorem product_boundP (K : fieldType) n a b m pts factors : [char K] =i pred0 ->
   (product_bound n (a + n * b) b (nseq (size pts) m) factors <= h0 K (hirzebruch n a b) m pts)%N.
-Proof.
-move=> charK; apply: leq_trans (product_bound_le n (nth (0, 0) pts) _ _ _ _) _.
-rewrite h0E // hirzebruch_weighted /dimension mxrank_ker; apply/leq_sub2l/rk_subset_cols => -[p o].
-rewrite mem_conditions /= => /andP[in_pts lt]; apply/allpairsPdep; exists (index p pts), o.
-by rewrite mem_iota size_nseq nth_nseq /= index_mem in_pts mem_orders nth_index.
-Qed.
+Proof. by move/dimensionE<-; apply: product_bound_le. Qed.

@@ -4,13 +4,12 @@
      heights D     the values of a list of words *)
 From Coq Require Import NArith ZArith Uint63.
 From mathcomp Require Import all_ssreflect zify.
+From Hirz Require Export Compat.
 Set Implicit Arguments.
 Unset Strict Implicit.
 
 Delimit Scope N_scope with bin.
 Delimit Scope nat_scope with N.
-Notation word := Uint63.int.
-Canonical word_eqType := EqType word (EqMixin (fun a b => iffP idP (eqb_spec a b).1 (eqb_spec a b).2)).
 
 Definition nat_of (w : word) := Z.to_nat (to_Z w).
 Definition to_word (n : N) := of_Z (Z.of_N n).
@@ -46,7 +45,8 @@ rewrite /nat_of; have := to_Z_bounded a; have := to_Z_bounded b.
 by case: (Uint63.ltbP a b); lia.
 Qed.
 
-Lemma nat_of_sub a b : nat_of b <= nat_of a -> nat_of (a - b)%uint63 = nat_of a - nat_of b.
+Lemma nat_of_sub a b :
+  nat_of b <= nat_of a -> nat_of (a - b)%uint63 = nat_of a - nat_of b.
 Proof.
 rewrite /nat_of sub_spec; have := to_Z_bounded a; have := to_Z_bounded b => *.
 by rewrite Z.mod_small; lia.
@@ -55,15 +55,19 @@ Qed.
 Lemma nat_of_pred a : 0 < nat_of a -> nat_of (a - 1)%uint63 = (nat_of a).-1.
 Proof. by move=> pos; rewrite nat_of_sub nat_of1 ?subn1. Qed.
 
-Lemma nat_of_succ a b : nat_of a < nat_of b -> nat_of (a + 1)%uint63 = (nat_of a).+1.
+Lemma nat_of_succ a b :
+  nat_of a < nat_of b -> nat_of (a + 1)%uint63 = (nat_of a).+1.
 Proof.
-rewrite /nat_of add_spec to_Z_1; have := to_Z_bounded a; have := to_Z_bounded b => *.
+rewrite /nat_of add_spec to_Z_1.
+have := to_Z_bounded a; have := to_Z_bounded b => *.
 by rewrite Z.mod_small; lia.
 Qed.
 
 (* The same as nat_of, and quicker for values below the fuel. *)
 Fixpoint count_down fuel w :=
-  if fuel is n.+1 then if (w =? 0)%uint63 then 0 else (count_down n (w - 1)%uint63).+1 else nat_of w.
+  if fuel is n.+1 then
+    if (w =? 0)%uint63 then 0 else (count_down n (w - 1)%uint63).+1
+  else nat_of w.
 
 Lemma count_downE fuel w : count_down fuel w = nat_of w.
 Proof.

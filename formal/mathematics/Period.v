@@ -17,9 +17,9 @@ Lemma good_stacked n a b t : c %| area n (a + n * b.+1) t ->
   good_surface n a b -> good_surface n (a + n * b.+1) t -> good_surface n a (b + t.+1).
 Proof.
 case/dvdnP=> s Es upper lower r; rewrite -{1}(subnK (geq_minl r s)).
-apply: (@reaches_le _ _ _ _ (minn (area n a b) ((r - minn r s) * c) + minn (s * c) (minn r s * c))).
-  apply: (reaches_split charK (height := t.+1)).
-    apply: (@reaches_affine _ _ charK 1 0 0 t.+1)%R (upper _) => // u v /andP[/= ? ?].
+apply: (@reaches_le _ _ _ (minn (area n a b) ((r - minn r s) * c) + minn (s * c) (minn r s * c))).
+  rewrite nseqD; apply: (reaches_split charK (height := t.+1)).
+    apply: (@reaches_affine _ charK 1 0 0 t.+1)%R (upper _) => // u v /andP[/= ? ?].
     by exists (u, v + t.+1); rewrite /surface /= ?subnDr; lia.
   by rewrite -Es; apply: reaches_weaken (lower _) _ _ => // x; rewrite /surface; nia.
 have -> : area n a (b + t.+1) = area n a b + s * c by rewrite -Es /area triangleD triangleS; lia.

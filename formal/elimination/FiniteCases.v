@@ -36,7 +36,7 @@ Definition row_envelope last := [seq (0, last.+1 + n * (b - maxn v m)) | v <- io
 
 Definition row_settled first last (pts : seq point) :=
   let cases := [seq (a, N.of_nat (last - a), N.of_nat (area n a b)) | a <- iota first (last.+1 - first)] in
-  (m <= b) && add_points (size pts) n cases (point_columns m pts) (generators k m (row_envelope last) pts (fun=> 0)).
+  (m <= b) && add_points (size pts) n cases (point_columns m pts) (generators k (row_envelope last) (alike m pts) (fun=> 0)).
 End Program.
 
 Section Proof.
@@ -44,7 +44,7 @@ Variables (K : fieldType) (m : nat) (special : table).
 Hypothesis charK : [char K]%R =i pred0.
 Local Notation c := (triangle m).
 
-Definition settled n a b := forall r, reaches K m (surface n a b) r (area n a b - ceiling m special n a b r).
+Definition settled n a b := forall r, reaches K (surface n a b) (nseq r m) (area n a b - ceiling m special n a b r).
 
 Lemma good_settled n a b : good_surface K m n a b -> settled n a b.
 Proof. by move=> G r; apply: reaches_le (G r) _; rewrite /ceiling; lia. Qed.
@@ -60,10 +60,7 @@ have total t : sumn [seq a.+1 + n * (b - maxn v m) | v <- iota 0 t] + n * sumn [
   rewrite -{3}(size_iota 0 t); elim: (iota 0 t) => //= v s.
   have -> : b - v = b - maxn v m + (m - v) by lia.
   by lia.
-have cut_sum x : x <= b -> sumn [seq x - v | v <- iota 0 b.+1] = triangle x.
-  move/leqW/subnKC<-; rewrite iotaD map_cat sumn_cat triangle_sum add0n.
-  by rewrite -[RHS]addn0; congr addn; elim: (_ - _) {2 4}x (leqnn x) => //= d IH y ?; rewrite IH; lia.
-by have := total b.+1; rewrite !cut_sum // /area mulnC => ->; rewrite mulnC.
+by have := total b.+1; rewrite !triangle_sum_beyond ?leqW // /area mulnC => ->; rewrite mulnC.
 Qed.
 
 Theorem row_settledP k (M : meaning k) n b first last pts a :
@@ -76,7 +73,7 @@ have in_cases : (a, N.of_nat (last - a), N.of_nat (area n a b)) \in cases.
 have no_cells : cell_columns env (fun=> 0) = [::] by rewrite /cell_columns; elim: (each_row env).
 have bound used done cols gens : envelope_state M env (last - a) done cols gens ->
     {subset done <= unzip1 (point_columns m used)} ->
-    reaches K m (surface n a b) (n + size used) (area n a b - room_left (last - a) gens).
+    reaches K (surface n a b) (nseq (n + size used) m) (area n a b - room_left (last - a) gens).
   move=> St sub; apply: reaches_le (reaches_cut charK (k := _) mb _) _.
     rewrite addKn; apply: (state_reaches (lacks := fun=> 0) charK St); first by rewrite no_cells cats0.
     move=> v u; rewrite size_map size_iota => lt; rewrite /room /start (nth_map 0) ?size_iota // nth_iota //.
@@ -84,13 +81,13 @@ have bound used done cols gens : envelope_state M env (last - a) done cols gens 
   have -> : sumn [seq 0 | _ <- each_row env] = 0 by elim: (each_row env).
   by rewrite ltnNge leq_addr /= -(row_envelope_size n mb le) -/env; lia.
 move=> r; case: (ltnP r n) => [lt|].
-  by apply: reaches_le (reaches_cut charK mb (reaches0 _ _ _ _)) _; rewrite lt /ceiling; lia.
-have := generatorsP M m env (last - a) pts (fun=> 0); rewrite no_cells cats0.
+  by apply: reaches_le (reaches_cut charK mb (reaches0 _ _ _)) _; rewrite lt /ceiling; lia.
+have := generatorsP M env (last - a) (alike m pts) (fun=> 0); rewrite -/(point_columns m pts) no_cells cats0.
 have : {subset [::] <= unzip1 (point_columns m [::])} by [].
 have {run} : add_points m special k n b (size pts) (n + size ([::] : seq point)) cases (point_columns m pts)
-  (generators k m env pts (fun=> 0)) by rewrite addn0.
+  (generators k env (alike m pts) (fun=> 0)) by rewrite addn0.
 rewrite -[X in X <= r](addn0 n) -[n + 0]/(n + size ([::] : seq point)) => run.
-elim: pts (generators _ _ _ _ _) ([::] : seq point) ([::] : seq condition) run => [|pt pts IH] [|g gens] used done //.
+elim: pts (generators _ _ _ _) ([::] : seq point) ([::] : seq condition) run => [|pt pts IH] [|g gens] used done //.
 1,2: by move=> _ sub /bound/(_ sub) R /(reaches_more R)/reaches_le; apply; rewrite /room_left /=; lia.
 rewrite [size (pt :: _)]/= /add_points -/(add_points m special k n b); move: (g :: gens) => {g} gens'.
 case: ifP => // /allP/(_ _ in_cases) within; case E : eliminate => [next|] // run sub St.

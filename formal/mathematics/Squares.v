@@ -85,8 +85,8 @@ Variable K : fieldType.
 Hypothesis charK : [char K]%R =i pred0.
 Local Notation c := (triangle m).
 
-Definition low D := forall r, r * c <= sumn D -> reaches K m (cells D) r (r * c).
-Definition high D := forall r, sumn D <= r * c -> reaches K m (cells D) r (sumn D).
+Definition low D := forall r, r * c <= sumn D -> reaches K (cells D) (nseq r m) (r * c).
+Definition high D := forall r, sumn D <= r * c -> reaches K (cells D) (nseq r m) (sumn D).
 
 Lemma goodP D : good_diagram K m D <-> low D /\ high D.
 Proof.
@@ -98,7 +98,7 @@ Lemma low_forward h e : 0 < h -> ~~ (c %| sumn (chain h e.+1)) -> low (chain h e
 Proof.
 move=> h0 no L r; rewrite leq_eqVlt => /predU1P[E|]; first by rewrite -E dvdn_mull in no.
 rewrite sumn_chainS // => /L R; have [u /= E] := chainS e h0.
-suff : reaches K m (cells (incr_nth (chain h e) u)) r (r * c) by case: E => -> // /(reaches_pad m charK).
+suff : reaches K (cells (incr_nth (chain h e) u)) (nseq r m) (r * c) by case: E => -> // /(reaches_pad charK).
 by apply: reaches_weaken R _ _ => // x; rewrite /cells nth_incr_nth; lia.
 Qed.
 
@@ -106,8 +106,8 @@ Lemma high_back h e : 0 < h -> ~~ (c %| sumn (chain h e)) -> high (chain h e.+1)
 Proof.
 move=> h0 no H r; rewrite leq_eqVlt => /predU1P[E|]; first by rewrite E dvdn_mull in no.
 rewrite -sumn_chainS // => /H; rewrite sumn_chainS //; have [u /= E] := chainS e h0 => R.
-have {E R} : reaches K m (cells (incr_nth (chain h e) u)) r (sumn (chain h e)).+1.
-  by case: E R => -> // /(reaches_pad m charK).
+have {E R} : reaches K (cells (incr_nth (chain h e) u)) (nseq r m) (sumn (chain h e)).+1.
+  by case: E R => -> // /(reaches_pad charK).
 move/(reaches_without (D' := cells (chain h e)) (lost := [:: (u, nth 0 (chain h e) u)])).
 rewrite subn1; apply=> -[u' v]; rewrite /cells nth_incr_nth inE xpair_eqE /=.
 by case: (u =P u') => [<-|]; lia.

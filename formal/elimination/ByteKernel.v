@@ -38,6 +38,9 @@ Definition byte_get i v :=
     if_bit e i 16 0 + if_bit f i 32 0 + if_bit g i 64 0 + if_bit h i 128 0
   else 0.
 
+Definition all_lanes := Eval vm_compute in words (iota 0 63).
+Definition byte_spread v l := foldr (fun i l => byte_get i v :: l) l all_lanes.
+
 (* Every entry moves up one lane, and s enters at lane 0. *)
 Definition enter s x := let: Block a b c d e f g h := x in
   Block ((lsl a 1) lor if_bit s 0 1 0) ((lsl b 1) lor if_bit s 1 1 0) ((lsl c 1) lor if_bit s 2 1 0)
@@ -118,6 +121,7 @@ Definition byte_kernel := {|
   opposite a := a;
   inverting_power := 254;
   get := byte_get;
+  spread := byte_spread;
   next_block := rest_of;
   pack := byte_pack;
   add_multiple := byte_add_multiple;
@@ -304,6 +308,15 @@ move: (poly_at _) (poly_at _) => lo hi; rewrite !add0r mulrDl addrA; congr (_ + 
 by rewrite [_ ^+ _ * _]mulrC !exprS expr0 mulr1 !mulrA.
 Qed.
 
+Lemma bytes_spread n v x l : bytes n.+1 v x ->
+  map scalar (byte_spread v l) = mkseq x 63 ++ map scalar l.
+Proof.
+case=> _ here _; rewrite /byte_spread /mkseq.
+have : all (fun i => nat_of i < 63)%N all_lanes by vm_compute.
+have -> : iota 0 63 = map nat_of all_lanes by vm_compute.
+by elim: all_lanes => //= i s IH /andP[/here <- /IH ->]; rewrite scalar_get.
+Qed.
+
 Lemma bytes_pack n l : bytes n (byte_pack n l) (fun i => scalar (nth 0%uint63 l i)).
 Proof.
 elim: n l => // n IH l; apply: bytes_node => [i lt|]; last by apply: bytes_ext (IH _) => i; rewrite nth_drop.
@@ -336,6 +349,7 @@ apply: (@Meaning byte_kernel F alpha scalar bytes) => //.
 - exact: scalar_times.
 - by move=> a; apply/eqP; rewrite -addr_eq0 -[scalar _]mul1r -mulrDl char2 mul0r.
 - by move=> n v x i [_ here _] /here <-; apply: scalar_get.
+- exact: bytes_spread.
 - by move=> n v x [].
 - exact: bytes_pack.
 - exact: bytes_add.

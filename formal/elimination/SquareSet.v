@@ -59,7 +59,7 @@ Definition squares_good (set : seq (seq nat)) :=
                    flatten [seq first_of p.1 p.2 | p <- zip d.2 counts] in
   let sorted := sort (fun d d' => before_in_order (d.1.2 :: d.2) (d'.1.2 :: d'.2)) members in
   if all (fun d => [&& fewest <= d.1.2 <= size used, d.1.1 == d.1.2 * c & d.1.1 + sumn d.2 == whole]) members then
-    if eliminate k (fewest * c) cols (generators k m envelope used most) is Some gens then
+    if eliminate k (fewest * c) cols (generators k envelope (alike m used) most) is Some gens then
       shared k 60 (unlink true [::] (drop (fewest * c) cols)) gens (map mask_of sorted)
     else false
   else false.
@@ -95,12 +95,10 @@ move: (foldr minn _ _) (take _ pts) (nth 0 (map _ (each_row envelope))) => fewes
 case: ifP => // /allP/(_ _ member)/and3P[/andP[lo hi] /eqP square /eqP whole].
 rewrite [_.1.2]/= [_.1.1]/= [_.2]/= in lo hi square whole.
 case E : eliminate => [gens|] // /(sharedP (M := M)) ok.
-have [L S le] := eliminateP E (generatorsP M m envelope 0 used most).
-set cols := _ ++ _ in L S le ok; set done := catrev _ _ in L S le.
-have /ok{}ok : envelope_state M envelope 0 done (unlink true [::] (drop (fewest * c) cols)) gens.
-  split=> //; first by move=> g /L; apply: follows_unlink.
-  apply: List.Forall_impl S => gen [g fit Eg]; exists g => //.
-  by rewrite Eg !(map_comp g fst) -!/(unzip1 _) unzip1_unlink.
+have := eliminateP E (generatorsP M envelope 0 (alike m used) most).
+rewrite -/(point_columns m used); set cols := _ ++ _ in ok *; set done := catrev _ _.
+have nothing : {subset [::] <= done} by [].
+move=> /(state_unlink true (imposed := [::]) nothing)/ok {}ok.
 have [|final [sub St]] := ok _ (map_f _ (_ : (sumn D, r, map lacks (each_row envelope)) \in _)).
   by rewrite mem_sort.
 rewrite /good_diagram square; apply: square_good; rewrite -{1}(size_takel hi).
