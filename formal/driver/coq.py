@@ -18,7 +18,8 @@ from store import Compiled
 from toolchain import installed_toolchain
 from units import Unit, imports_of
 
-QUIET = ["-w", "-notation-overridden,-ambiguous-paths,-redundant-canonical-projection"]
+# The warnings differ from version to version, and would stand before the list of assumptions.
+QUIET = ["-w", "none"]
 # Coq's own young heap, with less room for garbage: a third less memory in about the same time.
 COLLECTOR = {"OCAMLRUNPARAM": "s=32M,o=60"}
 
@@ -38,15 +39,13 @@ class Coq:
         """Of many files at once, which is quicker than leaving it to `compile`."""
         self.imports.update(imports_of(units, list(self.imports)))
 
+    def is_stored(self, unit: Unit) -> bool:
+        """Whether `compile` would have nothing to do."""
+        return store.find(self._base(unit)[0])[1] is not None
+
     def compile(self, unit: Unit, keep: bool = True) -> Compiled:
         """What it imports must have been compiled by this object. What is kept is not run again."""
-        if unit.name not in self.imports:
-            self.find_imports([unit])
-        needs = {}
-        for name in self.imports[unit.name]:
-            needs.update({**self._compiled[name].needs, name: self._compiled[name].digest})
-        key = sha256(json.dumps([self.toolchain.digest, needs, unit.text], sort_keys=True))
-        base = self.directory / store.STORE / f"{unit.name}-{key[:32]}"
+        base, needs = self._base(unit)
         place, done = store.find(base) if keep else (base, None)
         if done is None:
             work = unfinished(base)
@@ -63,6 +62,16 @@ class Coq:
             self._stopping = True
             for process in self._running:
                 os.kill(process, 15)
+
+    def _base(self, unit: Unit) -> tuple[Path, dict[str, str]]:
+        """Its name in the store, and the digests of all that it imports."""
+        if unit.name not in self.imports:
+            self.find_imports([unit])
+        needs = {}
+        for name in self.imports[unit.name]:
+            needs.update({**self._compiled[name].needs, name: self._compiled[name].digest})
+        key = sha256(json.dumps([self.toolchain.digest, needs, unit.text], sort_keys=True))
+        return self.directory / store.STORE / f"{unit.name}-{key[:32]}", needs
 
     def _compile_in(self, work: Path, unit: Unit, needs: dict[str, str]) -> Compiled:
         work.mkdir(parents=True)

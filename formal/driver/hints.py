@@ -7,23 +7,22 @@ from pathlib import Path
 from typing import Any
 
 from errors import BAD_INPUT, Stop
+from kinds import Kind
 
 # The tactic leaves the computation to Qed, where the kernel does it once, and checks the result.
 COMPUTE = "Proof. vm_cast_no_check (eq_refl true). Qed."
 
 
 class Hints:
-    def __init__(self, text: str, source: str, m: int, plane: bool) -> None:
+    def __init__(self, text: str, source: str, m: int, kind: Kind) -> None:
         self.text = text
         self.source = source
         self.m = m
-        self.plane = plane
         try:
             self.json = json.loads(text)
         except ValueError as error:
             raise self.damaged(f"it is not JSON: {error}") from error
-        expected = {"format": "hirz-hints", "version": 1, "m": m, "plane": plane}
-        for key, value in expected.items():
+        for key, value in kind.header("hirz-hints", m).items():
             if self.at(self.json, key) != value:
                 raise self.damaged(f'its "{key}" is not {json.dumps(value)}')
 
@@ -58,8 +57,8 @@ class Hints:
         return f"[{'; '.join(words)}]%uint63"
 
 
-def read_hints(path: Path, m: int, plane: bool) -> Hints:
+def read_hints(path: Path, m: int, kind: Kind) -> Hints:
     try:
-        return Hints(path.read_bytes().decode(), str(path), m, plane)
+        return Hints(path.read_bytes().decode(), str(path), m, kind)
     except (OSError, UnicodeError) as error:
         raise Stop(BAD_INPUT, f"cannot read {path}: {error}") from error

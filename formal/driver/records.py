@@ -16,10 +16,6 @@ WITHDRAWN = "coq.withdrawn.json"
 HINTS = "hints.json"
 
 
-def place_of(root: Path, m: int, plane: bool) -> Path:
-    return root / (f"plane/m{m:03}" if plane else f"certificates/m{m:02}")
-
-
 def read(place: Path) -> dict[str, Any]:
     """Empty, if there is none that can be read."""
     try:
@@ -29,9 +25,10 @@ def read(place: Path) -> dict[str, Any]:
     return record if isinstance(record, dict) else {}
 
 
-def write(place: Path, record: dict[str, object], hints_text: str) -> None:
+def write(place: Path, record: dict[str, object], hints_text: str | None) -> None:
     lines = ",\n".join(f'"{key}": {json.dumps(value)}' for key, value in record.items())
-    replace_file(place / HINTS, hints_text)
+    if hints_text is not None:
+        replace_file(place / HINTS, hints_text)
     replace_file(place / RECORD, f"{{\n{lines}\n}}\n")
     (place / WITHDRAWN).unlink(missing_ok=True)
 
@@ -49,7 +46,9 @@ def require(place: Path, record: dict[str, Any], expected: dict[str, object]) ->
         if record.get(key) != value:
             raise Stop(INCOMPLETE, f'the record in {place} has another "{key}" than a check has')
     names = record.get("assumptions")
-    if not (isinstance(names, list) and names and all(ALLOWED.fullmatch(str(n)) for n in names)):
+    allowed = isinstance(names, list) and all(ALLOWED.fullmatch(str(name)) for name in names)
+    # A check of hints computes, so it cannot do without the primitives.
+    if not allowed or ("hints" in expected and not names):
         raise Stop(INCOMPLETE, f"the record in {place} has assumptions that are not allowed")
     if not is_trusted_coq(str(record.get("coq"))):
         raise Stop(INCOMPLETE, f"the record in {place} was made by a Coq before 8.16.1")

@@ -5,12 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass
 from pathlib import Path
 
+import mixed
 import plane
 import records
 import surfaces
 from errors import BAD_INPUT, INCOMPLETE, Stop
 from files import sha256
 from hints import Hints, read_hints
+from kinds import MIXED, PLANE, STRIP, SURFACES
 from library import SOURCES, Library
 from units import Unit
 
@@ -19,39 +21,45 @@ DATA = SOURCES.parent / "data"
 
 @dataclass(frozen=True)
 class Theorem:
-    stages: list[list[Unit]]
+    stages: list[list[Unit]]  # the files beyond the library
     statement: str
     keys: dict[str, object]  # those of its record that do not depend on the run
 
 
-def theorem_of(hints: Hints, library: Library) -> Theorem:
-    """On surfaces, it refuses hints whose rows are not the published ones."""
-    published = records.place_of(DATA, hints.m, hints.plane)
-    table = {} if hints.plane else surfaces.compared_table(hints, published)
-    stages, statement = plane.units(hints) if hints.plane else surfaces.units(hints)
-    keys = {
-        "format": "hirz-coq",
-        "version": 1,
-        "m": hints.m,
-        "plane": hints.plane,
-        "theorem": statement,
-        "sources": library.digest,
-        "hints": sha256(hints.text),
-        **table,
-    }
+def theorem_of(hints: Hints | None, library: Library) -> Theorem:
+    """Only the strip has no hints. On surfaces, their rows must be the published ones."""
+    kind = library.kind
+    stages: list[list[Unit]] = []
+    statement = "Strip.strip : StripStatement.strip_theorem"
+    of_hints: dict[str, object] = {}
+    if hints:
+        of_hints = {"hints": sha256(hints.text)}
+        if kind is SURFACES:
+            of_hints.update(surfaces.compared_table(hints, kind.place(DATA, hints.m)))
+        units = plane.units if kind is PLANE else mixed.units if kind is MIXED else surfaces.units
+        stages, statement = units(hints)
+    header = kind.header("hirz-coq", hints.m if hints else 0)
+    keys = {**header, "theorem": statement, "sources": library.digest, **of_hints}
     return Theorem(stages, statement, keys)
 
 
-def require_record(out: Path, m: int, in_plane: bool, library: Library) -> None:
-    """All that a check would compare, but without Coq's work."""
-    place = records.place_of(out, m, in_plane)
+def require_record(out: Path, m: int, library: Library) -> str | None:
+    """All that a check would compare, but without Coq's work.
+
+    If the record was made from the sources of a release, it returns that release.
+    """
+    kind = library.kind
+    place = kind.place(out, m)
     record = records.read(place)
     if not record:
         failed = (place / records.WITHDRAWN).exists()
         why = "its last check failed" if failed else "it has no record that can be read"
         raise Stop(INCOMPLETE, f"{place}: {why}")
     try:
-        theorem = theorem_of(read_hints(place / records.HINTS, m, in_plane), library)
+        hints = None if kind is STRIP else read_hints(place / records.HINTS, m, kind)
+        keys = theorem_of(hints, library).keys
     except Stop as error:
         raise Stop(INCOMPLETE if error.code == BAD_INPUT else error.code, str(error)) from error
-    records.require(place, record, theorem.keys)
+    release = library.release_of(record.get("sources"))
+    records.require(place, record, {**keys, "sources": record["sources"]} if release else keys)
+    return release

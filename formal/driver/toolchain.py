@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 import subprocess
+import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -12,7 +13,7 @@ from errors import FAILURE, Stop
 from files import sha256
 
 NEEDED = (
-    "it needs Coq 8.16.1 or later, and MathComp from 1.15 to 1.x with its algebra, field and zify"
+    "it needs Coq 8.16.1 or later, and MathComp 1.15 or later with its algebra, field and zify"
     " libraries; see docs/formal.md"
 )
 
@@ -21,6 +22,7 @@ NEEDED = (
 class Toolchain:
     coq: str
     mathcomp: str
+    mathcomp_major: int
     digest: str  # changes if either is built again
 
 
@@ -39,11 +41,24 @@ def installed_toolchain() -> Toolchain:
     except (OSError, subprocess.CalledProcessError) as error:
         raise Stop(FAILURE, f"coqc does not run ({error}): {NEEDED}") from error
     roots = [*map(Path, os.environ.get("COQPATH", "").split(os.pathsep)), where / "user-contrib"]
-    first = _digest_of_first([root / "mathcomp/ssreflect/ssrnat.vo" for root in roots])
+    # MathComp 2.5 has renamed the folder.
+    folders = [root / "mathcomp" / name for root in roots for name in ("boot", "ssreflect")]
+    first = _digest_of_first([folder / "ssrnat.vo" for folder in folders])
     # MathComp does not tell its version, so outside Debian one of its files is named by hash.
-    mathcomp = _debian_mathcomp(where) or first[:12] or "unknown"
+    packaged = _debian_mathcomp(where)
+    mathcomp = packaged or first[:12] or "unknown"
+    major = _numbers(packaged)[0] if packaged else _major_by_trial()
     prelude = _digest_of_first([where / "theories/Init/Prelude.vo"])
-    return Toolchain(version, mathcomp, sha256(" ".join([version, mathcomp, prelude, first])))
+    digest = sha256(" ".join([version, mathcomp, prelude, first]))
+    return Toolchain(version, mathcomp, major, digest)
+
+
+def _major_by_trial() -> int:
+    with tempfile.TemporaryDirectory() as place:
+        trial = "From mathcomp Require Import eqtype. Check hasDecEq.Build."
+        Path(place, "Trial.v").write_text(trial, "utf-8")
+        done = subprocess.run(["coqc", "-q", "Trial.v"], cwd=place, capture_output=True)
+    return 2 if done.returncode == 0 else 1
 
 
 def _numbers(version: str) -> tuple[int, ...]:
@@ -66,6 +81,6 @@ def _debian_mathcomp(where: Path) -> str:
         version = _ask("dpkg-query", "-W", "-f", "${Version}", "libcoq-mathcomp-algebra")
     except (OSError, subprocess.CalledProcessError):
         return ""
-    if version and not (1, 15) <= _numbers(version) < (2,):
+    if version and _numbers(version) < (1, 15):
         raise Stop(FAILURE, f"MathComp is {version}, but {NEEDED}")
     return version

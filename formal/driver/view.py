@@ -9,6 +9,7 @@ import os
 from pathlib import Path
 
 from files import replace_file, sha256, unfinished
+from library import SOURCES, is_for
 from store import description_in
 
 
@@ -19,7 +20,7 @@ def link(directory: Path, name: str, place: Path) -> None:
     new.replace(directory / f"{name}.vo")
 
 
-def remove_stale(directory: Path, sources: Path) -> None:
+def remove_stale(directory: Path, mathcomp: int) -> None:
     """A file is stale if its source has changed, or if what it imports is no longer linked."""
     # Release 1.2 compiled in the directory itself.
     for stamp in directory.glob("*.done"):
@@ -28,7 +29,8 @@ def remove_stale(directory: Path, sources: Path) -> None:
         stamp.unlink(missing_ok=True)
     links = [path for path in directory.glob("*.vo") if path.is_symlink()]
     found = {path.stem: description_in(path.resolve().parent) for path in links}
-    texts = {path.stem: sha256(path.read_bytes()) for path in sources.glob("*.v")}
+    sources = [path for path in SOURCES.rglob("*.v") if is_for(path, mathcomp)]
+    texts = {path.stem: sha256(path.read_bytes()) for path in sources}
     present = {n: c.digest for n, c in found.items() if c and texts.get(n, c.text) == c.text}
     for name, compiled in found.items():
         if not compiled or name not in present or not compiled.needs.items() <= present.items():
