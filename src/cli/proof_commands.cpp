@@ -39,7 +39,8 @@ Certificate certificate_for_hints(const Arguments& arguments, Context& context,
 }
 
 Exit run_hints(const Arguments& arguments, Context& context) {
-  const Theorem theorem = arguments.theorem(arguments.integer("M", 2, limits::proof_multiplicity));
+  const Theorem kind = arguments.theorem(0);
+  const Theorem theorem = kind.with_m(arguments.integer("M", 2, kind.names().largest_m));
   if (!theorem.hints_need_certificate() && arguments.has("--certificate"))
     fail(Exit::bad_input, "the hints for the theorem {} come from no certificate",
          theorem.wording().place);
@@ -64,8 +65,7 @@ Exit run_report(const Arguments& arguments, Context& context) {
   for (const Job& job : jobs) {
     if (format->shows_verdict) continue;
     note(verdict_line(job));
-    if (job.claims_proof() && (!job.verified() || !job.coq.objection.empty()))
-      note(statement_line(job));
+    if (job.claims_proof() && (!job.verified() || job.objects_to_coq())) note(statement_line(job));
     for (const std::string& line : gap_lines(job)) note(line);
   }
   context.out.write(format->name == "text" ? render_text(jobs, context.length)
@@ -106,6 +106,7 @@ void add_proof_commands(std::vector<Command>& table) {
        {"hints",
         {"M"},
         {{"--plane", "", "For the theorem in the plane"},
+         {"--mixed", "", "For the theorem on all multiplicities up to M"},
          {"--certificate", "FILE",
           "Take the claims from this proof on surfaces, not from a new one"}},
         "Propose hints to the checker in Coq, as JSON",

@@ -49,7 +49,8 @@ struct Wording {
 
 struct FormalTheorem {
   std::string statement;     // as the record of ./run formal has it
-  std::string_view sources;  // the digest of the Coq files that this program was built with
+  std::string_view sources;  // the list in formal/ that names its Coq files
+  int version = 1;           // of the formats of its hints and its record
   // With a table, it names every special system. Without one, it says that none has this many
   // points or more.
   bool has_table = false;

@@ -93,15 +93,15 @@ std::string Theorem::headline(std::size_t special) const {
 }
 
 FormalTheorem Theorem::in_coq() const {
-  return ask_one_multiplicity(kind_, [](const auto& kind) { return kind.in_coq(); });
+  return std::visit([](const auto& kind) { return kind.in_coq(); }, kind_);
 }
 
 bool Theorem::hints_need_certificate() const {
-  return ask_one_multiplicity(kind_, [](const auto& kind) { return kind.hints_need_certificate; });
+  return std::visit([](const auto& kind) { return kind.hints_need_certificate; }, kind_);
 }
 
 Json Theorem::hints(const Certificate* proof, std::uint64_t seed) const {
-  return ask_one_multiplicity(kind_, [&](const auto& kind) { return kind.hints(proof, seed); });
+  return std::visit([&](const auto& kind) { return kind.hints(proof, seed); }, kind_);
 }
 
 }  // namespace hirz

@@ -65,7 +65,6 @@ class Theorem {
   // The same in a few words, for a verdict line.
   [[nodiscard]] std::string headline(std::size_t special) const;
 
-  // These are for the theorems on one multiplicity, too.
   [[nodiscard]] FormalTheorem in_coq() const;
   [[nodiscard]] bool hints_need_certificate() const;
   // What the checker in Coq needs. `proof` is null unless they need a certificate.

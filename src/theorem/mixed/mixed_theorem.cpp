@@ -1,10 +1,11 @@
-// Its words, and the way to its search.
+// Its words, its statement in Coq, and the way to its search.
 #include "theorem/mixed/mixed_theorem.hpp"
 
 #include <fmt/format.h>
 
 #include "algebra/elimination/literal.hpp"
 #include "base/stored_json.hpp"
+#include "theorem/hints/hints.hpp"
 #include "theorem/mixed/planner.hpp"
 #include "theorem/mixed/tuning.hpp"
 
@@ -49,8 +50,10 @@ Wording MixedTheorem::wording() {
           .for_any_m = {"For each `m` that is proved for mixed multiplicities, the conjecture of "
                         "Segre, Harbourne, Gimigliano and Hirschowitz holds up to `m`: every " +
                         up_to("m")},
-          .coq_level = "",
-          .coq_scope = "",
+          .coq_level = "checked by Coq",
+          .coq_scope =
+              "A record says that Coq has checked this for the standard systems. Lines and Cremona "
+              "maps are classical, and outside the formal theorem.",
           .cheap_checks = "Its counts of starting cases are right"};
 }
 
@@ -60,6 +63,16 @@ std::string MixedTheorem::statement() const {
 
 std::string MixedTheorem::headline() const {
   return fmt::format("every standard plane system with multiplicities up to {} is non-special", m);
+}
+
+FormalTheorem MixedTheorem::in_coq() const {
+  return {.statement = fmt::format("Mixed{0}.mixed_{0} : MixedStatement.mixed_theorem {0}", m),
+          .sources = "mixed",
+          .version = 2};
+}
+
+Json MixedTheorem::hints(const Certificate* /*proof*/, std::uint64_t seed) const {
+  return mixed_hints(m, seed);
 }
 
 }  // namespace hirz

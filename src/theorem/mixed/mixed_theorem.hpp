@@ -24,6 +24,10 @@ struct MixedTheorem {
   [[nodiscard]] static Wording wording();
   [[nodiscard]] std::string statement() const;
   [[nodiscard]] std::string headline() const;
+
+  [[nodiscard]] FormalTheorem in_coq() const;
+  static constexpr bool hints_need_certificate = false;
+  [[nodiscard]] Json hints(const Certificate* proof, std::uint64_t seed) const;
 };
 
 }  // namespace hirz

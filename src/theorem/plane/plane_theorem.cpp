@@ -69,7 +69,7 @@ std::string PlaneTheorem::statement(const std::string& exceptions) const {
 
 FormalTheorem PlaneTheorem::in_coq() const {
   return {.statement = fmt::format("Plane{0}.plane_{0} : Statement.plane_theorem {0}", m),
-          .sources = HIRZ_PLANE_SOURCES,
+          .sources = "plane",
           .least_points = 9};
 }
 

@@ -65,7 +65,7 @@ Wording SurfaceTheorem::wording() const {
                     std::string(strip_formula)},
       .coq_level = "checked by Coq outside the strip",
       .coq_scope = fmt::format("A record says that Coq has checked this for `b >= {}`. The "
-                               "strip is outside the formal theorem.",
+                               "strip is outside the formal theorem of that record.",
                                m + 2)};
 }
 
@@ -77,7 +77,7 @@ FormalTheorem SurfaceTheorem::in_coq() const {
   return {
       .statement = fmt::format(
           "Surfaces{0}.surfaces_{0} : Statement.surface_theorem {0} Surfaces{0}.special_{0}", m),
-      .sources = HIRZ_SURFACE_SOURCES,
+      .sources = "surfaces",
       .has_table = true};
 }
 
