@@ -44,9 +44,13 @@ struct Job {
   // Copies with other bytes, which the record of the verification does not name.
   std::vector<std::filesystem::path> unverified_copies;
   CoqCheck coq;
+  CoqCheck coq_strip;  // only on surfaces
 
   [[nodiscard]] bool complete() const { return missing_shards.empty() && unfinished.empty(); }
   [[nodiscard]] bool has_gaps() const { return proof ? proof->has_gaps() : !ch.undecided.empty(); }
+  [[nodiscard]] bool objects_to_coq() const {
+    return !coq.objection.empty() || !coq_strip.objection.empty();
+  }
   [[nodiscard]] bool rejected() const {
     return verification.state == Verification::State::rejected;
   }

@@ -74,8 +74,9 @@ void check_job(Job& job, const Evidence& evidence) {
     best_text = &text;
   }
   job.certificate_text = *best_text;
-  if (!job.rejected() && !job.proof->theorem.is<MixedTheorem>())
-    job.coq = coq_check_of(*job.proof, everywhere);
+  if (!job.rejected()) job.coq = coq_check_of(*job.proof, everywhere);
+  if (!job.rejected() && job.proof->theorem.is<SurfaceTheorem>())
+    job.coq_strip = coq_check_of_strip(everywhere);
   // No format may show what a rejected certificate claims.
   if (job.rejected())
     job.proof = empty_certificate(

@@ -18,9 +18,10 @@ function byMixedTheorem({ n, a, b, points }) {
   if (!standard) return { dim: -1n, reason: "by lines and Cremona maps" };
   const run = mixedProofs.find(({ m }) => m >= standard.m);
   if (!run) return null;
+  const coq = run.coq ? "; checked by Coq for standard systems" : "";
   return {
     dim: expectedDimension(standard),
-    reason: `by lines, Cremona maps and the certificate for multiplicities up to ${run.m} (${run.verification})`,
+    reason: `by lines, Cremona maps and the certificate for multiplicities up to ${run.m} (${run.verification}${coq})`,
   };
 }
 
@@ -48,8 +49,11 @@ function searchForSystem(text) {
   const found = covering.map((run) => [run, matching(run, isSystem(system))]);
   const isListed = found.some(([, indices]) => indices.length > 0);
   if (isUniform && b <= m + 1) {
+    // Coq's theorem takes a >= b on F_0.
+    const isChecked = system === typed && runs.some((run) => run.coq_strip);
+    const coq = isChecked ? " (checked by Coq)" : "";
     return {
-      answer: `${verdict(stripDimension(system))}, by the strip formula. Coq has not checked that lemma.`,
+      answer: `${verdict(stripDimension(system))}, by the strip formula${coq}.`,
       remark: isListed ? "" : "it lies in the strip, which the tables on surfaces leave out",
       found,
     };

@@ -107,6 +107,8 @@ std::string render_json(const std::vector<Job>& jobs) {
                   {"statement", statement_line(job)},
                   {"level", level_of(job).key},
                   {"coq", coq_line(job)},
+                  {"coq_release", job.coq.release},
+                  {"coq_strip", job.coq_strip.accepted},
                   {"shards", job.shards},
                   {"missing_shards", job.missing_shards},
                   {"unfinished", job.unfinished},

@@ -66,8 +66,8 @@ std::string overview_table(const std::vector<Job>& jobs) {
          "A plane system is standard if its three largest multiplicities add up to at most its "
          "degree. "
          "Verified means that our second program has recomputed the proof: its record names the "
-         "hash of this very certificate. Checked by Coq means that a record of the present Coq "
-         "sources is beside it too. A report itself recomputes no rank, and nothing here has been "
+         "hash of this very certificate. Checked by Coq means that a record of Coq's "
+         "check is beside it too. A report itself recomputes no rank, and nothing here has been "
          "peer reviewed.</small></p>\n";
 }
 
@@ -100,8 +100,7 @@ std::string alert(const std::string& html) {
 
 std::string alerts_of(const Job& job) {
   std::string html = job.verified() ? "" : alert(verdict_line(job, Markup::html));
-  if (!job.coq.objection.empty())
-    html += alert(job_title(job) + ": " + coq_line(job, Markup::html));
+  if (job.objects_to_coq()) html += alert(job_title(job) + ": " + coq_line(job, Markup::html));
   for (const std::string& line : gap_lines(job, Markup::html)) html += alert(line);
   return html;
 }
@@ -144,7 +143,8 @@ std::string finder_data(const std::vector<Job>& jobs) {
     runs.back().update({{"proved", job.claims_proof()},
                         {"verification", job.verified() ? "verified in full" : status_of(job)},
                         {"verified", job.verified()},
-                        {"coq", job.coq.accepted && job.verified()}});
+                        {"coq", job.coq.accepted && job.verified()},
+                        {"coq_strip", job.coq_strip.accepted}});
     runs.back().update(finder_table(*job.proof, explained.contains(&job)));
   }
   // Inside a script element, only this sign can end the text.

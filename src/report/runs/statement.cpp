@@ -26,8 +26,9 @@ std::vector<std::string> theorem_paragraphs(const std::vector<Theorem>& theorems
   }
   if (kinds.contains(MixedTheorem{})) {
     paragraphs.back() +=
-        " For mixed multiplicities, a proof also rests on the lemma that reductions leave only "
-        "admissible diagrams, and Coq has not checked it.";
+        " For mixed multiplicities, such a proof also rests on the lemma that reductions leave "
+        "only "
+        "admissible diagrams.";
   }
   return paragraphs;
 }

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "base/join.hpp"
 #include "base/text.hpp"
 
 namespace hirz {
@@ -68,18 +69,35 @@ std::string statement_line(const Certificate& certificate, Markup markup) {
 Level level_of(const Job& job) {
   if (!job.claims_proof()) return {};
   // Coq's theorem leaves out some systems, and for those only the verifier has checked anything.
-  if (job.coq.accepted && job.verified())
-    return {"checked-by-coq", job.proof->theorem.wording().coq_level};
+  if (job.coq.accepted && job.verified()) {
+    return {"checked-by-coq",
+            job.coq_strip.accepted ? "checked by Coq" : job.proof->theorem.wording().coq_level};
+  }
   return job.verified() ? Level{"verified", "verified by our second program"}
                         : Level{"computed", "computed"};
 }
 
 std::string coq_line(const Job& job, Markup markup) {
-  if (!job.coq.objection.empty())
-    return escape(fmt::format("The record of Coq counts for nothing: {}.", job.coq.objection),
-                  markup);
-  if (!job.coq.accepted) return "";
-  return typeset(job.proof->theorem.wording().coq_scope, markup);
+  std::vector<std::string> sentences;
+  if (job.coq.accepted && job.coq_strip.accepted) {
+    sentences.push_back(typeset(
+        "Two records say that Coq has checked this, in the strip and outside it. On `F_0`, the "
+        "swap of `a` and `b` is outside the formal theorem.",
+        markup));
+  } else if (job.coq.accepted) {
+    sentences.push_back(typeset(job.proof->theorem.wording().coq_scope, markup));
+  }
+  for (const auto& [check, name] : {std::pair(&job.coq, "The record of Coq"),
+                                    std::pair(&job.coq_strip, "Coq's record of the strip")}) {
+    if (!check->objection.empty())
+      sentences.push_back(
+          escape(fmt::format("{} counts for nothing: {}.", name, check->objection), markup));
+    if (job.coq.accepted && !check->release.empty())
+      sentences.push_back(
+          escape(fmt::format("{} was made from the sources of release {}.", name, check->release),
+                 markup));
+  }
+  return join(sentences, " ");
 }
 
 std::string statement_line(const Job& job, Markup markup) {

@@ -1,8 +1,10 @@
-// The record must name this theorem, this program's Coq sources, the hints beside it, and the
-// certificate's table.
+// The record must name this theorem, the Coq sources of this program or of a release, the hints
+// beside it, and the certificate's table.
 #include "runs/records/coq_record.hpp"
 
 #include <array>
+#include <functional>
+#include <optional>
 #include <sstream>
 
 #include "base/error.hpp"
@@ -17,7 +19,7 @@ namespace {
 
 // These two say what formal/driver allows.
 bool is_primitive(const std::string& assumption) {
-  static const Pattern form(R"((PrimInt63|Uint63|PArray)\.\w+)");
+  static const Pattern form(R"((PrimInt63|Uint63|PArray|Uint63Axioms|PrimArray|ArrayAxioms)\.\w+)");
   return assumption.size() < 100 && form.matches(assumption);
 }
 
@@ -31,6 +33,32 @@ bool is_trusted_coq(const std::string& version) {
   return numbers >= std::array{8, 16, 1};
 }
 
+// The release that had these sources: empty for this program's own, and nothing if none had them.
+std::optional<std::string> release_with(std::string_view list, const std::string& digest) {
+  std::istringstream known(HIRZ_COQ_SOURCES);
+  std::array<std::string, 3> words;
+  while (known >> words[0] >> words[1] >> words[2]) {
+    if (words[1] == list && words[2] == digest) return words[0] == "present" ? "" : words[0];
+  }
+  return std::nullopt;
+}
+
+// What every record must have, whatever its theorem.
+std::string objection_to_making(const Json& record, const FormalTheorem& formal) {
+  require_format(record, "hirz-coq", formal.version);
+  if (record.at("version") != formal.version || record.at("theorem") != formal.statement)
+    return "it is about another theorem";
+  const std::vector<std::string> assumptions = array_at(record, "assumptions");
+  // A check of hints computes, so it cannot do without the primitives.
+  if ((assumptions.empty() && record.contains("hints")) ||
+      !std::ranges::all_of(assumptions, is_primitive))
+    return "its assumptions are not the primitives of Coq's standard library";
+  if (!is_trusted_coq(record.at("coq"))) return "it was made by a Coq before 8.16.1";
+  if (!release_with(formal.sources, record.at("sources")))
+    return "it was made from other Coq sources than this program's, or a release's";
+  return "";
+}
+
 bool is_about(const Json& object, const Theorem& theorem) {
   return object.at("m") == theorem.m() && Theorem::named_in(object, theorem.m()) == theorem;
 }
@@ -42,7 +70,7 @@ std::string objection_to_hints(const Json& record, const Theorem& theorem,
     return "its hints are missing or have changed";
   bool fit = false;
   use_stored(file, text, [&](const Json& hints) {
-    require_format(hints, "hirz-hints", 1);
+    require_format(hints, "hirz-hints", theorem.in_coq().version);
     fit = is_about(hints, theorem);
   });
   return fit ? "" : "its hints are for another theorem";
@@ -50,16 +78,8 @@ std::string objection_to_hints(const Json& record, const Theorem& theorem,
 
 std::string objection_to(const Json& record, const Certificate& certificate,
                          const std::filesystem::path& directory) {
-  require_format(record, "hirz-coq", 1);
   const FormalTheorem formal = certificate.theorem.in_coq();
-  if (!is_about(record, certificate.theorem) || record.at("theorem") != formal.statement)
-    return "it is about another theorem";
-  const std::vector<std::string> assumptions = array_at(record, "assumptions");
-  if (assumptions.empty() || !std::ranges::all_of(assumptions, is_primitive))
-    return "its assumptions are not the primitives of Coq's standard library";
-  if (!is_trusted_coq(record.at("coq"))) return "it was made by a Coq before 8.16.1";
-  if (record.at("sources") != formal.sources)
-    return "it was made from other Coq sources than this program's";
+  if (!is_about(record, certificate.theorem)) return "it is about another theorem";
   if (std::string objection =
           objection_to_hints(record, certificate.theorem, directory / "hints.json");
       !objection.empty())
@@ -73,16 +93,21 @@ std::string objection_to(const Json& record, const Certificate& certificate,
   return same_table ? "" : "its special systems are not the certificate's";
 }
 
-}  // namespace
+using FurtherObjection = std::function<std::string(const Json&, const std::filesystem::path&)>;
 
-CoqCheck coq_check_of(const Certificate& certificate,
-                      const std::vector<std::filesystem::path>& directories) {
+// The first record that counts, among those in these directories.
+CoqCheck first_accepted(const FormalTheorem& formal,
+                        const std::vector<std::filesystem::path>& directories,
+                        const FurtherObjection& further_objection) {
   CoqCheck check;
   for (const std::filesystem::path& directory : directories) {
     if (!std::filesystem::exists(directory / "coq.json")) continue;
     try {
       read_stored(directory / "coq.json", [&](const Json& record) {
-        check.objection = objection_to(record, certificate, directory);
+        check.objection = objection_to_making(record, formal);
+        if (check.objection.empty()) check.objection = further_objection(record, directory);
+        if (check.objection.empty())
+          check.release = release_with(formal.sources, record.at("sources")).value_or("");
       });
     } catch (const Error& error) {
       check.objection = error.what();
@@ -91,6 +116,29 @@ CoqCheck coq_check_of(const Certificate& certificate,
     if (check.accepted) break;
   }
   return check;
+}
+
+}  // namespace
+
+CoqCheck coq_check_of(const Certificate& certificate,
+                      const std::vector<std::filesystem::path>& directories) {
+  return first_accepted(certificate.theorem.in_coq(), directories,
+                        [&](const Json& record, const std::filesystem::path& directory) {
+                          return objection_to(record, certificate, directory);
+                        });
+}
+
+CoqCheck coq_check_of_strip(const std::vector<std::filesystem::path>& directories) {
+  const FormalTheorem strip{
+      .statement = "Strip.strip : StripStatement.strip_theorem", .sources = "strip", .version = 2};
+  std::vector<std::filesystem::path> beside;
+  beside.reserve(directories.size());
+  for (const std::filesystem::path& directory : directories)
+    beside.push_back(directory / ".." / ".." / "strip");
+  return first_accepted(strip, beside, [](const Json& record, const std::filesystem::path&) {
+    const bool names_it = record.at("strip") == true && record.at("plane") == false;
+    return names_it ? "" : "it is about another theorem";
+  });
 }
 
 }  // namespace hirz
