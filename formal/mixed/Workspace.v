@@ -90,6 +90,11 @@ Fixpoint greater (L L' : seq nat) :=
   | [::], L | L, [::] => L
   end.
 
+(* The different e of these shapes. undup would take a quadratic time. *)
+Fixpoint layer_counts (cases : seq shape) :=
+  if cases isn't s :: cases then [::] else
+  let seen := layer_counts cases in if s.1 \in seen then seen else s.1 :: seen.
+
 (* A long set is cut up, since each of its shapes gets a mask. *)
 Fixpoint batches T count (s : seq T) :=
   if count is count.+1 then take 1000 s :: batches count (drop 1000 s)
@@ -122,7 +127,7 @@ Definition anew ms held :=
                      (generators k envelope fats lacks))) ms.
 
 Definition workspace_for ms (before : option workspace) (cases : seq shape) :=
-  let needed := foldr maxn 0 (undup (unzip1 cases)) in
+  let needed := foldr maxn 0 (layer_counts cases) in
   let extend w := if layers_held w < needed then None else
     add_point (head 0 ms) (multiplicities_ahead ms)
       (lacks_ahead ms (layers_held w)) w in
@@ -144,8 +149,15 @@ Definition failures w (cases : seq shape) : seq shape :=
   let with_layers e :=
     let here := [seq s.2 | s <- cases & eqn s.1 e] in
     flatten (map (failures_in w e) (batches ((size here).-1 %/ 1000) here)) in
-  [seq (e, L) | e <- undup (unzip1 cases), L <- with_layers e].
+  [seq (e, L) | e <- layer_counts cases, L <- with_layers e].
 End Program.
+
+Lemma mem_layer_counts cases s : s \in cases -> s.1 \in layer_counts cases.
+Proof.
+elim: cases => //= s' cases IH /predU1P[<-|/IH mem].
+  by case: ifP => // _; apply: mem_head.
+by case: ifP; rewrite // inE mem orbT.
+Qed.
 
 Lemma flatten_batches T count (s : seq T) : flatten (batches count s) = s.
 Proof.
@@ -284,7 +296,7 @@ have : L \in flatten (batches ((size here).-1 %/ 1000) here).
     (x := (e, L))) // mem_filter listed /= eqnE eqxx.
 case/flattenP=> batch in_batches in_batch; apply: (failures_inP S in_batch).
 apply: contra passed => failed; apply/allpairsPdep; exists e, L.
-rewrite mem_undup (map_f fst listed).
+rewrite (mem_layer_counts listed).
 by split=> //; apply/flatten_mapP; exists batch.
 Qed.
 End Proof.

@@ -20,7 +20,8 @@ Implicit Types (f F : curve) (w : int).
 Definition vanishing (q : {poly K}) m F := forall k, q ^+ (m - k) %| F`_k.
 
 (* Each z^v becomes a sum of terms B^(v-k) z^k. *)
-Lemma vanishing_shift q m F B : q %| B -> vanishing q m F -> vanishing q m (F \Po ('X + B%:P)).
+Lemma vanishing_shift q m F B :
+  q %| B -> vanishing q m F -> vanishing q m (F \Po ('X + B%:P)).
 Proof.
 move=> qB V k; rewrite comp_polyE coef_sum; apply: dvdp_sum => v.
 rewrite coefZ coef_power /taylor -mulr_natr mulrA; apply: dvdp_mulr.
@@ -100,21 +101,26 @@ Qed.
 Lemma without_z b F : F`_0 = 0 -> (size F <= b.+1)%N ->
   exists2 G, F = G * 'X & (size G <= b)%N.
 Proof.
-rewrite -horner_coef0 => /eqP/factor_theorem[G ->]; rewrite subr0 => short; exists G => //.
-by have [->|G0] := eqVneq G 0; [rewrite size_poly0 | rewrite size_mulX in short].
+rewrite -horner_coef0 => /eqP/factor_theorem[G ->].
+rewrite subr0 => short; exists G => //.
+by have [->|G0] :=
+  eqVneq G 0; [rewrite size_poly0 | rewrite size_mulX in short].
 Qed.
 
 Variable alpha : nat.
 Hypothesis size_A : size A = (n + alpha).+1.
 
 (* The graph has the weight n + alpha. Compare the coefficients from y^0 up. *)
-Lemma light_quotient w F : light w (to_y (F * 'X)) -> light (w - (n + alpha)%N%:Z) (to_y F).
+Lemma light_quotient w F :
+  light w (to_y (F * 'X)) -> light (w - (n + alpha)%N%:Z) (to_y F).
 Proof.
 rewrite to_yM [to_y 'X]comp_polyX mulrDr; move: (to_y F) => f L v.
 rewrite addrAC; apply: degree_le_quotient size_A _.
 elim: v => [|v IH]; first by have := L 0%N; rewrite coefD coefMX coefMC add0r.
-have := L v.+1; rewrite coefD coefMX coefMC => both; rewrite -[_ * A](addKr f`_v).
-apply: degree_leD both; apply/degree_leN/(degree_le_more (degree_le_quotient size_A IH)).
+have := L v.+1; rewrite coefD coefMX coefMC => both.
+rewrite -[_ * A](addKr f`_v).
+apply: degree_leD both.
+apply/degree_leN/(degree_le_more (degree_le_quotient size_A IH)).
 by lia.
 Qed.
 
@@ -125,17 +131,20 @@ Proof.
 rewrite -size_to_y => L short; have -> : F`_0 = (to_y F).[- A].
   by rewrite horner_comp !hornerE addNr horner_coef0.
 rewrite (horner_coef_wide _ short); apply: degree_le_sum => v.
-have DA : degree_le (n + alpha)%N (- A) by apply/degree_leN/degree_le_size; rewrite size_A; lia.
+have DA : degree_le (n + alpha)%N (- A).
+  by apply/degree_leN/degree_le_size; rewrite size_A; lia.
 apply: degree_le_more (degree_leM (L v) (degree_leX (k := v) DA)) _.
 by have := leq_mul (leq_ord v) (leqnn alpha); lia.
 Qed.
 
 (* Take the graph off k times. *)
-Lemma first_light k w b F : light w (to_y F) -> (size F <= b.+1)%N -> (k <= b)%N ->
+Lemma first_light k w b F :
+  light w (to_y F) -> (size F <= b.+1)%N -> (k <= b)%N ->
   (forall i, (i < k)%N -> F`_i = 0) ->
   degree_le (w + (b * alpha)%N%:Z - (k * (n + 2 * alpha))%N%:Z) F`_k.
 Proof.
-elim: k w b F => [|k IH] w b F L short le zero; first by rewrite subr0; apply: light_trace.
+elim: k w b F => [|k IH] w b F L short le zero.
+  by rewrite subr0; apply: light_trace.
 have [G EF shorter] := without_z (zero 0%N isT) short; rewrite EF in L zero *.
 case: b le shorter {short} => // b le shorter; rewrite coefMX.
 apply: degree_le_more (IH _ _ _ (light_quotient L) shorter le _) _; last by lia.

@@ -20,7 +20,8 @@ Lemma progression_terms (term : nat -> nat) t d c :
   (forall i, (i < c)%N -> term i = positive (t + i%:Z * d)) ->
   sumn (map term (iota 0 c)) = progression t d c.
 Proof.
-elim: c term t => //= c IH term t E; rewrite E // mul0r addr0 (iotaDl 1 0) -map_comp.
+elim: c term t => //= c IH term t E.
+rewrite E // mul0r addr0 (iotaDl 1 0) -map_comp.
 by congr addn; apply: IH => i lt; rewrite /= E //; lia.
 Qed.
 
@@ -36,7 +37,8 @@ Lemma progression_rev t d c :
 Proof.
 elim: c => [|c IH]; first by rewrite /=; lia.
 rewrite progression_last IH addnC; congr addn.
-by rewrite -[RHS]/(progression (t + c.+1%:Z * d - d) (- d) c.+1); congr (progression _ _ _); lia.
+rewrite -[RHS]/(progression (t + c.+1%:Z * d - d) (- d) c.+1).
+by congr (progression _ _ _); lia.
 Qed.
 
 Lemma progression_signed t d c : 0 <= t -> 0 <= d ->
@@ -49,8 +51,9 @@ Qed.
 Definition degree_p n r : int := (n - r)%N%:Z - (r - n)./2%:Z.
 Definition degree_q n r : int := - (uphalf (r - n))%:Z.
 
-Lemma sectionsE n r a minus b : sections n r a minus b =
-  progression (a%:Z - minus%:Z + b%:Z * degree_q n r + 1) (degree_p n r - degree_q n r) b.+1.
+Lemma sectionsE n r a minus b :
+  sections n r a minus b = progression (a%:Z - minus%:Z +
+  b%:Z * degree_q n r + 1) (degree_p n r - degree_q n r) b.+1.
 Proof.
 rewrite /sections addn1; apply: progression_terms => i le.
 rewrite /degree_p /degree_q; move: (n - r)%N (r - n)./2 (uphalf _) => x y z.
