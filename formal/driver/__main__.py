@@ -74,10 +74,11 @@ def parse_arguments() -> argparse.Namespace:
         arguments.range = range(1)
     elif not arguments.range:
         parser.error("M or A..B is required")
-    if arguments.kind is MIXED and (len(arguments.range) > 1 or arguments.range[0] > MIXED.largest_m):
+    values = arguments.range
+    if arguments.kind is MIXED and (len(values) > 1 or values[0] > MIXED.largest_m):
         parser.error(f"--mixed takes one M, up to {MIXED.largest_m}; it covers all smaller ones")
     no_jobs = arguments.jobs is not None and arguments.jobs < 1
-    if no_jobs or (arguments.hints and len(arguments.range) > 1):
+    if no_jobs or (arguments.hints and len(values) > 1):
         parser.error("--jobs is at least 1, and --hints is for one m")
     arguments.out = arguments.out or arguments.build / "records"
     return arguments
@@ -144,7 +145,7 @@ def check_all(arguments: argparse.Namespace, values: list[int]) -> dict[int, Sto
         except (Stop, OSError) as error:
             for m in affected if as_stop(error).code in (REJECTED, FAILURE) else []:
                 place = kind.place(out, m)
-                if records.withdraw(place, library.digest):
+                if records.withdraw(place, library.knows):
                     sys.stderr.write(f"formal: the record is now {place / records.WITHDRAWN}\n")
             raise
 

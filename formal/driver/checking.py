@@ -89,7 +89,7 @@ class Checking:
         self.note(f"{self._kind.subject(str(m))} is accepted: {seconds} s of one core, {peak} MiB")
 
     def _share_completes(self, stages: list[list[Unit]], share: slice) -> bool:
-        """Compiles one shard's parts. The shard that finds all others done goes on to the record."""
+        """Compiles one shard's parts. The shard that finds all others done writes the record."""
         common, parts, _ = stages
         self._compile_all(common, False)
         self._compile_all(parts[share], True)

@@ -31,7 +31,10 @@ SURFACES = Kind(
     "surfaces", "certificates/m{:02}", {"plane": False}, 1, 200,
     "on surfaces", "outside the strip b <= m+1",
 )
-PLANE = Kind("plane", "plane/m{:03}", {"plane": True}, 1, 200, "in the plane", "nine or more points")
+PLANE = Kind(
+    "plane", "plane/m{:03}", {"plane": True}, 1, 200,
+    "in the plane", "nine or more points",
+)
 MIXED = Kind(
     "mixed", "mixed/m{:02}", {"plane": True, "mixed": True}, 2, 24,
     "for mixed multiplicities", "standard plane systems, with multiplicities up to m",

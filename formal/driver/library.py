@@ -40,6 +40,9 @@ class Library:
                 return line.split()[0]
         return None
 
+    def knows(self, digest: object) -> bool:
+        return digest == self.digest or self.release_of(digest) is not None
+
     def stages(self, units: list[Unit], imports: dict[str, list[str]]) -> list[list[Unit]]:
         """The files of one stage can be compiled together."""
         depth: dict[str, int] = {}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from assumptions import ALLOWED
 from errors import INCOMPLETE, Stop
@@ -33,9 +33,9 @@ def write(place: Path, record: dict[str, object], hints_text: str | None) -> Non
     (place / WITHDRAWN).unlink(missing_ok=True)
 
 
-def withdraw(place: Path, sources: str) -> bool:
-    """An older record must not speak for a check that has failed. One of other sources cannot."""
-    if read(place).get("sources") != sources:
+def withdraw(place: Path, counts: Callable[[object], bool]) -> bool:
+    """An older record must not speak for a failed check. One of unknown sources cannot."""
+    if not counts(read(place).get("sources")):
         return False
     (place / RECORD).replace(place / WITHDRAWN)
     return True

@@ -33,14 +33,14 @@ def theorem_of(hints: Hints | None, library: Library) -> Theorem:
     statement = "Strip.strip : StripStatement.strip_theorem"
     of_hints: dict[str, object] = {}
     if hints:
-        of_hints = {"hints": sha256(hints.text)}
+        of_hints["hints"] = sha256(hints.text)
         if kind is SURFACES:
             of_hints.update(surfaces.compared_table(hints, kind.place(DATA, hints.m)))
         units = plane.units if kind is PLANE else mixed.units if kind is MIXED else surfaces.units
         stages, statement = units(hints)
     header = kind.header("hirz-coq", hints.m if hints else 0)
-    keys = {**header, "theorem": statement, "sources": library.digest, **of_hints}
-    return Theorem(stages, statement, keys)
+    header.update(theorem=statement, sources=library.digest)
+    return Theorem(stages, statement, {**header, **of_hints})
 
 
 def require_record(out: Path, m: int, library: Library) -> str | None:

@@ -39,6 +39,7 @@ class RunsTest(unittest.TestCase):
         self.formal = self.root / "formal"
         shutil.copytree(SOURCE / "formal/driver", self.formal / "driver")
         shutil.copytree(SOURCE / "data/plane/m005", self.root / "data/plane/m005")
+        shutil.copy(SOURCE / "formal/released.txt", self.formal)
         (self.formal / "plane.list").write_text("Statement Claims PlaneChecker")
         (self.formal / "Claims.v").write_text("")
         self.state("m = m", "reflexivity")
@@ -135,6 +136,16 @@ class RunsTest(unittest.TestCase):
         self.assertIn("its last check failed", self.run_driver(3, "--records"))
         self.run_driver(0)
         self.run_driver(0, "--records")
+
+    def test_a_failed_check_withdraws_a_record_of_released_sources_too(self):
+        self.run_driver(0)
+        record = json.loads((self.root / "build/formal/records/plane/m005/coq.json").read_text())
+        self.state("True", "exact I")
+        self.run_driver(3, "--records")
+        (self.formal / "released.txt").write_text(f"0.9.0 plane {record['sources']}\n")
+        self.assertIn("sources of release 0.9.0", self.run_driver(0, "--records"))
+        self.run_driver(1, *self.hints_with(period=0))
+        self.assertIn("its last check failed", self.run_driver(3, "--records"))
 
     def test_what_is_missing_is_said_before_any_work(self):
         self.assertIn("Coq 8.16.1 or later", self.run_driver(4, VERSION="8.16.0"))
