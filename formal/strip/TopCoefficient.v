@@ -98,7 +98,7 @@ Proof.
 elim: b => [|b [low top above]].
   by rewrite !expr0 coef1 muln0 scale1r; split=> // -[|k]; rewrite coef1.
 rewrite [G ^+ _]exprSr !coef_times_second low top above //
-    !mul0r subr0 sub0r -exprSr.
+    !mul0r subr0 sub0r -(exprSr P).
 split=> //.
   by rewrite -scalerAl -exprD -mulnSr exprS mulN1r scaleNr.
 by move=> [|k] // lt; rewrite coef_times_second !above ?mul0r ?subrr // ltnW.
