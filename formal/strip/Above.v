@@ -1,13 +1,13 @@
-(* The formula of the strip is an upper bound, at some points. The points have x
-   = 1, 2, 4, ..., and lie on one graph, as in Graph.v. We name as many linear
-   forms as the formula says, and show that a curve of the system is 0 if they
-   all vanish on it.
+(* The formula of the strip is an upper bound, at some points.
+   The points have x = 1, 2, 4, ..., and lie on one graph, as in Graph.v. We
+   name as many linear forms as the formula says, and show that a curve of the
+   system is 0 if they all vanish on it.
      dimension_at_most   that bounds the dimension
      free_cells          the coefficients in x and z that the points leave free
      free_cells_zero     they determine a curve; this is enough for b <= m, and
                          for r <= n
-     top_zero            for b = m + 1, some of the coefficient of z^b comes
-                         first
+     top_zero            for b = m + 1 and r > n, some further forms show
+                         first that the coefficient of z^b is 0
      strip_above         the bound *)
 From mathcomp Require Import all_ssreflect all_algebra zify.
 From Hirz Require Import Statement StripStatement Matrices Ranks Products.
