@@ -11,6 +11,22 @@ formal() {
 formal 2..3 | grep '^CHECKED: m = 2..3: .*outside the strip'
 formal 5..6 --plane | grep '^CHECKED: m = 5..6: .*nine or more points'
 grep -q '"Uint63.add_spec"' records/plane/m005/coq.json
+formal 5 --mixed | grep '^CHECKED: m = 5: .*mixed multiplicities'
+formal --strip | grep '^CHECKED: every m: .*on the strip'
+grep -q '"assumptions": \[\]' records/strip/coq.json
+formal 2..3 --records | grep '^CHECKED: m = 2..3: .*the record of the strip'
+bash "$source_dir/tests/formal/examples.sh" "$source_dir" "$build_dir/formal"
+
+echo "The formula of the strip in Coq is the one that hirz uses."
+"$hirz" dim 'L_0..4(0..7,0..4;3^1..12)' --format csv --quiet |
+  awk -F '[^0-9-]+' 'NR > 1 && ($2 > 0 || $3 >= $4) { printf "(%s, %s, %s, %s, %s) ::\n", $2, $3, $4, $6, $10 }' >rows
+(($(wc -l <rows) > 2000))
+{
+  echo 'From mathcomp Require Import all_ssreflect. From Hirz Require Import StripStatement Strip.'
+  # shellcheck disable=SC2016 # split has a shell of its own
+  split -l 100 --filter 'echo "Goal all (fun row => let: (n, a, b, r, h) := row in strip_h0 n a b 3 r == h) ($(cat) nil). by vm_compute. Qed."' rows
+} >Formula.v
+coqc -q -w none -Q "$build_dir/formal" Hirz Formula.v
 
 # The rest works on copies, which it damages.
 mkdir -p tree/data/certificates tree/data/plane
@@ -19,13 +35,6 @@ cp -r "$source_dir"/data/certificates/m0[34] tree/data/certificates/
 cp -r "$source_dir"/data/plane/m00[56] tree/data/plane/
 mkdir tree/build
 cp -r "$build_dir/formal" tree/build/
-cp "$source_dir/formal/Examples.v" "$source_dir/tests/formal/Refusals.v" tree/build/formal/
-(
-  cd tree/build/formal
-  echo 'Print Assumptions two_double_points. Print Assumptions five_on_a_parabola. Print Assumptions five_on_a_line.' >>Examples.v
-  coqc -q -w none -Q . Hirz Examples.v | grep -c '^Closed under the global context' | grep -x 3
-  coqc -q -w none -Q . Hirz Refusals.v
-)
 python3 -B "$source_dir/tests/formal/test_driver.py"
 
 echo "A range is an array on SLURM."
@@ -38,4 +47,7 @@ if command -v sbatch >/dev/null && (($(id -u) == 0)); then
   "$source_dir/slurm/hirz-submit" --out "my array" --shards 2 -- formal 5..7 --plane
   wait_for_jobs
   grep '^CHECKED: m = 5..7' "my array/report.txt"
+  "$source_dir/slurm/hirz-submit" --out "my array" --shards 2 -- formal 4 --mixed
+  wait_for_jobs
+  grep '^CHECKED: m = 4: records say .*mixed' "my array/report.txt"
 fi

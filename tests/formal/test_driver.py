@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import os
 import subprocess
 import sys
 import unittest
@@ -9,7 +10,11 @@ from pathlib import Path
 
 TREE = Path("tree").resolve()
 DRIVER = TREE / "formal/driver"
-STATEMENT = "c241ec140670501f52adb9f63da42ab4e228ecfa3ce1f61e520e5c6a283fd09b"
+STATEMENTS = {
+    "Statement": "c241ec140670501f52adb9f63da42ab4e228ecfa3ce1f61e520e5c6a283fd09b",
+    "MixedStatement": "b234e4d42bd9096cfb858a1a47810c0275c46b6efea1e422711bd872bf913558",
+    "StripStatement": "4531c559fe69e7b849b60a175cdbbf86f63331c88a3b2fd4cb65905d49b6f9f6",
+}
 sys.path.insert(0, str(DRIVER))
 assumptions = __import__("assumptions")
 coq = __import__("coq")
@@ -125,10 +130,56 @@ class SurfaceTest(Case):
         self.refused()
 
 
+class MixedTest(Case):
+    def setUp(self):
+        command = [os.environ["HIRZ"], "hints", "3", "--mixed"]
+        self.hints = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
+
+    def test_a_starting_list_is_left_out(self):
+        self.hints["parts"][0].remove([3, 3, 2])
+        self.assert_coq_refuses(self.check(self.hints, "--mixed"))
+
+    def test_points_coincide(self):
+        self.hints["points"][2] = self.hints["points"][1]
+        self.assert_coq_refuses(self.check(self.hints, "--mixed"))
+
+    def test_only_numbers_reach_coq(self):
+        self.hints["parts"][0][0][0] = "2]]. Axiom a : False"
+        self.assertEqual(self.check(self.hints, "--mixed").returncode, 2)
+
+    def test_a_diagram_or_a_preimage_is_left_out(self):
+        """No hint names them, so it is Coq's own program that is damaged, and its proof fails."""
+        for name, old, new in (
+            ("Admissible", "iota 1 (minn bound total)", "iota 2 (minn bound total)"),
+            ("Preimages", "++ give_back a' L (a :: lows) bound", "++ [::]"),
+        ):
+            file = TREE / f"formal/mixed/{name}.v"
+            text = file.read_text()
+            self.assertIn(old, text)
+            file.write_text(text.replace(old, new))
+            done = self.check(self.hints, "--mixed")
+            file.write_text(text)
+            self.assertEqual(done.returncode, 4)
+            self.assertRegex(done.stderr, f"Coq did not accept .*/{name}.v")
+
+    def test_the_shard_that_ends_last_writes_the_record(self):
+        lists = self.hints["parts"][0]
+        self.hints["parts"] = [lists[:2], lists[2:]]
+        for shard, code in (("1/2", 3), ("0/2", 0)):
+            done = self.check(self.hints, "--mixed", "--shard", shard)
+            self.assertTrue(done.stdout.startswith("PART: m = 3"), done.stderr)
+            self.assertEqual(formal(3, "--mixed", "--records").returncode, code)
+
+    def test_words_that_do_not_go_together(self):
+        for words in ("2..3 --mixed", "25 --mixed", "3 --mixed --plane", "3 --strip", "--mixed"):
+            self.assertEqual(formal(*words.split()).returncode, 2, words)
+
+
 class TrustTest(unittest.TestCase):
-    def test_the_statement_is_unchanged(self):
-        digest = hashlib.sha256((TREE / "formal/Statement.v").read_bytes()).hexdigest()
-        self.assertEqual(digest, STATEMENT)
+    def test_the_statements_are_unchanged(self):
+        for name, digest in STATEMENTS.items():
+            text = (TREE / f"formal/{name}.v").read_bytes()
+            self.assertEqual(hashlib.sha256(text).hexdigest(), digest)
 
     def test_other_assumptions_are_refused(self):
         for text in (
@@ -136,9 +187,8 @@ class TrustTest(unittest.TestCase):
             "Unset Guard Checking. Fixpoint f (n : nat) : False := f n. Definition t := f 0.",
         ):
             compiler = coq.Coq(Path("assumed"))
-            compiler.compile(units.Unit("Statement", ""))
             compiler.compile(units.Unit("Cheat", text))
-            said = compiler.compile(assumptions.audit("Cheat", "Cheat.t : False")).output
+            said = compiler.compile(assumptions.audit("Cheat.t : False")).output
             with self.assertRaisesRegex(errors.Stop, "not allowed"):
                 assumptions.allowed_assumptions(said)
 
@@ -148,7 +198,7 @@ class TrustTest(unittest.TestCase):
         self.assertEqual(found, {"D": ["A", "B"]})
         with self.assertRaisesRegex(errors.Stop, "library Unlisted"):
             units.imports_of([units.Unit("D", "From Hirz Require Unlisted.")], [])
-        with self.assertRaisesRegex(errors.Stop, "MathComp from 1.15"):
+        with self.assertRaisesRegex(errors.Stop, "MathComp 1.15 or later"):
             units.imports_of([units.Unit("D", "From mathcomp Require no_such_file.")], [])
 
 

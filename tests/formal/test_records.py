@@ -30,14 +30,18 @@ class RecordsTest(unittest.TestCase):
         command = [os.environ["HIRZ"], "report", "--json", place]
         return json.loads(subprocess.run(command, capture_output=True).stdout)["runs"][0]
 
-    def records(self, place):
-        plane = ["--plane"] if place.parent.name == "plane" else []
-        command = [sys.executable, "-B", self.root / "formal/driver", place.name[1:], *plane]
+    def ask(self, place):
+        words = {"plane": ["--plane"], "mixed": ["--mixed"]}.get(place.parent.name, [])
+        words = ["--strip"] if place.name == "strip" else [place.name[1:], *words]
+        command = [sys.executable, "-B", self.root / "formal/driver", *words]
         command += ["--records", "--out", self.root / "data"]
-        return subprocess.run(command, capture_output=True).returncode
+        return subprocess.run(command, capture_output=True, text=True)
+
+    def records(self, place):
+        return self.ask(place).returncode
 
     def test_each_key_is_read(self):
-        for name in ("plane/m010", "certificates/m04"):
+        for name in ("plane/m010", "plane/m020", "certificates/m04", "mixed/m12"):
             place = self.copy(name)
             self.assertEqual(self.report(place)["level"], "checked-by-coq")
             self.assertEqual(self.records(place), 0)
@@ -49,7 +53,7 @@ class RecordsTest(unittest.TestCase):
                 {"assumptions": [*record["assumptions"], "Statement.cheat"]},
                 {"assumptions": []},
                 {"coq": "8.16.0"},
-                {"version": 2},
+                {"version": 3 - record["version"]},
             ]
             changes += [{"table": "0" * 64}, {"special_count": 1}] if "table" in record else []
             for change in changes:
@@ -59,6 +63,59 @@ class RecordsTest(unittest.TestCase):
                     self.assertEqual(run["level"], "verified")
                     self.assertIn("counts for nothing", run["coq"])
                     self.assertEqual(self.records(place), 3)
+
+    def test_a_record_of_released_sources_counts_and_names_its_release(self):
+        for name, release in (("plane/m020", "1.2.0"), ("certificates/m12", "1.2.0"),
+                              ("plane/m010", "")):
+            place = self.copy(name)
+            run = self.report(place)
+            self.assertEqual((run["level"], run["coq_release"]), ("checked-by-coq", release))
+            for words in (run["coq"], self.ask(place).stderr):
+                self.assertEqual("sources of release 1.2.0" in words, bool(release))
+
+    def test_the_samples_of_each_version_count(self):
+        for sample in (SOURCE / "tests/samples").glob("coq-v*"):
+            shutil.copytree(sample, self.root / "data", dirs_exist_ok=True)
+        for name in ("plane/m005", "mixed/m04"):
+            place = self.root / "data" / name
+            self.assertEqual(self.report(place)["level"], "checked-by-coq")
+            self.assertEqual(self.records(place), 0)
+        self.assertEqual(self.records(self.root / "data/strip"), 0)
+        self.assertTrue(self.report(self.copy("certificates/m04"))["coq_strip"])
+
+    def test_released_sources_count_only_for_their_own_theorem(self):
+        other = json.loads((SOURCE / "data/certificates/m12/coq.json").read_text())["sources"]
+        place = self.copy("plane/m020")
+        edit(place / "coq.json", sources=other)
+        self.assertEqual((self.report(place)["level"], self.records(place)), ("verified", 3))
+
+    def test_the_strip_is_left_out_unless_both_records_count(self):
+        place = self.copy("certificates/m04")
+
+        def leaves_it_out():
+            said = self.report(place)["summary"], self.ask(place).stdout
+            found = {"Coq outside the strip" in said[0], "(outside the strip" in said[1]}
+            self.assertEqual(len(found), 1, said)
+            return found.pop()
+
+        self.assertTrue(leaves_it_out())
+        strip = self.copy("strip")
+        self.assertEqual((leaves_it_out(), self.records(strip)), (False, 0))
+        self.assertTrue(self.report(place)["coq_strip"])
+        for change in (
+            {"sources": "0" * 64},
+            {"theorem": "Strip.strip : True"},
+            {"assumptions": ["Strip.cheat"]},
+            {"coq": "8.16.0"},
+            {"strip": False},
+        ):
+            with self.subTest(change):
+                edit(self.copy("strip") / "coq.json", **change)
+                self.assertEqual((leaves_it_out(), self.records(strip)), (True, 3))
+                self.assertIn("record of the strip counts for nothing", self.report(place)["coq"])
+        self.copy("strip")
+        (place / "coq.json").unlink()
+        self.assertEqual(self.report(place)["level"], "verified")
 
     def test_a_record_does_not_pass_for_another_m(self):
         place = self.copy("plane/m150")

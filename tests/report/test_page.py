@@ -20,6 +20,7 @@ DOCUMENTED = sorted({
 })
 ANSWERED = [
     "L_8(2,8;6^15)", "L_8(2,8;6×15)", "L(4;2 2 2 2 2)", "L(4;2,2^4)", "L₈(2,8;6¹⁴)", "[4;2^5]",
+    "L_1(2,3;2^5)",
     "L_0(2,4;2^5)", "L_0(8,30;6^13)", "L_5(7,4;3^13)", "L_13(4^10)", "L_{(4,2)}(2^5)", "ℒ(13;4¹⁰)",
     r"$\mathcal L(13;4^{\times 10})$", "L(13;4)", "L(13;410)",
     "L(8;6,2^8)", "L(10;2,4^6,2)", "L(40;16^3,9^11,5,1^7)", "L(5;4,3,2^0)", "L_1(6,2;2^7,1)",
@@ -109,7 +110,8 @@ class PageTest(unittest.TestCase):
             "L(13;4)": "the certificate for m = 4 (verified in full)",
             "L_0(2,4;2^5)": "by the strip formula.",
             "unproved system": "This report has no proof for m = 1999",
-            "L(8;6,2^8)": "the certificate for multiplicities up to 16 (verified in full)",
+            "L_1(2,3;2^5)": "by the strip formula (checked by Coq).",
+            "L(8;6,2^8)": "multiplicities up to 12 (verified in full; checked by Coq for standard",
             "unproved list": "This report has no proof for these multiplicities",
         }.items():
             self.assertIn(words, self.found[spelling]["answer"])
@@ -117,7 +119,11 @@ class PageTest(unittest.TestCase):
     def test_the_first_screen_has_each_level(self):
         runs = json.loads(hirz("report", SOURCE / "data", "--json"))["runs"]
         rows = self.seen["overview"].replace("\u00a0", " ").splitlines()[1:]
-        self.assertIn(f"\tup to {runs[-1]['m']}\tnone is standard\tproved; verified", rows.pop())
+        for level in ("verified", "checked-by-coq"):
+            last = max(run["m"] for run in runs if "mixed" in run and run["level"] == level)
+            row = rows.pop()
+            self.assertIn(f"\tup to {last}\tnone is standard\tproved; verified", row)
+            self.assertEqual("checked by Coq" in row, level == "checked-by-coq")
         runs = [run for run in runs if "mixed" not in run]
         expected = {}
         for run in runs:

@@ -132,5 +132,20 @@ BOOST_AUTO_TEST_CASE(the_hints_for_surfaces_restate_the_whole_certificate) {
   }
 }
 
+// That is what lets Coq reuse the parts of a smaller M.
+BOOST_AUTO_TEST_CASE(mixed_hints_begin_with_those_of_a_smaller_bound) {
+  const Json small = mixed_hints(8, 1);
+  const Json large = mixed_hints(12, 1);
+  BOOST_TEST(small["points"] == large["points"]);
+  for (std::size_t i = 0; i < small["parts"].size(); ++i)
+    BOOST_TEST(small["parts"][i] == large["parts"][i]);
+  std::set<std::vector<int>> lists;
+  for (const Json& part : large["parts"]) {
+    for (const Json& list : part) BOOST_TEST(lists.insert(list.get<std::vector<int>>()).second);
+  }
+  // Coq's own count of starting_lists 12.
+  BOOST_TEST(lists.size() == 490);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace hirz::test

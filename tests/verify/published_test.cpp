@@ -14,23 +14,27 @@ BOOST_AUTO_TEST_CASE(every_published_certificate_has_its_record_and_no_m_is_left
   std::map<bool, int> last{{false, 1}, {true, 1}};
   std::map<bool, int> last_by_coq = last;
   int last_mixed = 0;
+  int last_mixed_by_coq = 0;
   for (std::string verdict; std::getline(verdicts, verdict);) {
     if (contains(verdict, "every standard plane system")) {
       BOOST_TEST(contains(verdict, "verified in full"), verdict);
       last_mixed = std::stoi(verdict.substr(verdict.find('=') + 1));
+      if (contains(verdict, "checked by Coq")) last_mixed_by_coq = last_mixed;
       continue;
     }
     const bool in_plane = contains(verdict, "in the plane");
     const int m = ++last[in_plane];
     BOOST_TEST(verdict.starts_with("PROVED: m = " + std::to_string(m) + ":"), verdict);
     BOOST_TEST(contains(verdict, "verified in full"), verdict);
+    BOOST_TEST(!contains(verdict, "Coq outside the strip"), verdict);
     if (contains(verdict, "checked by Coq")) BOOST_TEST(m == ++last_by_coq[in_plane]);
   }
   const std::string readme = read(source_path("README.md"));
   BOOST_TEST(contains(readme, "every `m_i ≤ " + std::to_string(last_mixed) + "`"));
   BOOST_TEST(contains(readme, "every `m ≤ " + std::to_string(last[false]) + "` on surfaces"));
   BOOST_TEST(contains(readme, "every `m ≤ " + std::to_string(last[true]) + "` in the plane"));
-  BOOST_TEST(contains(readme, "`m ≤ " + std::to_string(last_by_coq[false]) + "`, outside the"));
+  BOOST_TEST(contains(readme, "`m ≤ " + std::to_string(last_by_coq[false]) + "`, the strip too"));
+  BOOST_TEST(contains(readme, "| `m_i ≤ " + std::to_string(last_mixed_by_coq) + "` |"));
   BOOST_TEST(contains(readme, "`m ≤ " + std::to_string(last_by_coq[true]) + "`, for nine or"));
 }
 
