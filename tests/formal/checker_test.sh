@@ -18,7 +18,7 @@ formal 2..3 --records | grep '^CHECKED: m = 2..3: .*the record of the strip'
 bash "$source_dir/tests/formal/examples.sh" "$source_dir" "$build_dir/formal"
 
 echo "The formula of the strip in Coq is the one that hirz uses."
-"$hirz" dim 'L_0..4(0..7,0..4;3^1..12)' --format csv --quiet |
+"$hirz" dim 'L_0..4(0..7,0..4;3^2..13)' --format csv --quiet |
   awk -F '[^0-9-]+' 'NR > 1 && ($2 > 0 || $3 >= $4) { printf "(%s, %s, %s, %s, %s) ::\n", $2, $3, $4, $6, $10 }' >rows
 (($(wc -l <rows) > 2000))
 {
