@@ -27,8 +27,7 @@ std::vector<std::string> theorem_paragraphs(const std::vector<Theorem>& theorems
   if (kinds.contains(MixedTheorem{})) {
     paragraphs.back() +=
         " For mixed multiplicities, such a proof also rests on the lemma that reductions leave "
-        "only "
-        "admissible diagrams.";
+        "only admissible diagrams.";
   }
   return paragraphs;
 }
