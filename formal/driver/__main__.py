@@ -184,7 +184,7 @@ def verdict(arguments: argparse.Namespace) -> tuple[int, str]:
     word = "PART" if share else "CHECKED"
     scope = kind.scope
     if kind is SURFACES and has_strip_record(arguments.out):
-        scope = "b >= m+2; the record of the strip beside it covers the rest"
+        scope = "b >= m+2; the record of the strip beside it covers b <= m+1"
     return 0, f"{word}: {subject}: {who} accepted the theorem {kind.where} ({scope})."
 
 
