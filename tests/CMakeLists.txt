@@ -34,7 +34,7 @@ endfunction()
 set(unit_suites
     base/json
     geometry/reduce geometry/monomial_space geometry/cremona geometry/admissible
-    algebra/kernel algebra/recurrence algebra/postponing algebra/extension algebra/case_ranks
+    algebra/kernel algebra/recurrence algebra/postponing algebra/extension algebra/case_ranks algebra/residue_matrix
     input/diagrams input/systems input/points input/changes
     schedule/scheduler
     verify/rejection

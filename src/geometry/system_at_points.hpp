@@ -16,8 +16,8 @@ inline std::int64_t total_conditions(std::span<const int> multiplicities) {
 }
 
 struct SystemAtPoints {
-  MonomialSpace space;  // each of its rows begins at 0
-  // Only in the plane and on P1xP1 may they lie outside the chart.
+  MonomialSpace space;
+  // Only in the plane and on P1xP1 may they lie outside the chart. Each row then begins at 0.
   std::vector<ChartPoint> points;
   std::vector<int> multiplicities;
 

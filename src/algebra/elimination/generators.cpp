@@ -235,7 +235,7 @@ void Generators::advance(const GeneratorStep& level) {
   const auto advance_slab = [&](Slab& slab) {
     if (slab.live == 0) return;
     const Rows rows{slab.row(0), slab.width, rooms_.size(), 0, slab.width};
-    kernel().add_to_targets(*field_, level, rows);
+    kernel().add_to_targets(*field_, level, rows, rows);
     kernel().shift_pivots(*field_, level, rows, {slab.entries.data(), &slab.entries[slab.width]});
   };
   if (options_.threads > 1 && work > least_work_for_threads) {

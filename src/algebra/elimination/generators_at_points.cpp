@@ -1,299 +1,263 @@
-// Points at infinity are met by the choice of the first generators. The others are imposed one
-// condition at a time.
+// As in generators.cpp, one derivative of each chain of a point is imposed at a time, so that each
+// step is a matrix product.
 #include "algebra/elimination/generators_at_points.hpp"
 
-#include <map>
-#include <set>
+#include <numeric>
 
+#include "algebra/elimination/elimination_start.hpp"
+#include "algebra/kernel/residue_matrix.hpp"
 #include "base/limits.hpp"
-#include "geometry/condition_layout.hpp"
 
 namespace hirz {
 namespace {
 
-// The Taylor coefficients at one place: a chain of orders in x, for each order in y.
-struct Site {
-  Scalar x;
-  Scalar y;
-  std::vector<std::size_t> starts;  // of the chains, and then the end
-  bool y_infinite = false;          // on P1xP1; the orders are then those in 1/y
-};
-
-// How the generators begin. That of row j is the product of the first j lines y - slope * x, and
-// its room is smaller by lost[j]. So they meet the conditions at infinity from the start
-// (docs/mathematics.md).
-struct Start {
-  std::vector<Site> sites;
-  std::vector<Scalar> slopes;
-  std::vector<std::int64_t> lost;
-  std::size_t conditions = 0;
-  // On P1xP1 with points outside the chart, the lines are y = height instead, or y = infinity.
-  std::vector<std::optional<Scalar>> heights;
-};
-
-// A point (infinity, height) of multiplicity m asks that the coefficient of x^(a-k) vanish to the
-// order m - k at that height.
-bool add_points_at_infinite_x(const ResidueRing& ring, const SystemAtPoints& system, Start& start) {
-  std::multimap<int, std::optional<Scalar>, std::greater<>> lines;  // by the last k that needs each
-  for (std::size_t i = 0; i < system.points.size(); ++i) {
-    const ChartPoint& point = system.points[i];
-    if (!point.x_infinite) continue;
-    const std::optional<Scalar> height = ring.scalar(point.y);
-    if (!height) return false;
-    for (int k = 0; k < system.multiplicities[i]; ++k)
-      lines.emplace(k, point.y_infinite ? std::nullopt : height);
-  }
-  auto line = lines.begin();
-  for (std::int64_t j = 0; j <= system.degree_in_y() && system.space[j].length() > 0; ++j) {
-    start.lost.push_back(line == lines.end() ? 0 : line->first + 1);
-    start.heights.push_back(line == lines.end() ? Scalar(ring.degree()) : (line++)->second);
-  }
-  return true;
-}
-
-// A point (1 : slope : 0) of multiplicity m asks that the forms k degrees below the top vanish to
-// the order m - k there. The point (0 : 1 : 0) leaves no room in the last m rows.
-bool add_points_at_infinity(const ResidueRing& ring, const GroundField& field,
-                            const SystemAtPoints& system, Start& start) {
-  std::multimap<int, Scalar, std::greater<>> lines;  // by the last k that needs each
-  std::int64_t rows = system.degree_in_y() + 1;
-  for (std::size_t i = 0; i < system.points.size(); ++i) {
-    const ChartPoint& point = system.points[i];
-    if (!point.at_infinity) continue;
-    if (point.x.empty()) {
-      rows = std::min(rows, system.degree_in_x() + 1 - system.multiplicities[i]);
-      continue;
-    }
-    const std::optional<Scalar> slope =
-        ring.scalar(field.product(point.y, field.inverse(point.x).value()));
-    if (!slope) return false;
-    for (int k = 0; k < system.multiplicities[i]; ++k) lines.emplace(k, *slope);
-  }
-  auto line = lines.begin();
-  for (std::int64_t j = 0; j < rows && system.space[j].length() > 0; ++j) {
-    start.lost.push_back(line == lines.end() ? 0 : line->first + 1);
-    start.slopes.push_back(line == lines.end() ? Scalar(ring.degree()) : (line++)->second);
-  }
-  return true;
-}
-
-// To get the curves themselves, their coefficients are carried along as one more site: they are the
-// Taylor coefficients at the origin. That site is never imposed.
-std::optional<Start> start_of(const ResidueRing& ring, const GroundField& field,
-                              const SystemAtPoints& system, bool with_curves) {
-  Start start;
-  std::set<std::tuple<Scalar, Scalar, bool>> seen;
-  if (system.leaves_chart_of_product() ? !add_points_at_infinite_x(ring, system, start)
-                                       : !add_points_at_infinity(ring, field, system, start))
-    return std::nullopt;
-  // The points at infinity have been imposed by the choice of the rows.
-  std::vector<int> multiplicities;
-  for (std::size_t i = 0; i < system.points.size(); ++i) {
-    const ChartPoint& point = system.points[i];
-    if (point.at_infinity || point.x_infinite || system.multiplicities[i] == 0) continue;
-    const std::optional<Scalar> x = ring.scalar(point.x);
-    const std::optional<Scalar> y = ring.scalar(point.y);
-    if (!x || !y || !seen.emplace(*x, *y, point.y_infinite).second) return std::nullopt;
-    start.sites.push_back({*x, *y, {}, point.y_infinite});
-    multiplicities.push_back(system.multiplicities[i]);
-  }
-  for (const ConditionChain& chain : condition_layout(multiplicities)) {
-    std::vector<std::size_t>& starts = start.sites[chain.point].starts;
-    if (starts.empty()) starts.push_back(chain.first);
-    starts.push_back(start.conditions = chain.first + chain.length);
-  }
-  if (!with_curves) return start;
-  Site& origin = start.sites.emplace_back(
-      Site{Scalar(ring.degree()), Scalar(ring.degree()), {start.conditions}});
-  for (std::int64_t j = 0; j <= system.degree_in_y() && system.space[j].length() > 0; ++j)
-    origin.starts.push_back(origin.starts.back() + system.space[j].length());
-  return start;
-}
+// What is kept of each generator, beside its values on the conditions.
+enum class Carried { nothing, top_forms, curves };
 
 template <class T>
 class GeneratorsAtPoints {
  public:
-  GeneratorsAtPoints(const ResidueRing& ring, const SystemAtPoints& system, Start start)
+  GeneratorsAtPoints(const ResidueRing& ring, const SystemAtPoints& system, EliminationStart start,
+                     Carried carried)
       : ring_(ring),
         start_(std::move(start)),
         size_(start_.sites.empty() ? 0 : start_.sites.back().starts.back()),
-        pivot_(ring, size_),
-        spare_(ring, size_) {
-    require_memory(
-        static_cast<double>(sizeof(T) * ring.degree() * (start_.lost.size() + 2 * ring.degree())) *
-            static_cast<double>(size_ + vector_unit),
-        "the elimination at these points");
-    Planes<T> vector(ring, size_);
+        height_(start_.lost.size()),
+        vectors_(checked_matrix(height_ + 1, size_, "the elimination at these points")) {
+    if (carried == Carried::top_forms) tops_.emplace(checked_matrix(height_, height_, "the ideal"));
+    // One more row holds the product of the lines so far.
+    const std::size_t lines = height_;
     for (const Site& site : start_.sites) {
-      if (site.starts.size() > 1) vector.plane(0)[site.starts[0]] = 1;
+      if (site.starts.size() > 1) vectors_.plane(lines, 0)[site.starts[0]] = 1;
     }
-    for (std::size_t j = 0; j < start_.lost.size(); ++j) {
+    for (std::size_t j = 0; j < height_; ++j) {
       rooms_.push_back(std::max<std::int64_t>(system.space[j].length() - start_.lost[j], 0));
-      vectors_.push_back(vector);
+      vectors_.copy(j, lines, 0, size_);
+      if (tops_) tops_->plane(j, 0)[j] = 1;
       if (start_.heights.empty()) {
-        multiply_by_line(vector, start_.slopes[j]);
+        multiply_by_line(lines, start_.slopes[j]);
       } else {
-        raise_degree(vectors_.back(), system.degree_in_y() - static_cast<std::int64_t>(j),
-                     start_.heights[j]);
-        multiply_by_horizontal(vector, start_.heights[j]);
+        raise_degree(j, system.degree_in_y() - static_cast<std::int64_t>(j), start_.heights[j]);
+        multiply_by_horizontal(lines, start_.heights[j]);
       }
+      for (std::int64_t power = 0; power < system.space[j].begin; ++power)
+        multiply_by_x(j, 0, Scalar(ring.degree()));
     }
   }
 
   // False at a pivot that is no unit.
   bool impose_all() {
-    for (std::size_t place = 0, site = 0; place < start_.conditions; ++place) {
-      if (place == start_.sites[site].starts.back()) ++site;
-      std::optional<std::size_t> pivot;
-      for (std::size_t j = 0; j < rooms_.size(); ++j) {
-        if (rooms_[j] > (pivot ? rooms_[*pivot] : 0) && !vectors_[j].is_zero_at(place)) pivot = j;
+    for (std::size_t site = 0; site < start_.sites.size(); ++site) {
+      const std::vector<std::size_t>& starts = start_.sites[site].starts;
+      if (starts.front() == start_.conditions) break;
+      // The chains of a point of multiplicity m have the lengths m, m-1, ..., 1.
+      for (std::size_t order = 0; order + 1 < starts.size(); ++order) {
+        if (!impose_order(site, order)) return false;
       }
-      if (!pivot) continue;
-      const std::size_t first = place / vector_unit * vector_unit;
-      const auto is_alive = [&](std::size_t j) { return rooms_[j] > 0; };
-      if (!clear_column(vectors_, *pivot, place, first, vectors_[0].size, pivot_, is_alive))
-        return false;
-      vectors_[*pivot].clear(first, size_);
-      add_times_x(vectors_[*pivot], pivot_, site, start_.sites[site].x, place);
-      --rooms_[*pivot];
     }
     return true;
   }
 
   [[nodiscard]] const std::vector<std::int64_t>& rooms() const { return rooms_; }
 
+  [[nodiscard]] ResidueGenerators top_forms() const {
+    ResidueGenerators found{ring_, rooms_, {}};
+    for (std::size_t g = 0; g < height_; ++g)
+      found.top_forms.push_back(residues_of(tops_.value(), g, height_));
+    return found;
+  }
+
   std::optional<ResidueCurves> echelon(const std::vector<Monomial>& order) {
-    std::vector<Planes<T>> basis = multiples_in(order);
-    Multiples<T> pivot(ring_, order.size());
+    ResidueMatrix<T> basis = multiples_in({order.rbegin(), order.rend()});
+    const auto pivots = basis.reduce_to_echelon();
+    if (!pivots || std::ranges::count(*pivots, basis.no_column) > 0) return std::nullopt;
+    std::vector<std::size_t> rows(basis.rows());
+    std::iota(rows.begin(), rows.end(), 0);
+    std::ranges::sort(rows, std::greater(), [&](std::size_t row) { return (*pivots)[row]; });
     ResidueCurves curves;
-    for (std::size_t place = order.size(), left = basis.size(); place-- > 0 && left > 0;) {
-      const auto found = std::find_if(basis.begin(), basis.begin() + left,
-                                      [&](const Planes<T>& row) { return !row.is_zero_at(place); });
-      if (found == basis.begin() + left) continue;
-      std::iter_swap(found, basis.begin() + --left);
-      if (!clear_column(basis, left, place, 0, (place / vector_unit + 1) * vector_unit, pivot,
-                        [](std::size_t) { return true; }))
-        return std::nullopt;
-      curves.leading.push_back(place);
-    }
-    if (curves.leading.size() != basis.size()) return std::nullopt;
-    std::ranges::reverse(curves.leading);
-    for (const Planes<T>& row : basis) {
-      Scalar& residues = curves.rows.emplace_back(order.size() * ring_.degree());
-      for (std::size_t i = 0; i < residues.size(); ++i)
-        residues[i] = row.plane(i % ring_.degree())[i / ring_.degree()];
+    for (const std::size_t row : rows) {
+      curves.leading.push_back(order.size() - 1 - (*pivots)[row]);
+      for (std::size_t k = 0; k < ring_.degree(); ++k)
+        std::reverse(basis.plane(row, k), basis.plane(row, k) + order.size());
+      curves.rows.push_back(residues_of(basis, row, order.size()));
     }
     return curves;
   }
 
  private:
-  // Scales the pivot to 1 at the place, leaves it in `multiples`, and takes it off the others.
-  template <class Wanted>
-  bool clear_column(std::vector<Planes<T>>& rows, std::size_t pivot, std::size_t place,
-                    std::size_t first, std::size_t last, Multiples<T>& multiples,
-                    Wanted wanted) const {
-    Scalar value(ring_.degree());
-    rows[pivot].get(place, value);
-    const std::optional<Scalar> inverse = ring_.inverse(value);
-    if (!inverse) return false;
-    multiples.assign(rows[pivot], first, last);
-    rows[pivot].clear(first, last);
-    multiples.add_to(rows[pivot], *inverse, first, last);
-    multiples.assign(rows[pivot], first, last);
-    for (std::size_t j = 0; j < rows.size(); ++j) {
-      if (j == pivot || !wanted(j)) continue;
-      rows[j].get(place, value);
-      for (std::uint64_t& residue : value) residue = ring_.minus(0, residue);
-      multiples.add_to(rows[j], value, first, last);
+  [[nodiscard]] ResidueMatrix<T> checked_matrix(std::size_t rows, std::size_t columns,
+                                                std::string_view purpose) const {
+    require_memory(ResidueMatrix<T>::bytes(ring_, rows, columns), purpose);
+    return {ring_, rows, columns};
+  }
+
+  [[nodiscard]] Scalar residues_of(const ResidueMatrix<T>& matrix, std::size_t row,
+                                   std::size_t columns) const {
+    const std::size_t degree = ring_.degree();
+    Scalar residues(columns * degree);
+    for (std::size_t k = 0; k < degree; ++k) {
+      const T* const plane = matrix.plane(row, k);
+      for (std::size_t column = 0; column < columns; ++column)
+        residues[column * degree + k] = plane[column];
+    }
+    return residues;
+  }
+
+  // The generators are sorted by falling room. The reduced echelon form of their values then picks
+  // the pivots, and says which multiples of them to take off the others.
+  bool impose_order(std::size_t site, std::size_t order) {
+    const std::vector<std::size_t>& starts = start_.sites[site].starts;
+    RowNumbers live;
+    for (std::uint32_t g = 0; g < height_; ++g) {
+      if (rooms_[g] > 0) live.push_back(g);
+    }
+    std::ranges::stable_sort(live, std::greater(), [&](std::uint32_t g) { return rooms_[g]; });
+    ResidueMatrix<T> values(ring_, starts.size() - 1 - order, live.size());
+    for (std::size_t chain = 0; chain < values.rows(); ++chain) {
+      for (std::size_t k = 0; k < ring_.degree(); ++k) {
+        for (std::size_t i = 0; i < live.size(); ++i)
+          values.plane(chain, k)[i] = vectors_.plane(live[i], k)[starts[chain] + order];
+      }
+    }
+    const auto columns = values.reduce_to_echelon();
+    if (!columns) return false;
+
+    RowNumbers pivots;
+    std::vector<std::size_t> relations;
+    std::vector<bool> is_pivot(live.size());
+    for (std::size_t chain = 0; chain < values.rows(); ++chain) {
+      const std::size_t column = (*columns)[chain];
+      if (column == values.no_column) continue;
+      pivots.push_back(live[column]);
+      relations.push_back(chain);
+      is_pivot[column] = true;
+    }
+    RowNumbers targets;
+    Scalar factors;
+    for (std::size_t i = 0; i < live.size(); ++i) {
+      if (is_pivot[i]) continue;
+      targets.push_back(live[i]);
+      for (const std::size_t chain : relations) {
+        for (std::size_t k = 0; k < ring_.degree(); ++k)
+          factors.push_back(ring_.minus(0, values.plane(chain, k)[i]));
+      }
+    }
+    vectors_.add_combinations(targets, pivots, factors, starts.front());
+    if (tops_) add_to_top_forms(targets, pivots, std::move(factors));
+    for (const std::uint32_t pivot : pivots) {
+      if (--rooms_[pivot] > 0) multiply_by_x(pivot, site, start_.sites[site].x);
     }
     return true;
   }
 
-  // out += (x - root) * vector, which is zero before the place.
-  void add_times_x(Planes<T>& out, const Multiples<T>& vector, std::size_t first_site,
-                   const Scalar& root, std::size_t place) const {
+  // A pivot with more room has a lower degree, and does not reach the top form of the target.
+  void add_to_top_forms(const RowNumbers& targets, const RowNumbers& pivots, Scalar factors) {
+    auto factor = factors.begin();
+    for (const std::uint32_t target : targets) {
+      for (const std::uint32_t pivot : pivots) {
+        if (rooms_[pivot] != rooms_[target]) std::fill_n(factor, ring_.degree(), 0);
+        factor += ring_.degree();
+      }
+    }
+    tops_.value().add_combinations(targets, pivots, factors, 0);
+  }
+
+  // By x - root. The generator is zero at the sites before this one.
+  void multiply_by_x(std::size_t row, std::size_t first_site, const Scalar& root) {
+    if (size_ == 0) return;
+    const std::span<const Site> sites = std::span(start_.sites).subspan(first_site);
+    const std::size_t first = sites[0].starts.front();
+    const std::size_t before = vectors_.rows();
+    vectors_.copy(before, row, first, size_);
+    for (std::size_t k = 0; k < ring_.degree(); ++k) {
+      T* const plane = vectors_.plane(row, k);
+      std::copy_n(vectors_.plane(before, k) + first, size_ - first - 1, plane + first + 1);
+      for (const Site& site : sites) {
+        for (std::size_t j = 0; j + 1 < site.starts.size(); ++j) plane[site.starts[j]] = 0;
+      }
+    }
     Scalar factor(ring_.degree());
-    for (std::size_t s = first_site; s < start_.sites.size(); ++s) {
-      const Site& site = start_.sites[s];
+    for (const Site& site : sites) {
       for (std::size_t k = 0; k < factor.size(); ++k) factor[k] = ring_.minus(site.x[k], root[k]);
-      vector.add_to(out, factor, std::max(site.starts.front(), place), site.starts.back());
-      for (std::size_t j = 0; j + 1 < site.starts.size(); ++j) {
-        const std::size_t from = std::max(site.starts[j], place);
-        if (from + 1 < site.starts[j + 1])
-          vector.add_moved(out, from + 1, from, site.starts[j + 1] - from - 1);
+      vectors_.add_multiple(row, before, factor, site.starts.front(), site.starts.back());
+    }
+  }
+
+  // Multiplies by the local coordinate in the direction of y, and leaves the old values in
+  // `before`.
+  void move_one_order_higher(std::size_t row, std::size_t before) {
+    vectors_.copy(before, row, 0, size_);
+    vectors_.clear(row, 0, size_);
+    for (std::size_t k = 0; k < ring_.degree(); ++k) {
+      for (const Site& site : start_.sites) {
+        const std::vector<std::size_t>& starts = site.starts;
+        for (std::size_t j = 1; j + 1 < starts.size(); ++j)
+          std::copy_n(vectors_.plane(before, k) + starts[j - 1],
+                      std::min(starts[j + 1] - starts[j], starts[j] - starts[j - 1]),
+                      vectors_.plane(row, k) + starts[j]);
       }
     }
   }
 
-  // Multiplies a generator by y - slope * x.
-  void multiply_by_line(Planes<T>& vector, Scalar slope) {
-    pivot_.assign(vector, 0, size_);
-    vector.clear(0, size_);
-    add_times_x(vector, pivot_, 0, Scalar(ring_.degree()), 0);
-    spare_.assign(vector, 0, size_);
-    vector.clear(0, size_);
-    for (std::uint64_t& residue : slope) residue = ring_.minus(0, residue);
-    spare_.add_to(vector, slope, 0, size_);
+  // By y - slope * x.
+  void multiply_by_line(std::size_t row, Scalar slope) {
+    const std::size_t before = vectors_.rows() + 1;
+    move_one_order_higher(row, before);
     for (const Site& site : start_.sites)
-      pivot_.add_to(vector, site.y, site.starts.front(), site.starts.back());
-    add_one_order_higher(vector, pivot_);
-  }
-
-  // out += vector times the local coordinate in the direction of y.
-  void add_one_order_higher(Planes<T>& out, const Multiples<T>& vector) const {
-    for (const Site& site : start_.sites) {
-      const std::vector<std::size_t>& starts = site.starts;
-      for (std::size_t j = 1; j + 1 < starts.size(); ++j)
-        vector.add_moved(out, starts[j], starts[j - 1], starts[j + 1] - starts[j]);
-    }
+      vectors_.add_multiple(row, before, site.y, site.starts.front(), site.starts.back());
+    multiply_by_x(before, 0, Scalar(ring_.degree()));
+    ring_.negate(slope);
+    vectors_.add_multiple(row, before, slope, 0, size_);
   }
 
   // With y = y0/y1, by the form y0 - height * y1, or for an infinite height by y1. A site sets y1
   // to 1, or at infinity y0.
-  void multiply_by_horizontal(Planes<T>& vector, const std::optional<Scalar>& height) {
-    pivot_.assign(vector, 0, size_);
-    vector.clear(0, size_);
-    add_one_order_higher(vector, pivot_);
-    spare_.assign(vector, 0, size_);
-    vector.clear(0, size_);
+  void multiply_by_horizontal(std::size_t row, const std::optional<Scalar>& height) {
+    const std::size_t before = vectors_.rows();
+    const std::size_t higher = before + 1;
+    move_one_order_higher(row, before);
+    vectors_.copy(higher, row, 0, size_);
+    vectors_.clear(row, 0, size_);
     Scalar of_y0(ring_.degree());
-    Scalar of_y1(ring_.degree());
+    Scalar of_y1 = height.value_or(of_y0);
+    ring_.negate(of_y1);
     (height ? of_y0 : of_y1)[0] = 1;
-    for (std::size_t k = 0; height && k < of_y1.size(); ++k)
-      of_y1[k] = ring_.minus(0, (*height)[k]);
     for (const Site& site : start_.sites) {
       const std::size_t first = site.starts.front();
       const std::size_t last = site.starts.back();
-      pivot_.add_to(vector, site.y_infinite ? of_y0 : of_y1, first, last);
-      if (height) pivot_.add_to(vector, site.y, first, last);
-      spare_.add_to(vector, site.y_infinite ? of_y1 : of_y0, first, last);
+      vectors_.add_multiple(row, before, site.y_infinite ? of_y0 : of_y1, first, last);
+      if (height) vectors_.add_multiple(row, before, site.y, first, last);
+      vectors_.add_multiple(row, higher, site.y_infinite ? of_y1 : of_y0, first, last);
     }
   }
 
   // Brings a generator up to the full degree in y, by a power of y0 or of y1, whichever is not the
   // next line. A power of y1 changes only the sites at infinity, and past their multiplicities it
   // leaves nothing of them.
-  void raise_degree(Planes<T>& vector, std::int64_t power, const std::optional<Scalar>& next_line) {
+  void raise_degree(std::size_t row, std::int64_t power, const std::optional<Scalar>& next_line) {
     std::int64_t longest = 0;
     for (const Site& site : start_.sites) {
       if (site.y_infinite) longest = std::max<std::int64_t>(longest, std::ssize(site.starts) - 1);
     }
     for (power = next_line ? std::min(power, longest) : power; power > 0; --power)
-      multiply_by_horizontal(vector,
-                             next_line ? std::nullopt : std::optional(Scalar(ring_.degree())));
+      multiply_by_horizontal(row, next_line ? std::nullopt : std::optional(Scalar(ring_.degree())));
   }
 
   // The coefficients of g, xg, x^2 g, ..., for each generator.
-  [[nodiscard]] std::vector<Planes<T>> multiples_in(const std::vector<Monomial>& order) const {
+  [[nodiscard]] ResidueMatrix<T> multiples_in(const std::vector<Monomial>& order) const {
     const std::vector<std::size_t>& starts = start_.sites.back().starts;
-    std::vector<Planes<T>> basis;
-    for (std::size_t g = 0; g < rooms_.size(); ++g) {
-      for (std::int64_t power = 0; power < rooms_[g]; ++power) {
-        Planes<T>& row = basis.emplace_back(ring_, order.size());
+    const std::int64_t count = std::accumulate(rooms_.begin(), rooms_.end(), std::int64_t{0});
+    require_few_coefficients(count, std::ssize(order));
+    ResidueMatrix<T> basis = checked_matrix(count, order.size(), "the curves");
+    std::size_t row = 0;
+    for (std::size_t g = 0; g < height_; ++g) {
+      for (std::int64_t power = 0; power < rooms_[g]; ++power, ++row) {
         for (std::size_t k = 0; k < ring_.degree(); ++k) {
+          const T* const from = vectors_.plane(g, k);
+          T* const to = basis.plane(row, k);
           for (std::size_t place = 0; place < order.size(); ++place) {
             const auto [i, j] = order[place];
-            if (i >= power) row.plane(k)[place] = vectors_[g].plane(k)[starts[j] + i - power];
+            if (i >= power) to[place] = from[starts[j] + i - power];
           }
         }
       }
@@ -302,41 +266,51 @@ class GeneratorsAtPoints {
   }
 
   const ResidueRing& ring_;
-  Start start_;
+  EliminationStart start_;
   std::size_t size_;
-  Multiples<T> pivot_;
-  Multiples<T> spare_;
-  std::vector<Planes<T>> vectors_;
+  std::size_t height_;
+  ResidueMatrix<T> vectors_;
+  std::optional<ResidueMatrix<T>> tops_;
   std::vector<std::int64_t> rooms_;
 };
 
 template <class Read>
 auto with_interpolation(std::uint64_t prime, const GroundField& field, const SystemAtPoints& system,
-                        bool with_curves, const Read& read) {
+                        Carried carried, const Read& read) {
   using Result = decltype(read(std::declval<GeneratorsAtPoints<std::uint64_t>&>()));
   const std::optional<ResidueRing> ring = ResidueRing::of(field, prime);
-  std::optional<Start> start = ring ? start_of(*ring, field, system, with_curves) : std::nullopt;
+  std::optional<EliminationStart> start =
+      ring ? start_of(*ring, field, system, carried == Carried::curves) : std::nullopt;
   if (!start) return Result();
-  const auto run = [&](auto word) {
-    GeneratorsAtPoints<decltype(word)> generators(*ring, system, std::move(*start));
+  return with_word_for(prime, [&](auto word) {
+    GeneratorsAtPoints<decltype(word)> generators(*ring, system, std::move(*start), carried);
     return generators.impose_all() ? read(generators) : Result();
-  };
-  if (prime >> 15U == 0) return run(std::uint16_t{});
-  return prime >> 31U == 0 ? run(std::uint32_t{}) : run(std::uint64_t{});
+  });
 }
 
 }  // namespace
 
+void require_few_coefficients(std::int64_t curves, std::int64_t monomials) {
+  require_range("the number of curves times the number of monomials", curves * monomials, 0,
+                limits::basis_coefficients);
+}
+
 std::optional<std::vector<std::int64_t>> rooms_modulo(std::uint64_t prime, const GroundField& field,
                                                       const SystemAtPoints& system) {
-  return with_interpolation(prime, field, system, false,
+  return with_interpolation(prime, field, system, Carried::nothing,
                             [](auto& done) { return std::optional(done.rooms()); });
+}
+
+std::optional<ResidueGenerators> generators_modulo(std::uint64_t prime, const GroundField& field,
+                                                   const SystemAtPoints& system) {
+  return with_interpolation(prime, field, system, Carried::top_forms,
+                            [](auto& done) { return std::optional(done.top_forms()); });
 }
 
 std::optional<ResidueCurves> curves_modulo(std::uint64_t prime, const GroundField& field,
                                            const SystemAtPoints& system,
                                            const std::vector<Monomial>& order) {
-  return with_interpolation(prime, field, system, true,
+  return with_interpolation(prime, field, system, Carried::curves,
                             [&](auto& done) { return done.echelon(order); });
 }
 

@@ -74,7 +74,7 @@ void PostponedSteps::record(const GeneratorStep& step) {
   multiply_adds_ +=
       static_cast<double>(coefficients_.size() * width * step.pivots.size() * step.targets.size());
   for_each_on_threads(coefficients_.size(), threads_, [&](std::size_t power) {
-    kernel().add_to_targets(*field_, step, coefficient(power));
+    kernel().add_to_targets(*field_, step, coefficient(power), coefficient(power));
   });
 
   const auto reaches_top = [&, top = coefficient(degree())](std::uint32_t pivot) {

@@ -19,6 +19,7 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
+#include "algebra/kernel/doubles-inl.hpp"
 #include "algebra/kernel/minors-inl.hpp"
 #include "algebra/kernel/steps-inl.hpp"
 #include "base/join.hpp"
@@ -37,7 +38,7 @@ std::vector<Kernel> find_kernels() {
     name, slowness, choose(eliminate), choose(multiply), choose(add_multiple),                  \
         choose(multiply_bidiagonal), choose(reduced_echelon), choose(add_to_targets),           \
         choose(shift_pivots), choose(add_product), choose(dot_products), choose(clear_columns), \
-        choose(find_singular)                                                                   \
+        choose(find_singular), choose(add_by_doubles)                                           \
   }
 #if HWY_ARCH_X86
   const auto offer = [&](bool supported, const Kernel& candidate) {

@@ -65,9 +65,10 @@ struct Kernel {
   // Brings at most max_products rows to reduced echelon form, with the pivots of `eliminate`.
   void (*reduced_echelon)(const PrimeField& field, Rows rows, Pivot* pivots);
 
-  // The two halves of a GeneratorStep. shift_pivots reads the entry before each row, and needs
-  // above[0] to be 0.
-  void (*add_to_targets)(const PrimeField& field, const GeneratorStep& level, Rows rows);
+  // The two halves of a GeneratorStep. The pivots are rows of `sources`, which may be `rows`.
+  // shift_pivots reads the entry before each row, and needs above[0] to be 0.
+  void (*add_to_targets)(const PrimeField& field, const GeneratorStep& level, Rows sources,
+                         Rows rows);
   void (*shift_pivots)(const PrimeField& field, const GeneratorStep& level, Rows rows,
                        Bidiagonal times_x);
 
@@ -90,6 +91,12 @@ struct Kernel {
   // must be at least one, and each has `count` columns. The rows have narrow_columns entries.
   void (*find_singular)(const PrimeField& field, const Entry* rows, std::size_t count,
                         std::span<Minor> minors, std::vector<std::uint32_t>& singular);
+
+  // out += factors * panel, for residues that are not negative, modulo a prime below 2^31. A factor
+  // is given as two digits in the base 2^16, each at most 2^15 in size. The panel has at most 64
+  // rows of `size` entries, and that is a multiple of 32.
+  void (*add_by_doubles)(double prime, const double* digits, std::span<const double> panel,
+                         std::uint32_t* out, std::size_t size);
 };
 
 // Those that this processor can run, fastest first.

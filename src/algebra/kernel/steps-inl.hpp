@@ -35,10 +35,11 @@ inline void shift_pivots(const PrimeField& field, const GeneratorStep& level, Ro
   }
 }
 
-inline void add_to_targets(const PrimeField& field, const GeneratorStep& level, Rows rows) {
+inline void add_to_targets(const PrimeField& field, const GeneratorStep& level, Rows sources,
+                           Rows rows) {
   if (level.targets.empty()) return;
   LiveRows live;  // NOLINT(cppcoreguidelines-pro-type-member-init): filled below
-  for (const std::uint32_t pivot : level.pivots) live.rows[live.count++] = rows[pivot];
+  for (const std::uint32_t pivot : level.pivots) live.rows[live.count++] = sources[pivot];
   const std::size_t depth = live.count + live.count % 2;
   add_products(field, live, {level.factors, depth, depth}, rows.slice(0, level.targets.size()),
                [&](std::size_t i) { return rows[level.targets[i]]; });

@@ -38,8 +38,12 @@ void require_basis_fits(const LabelledSystem& typed, const GroundField& field) {
   std::int64_t rows = 0;
   for (const auto& [m, count] : typed.multiplicities)
     rows += count * std::max<std::int64_t>(conditions(m), 1);
-  require_range(fmt::format("for a basis {}, the number of conditions", where), rows, 0, 2 * most);
-  require_memory(64.0 * static_cast<double>(size * size * field.degree()), "the basis");
+  require_range(fmt::format("for a basis {}, the number of conditions", where), rows, 0,
+                field.prime() == 0 ? 2 * most : limits::given_conditions);
+  // Special points may have more curves than a count gives, and are refused after the elimination.
+  const std::int64_t curves = std::max<std::int64_t>(size - rows, 1);
+  require_few_coefficients(curves, size);
+  require_memory(64.0 * static_cast<double>(curves * size * field.degree()), "the basis");
 }
 
 Basis basis_of(const GroundField& field, SystemAtPoints system) {
@@ -57,6 +61,9 @@ Basis basis_of(const GroundField& field, SystemAtPoints system) {
   }
   const ResidueCurves found =
       curves_modulo(field.prime(), field, basis.system, basis.monomials).value();
+  require_memory(
+      64.0 * static_cast<double>(found.rows.size() * basis.monomials.size() * field.degree()),
+      "the basis");
   for (const Scalar& row : found.rows) {
     Curve& curve = basis.curves.emplace_back();
     for (const std::uint64_t residue : row) curve.emplace_back(static_cast<unsigned long>(residue));
