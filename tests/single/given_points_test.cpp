@@ -4,6 +4,7 @@
 
 #include "input/points/expression.hpp"
 #include "single/given/basis.hpp"
+#include "single/given/corners.hpp"
 #include "support/mathematics.hpp"
 
 namespace hirz::test {
@@ -134,6 +135,7 @@ BOOST_AUTO_TEST_CASE(every_kind_of_field_agrees_with_the_plain_matrix) {
         BOOST_TEST(plane.bounds(system.degree_in_y()).lower <= h0);
         plane.settle_through(system.degree_in_y());
         bounds = plane.bounds(system.degree_in_y());
+        BOOST_TEST(bounds_by_rank(field, with_points_at_corners(field, system)).upper == h0);
       } else {
         bounds = bounds_on_surface(field, system);
       }
@@ -145,6 +147,35 @@ BOOST_AUTO_TEST_CASE(every_kind_of_field_agrees_with_the_plain_matrix) {
     });
     BOOST_TEST(special > 1);
   }
+}
+
+// Large enough for the matrix products, and mostly on a few lines, which makes them special.
+BOOST_AUTO_TEST_CASE(large_multiplicities_agree_with_flint) {
+  int special = 0;
+  for (const std::uint64_t prime : {251UL, 32003UL, 2147483647UL, 2305843009213693951UL}) {
+    const GroundField field(prime);
+    for_seeds(8, [&](Random& random) {
+      const int degree = random.between(15, 24);
+      SystemAtPoints system{MonomialSpace::of_class(1, 0, degree), {}, {}};
+      std::vector<ResiduePoint> plain;
+      for (std::uint64_t x = 0; x < 6; ++x) {
+        plain.push_back({x, random.below(3) * x, random.between(3, 11)});
+        system.points.push_back({field.reduced({x}), field.reduced({plain.back().y})});
+        system.multiplicities.push_back(plain.back().multiplicity);
+      }
+      const std::int64_t h0 =
+          system.space.dimension() - static_cast<std::int64_t>(flint_rank(i_matrix(
+                                         reversed(surface_diagram(1, 0, degree)), plain, prime)));
+      special += h0 > std::max<std::int64_t>(
+                          system.space.dimension() - total_conditions(system.multiplicities), 0)
+                     ? 1
+                     : 0;
+      BOOST_TEST(bounds_by_rank(field, system).upper == h0);
+      BOOST_TEST(bounds_by_rank(field, with_points_at_corners(field, system)).upper == h0);
+      BOOST_TEST(std::ssize(basis_of(field, system).curves) == h0);
+    });
+  }
+  BOOST_TEST(special > 8);
 }
 
 BOOST_AUTO_TEST_CASE(the_exact_check_notices_a_changed_coefficient) {

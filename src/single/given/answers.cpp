@@ -1,7 +1,10 @@
 // The plane has one object for all degrees. Any other system gets an elimination of its own.
 #include "single/given/answers.hpp"
 
+#include <set>
+
 #include "single/general/answers.hpp"
+#include "single/given/corners.hpp"
 
 namespace hirz {
 
@@ -9,16 +12,13 @@ void answer_at_points(const PointsInField& at, const std::vector<LabelledSystem>
                       const DimensionOptions& options,
                       const std::function<void(std::size_t index, const Answer& answer)>& receive) {
   std::vector<System> plain;
-  std::map<std::vector<int>, std::int64_t> last_degree;  // in the plane, by the multiplicities
+  std::map<std::vector<int>, std::set<std::int64_t>> degrees;  // in the plane, by multiplicities
   for (const LabelledSystem& labelled : systems) {
     require_few_conditions(on_a_surface(labelled.system).points);
     plain.push_back(labelled.system);
-    if (const auto* plane = std::get_if<PlaneSystem>(&labelled.system)) {
-      std::int64_t& last = last_degree[labelled.each_multiplicity()];
-      last = std::max(last, plane->degree);
-    }
+    if (const auto* plane = std::get_if<PlaneSystem>(&labelled.system))
+      degrees[labelled.each_multiplicity()].insert(plane->degree);
   }
-  const std::vector<Dimension> general = dimensions_of(plain, options);
 
   std::map<std::vector<int>, CurvesByDegree> planes;
   const auto bounds_of = [&](const LabelledSystem& labelled) {
@@ -26,11 +26,30 @@ void answer_at_points(const PointsInField& at, const std::vector<LabelledSystem>
     if (plane == nullptr || plane->degree < 0)
       return bounds_on_surface(at.field, system_at_points(labelled, at.points));
     const std::vector<int> each = labelled.each_multiplicity();
-    return planes.try_emplace(each, at.field, at.points, each, last_degree[each])
+    constexpr double worthwhile_share = 0.8;
+    if (!planes.contains(each) &&
+        share_with_corners(*plane) * static_cast<double>(degrees[each].size()) < worthwhile_share) {
+      H0Bounds bounds = bounds_by_rank(
+          at.field, with_points_at_corners(at.field, system_at_points(labelled, at.points)));
+      if (bounds.lower == bounds.upper) return bounds;
+    }
+    return planes.try_emplace(each, at.field, at.points, each, *degrees[each].rbegin())
         .first->second.settled_bounds(plane->degree);
   };
-  for (std::size_t i = 0; i < systems.size(); ++i)
-    receive(i, answer_from(bounds_of(systems[i]), general[i]));
+
+  // General points never have more curves than these. So if these have only as many as a count
+  // gives, the general dimension needs no rank of its own.
+  std::vector<Dimension> general;
+  const auto general_answer = [&](std::size_t index, const H0Bounds& bounds) {
+    if (general.empty() && bounds.upper - 1 <= expected_dimension(on_a_surface(plain[index])))
+      return dimension(plain[index], options, UpperBound{bounds.upper - 1, {bounds.proof}, {}});
+    if (general.empty()) general = dimensions_of(plain, options);
+    return general[index];
+  };
+  for (std::size_t i = 0; i < systems.size(); ++i) {
+    const H0Bounds bounds = bounds_of(systems[i]);
+    receive(i, answer_from(bounds, general_answer(i, bounds)));
+  }
 }
 
 Answer answer_from(const H0Bounds& bounds, const Dimension& general) {

@@ -106,21 +106,27 @@ SystemAtPoints system_at_points(const LabelledSystem& typed, std::vector<ChartPo
   return {MonomialSpace::of(typed.system), std::move(points), typed.each_multiplicity()};
 }
 
-H0Bounds bounds_on_surface(const GroundField& field, const SystemAtPoints& system) {
+H0Bounds bounds_by_rank(const GroundField& field, const SystemAtPoints& system) {
   if (system.space.height() == 0) return {0, 0, by_no_monomials, {}};
-  const std::int64_t cells = system.space.dimension();
   const std::int64_t upper = total_room(rooms_of(field, system));
   if (field.prime() != 0) return {upper, upper, by_rank, {}};
   const std::int64_t lower =
-      std::max<std::int64_t>(cells - total_conditions(system.multiplicities), 0);
-  if (lower == upper) return {upper, upper, by_count, {}};
+      std::max<std::int64_t>(system.space.dimension() - total_conditions(system.multiplicities), 0);
+  return {lower, upper, lower == upper ? by_count : by_bounds, {}};
+}
+
+H0Bounds bounds_on_surface(const GroundField& field, const SystemAtPoints& system) {
+  H0Bounds bounds = bounds_by_rank(field, system);
+  if (bounds.lower == bounds.upper) return bounds;
   try {
-    require_range("to lift curves, the number of monomials", cells, 0, limits::basis_order);
+    require_range("to lift curves, the number of monomials", system.space.dimension(), 0,
+                  limits::lifted_order);
     const auto lifted = std::ssize(lifted_leading(field, system, Multipliers::x));
     return {lifted, lifted, by_lifting, {}};
   } catch (const Error& error) {
-    return {lower, upper, by_bounds, error.what()};
+    bounds.refusal = error.what();
   }
+  return bounds;
 }
 
 // Only the first rows of monomials are eliminated. Once the last of them has met every condition
@@ -161,7 +167,7 @@ void CurvesByDegree::settle_through(std::int64_t degree) {
   if (degree < std::ssize(lifted_)) return;
   try {
     require_range("to lift curves, the number of monomials", conditions(degree + 1), 0,
-                  limits::basis_order);
+                  limits::lifted_order);
     const std::vector<Monomial> leading =
         lifted_leading(field_, in_degree(degree), Multipliers::x_and_y);
     lifted_.assign(degree + 1, 0);

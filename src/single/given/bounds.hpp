@@ -23,6 +23,8 @@ struct H0Bounds {
 void require_few_conditions(const Multiplicities& points);
 SystemAtPoints system_at_points(const LabelledSystem& typed, std::vector<ChartPoint> points);
 
+// The first lifts no curve.
+H0Bounds bounds_by_rank(const GroundField& field, const SystemAtPoints& system);
 H0Bounds bounds_on_surface(const GroundField& field, const SystemAtPoints& system);
 
 // One list of fat points in the plane, in every degree up to a last one.
