@@ -5,54 +5,16 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <map>
 #include <numeric>
-#include <queue>
 #include <utility>
 
 #include "base/limits.hpp"
 #include "geometry/cremona.hpp"
+#include "geometry/standard_form.hpp"
 
 namespace hirz {
 namespace {
-
-// A class of the plane: the degree, and then the multiplicities.
-using PlaneClass = std::vector<std::int64_t>;
-using Triple = std::array<std::size_t, 3>;
-
-void reflect(PlaneClass& values, const Triple& points) {
-  const std::int64_t k = values[0] - values[points[0]] - values[points[1]] - values[points[2]];
-  values[0] += k;
-  for (const std::size_t point : points) values[point] += k;
-}
-
-// Where Cremona maps make a multiplicity negative, the curve over that point is fixed that often.
-std::vector<std::pair<std::int64_t, PlaneClass>> exceptional_curves(PlaneClass values) {
-  std::vector<std::pair<std::int64_t, PlaneClass>> curves;
-  std::vector<Triple> maps;
-  std::priority_queue<std::pair<std::int64_t, std::size_t>> largest;
-  for (std::size_t point = 1; point < values.size(); ++point) largest.emplace(values[point], point);
-  while (true) {
-    Triple points{};
-    for (std::size_t& point : points) {
-      point = largest.top().second;
-      largest.pop();
-    }
-    if (values[0] < 0 || values[0] >= values[points[0]] + values[points[1]] + values[points[2]])
-      return curves;
-    reflect(values, maps.emplace_back(points));
-    for (const std::size_t point : points) {
-      if (values[point] < 0) {
-        PlaneClass curve(values.size());
-        curve[point] = -1;
-        std::for_each(maps.rbegin(), maps.rend(), [&](const Triple& map) { reflect(curve, map); });
-        curves.emplace_back(-std::exchange(values[point], 0), std::move(curve));
-      }
-      largest.emplace(values[point], point);
-    }
-  }
-}
 
 class Decomposer {
  public:
@@ -74,7 +36,7 @@ class Decomposer {
     model.insert(model.end(), moving_.multiplicities.begin(), moving_.multiplicities.end());
     model.insert(model.end(), n_ + 1, moving_.b);
     model.insert(model.end(), 2, 0);
-    for (const auto& [times, values] : exceptional_curves(model)) {
+    for (const auto& [times, values] : StandardForm(model).curves()) {
       const auto first = values.begin() + 2;
       const auto last = first + static_cast<std::ptrdiff_t>(points);
       CurveClass curve{values[0] - std::accumulate(last, last + n_ + 1, std::int64_t{0}),
