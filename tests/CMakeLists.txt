@@ -38,7 +38,7 @@ set(unit_suites
     input/diagrams input/systems input/points input/changes
     schedule/scheduler
     verify/rejection
-    single/dimension single/decomposition single/given_points
+    single/dimension single/decomposition single/given_points single/zariski
     theorem/sweep theorem/ranks theorem/periodic theorem/results theorem/hints theorem/mixed
     paper/tails paper/family paper/shared_elimination paper/round paper/coverage
     runs/journal

@@ -103,6 +103,7 @@ void add_help_commands(std::vector<Command>& table);
 
 Command prove_command();
 Command verify_command();
+Command zariski_command();
 Command basis_command();
 
 // For a command whose result is this list.

@@ -1,42 +1,15 @@
 // The commands dim and hilbert: they read systems or multiplicities, and hand them to single/.
 #include "base/limits.hpp"
+#include "cli/filling.hpp"
 #include "cli/point_arguments.hpp"
 #include "cli/system_arguments.hpp"
 #include "input/points/matching.hpp"
-#include "input/systems/system_file.hpp"
 #include "report/systems/answer_tables.hpp"
 #include "single/general/answers.hpp"
 #include "single/given/answers.hpp"
 
 namespace hirz {
 namespace {
-
-// All of them are read before any is computed, so that a bad line costs no time.
-std::vector<TypedSystem> systems_to_decide(const Arguments& arguments) {
-  constexpr int most_remarks = 5;
-  std::vector<TypedSystem> systems;
-  int remarks = 0;
-  const auto add = [&](std::vector<TypedSystem> found) {
-    for (TypedSystem& typed : found) {
-      if (!typed.remark.empty() && ++remarks <= most_remarks) note(typed.remark);
-      systems.push_back(std::move(typed));
-    }
-  };
-  const Surface surface = surface_argument(arguments);
-  if (arguments.has("SYSTEM")) {
-    for (const std::string& word : arguments.words.at("SYSTEM"))
-      add(parse_systems(word, {"SYSTEM", 0, surface}));
-  }
-  if (arguments.has("--file")) {
-    const std::string& path = arguments.text("--file");
-    add(read_systems(read_file(path), {source_name(path), 0, surface}));
-  }
-  if (remarks > most_remarks) note(fmt::format("and likewise {} more", remarks - most_remarks));
-  if (systems.empty())
-    fail(Exit::bad_input,
-         "the list of systems is empty: give one, as in 'L_8(2,8;6^15)', or --file FILE");
-  return systems;
-}
 
 DimensionOptions dimension_options(const Arguments& arguments) {
   return {arguments.seed(), arguments.has("--rank")};
@@ -57,27 +30,14 @@ std::optional<UserPoints> points_if_given(const Arguments& arguments) {
 }
 
 AnswerStyle style_of(const Arguments& arguments, const std::optional<UserPoints>& given) {
-  return {arguments.format({"text", "csv", "latex", "json"}), arguments.has("--explain"),
-          given ? &given->at.field : nullptr};
-}
-
-// A stop closes the table too, so that what was printed can be used.
-template <class Table, class Fill>
-void filling(Table& table, const Fill& fill) {
-  try {
-    fill();
-  } catch (const Error& error) {
-    if (error.code() == Exit::incomplete) table.close();
-    throw;
-  }
-  table.close();
+  return {table_format(arguments), arguments.has("--explain"), given ? &given->at.field : nullptr};
 }
 
 Exit run_dim(const Arguments& arguments, Context& context) {
   if (arguments.has("--file") && arguments.has("--points") && arguments.text("--file") == "-" &&
       arguments.text("--points") == "-")
     fail(Exit::bad_input, "--file and --points cannot both be standard input");
-  std::vector<TypedSystem> systems = systems_to_decide(arguments);
+  std::vector<TypedSystem> systems = systems_argument(arguments);
   const std::optional<UserPoints> given = points_if_given(arguments);
   DimensionTable table(context.out, style_of(arguments, given));
   Exit code = Exit::done;
@@ -209,34 +169,34 @@ Exit run_hilbert(const Arguments& arguments, Context& context) {
 }  // namespace
 
 void add_dim_commands(std::vector<Command>& table) {
-  const Option format{"--format", "F", "text (default), csv, latex or json"};
+  const Option format = table_format_option();
   const Option rank{"--rank", "",
                     "Insist on a rank: cite no theorem, and do not use the strip formula"};
   const auto with_points = [](std::vector<Option> options) {
     std::ranges::move(point_options(), std::back_inserter(options));
     return options;
   };
-  table.insert(
-      table.end(),
-      {{"dim",
-        {"[SYSTEM...]"},
-        with_points({{"--file", "FILE", "Read one system a line, or a table; - is standard input"},
-                     {"--explain", "", "Show the steps, the fixed curves and what moves"},
-                     format,
-                     surface_option(),
-                     rank}),
-        "The dimension of systems, in the plane or on a surface",
-        "dim 'L(10..14;4^10)' 'L_8(2,8;6^15)' --explain",
-        InBatch::never,
-        run_dim},
-       {"hilbert",
-        {"[POINTS]"},
-        with_points({format, rank}),
-        "The Hilbert function and least degree of fat points in the plane",
-        "hilbert 4^10",
-        InBatch::never,
-        run_hilbert},
-       basis_command()});
+  table.insert(table.end(),
+               {{"dim",
+                 {"[SYSTEM...]"},
+                 with_points({file_option(),
+                              {"--explain", "", "Show the steps, the fixed curves and what moves"},
+                              format,
+                              surface_option(),
+                              rank}),
+                 "The dimension of systems, in the plane or on a surface",
+                 "dim 'L(10..14;4^10)' 'L_8(2,8;6^15)' --explain",
+                 InBatch::never,
+                 run_dim},
+                {"hilbert",
+                 {"[POINTS]"},
+                 with_points({format, rank}),
+                 "The Hilbert function and least degree of fat points in the plane",
+                 "hilbert 4^10",
+                 InBatch::never,
+                 run_hilbert},
+                zariski_command(),
+                basis_command()});
 }
 
 }  // namespace hirz

@@ -6,20 +6,13 @@
 
 namespace hirz {
 
-inline Option surface_option() {
-  return {"--on", "SURFACE", "The surface of a divisor class or a pair (a,b): F_2, P1xP1 or P2"};
-}
+Option surface_option();
+Option file_option();
 
-inline Surface surface_argument(const Arguments& arguments) {
-  if (!arguments.has("--on")) return std::nullopt;
-  return parse_surface(arguments.text("--on"), "--on");
-}
-
-inline TypedSystem system_argument(const Arguments& arguments, const std::string& word) {
-  TypedSystem typed = parse_system(word, {"SYSTEM", 0, surface_argument(arguments)});
-  if (!typed.remark.empty()) note(typed.remark);
-  return typed;
-}
+TypedSystem system_argument(const Arguments& arguments, const std::string& word);
+// Those of SYSTEM and of --file. All are read before any is computed, so that a bad line costs no
+// time.
+std::vector<TypedSystem> systems_argument(const Arguments& arguments, bool as_class = false);
 
 inline std::string source_name(const std::string& path) {
   return path == "-" ? "standard input" : path;

@@ -1,8 +1,7 @@
 // All that is found out about one system, at general points or at those of the user.
 #pragma once
 
-#include "single/general/decomposition.hpp"
-#include "single/general/dimension.hpp"
+#include "single/general/zariski.hpp"
 
 namespace hirz {
 
@@ -12,10 +11,12 @@ struct Answer {
   std::optional<Decomposition> parts = {};
   // Only at the user's points: the same system at general ones.
   std::optional<Dimension> general = {};
+  // Only if the fixed curves were asked for.
+  NefAnswer nef = {};
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    archive& dimension;
+    archive& dimension& nef;
     serialize_optional(archive, parts);
     serialize_optional(archive, general);
   }

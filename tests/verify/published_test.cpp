@@ -2,6 +2,7 @@
 #include <sstream>
 
 #include "geometry/classical.hpp"
+#include "single/general/nef.hpp"
 #include "support/program.hpp"
 #include "theorem/theorem.hpp"
 
@@ -30,6 +31,7 @@ BOOST_AUTO_TEST_CASE(every_published_certificate_has_its_record_and_no_m_is_left
     if (contains(verdict, "checked by Coq")) BOOST_TEST(m == ++last_by_coq[in_plane]);
   }
   const std::string readme = read(source_path("README.md"));
+  BOOST_TEST(last_mixed == published_mixed_multiplicity);
   BOOST_TEST(contains(readme, "every `m_i ≤ " + std::to_string(last_mixed) + "`"));
   BOOST_TEST(contains(readme, "every `m ≤ " + std::to_string(last[false]) + "` on surfaces"));
   BOOST_TEST(contains(readme, "every `m ≤ " + std::to_string(last[true]) + "` in the plane"));

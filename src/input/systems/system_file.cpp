@@ -51,7 +51,9 @@ std::vector<TypedSystem> read_systems(std::string bytes, const SystemSource& sou
   const auto visit = [&](std::string_view line, std::size_t number) {
     if (from_page && is_row_of_page(line)) line = line.substr(0, line.find('\t'));
     const std::string system = columns ? columns->system_in({line, number}) : std::string(line);
-    std::vector<TypedSystem> found = parse_systems(system, {source.name, number, source.surface});
+    SystemSource on_line = source;
+    on_line.line = number;
+    std::vector<TypedSystem> found = parse_systems(system, on_line);
     if (columns && found.size() == 1) columns->require_agreement(found[0]);
     std::ranges::move(found, std::back_inserter(systems));
   };

@@ -73,6 +73,7 @@ TypedSystem scan_system(const PlainText& plain, const SystemSource& source) {
                                                    : scan_divisor_class(scanner, surface);
   if (between_bars) scanner.expect("|");
   scanner.finish();
+  if (!source.as_class) keep_to_dimension(typed);
   typed.add_remark(lost_power_remark(typed));
   return typed;
 }

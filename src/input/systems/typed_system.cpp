@@ -3,6 +3,8 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "base/limits.hpp"
 
 namespace hirz {
@@ -21,7 +23,11 @@ const ListRules& multiplicity_rules() {
 TypedSystem typed_system(std::int64_t surface, std::int64_t a, std::int64_t b,
                          std::vector<Repeat> points) {
   System system = system_on(surface, a, b, points);
-  TypedSystem typed{{std::move(system), std::move(points)}, {}};
+  return {{std::move(system), std::move(points)}, {}};
+}
+
+void keep_to_dimension(TypedSystem& typed) {
+  const std::string others = std::exchange(typed.remark, "");
   for (Repeat& repeat : typed.multiplicities) {
     if (repeat.value >= 0) continue;
     if (typed.remark.empty()) {
@@ -38,7 +44,7 @@ TypedSystem typed_system(std::int64_t surface, std::int64_t a, std::int64_t b,
         "Riemann-Roch",
         to_string(typed.system), h2));
   }
-  return typed;
+  typed.add_remark(others);
 }
 
 }  // namespace hirz

@@ -28,9 +28,10 @@ struct ListedPoints {
   std::vector<PointLabel> labels = {};
 };
 
-// A negative multiplicity becomes 0, with a remark.
 TypedSystem typed_system(std::int64_t surface, std::int64_t a, std::int64_t b,
                          std::vector<Repeat> points);
+// For a question about its dimension. A negative multiplicity becomes 0, with a remark.
+void keep_to_dimension(TypedSystem& typed);
 const ListRules& multiplicity_rules();
 
 // Where the text is from. `line` is 0 for an argument, and `surface` is what --on says.
@@ -38,6 +39,7 @@ struct SystemSource {
   std::string_view name;
   std::size_t line = 0;
   Surface surface = std::nullopt;
+  bool as_class = false;  // the question is about the class itself, with any negative multiplicity
 };
 
 }  // namespace hirz

@@ -54,8 +54,7 @@ Json decomposition_keys(const Decomposition& parts) {
   }
   return {{"fixed", fixed},
           {"moving", class_name(parts, parts.moving)},
-          {"decomposition", sum_of(parts)},
-          {"nef", or_null(parts.nef)}};
+          {"decomposition", sum_of(parts)}};
 }
 
 // An answer at the user's points has the keys of one at general points, so that scripts can read
@@ -76,6 +75,9 @@ Json answer_json(const Answer& answer, const AnswerStyle& style,
   if (!found.refusal.empty()) json["refused"] = found.refusal;
   if (style.explain) json["steps"] = steps;
   if (answer.parts) json.update(decomposition_keys(*answer.parts));
+  if (answer.parts || answer.nef.ground != Ground::nothing)
+    json["nef"] = answer.nef.ground < Ground::conjecture ? Json(answer.nef.nef) : Json();
+  if (answer.nef.ground == Ground::conjecture) json["nef_by_conjecture"] = true;
   if (answer.general) {
     json["general"] = if_decided(*answer.general, answer.general->lower);
     json["general_cited"] = answer.general->cited;

@@ -78,8 +78,6 @@ void describe_parts(const Decomposition& parts, std::int64_t dimension, const Cl
         write.legend(std::ranges::any_of(parts.fixed, &FixedCurve::is_section));
     if (!legend.empty()) sentences.push_back(legend);
   }
-  if (parts.nef)
-    sentences.emplace_back(*parts.nef ? "The system is nef." : "The system is not nef.");
 }
 
 }  // namespace
@@ -95,12 +93,18 @@ std::vector<std::string> explanation(const Answer& answer, const LabelledSystem&
                     "number of points add up to at most {}.",
                     limits::decomposed_points));
   }
+  const NefAnswer& nef = answer.nef;
+  if (nef.ground != Ground::nothing)
+    sentences.push_back(
+        fmt::format("The system is {}nef{}.", nef.nef ? "" : "not ",
+                    nef.ground == Ground::conjecture ? " if the conjecture holds" : ""));
   sentences.emplace_back("The reasons:");
   sentences.insert(sentences.end(), found.reasons.begin(), found.reasons.end());
   if (answer.parts && !answer.parts->fixed.empty() && !is_whole(*answer.parts, found.lower))
     sentences.emplace_back(
         "The curves named above exist, and taking them off does not lower the dimension. So they "
         "are fixed.");
+  if (nef.ground != Ground::nothing) sentences.push_back(nef.reason);
   return sentences;
 }
 

@@ -29,14 +29,14 @@ std::string or_usual(const std::string& typed, const char* usual) {
 
 }  // namespace
 
-ClassWriter::ClassWriter(const LabelledSystem& system)
+ClassWriter::ClassWriter(const LabelledSystem& system, Order order)
     : surface_(surface_of(system.system)), typed_(system.labels) {
   std::vector<std::int64_t> multiplicities;
   std::int64_t position = 1;
   for (std::size_t run = 0; run < system.multiplicities.size(); ++run) {
     const auto [m, count] = system.multiplicities[run];
     const PointLabel first = typed_.points.empty() ? PointLabel{"E", position} : typed_.points[run];
-    for (std::int64_t i = 0; i < count && m > 0; ++i) {
+    for (std::int64_t i = 0; i < count && (m > 0 || order == Order::as_typed); ++i) {
       points_.push_back({{first.name, first.index + i}});
       multiplicities.push_back(m);
     }
@@ -44,8 +44,9 @@ ClassWriter::ClassWriter(const LabelledSystem& system)
   }
   std::vector<std::size_t> falling(points_.size());
   std::iota(falling.begin(), falling.end(), 0);
-  std::ranges::stable_sort(falling, std::greater(),
-                           [&](std::size_t i) { return multiplicities[i]; });
+  if (order == Order::falling)
+    std::ranges::stable_sort(falling, std::greater(),
+                             [&](std::size_t i) { return multiplicities[i]; });
   for (std::size_t place = 0; place < falling.size(); ++place)
     points_[falling[place]].place = place;
 }

@@ -9,8 +9,11 @@ namespace hirz {
 
 class ClassWriter {
  public:
-  // Takes time and room for each point whose multiplicity is not 0.
-  explicit ClassWriter(const LabelledSystem& system);
+  // How the classes list their points. The first way leaves out those of multiplicity 0.
+  enum class Order { falling, as_typed };
+
+  // Takes time and room for each point that is listed.
+  explicit ClassWriter(const LabelledSystem& system, Order order = Order::falling);
 
   [[nodiscard]] std::string operator()(const CurveClass& curve) const;
 

@@ -40,8 +40,10 @@ std::string RowPrinter::cell(const Json& answer, const std::string& key) const {
   if (value.is_null()) return format_ == "csv" ? "" : "?";
   if (value.is_boolean() && format_ != "csv") return value ? "yes" : "no";
   const std::string text = value.is_string() ? value.get<std::string>() : json_text(value);
-  if (format_ == "latex" && key == "at") return escape(text, Markup::latex);
-  if (format_ == "latex" && key != "verdict") return typeset('`' + text + '`', Markup::latex);
+  if (format_ == "latex")
+    return key == "at" || key == "verdict" || key == "rests_on" || text == "none"
+               ? escape(text, Markup::latex)
+               : typeset('`' + text + '`', Markup::latex);
   return format_ == "csv" && text.find_first_of(",;") != std::string::npos ? '"' + text + '"'
                                                                            : text;
 }

@@ -135,7 +135,8 @@ std::string execute_dimension(const Task& task) {
     const System& system = systems[reply.answers.size()];
     std::optional<Decomposition> parts;
     if (options.with_decomposition && found.is_decided()) parts = decompose(system, found.lower);
-    reply.answers.push_back({std::move(found), std::move(parts)});
+    NefAnswer nef = options.with_decomposition ? nef_answer(system, parts) : NefAnswer();
+    reply.answers.push_back({std::move(found), std::move(parts), std::nullopt, std::move(nef)});
   }
   return encode(reply);
 }

@@ -1,0 +1,106 @@
+// The mixed theorem knows only small multiplicities. So a class is compared with its likenesses,
+// whose largest multiplicity is 1, 2, 3 and so on.
+#include "single/general/nef.hpp"
+
+#include <fmt/format.h>
+
+#include <numeric>
+
+#include "geometry/cremona.hpp"
+#include "single/general/dimension.hpp"
+
+namespace hirz {
+namespace {
+
+std::int64_t sum_of_multiplicities(const Multiplicities& points) {
+  std::int64_t sum = 0;
+  for (const auto& [m, count] : points) sum += m * count;
+  return sum;
+}
+
+bool is_standard(PlaneSystem system) {
+  std::int64_t three = 0;
+  for (int i = 0; i < 3; ++i) three += system.points.take_largest();
+  return system.degree >= three;
+}
+
+// It has a curve, and fewer curves once any one multiplicity is raised.
+bool has_curve_with_exact_multiplicities(const PlaneSystem& standard) {
+  const std::int64_t counted = virtual_dimension(standard);
+  if (counted < 0) return false;
+  return std::ranges::all_of(standard.points, [&](const auto& chosen) {
+    PlaneSystem raised{standard.degree, {chosen.first + 1, 1}};
+    for (const auto& [m, count] : standard.points)
+      raised.points.add(m, count - (m == chosen.first ? 1 : 0));
+    // Within the theorem, the lower bound is the dimension.
+    return (chosen.first < published_mixed_multiplicity
+                ? simplify(raised).bound()
+                : dimension(raised, {.insists_on_rank = true}).upper) < counted;
+  });
+}
+
+}  // namespace
+
+std::int64_t self_intersection(const PlaneSystem& system) {
+  std::int64_t square = system.degree * system.degree;
+  for (const auto& [m, count] : system.points) square -= m * m * count;
+  return square;
+}
+
+std::optional<NefProof> proof_of_nef(const PlaneSystem& standard) {
+  const std::int64_t degree = standard.degree;
+  const std::int64_t sum = sum_of_multiplicities(standard.points);
+  if (3 * degree >= sum)
+    return NefProof{false, fmt::format("{} is nef: it is standard, and its multiplicities add up "
+                                       "to at most three times its degree.",
+                                       to_string(standard))};
+  const std::int64_t largest = standard.points.largest();
+  if (const std::int64_t s = degree / largest; s * degree >= sum)
+    return NefProof{false, fmt::format("{} is nef, because it is so at points of a smooth curve "
+                                       "of degree {}.",
+                                       to_string(standard), s)};
+  for (std::int64_t scale = 1; scale <= published_mixed_multiplicity; ++scale) {
+    // The roundings go against it: the class is nef if its likeness is.
+    PlaneSystem likeness{scale * degree / largest, {}};
+    for (const auto& [m, count] : standard.points)
+      likeness.points.add((scale * m + largest - 1) / largest, count);
+    if (!is_standard(likeness) || !has_curve_with_exact_multiplicities(likeness)) continue;
+    std::string reason = fmt::format(
+        "{} is nef by the mixed theorem: it is standard, and has a curve with exactly these "
+        "multiplicities, which are at most {}.",
+        to_string(likeness), published_mixed_multiplicity);
+    if (to_string(likeness) != to_string(standard))
+      reason += fmt::format(
+          " Then so is {}, since a multiple of that class has no higher degree and no lower "
+          "multiplicity.",
+          to_string(standard));
+    return NefProof{true, reason};
+  }
+  return std::nullopt;
+}
+
+std::optional<NefProof> proof_of_no_curve(const PlaneSystem& standard) {
+  const std::int64_t largest = standard.points.largest();
+  for (std::int64_t scale = 1; scale <= published_mixed_multiplicity; ++scale) {
+    PlaneSystem likeness;
+    std::int64_t at_points = 0;
+    for (const auto& [m, count] : standard.points) {
+      const std::int64_t rounded = (2 * scale * m + largest) / (2 * largest);
+      likeness.points.add(rounded, count);
+      at_points += rounded * m * count;
+    }
+    // The highest degree with which it meets the class in a negative number.
+    likeness.degree = (at_points - 1) / standard.degree;
+    if (!is_standard(likeness) || self_intersection(likeness) < 0) continue;
+    if (std::optional<NefProof> proof = proof_of_nef(likeness)) {
+      proof->reason += fmt::format(
+          " With the largest multiplicities at the same points, {} meets {} in {}, which it could "
+          "not if a multiple of the second had a curve.",
+          to_string(likeness), to_string(standard), likeness.degree * standard.degree - at_points);
+      return proof;
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace hirz

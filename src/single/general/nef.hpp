@@ -1,0 +1,27 @@
+// Whether a standard plane class is nef, as far as that is proved ("Nef classes" in
+// docs/mathematics.md). A class is nef if it meets no curve in a negative number.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "geometry/system.hpp"
+
+namespace hirz {
+
+// The highest M for which data/mixed has a verified proof of the mixed theorem.
+inline constexpr std::int64_t published_mixed_multiplicity = 18;
+
+std::int64_t self_intersection(const PlaneSystem& system);
+
+struct NefProof {
+  bool uses_mixed_theorem = false;
+  std::string reason;
+};
+
+// Both give nothing if no proof was found. The second is for a class with a negative square, and
+// proves that no multiple of it has a curve.
+std::optional<NefProof> proof_of_nef(const PlaneSystem& standard);
+std::optional<NefProof> proof_of_no_curve(const PlaneSystem& standard);
+
+}  // namespace hirz

@@ -1,0 +1,188 @@
+// A class on F_0 or F_1 is a plane class with further points.
+#include "single/general/zariski.hpp"
+
+#include <fmt/format.h>
+
+#include <numeric>
+
+#include "base/join.hpp"
+#include "base/limits.hpp"
+#include "geometry/standard_form.hpp"
+#include "single/general/nef.hpp"
+
+namespace hirz {
+namespace {
+
+// The model has two further points in front. On F_1 the second has the multiplicity 0, and in the
+// plane both have. One more at the end makes sure that there are three.
+PlaneClass as_plane_class(std::int64_t surface, const CurveClass& curve) {
+  PlaneClass values{curve.a + curve.b, curve.a, surface == 0 ? curve.b : 0};
+  values.insert(values.end(), curve.multiplicities.begin(), curve.multiplicities.end());
+  values.push_back(0);
+  return values;
+}
+
+CurveClass on_its_surface(std::int64_t surface, const PlaneClass& values) {
+  CurveClass curve{values[1], values[0] - values[1], {values.begin() + 3, values.end() - 1}};
+  if (as_plane_class(surface, curve) != values || (surface == the_plane && curve.a != 0))
+    fail(Exit::failure, "internal error: a negative curve passes through a point of the model");
+  return curve;
+}
+
+// The model of F_0 would take such a fibre for a fixed curve, since it passes through a further
+// point.
+bool meets_a_fibre_negatively(std::int64_t surface, const CurveClass& whole) {
+  return whole.b < 0 || (surface == 0 && whole.a < 0);
+}
+
+Decomposition parts_from(std::int64_t surface, const CurveClass& whole,
+                         const std::vector<ExceptionalCurve>& curves) {
+  Decomposition parts{surface, {}, {}, {}};
+  PlaneClass positive = as_plane_class(surface, whole);
+  for (const auto& [times, values] : curves) {
+    for (std::size_t i = 0; i < values.size(); ++i) positive[i] -= times * values[i];
+    CurveClass curve = on_its_surface(surface, values);
+    const bool is_section = surface == 1 && values[1] == -1;
+    parts.fixed.push_back({times, std::move(curve), -1, -times, true, is_section});
+  }
+  std::ranges::sort(parts.fixed, std::greater(), &FixedCurve::curve);
+  parts.moving = on_its_surface(surface, positive);
+  return parts;
+}
+
+void settle_without_curves(Zariski& found, std::string reason) {
+  found.nef = {false, Ground::proof, reason};
+  found.ground = Ground::proof;
+  found.reasons = {std::move(reason)};
+}
+
+Ground ground_of(const std::optional<NefProof>& proof) {
+  if (!proof) return Ground::conjecture;
+  return proof->uses_mixed_theorem ? Ground::mixed_theorem : Ground::proof;
+}
+
+void decompose_by_cremona(const CurveClass& whole, Zariski& found) {
+  const StandardForm form(as_plane_class(found.surface, whole));
+  if (form.values()[0] < 0)
+    return settle_without_curves(
+        found,
+        "Cremona maps and taking off fixed curves lead to a negative degree, so no multiple of "
+        "the class has a curve.");
+  PlaneSystem standard{form.values()[0], {}};
+  for (const std::int64_t m : std::span(form.values()).subspan(1)) standard.points.add(m);
+  found.standard = to_string(standard);
+  const std::vector<ExceptionalCurve> curves = form.curves();
+  const std::string maps = fmt::format(
+      "{} standard form in the plane is {}.",
+      curves.empty()
+          ? "Its"
+          : "It meets some (-1)-curve in a negative number. With all such curves taken off, its",
+      found.standard);
+  const std::int64_t square = self_intersection(standard);
+  const std::optional<NefProof> proof =
+      square < 0 ? proof_of_no_curve(standard) : proof_of_nef(standard);
+  const std::string by_conjecture = fmt::format(
+      "The conjecture of Segre, Harbourne, Gimigliano and Hirschowitz implies that {}, but hirz "
+      "has no proof of it.",
+      square < 0 ? "no multiple of it has a curve"
+                 : "it is nef, since its self-intersection is not negative");
+  found.ground = ground_of(proof);
+  found.reasons = {maps};
+  if (square < 0)
+    found.reasons.push_back(
+        fmt::format("That has the self-intersection {}, so it is not nef.", square));
+  const bool plainly_not_nef = square < 0 || !curves.empty();
+  found.nef = {!plainly_not_nef, Ground::proof, join(found.reasons, " ")};
+  found.reasons.push_back(proof ? proof->reason : by_conjecture);
+  if (!plainly_not_nef) found.nef = {true, found.ground, join(found.reasons, " ")};
+  if (square >= 0) found.parts = parts_from(found.surface, whole, curves);
+}
+
+// Why a class on F_n is not nef, if that is seen at once.
+std::string plain_objection(std::int64_t n, const CurveClass& whole) {
+  const std::vector<std::int64_t>& points = whole.multiplicities;
+  if (whole.a < 0) return "It meets the negative section in a negative number.";
+  if (std::ranges::any_of(points, [](std::int64_t m) { return m < 0; }))
+    return "It meets the curve over a point in a negative number.";
+  if (std::ranges::any_of(points, [&](std::int64_t m) { return m > whole.b; }))
+    return "It meets the fibre through a point in a negative number.";
+  if (whole.b * (2 * whole.a + n * whole.b) <
+      std::inner_product(points.begin(), points.end(), points.begin(), std::int64_t{0}))
+    return "Its self-intersection is negative.";
+  return "";
+}
+
+using FixedCurves = std::function<std::optional<Decomposition>()>;
+
+void decide_by_fixed_curves(const CurveClass& whole, const FixedCurves& fixed_curves,
+                            Zariski& found) {
+  if (const std::string objection = plain_objection(found.surface, whole); !objection.empty()) {
+    found.nef = {false, Ground::proof, objection};
+  } else if (const std::optional<Decomposition> parts = fixed_curves(); parts && parts->nef) {
+    found.nef = {*parts->nef, Ground::proof,
+                 *parts->nef ? "It meets none of its fixed curves in a negative number, and what "
+                               "moves is nef."
+                             : "It meets one of its fixed curves in a negative number."};
+  }
+  if (found.nef.ground == Ground::proof) found.reasons = {found.nef.reason};
+  if (found.nef.nef) {
+    found.parts = {found.surface, {}, whole, true};
+    found.ground = Ground::proof;
+  } else {
+    found.reasons.emplace_back(
+        "hirz finds P and N only in the plane, on F_0 and on F_1. On other surfaces it knows only "
+        "the fixed curves, which dim --explain shows.");
+  }
+}
+
+Zariski zariski_of(const System& system, const std::vector<Repeat>& multiplicities,
+                   const FixedCurves& fixed_curves) {
+  const SurfaceSystem surface = on_a_surface(system);
+  CurveClass whole{surface.a, surface.b, {}};
+  Multiplicities negated;
+  for (const auto& [m, count] : multiplicities) {
+    whole.multiplicities.insert(whole.multiplicities.end(), count, m);
+    negated.add(-m, count);
+  }
+  Zariski found{to_string(system), surface_of(system), {}, {}, {}, Ground::nothing, {}};
+  // The name of a system lacks the negative multiplicities.
+  for (const auto& [m, count] : negated)
+    found.system.insert(found.system.size() - 1,
+                        fmt::format(",{}{}", -m, count > 1 ? fmt::format("^{}", count) : ""));
+  if (meets_a_fibre_negatively(found.surface, whole)) {
+    settle_without_curves(found,
+                          "It meets a general line or fibre in a negative number, so no multiple "
+                          "of it has a curve.");
+  } else if (surface.n <= 1) {
+    decompose_by_cremona(whole, found);
+  } else {
+    decide_by_fixed_curves(whole, fixed_curves, found);
+  }
+  return found;
+}
+
+}  // namespace
+
+void require_zariski_fits(const LabelledSystem& typed) {
+  std::int64_t points = 0;
+  for (const Repeat& repeat : typed.multiplicities) points += repeat.count;
+  require_range(fmt::format("for zariski, the number of points of {}", to_string(typed.system)),
+                points, 0, limits::decomposed_points);
+}
+
+Zariski zariski(const LabelledSystem& typed, const DimensionOptions& options) {
+  return zariski_of(typed.system, typed.multiplicities, [&] {
+    const Dimension found = dimension(typed.system, options);
+    return found.is_decided() ? decompose(typed.system, found.lower) : std::nullopt;
+  });
+}
+
+NefAnswer nef_answer(const System& system, const std::optional<Decomposition>& parts) {
+  const Multiplicities points = on_a_surface(system).points;
+  if (points.count() > limits::decomposed_points) return {};
+  std::vector<Repeat> multiplicities;
+  for (const auto& [m, count] : points) multiplicities.push_back({m, count});
+  return zariski_of(system, multiplicities, [&] { return parts; }).nef;
+}
+
+}  // namespace hirz
