@@ -104,6 +104,8 @@ void add_help_commands(std::vector<Command>& table);
 Command prove_command();
 Command verify_command();
 Command zariski_command();
+Command betti_command();
+Command contains_command();
 Command basis_command();
 
 // For a command whose result is this list.

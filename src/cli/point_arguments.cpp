@@ -5,8 +5,20 @@
 #include "base/text.hpp"
 #include "cli/system_arguments.hpp"
 #include "input/points/expression.hpp"
+#include "input/points/matching.hpp"
+#include "single/given/answers.hpp"
 
 namespace hirz {
+namespace {
+
+// The multiplicities as the file of points orders them. Refuses a list that does not fit the file.
+std::vector<Repeat> matched(const UserPoints& given, const std::vector<Repeat>& multiplicities) {
+  TypedSystem typed = typed_system(the_plane, 0, 0, multiplicities);
+  match_points(given.file, typed);
+  return typed.multiplicities;
+}
+
+}  // namespace
 
 std::vector<Option> point_options() {
   return {{"--points", "FILE", "Your own points: a list, a table, or x,y or x:y:z on each line"},
@@ -30,6 +42,12 @@ GroundField field_argument(const Arguments& arguments, std::uint64_t usual_prime
                                   : GroundField(prime);
 }
 
+void require_other_letter(const GroundField& field, std::string_view variables) {
+  if (field.letter().size() == 1 && variables.find(field.letter()) != std::string_view::npos)
+    fail(Exit::bad_input, "--field needs another letter than {}, which the curves have",
+         field.letter());
+}
+
 double least_field_size(const Arguments& arguments, double usual) {
   return arguments.has("--no-extension") ? 0 : usual;
 }
@@ -43,11 +61,64 @@ UserPoints points_argument(const Arguments& arguments, double usual_field_size) 
   return {std::move(file), std::move(at)};
 }
 
-bool has_given_points(const Arguments& arguments) {
+std::optional<UserPoints> points_if_given(const Arguments& arguments) {
   if (!arguments.has("--points") && (arguments.has("--prime") || arguments.has("--field")))
     fail(Exit::bad_input,
          "--prime and --field need --points: general points are in characteristic 0");
-  return arguments.has("--points");
+  if (!arguments.has("--points")) return std::nullopt;
+  UserPoints given = points_argument(arguments, least_field_for_dimensions);
+  const auto& [field, points] = given.at;
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    if (!given.file.points[i] && !arguments.has("--quiet"))
+      note(fmt::format("{}, line {}: the random point is ({}, {})", given.file.source,
+                       given.file.lines[i], field.text_of(points[i].x),
+                       field.text_of(points[i].y)));
+  }
+  return given;
+}
+
+MultiplicityLists multiplicities_argument(const Arguments& arguments, const std::string& name,
+                                          const std::optional<UserPoints>& given) {
+  if (!given && !arguments.has(name))
+    fail(Exit::bad_input, "{} is required, as in 4^10, unless --points gives a file", name);
+  const std::int64_t count = given ? std::ssize(given->file.points) : 0;
+  if (given && count == 0) fail(Exit::bad_input, "{} has no points", given->file.source);
+  const bool file_has_weights = given && !given->file.multiplicities.empty();
+  const std::vector<Repeat> own =
+      file_has_weights ? given->file.multiplicities : std::vector<Repeat>{{1, count}};
+  const auto fitted = [&](const std::vector<Repeat>& list) {
+    return given ? matched(*given, list) : list;
+  };
+  const std::string word = arguments.has(name) ? arguments.text(name) : "";
+  if (given && word.empty()) return {{fitted(own)}};
+
+  // With a file, a number without a count is for every point, and a range scales its
+  // multiplicities.
+  MultiplicityLists found;
+  const std::optional<EqualMultiplicities> equal = parse_equal_multiplicities(word);
+  if (equal && equal->last) {
+    if (!equal->count && !given)
+      fail(Exit::bad_input,
+           "a range of multiplicities needs the number of points, as in 1..5^10, or --points");
+    if (!equal->count && file_has_weights)
+      note(fmt::format("{}: each of its multiplicities is multiplied by m", given->file.source));
+    // A large file is refused before it is copied for each m.
+    const std::vector<Repeat> weights =
+        equal->count ? std::vector<Repeat>{{1, *equal->count}} : fitted(own);
+    if (given)
+      require_few_conditions(sorted_multiplicities(scaled_multiplicities(*equal->last, weights)));
+    for (std::int64_t m = equal->first; m <= *equal->last; ++m) {
+      const std::vector<Repeat> list = scaled_multiplicities(m, weights);
+      found.lists.push_back(equal->count ? fitted(list) : list);
+    }
+    found.first_m = equal->first;
+  } else if (equal && given) {
+    found.lists = {fitted({{equal->first, equal->count.value_or(count)}})};
+  } else {
+    found.lists = parse_multiplicities(word, name);
+    std::ranges::transform(found.lists, found.lists.begin(), fitted);
+  }
+  return found;
 }
 
 }  // namespace hirz

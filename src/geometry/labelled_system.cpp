@@ -1,6 +1,8 @@
 // Goes from a list of points in any order to the sorted form of a system.
 #include "geometry/labelled_system.hpp"
 
+#include "base/limits.hpp"
+
 namespace hirz {
 
 std::vector<int> LabelledSystem::each_multiplicity() const {
@@ -19,6 +21,12 @@ Multiplicities sorted_multiplicities(const std::vector<Repeat>& points) {
   Multiplicities all;
   for (const auto& [m, count] : points) all.add(m, count);
   return all;
+}
+
+std::vector<Repeat> scaled_multiplicities(std::int64_t m, std::vector<Repeat> weights) {
+  for (Repeat& repeat : weights)
+    require_range("a multiplicity", repeat.value *= m, 0, limits::multiplicity);
+  return weights;
 }
 
 }  // namespace hirz

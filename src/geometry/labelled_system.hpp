@@ -39,5 +39,7 @@ struct LabelledSystem {
 System system_on(std::int64_t surface, std::int64_t a, std::int64_t b,
                  const std::vector<Repeat>& points);
 Multiplicities sorted_multiplicities(const std::vector<Repeat>& points);
+// Each is multiplied by m. Refuses one that is then past the limit.
+std::vector<Repeat> scaled_multiplicities(std::int64_t m, std::vector<Repeat> weights);
 
 }  // namespace hirz

@@ -66,4 +66,12 @@ MonomialSpace MonomialSpace::mirrored() const {
   return image;
 }
 
+std::vector<Monomial> graded_monomials(std::int64_t degree) {
+  std::vector<Monomial> all;
+  for (int d = 0; d <= degree; ++d) {
+    for (int j = 0; j <= d; ++j) all.emplace_back(d - j, j);
+  }
+  return all;
+}
+
 }  // namespace hirz

@@ -58,4 +58,7 @@ class MonomialSpace {
   std::vector<RowSpan> rows_;
 };
 
+// Those of the plane up to this degree: by degree, and then by the power of y.
+std::vector<Monomial> graded_monomials(std::int64_t degree);
+
 }  // namespace hirz

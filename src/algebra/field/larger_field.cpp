@@ -18,12 +18,11 @@ void set_by_index(ResiduePolynomial& polynomial, std::uint64_t index, std::uint6
 
 }  // namespace
 
-LargerField::LargerField(const GroundField& small)
+LargerField::LargerField(const GroundField& small, std::uint64_t least_size)
     : field_(small.prime(), small.letter() == "t" ? "s" : "t") {
-  constexpr std::uint64_t least_size = 1'000'000;
   const std::uint64_t prime = small.prime();
   const std::uint64_t small_size = n_pow(prime, small.degree());
-  std::uint64_t size = small_size;
+  std::uint64_t size = small_size * small_size;
   while (size < least_size) size *= small_size;
 
   // The monic polynomials of the right degree have the indices from `size` on.

@@ -8,8 +8,8 @@ namespace hirz {
 
 class LargerField {
  public:
-  // The first extension of the field with a million elements or more. It depends on no seed.
-  explicit LargerField(const GroundField& small);
+  // The first extension of the field with so many elements or more. It depends on no seed.
+  explicit LargerField(const GroundField& small, std::uint64_t least_size = 1'000'000);
 
   [[nodiscard]] const GroundField& field() const { return field_; }
   [[nodiscard]] Number embedded(const Number& value) const;

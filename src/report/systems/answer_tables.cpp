@@ -7,6 +7,7 @@
 #include "base/text.hpp"
 #include "report/systems/decomposition_text.hpp"
 #include "report/systems/explanation.hpp"
+#include "report/systems/field_keys.hpp"
 
 namespace hirz {
 namespace {
@@ -30,16 +31,6 @@ std::string or_undecided(const std::optional<LeastDegree>& least) {
 
 Json fraction_json(const std::optional<mpq_class>& value) {
   return value ? Json(value->get_str()) : Json();
-}
-
-std::string at_these_points(const GroundField& field) {
-  return "these points " + field.description();
-}
-
-Json field_keys(const GroundField& field) {
-  return {{"at", at_these_points(field)},
-          {"prime", field.prime()},
-          {"field", field.letter().empty() ? Json() : Json(field.text_of(field.modulus()))}};
 }
 
 Json decomposition_keys(const Decomposition& parts) {

@@ -34,25 +34,21 @@ std::string json_number(const GroundField& field, Number value) {
   return field.letter().empty() ? parts[0] : fmt::format("[{}]", join(parts, ","));
 }
 
-void print_basis_json(Writer& out, const GroundField& field, const Basis& basis,
-                      const Dimension& general, const std::string& summary) {
-  const std::int64_t here = std::ssize(basis.curves) - 1;
-  const bool decided = general.lower == general.upper;
-  const std::string head = json_text(
-      Json{{"system", general.system},
-           {"dim", here},
-           {"general", decided ? Json(general.lower) : Json()},
-           {"exceeds_general", decided ? Json(here > general.lower) : Json()},
-           {"cited", general.cited},
-           {"summary", summary},
-           {"prime", field.prime()},
-           {"field", field.letter().empty() ? Json() : Json(field.text_of(field.modulus()))},
-           {"multiplicities", basis.system.multiplicities},
-           {"monomials", basis.monomials}});
+}  // namespace
+
+void print_curves_json(Writer& out, const GroundField& field, const Basis& basis, Json keys) {
+  keys.update({{"prime", field.prime()},
+               {"field", field.letter().empty() ? Json() : Json(field.text_of(field.modulus()))},
+               {"multiplicities", basis.multiplicities}});
+  if (basis.grading)
+    keys.update({{"weights", basis.grading->weights}, {"degrees", basis.grading->degrees}});
+  keys["monomials"] = basis.monomials;
+  const std::string head = json_text(keys);
   std::vector<std::string> points;
-  for (const ChartPoint& point : basis.system.points) {
+  for (const std::vector<Number>& point : basis.points) {
     std::vector<std::string> parts;
-    for (const Number& value : coordinates_of(point)) parts.push_back(json_number(field, value));
+    parts.reserve(point.size());
+    for (const Number& value : point) parts.push_back(json_number(field, value));
     points.push_back(fmt::format("[{}]", join(parts, ",")));
   }
   out.write(fmt::format(R"({},"points":[{}],"basis":[)", head.substr(0, head.size() - 1),
@@ -67,16 +63,26 @@ void print_basis_json(Writer& out, const GroundField& field, const Basis& basis,
   out.line("]}");
 }
 
-}  // namespace
+void print_curves(Writer& out, std::string_view format, const GroundField& field,
+                  const Basis& basis, const Json& keys) {
+  const std::string summary = keys.at("summary");
+  if (format == "json") return print_curves_json(out, field, basis, keys);
+  if (format != "text") return out.write(basis_script(format, field, basis, summary));
+  for (std::size_t i = 0; i < basis.curves.size(); ++i) out.line(polynomial(field, basis, i));
+  out.flush();
+  note(summary);
+}
 
 void print_basis(Writer& out, std::string_view format, const GroundField& field, const Basis& basis,
                  const Dimension& general, PointSource source) {
-  const std::string summary = comparison(field, basis, general, source);
-  if (format == "json") return print_basis_json(out, field, basis, general, summary);
-  if (format != "text") return out.write(basis_script(format, field, basis, summary));
-  for (const Curve& curve : basis.curves) out.line(polynomial(field, basis, curve));
-  out.flush();
-  note(summary);
+  const std::int64_t here = std::ssize(basis.curves) - 1;
+  print_curves(out, format, field, basis,
+               {{"system", general.system},
+                {"dim", here},
+                {"general", general.is_decided() ? Json(general.lower) : Json()},
+                {"exceeds_general", general.is_decided() ? Json(here > general.lower) : Json()},
+                {"cited", general.cited},
+                {"summary", comparison(field, basis, general, source)}});
 }
 
 }  // namespace hirz

@@ -16,7 +16,7 @@ namespace {
 struct ScriptForm {
   std::string_view name;
   // Over Q and F_p, and with a root over each. {0} is the prime, {1} the letter, {2} its
-  // polynomial.
+  // polynomial, and {3} the variables.
   std::array<std::string_view, 4> rings;
   std::string_view point;
   std::string_view curve;
@@ -26,31 +26,31 @@ struct ScriptForm {
 
 constexpr std::array<ScriptForm, 3> script_forms{
     {{"macaulay2",
-      {"R = QQ[x,y];", "R = ZZ/{0}[x,y];", "R = toField(QQ[{1}]/({2}))[x,y];",
-       "R = toField(ZZ/{0}[{1}]/({2}))[x,y];"},
+      {"R = QQ[{3}];", "R = ZZ/{0}[{3}];", "R = toField(QQ[{1}]/({2}))[{3}];",
+       "R = toField(ZZ/{0}[{1}]/({2}))[{3}];"},
       "{{{}}}",
       "promote({},R)",
       "-- {0}\n{1}\nbasePoints = {{{2}}};\ncurves = {{{3}}};\n"},
      {"singular",
-      {"ring R = 0,(x,y),dp;", "ring R = {0},(x,y),dp;",
-       "ring R = (0,{1}),(x,y),dp;\nminpoly = {2};",
-       "ring R = ({0},{1}),(x,y),dp;\nminpoly = {2};"},
+      {"ring R = 0,({3}),dp;", "ring R = {0},({3}),dp;",
+       "ring R = (0,{1}),({3}),dp;\nminpoly = {2};",
+       "ring R = ({0},{1}),({3}),dp;\nminpoly = {2};"},
       "list({})",
       "poly({})",
       "// {0}\n{1}\nlist basePoints = list({2});\nlist curves = list({3});\n"},
      {"sage",
-      {"R.<x,y> = PolynomialRing(QQ)", "R.<x,y> = PolynomialRing(GF({0}))",
-       "{1} = polygen(QQ)\nK.<{1}> = NumberField({2})\nR.<x,y> = PolynomialRing(K)",
-       "{1} = polygen(GF({0}))\nK.<{1}> = GF({0}).extension({2})\nR.<x,y> = PolynomialRing(K)"},
+      {"R.<{3}> = PolynomialRing(QQ)", "R.<{3}> = PolynomialRing(GF({0}))",
+       "{1} = polygen(QQ)\nK.<{1}> = NumberField({2})\nR.<{3}> = PolynomialRing(K)",
+       "{1} = polygen(GF({0}))\nK.<{1}> = GF({0}).extension({2})\nR.<{3}> = PolynomialRing(K)"},
       "({})",
       "R({})",
       "# {0}\n{1}\nbasePoints = [{2}]\ncurves = [{3}]\n"}}};
 
 // Each algebra system reserves some names, such as ii, pi, size and lambda. A letter that may be
 // one of them is replaced.
-GroundField with_free_letter(const GroundField& field) {
+GroundField with_free_letter(const GroundField& field, bool has_z) {
   static const Pattern free(R"([A-JL-QS-Za-wz](_?\d+)?|(alpha|omega|epsilon|theta|xi|rho)\d*|)");
-  if (free.matches(field.letter())) return field;
+  if (free.matches(field.letter()) && !(has_z && field.letter() == "z")) return field;
   note(fmt::format("the script calls the root w, since the name {} may be reserved",
                    field.letter()));
   GroundField renamed(field.prime(), "w");
@@ -63,7 +63,7 @@ GroundField with_free_letter(const GroundField& field) {
 std::string basis_script(std::string_view language, const GroundField& typed_field,
                          const Basis& basis, const std::string& summary) {
   const ScriptForm& form = *std::ranges::find(script_forms, language, &ScriptForm::name);
-  const GroundField field = with_free_letter(typed_field);
+  const GroundField field = with_free_letter(typed_field, basis.grading.has_value());
   // Singular reads a bare 1/2 as a quotient of integers.
   const auto number = [&](const Number& value) {
     if (form.name != "singular") return field.text_of(value);
@@ -74,20 +74,20 @@ std::string basis_script(std::string_view language, const GroundField& typed_fie
     return fmt::format("number({})/{}", field.text_of(whole), denominator.get_str());
   };
   std::vector<std::string> points;
-  for (const ChartPoint& point : basis.system.points) {
+  for (const std::vector<Number>& point : basis.points) {
     std::vector<std::string> parts;
-    std::ranges::transform(coordinates_of(point), std::back_inserter(parts), number);
+    std::ranges::transform(point, std::back_inserter(parts), number);
     points.push_back(fmt::format(fmt::runtime(form.point), join(parts, ",")));
   }
   std::vector<std::string> curves;
-  for (const Curve& curve : basis.curves)
-    curves.push_back(fmt::format(fmt::runtime(form.curve), polynomial(field, basis, curve)));
+  for (std::size_t i = 0; i < basis.curves.size(); ++i)
+    curves.push_back(fmt::format(fmt::runtime(form.curve), polynomial(field, basis, i)));
   const std::string_view ring =
       form.rings[(field.letter().empty() ? 0 : 2) + (field.prime() == 0 ? 0 : 1)];
-  return fmt::format(
-      fmt::runtime(form.script), summary,
-      fmt::format(fmt::runtime(ring), field.prime(), field.letter(), number(field.modulus())),
-      join(points, ","), join(curves, ",\n"));
+  return fmt::format(fmt::runtime(form.script), summary,
+                     fmt::format(fmt::runtime(ring), field.prime(), field.letter(),
+                                 number(field.modulus()), basis.grading ? "x,y,z" : "x,y"),
+                     join(points, ","), join(curves, ",\n"));
 }
 
 }  // namespace hirz

@@ -7,15 +7,8 @@
 
 namespace hirz {
 
-std::vector<Number> coordinates_of(const ChartPoint& point) {
-  if (point.in_chart()) return {point.x, point.y};
-  if (point.at_infinity) return {point.x, point.y, {}};
-  const Number one{1};
-  return {point.x_infinite ? one : point.x, point.x_infinite ? Number() : one,
-          point.y_infinite ? one : point.y, point.y_infinite ? Number() : one};
-}
-
-std::string polynomial(const GroundField& field, const Basis& basis, const Curve& curve) {
+std::string polynomial(const GroundField& field, const Basis& basis, std::size_t index) {
+  const Curve& curve = basis.curves[index];
   const std::size_t degree = field.degree();
   std::string text;
   for (std::size_t k = basis.monomials.size(); k-- > 0;) {
@@ -25,12 +18,15 @@ std::string polynomial(const GroundField& field, const Basis& basis, const Curve
     std::string term =
         terms > 1 ? '(' + field.text_of(coefficient) + ')' : field.text_of(coefficient);
     const bool negative = term.starts_with('-');
-    const auto [i, j] = basis.monomials[k];
+    const std::array<std::int64_t, 3> powers{
+        basis.monomials[k].first, basis.monomials[k].second,
+        basis.grading ? basis.grading->power_of_z(basis.grading->degrees[index], basis.monomials[k])
+                      : 0};
     term.erase(0, negative ? 1 : 0);
-    if (term == "1" && i + j > 0) term.clear();
-    for (const auto& [letter, power] : {std::pair{'x', i}, std::pair{'y', j}}) {
-      if (power > 0) term += fmt::format("{}{}", term.empty() ? "" : "*", letter);
-      if (power > 1) term += fmt::format("^{}", power);
+    if (term == "1" && std::ranges::count(powers, 0) < 3) term.clear();
+    for (std::size_t i = 0; i < 3; ++i) {
+      if (powers[i] != 0) term += fmt::format("{}{}", term.empty() ? "" : "*", "xyz"[i]);
+      if (powers[i] != 0 && powers[i] != 1) term += fmt::format("^{}", powers[i]);
     }
     text += (negative ? "-" : (text.empty() ? "" : "+")) + term;
   }

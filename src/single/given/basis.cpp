@@ -8,7 +8,6 @@
 
 #include "base/limits.hpp"
 #include "single/given/bounds.hpp"
-#include "single/given/lift.hpp"
 #include "single/given/random_points.hpp"
 
 namespace hirz {
@@ -46,28 +45,42 @@ void require_basis_fits(const LabelledSystem& typed, const GroundField& field) {
   require_memory(64.0 * static_cast<double>(curves * size * field.degree()), "the basis");
 }
 
-Basis basis_of(const GroundField& field, SystemAtPoints system) {
-  Basis basis{std::move(system), {}, {}};
-  basis.monomials = basis.system.space.monomials();
-  if (basis.monomials.empty()) return basis;
-  if (field.prime() == 0) {
-    const auto every_row = [](const std::vector<std::size_t>& leading) {
-      std::vector<std::size_t> rows(leading.size());
-      std::iota(rows.begin(), rows.end(), 0);
-      return rows;
-    };
-    basis.curves = lift_curves(field, basis.system, basis.monomials, every_row).curves;
-    return basis;
+std::vector<Number> coordinates_of(const ChartPoint& point) {
+  if (point.in_chart()) return {point.x, point.y};
+  if (point.at_infinity) return {point.x, point.y, {}};
+  const Number one{1};
+  return {point.x_infinite ? one : point.x, point.x_infinite ? Number() : one,
+          point.y_infinite ? one : point.y, point.y_infinite ? Number() : one};
+}
+
+std::vector<Curve> curves_of(const GroundField& field, const SystemAtPoints& system,
+                             const std::vector<Monomial>& order, const RowChoice& wanted) {
+  if (order.empty()) return {};
+  const auto chosen = [&](const std::vector<std::size_t>& leading) {
+    if (wanted) return wanted(leading);
+    std::vector<std::size_t> rows(leading.size());
+    std::iota(rows.begin(), rows.end(), 0);
+    return rows;
+  };
+  if (field.prime() == 0) return lift_curves(field, system, order, chosen).curves;
+  const ResidueCurves found = curves_modulo(field.prime(), field, system, order).value();
+  const std::vector<std::size_t> rows = chosen(found.leading);
+  require_memory(64.0 * static_cast<double>(rows.size() * order.size() * field.degree()),
+                 "the basis");
+  std::vector<Curve> curves;
+  for (const std::size_t row : rows) {
+    Curve& curve = curves.emplace_back(found.rows[row].size());
+    for (std::size_t i = 0; i < curve.size(); ++i) {
+      if (found.rows[row][i] != 0) curve[i] = static_cast<unsigned long>(found.rows[row][i]);
+    }
   }
-  const ResidueCurves found =
-      curves_modulo(field.prime(), field, basis.system, basis.monomials).value();
-  require_memory(
-      64.0 * static_cast<double>(found.rows.size() * basis.monomials.size() * field.degree()),
-      "the basis");
-  for (const Scalar& row : found.rows) {
-    Curve& curve = basis.curves.emplace_back();
-    for (const std::uint64_t residue : row) curve.emplace_back(static_cast<unsigned long>(residue));
-  }
+  return curves;
+}
+
+Basis basis_of(const GroundField& field, const SystemAtPoints& system) {
+  Basis basis{{}, system.multiplicities, system.space.monomials(), {}};
+  std::ranges::transform(system.points, std::back_inserter(basis.points), coordinates_of);
+  basis.curves = curves_of(field, system, basis.monomials);
   return basis;
 }
 

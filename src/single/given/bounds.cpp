@@ -31,11 +31,18 @@ std::int64_t total_room(const std::vector<std::int64_t>& rooms) {
   return std::accumulate(rooms.begin(), rooms.end(), std::int64_t{0});
 }
 
-std::vector<std::int64_t> rooms_of(const GroundField& field, const SystemAtPoints& system) {
-  if (field.prime() != 0) return rooms_modulo(field.prime(), field, system).value();
+// By the field's own prime, or in characteristic 0 by the first that serves.
+template <class Elimination>
+auto at_a_good_prime(const Elimination& eliminate, const GroundField& field,
+                     const SystemAtPoints& system) {
+  if (field.prime() != 0) return eliminate(field.prime(), field, system).value();
   for (std::uint64_t prime = next_lifting_prime(); true; prime = next_lifting_prime(prime)) {
-    if (auto rooms = rooms_modulo(prime, field, system)) return std::move(*rooms);
+    if (auto found = eliminate(prime, field, system)) return std::move(*found);
   }
+}
+
+std::vector<std::int64_t> rooms_of(const GroundField& field, const SystemAtPoints& system) {
+  return at_a_good_prime(rooms_modulo, field, system);
 }
 
 // Replaces z by z + sx + ty. In a small field every line may hold a point, and then nothing moves.
@@ -64,11 +71,18 @@ bool move_into_chart(const GroundField& field, std::vector<ChartPoint>& points) 
 
 enum class Multipliers { x, x_and_y };
 
-// The leading monomials in characteristic 0, in an order by weight. A curve that leads with x, or
-// in the plane with y, times the leading monomial of another one needs no lift: that multiple
-// serves. Only a point at x = infinity spoils that, since the multiple vanishes less there.
-std::vector<Monomial> lifted_leading(const GroundField& field, const SystemAtPoints& system,
-                                     Multipliers multipliers) {
+struct LiftedSystem {
+  std::vector<Monomial> leading;  // of all its curves
+  std::vector<Curve> curves;      // those that had to be lifted
+};
+
+// The curves in characteristic 0, with their monomials in an order by weight. A curve that leads
+// with x, or in the plane with y, times the leading monomial of another one needs no lift: that
+// multiple serves. Only a point at x = infinity spoils that, since the multiple vanishes less
+// there.
+LiftedSystem lifted_system(const GroundField& field, const SystemAtPoints& system,
+                           Multipliers multipliers) {
+  require_liftable(system.space.dimension());
   std::vector<Monomial> order = system.space.monomials();
   std::ranges::stable_sort(
       order, {}, [&](Monomial term) { return term.first - system.space[term.second].end; });
@@ -91,7 +105,8 @@ std::vector<Monomial> lifted_leading(const GroundField& field, const SystemAtPoi
     }
     return rows;
   };
-  return monomials_at(lift_curves(field, system, order, minimal).leading);
+  LiftedCurves lifted = lift_curves(field, system, order, minimal);
+  return {monomials_at(lifted.leading), std::move(lifted.curves)};
 }
 
 }  // namespace
@@ -119,9 +134,7 @@ H0Bounds bounds_on_surface(const GroundField& field, const SystemAtPoints& syste
   H0Bounds bounds = bounds_by_rank(field, system);
   if (bounds.lower == bounds.upper) return bounds;
   try {
-    require_range("to lift curves, the number of monomials", system.space.dimension(), 0,
-                  limits::lifted_order);
-    const auto lifted = std::ssize(lifted_leading(field, system, Multipliers::x));
+    const auto lifted = std::ssize(lifted_system(field, system, Multipliers::x).leading);
     return {lifted, lifted, by_lifting, {}};
   } catch (const Error& error) {
     bounds.refusal = error.what();
@@ -143,7 +156,8 @@ CurvesByDegree::CurvesByDegree(const GroundField& field, std::vector<ChartPoint>
   for (; true; rows += rows / 2) {
     const std::int64_t last_row = std::min(rows - 1, last_degree);
     const MonomialSpace low_rows = MonomialSpace::of_class(1, last_degree - last_row, last_row);
-    degrees_ = rooms_of(field, {low_rows, points_, multiplicities_});
+    generators_ = at_a_good_prime(generators_modulo, field, {low_rows, points_, multiplicities_});
+    degrees_ = generators_.rooms;
     for (std::int64_t& room : degrees_) room = last_degree + 1 - room;
     if (last_row == last_degree || degrees_.back() == last_row) return;
   }
@@ -166,16 +180,25 @@ void CurvesByDegree::settle_through(std::int64_t degree) {
     --degree;
   if (degree < std::ssize(lifted_)) return;
   try {
-    require_range("to lift curves, the number of monomials", conditions(degree + 1), 0,
-                  limits::lifted_order);
-    const std::vector<Monomial> leading =
-        lifted_leading(field_, in_degree(degree), Multipliers::x_and_y);
-    lifted_.assign(degree + 1, 0);
-    for (const auto& [i, j] : leading) ++lifted_[i + j];
-    std::partial_sum(lifted_.begin(), lifted_.end(), lifted_.begin());
+    lifted_through(degree);
   } catch (const Error& error) {
     refusal_ = error.what();
   }
+}
+
+const std::vector<Curve>& CurvesByDegree::lifted_through(std::int64_t degree) {
+  if (degree < std::ssize(lifted_)) return lifted_curves_;
+  LiftedSystem lifted = lifted_system(field_, in_degree(degree), Multipliers::x_and_y);
+  lifted_.assign(degree + 1, 0);
+  for (const auto& [i, j] : lifted.leading) ++lifted_[i + j];
+  std::partial_sum(lifted_.begin(), lifted_.end(), lifted_.begin());
+  return lifted_curves_ = std::move(lifted.curves);
+}
+
+std::int64_t CurvesByDegree::regularity() {
+  std::int64_t degree = 0;
+  while (upper(degree) > conditions(degree + 1) - conditions_) ++degree;
+  return degree + 1;
 }
 
 H0Bounds CurvesByDegree::bounds(std::int64_t degree) {

@@ -7,6 +7,7 @@
 #include <map>
 
 #include "geometry/labelled_system.hpp"
+#include "single/given/exact_check.hpp"
 #include "single/given/fixed_lines.hpp"
 
 namespace hirz {
@@ -39,6 +40,18 @@ class CurvesByDegree {
   [[nodiscard]] H0Bounds bounds(std::int64_t degree);
   // The same, after lifting curves if the bounds are apart.
   [[nodiscard]] H0Bounds settled_bounds(std::int64_t degree);
+  // One above the first degree in which the upper bound shows that the conditions are independent.
+  // The ideal has no generator of a higher degree.
+  [[nodiscard]] std::int64_t regularity();
+
+  // Whether a projective map has brought all the points into the chart. Only then are there
+  // generators over k[x], with their degrees, and lifted curves; all are of the points so moved.
+  [[nodiscard]] bool is_affine() const { return affine_; }
+  [[nodiscard]] const ResidueGenerators& generators() const { return generators_; }
+  [[nodiscard]] const std::vector<std::int64_t>& degrees() const { return degrees_; }
+  // In characteristic 0: curves that generate the ideal up to this degree at least, with the
+  // coefficients of graded_monomials. Past a limit, it is an Error.
+  const std::vector<Curve>& lifted_through(std::int64_t degree);
 
  private:
   [[nodiscard]] SystemAtPoints in_degree(std::int64_t degree) const;
@@ -50,9 +63,11 @@ class CurvesByDegree {
   std::vector<int> multiplicities_;
   std::int64_t conditions_;
   bool affine_ = false;
+  ResidueGenerators generators_;
   std::vector<std::int64_t> degrees_;  // of the generators; each later row has its own number
   std::map<std::int64_t, std::int64_t> apart_;  // by degree, where the points stay at infinity
   std::vector<std::int64_t> lifted_;            // h0, by degree
+  std::vector<Curve> lifted_curves_;
   std::optional<Lines> lines_;
   std::string refusal_;
 };

@@ -3,29 +3,15 @@
 
 #include <algorithm>
 
+#include "algebra/field/integer_ring.hpp"
+
 namespace hirz {
 namespace {
 
-using Integers = std::vector<mpz_class>;
-
-// Z[t], where t is the multiple of w whose polynomial is monic over the integers.
-class IntegerRing {
+// Expands polynomials over Z[t].
+class TaylorExpansion {
  public:
-  explicit IntegerRing(const GroundField& field) {
-    const Number modulus = field.modulus();
-    for (const mpq_class& coefficient : modulus) scale_ = lcm(scale_, coefficient.get_den());
-    modulus_.resize(field.degree());
-    mpz_class power = 1;
-    for (std::size_t k = modulus_.size(); k-- > 0;)
-      modulus_[k] = mpq_class(modulus[k] * (power *= scale_)).get_num();
-  }
-
-  // From powers of w, times a factor that depends on the field alone.
-  [[nodiscard]] Integers scaled(Integers value) const {
-    mpz_class power = 1;
-    for (std::size_t k = value.size(); k-- > 0; power *= scale_) value[k] *= power;
-    return value;
-  }
+  explicit TaylorExpansion(const IntegerRing& ring) : scale_(ring.scale), modulus_(ring.modulus) {}
 
   // Replaces a polynomial by its first Taylor coefficients at the place. Each is multiplied by a
   // power of a denominator that depends only on its order, and on `length`.
@@ -70,8 +56,8 @@ class IntegerRing {
     }
   }
 
-  mpz_class scale_ = 1;
-  Integers modulus_;  // without its leading 1
+  const mpz_class& scale_;
+  const Integers& modulus_;
 };
 
 }  // namespace
@@ -79,6 +65,7 @@ class IntegerRing {
 bool lies_in_system(const Curve& curve, const std::vector<Monomial>& monomials,
                     const GroundField& field, const SystemAtPoints& system) {
   const IntegerRing ring(field);
+  const TaylorExpansion taylor(ring);
   const std::size_t degree = field.degree();
   std::vector<Integers> coefficients;
   for (std::size_t k = 0; k < monomials.size(); ++k)
@@ -105,12 +92,12 @@ bool lies_in_system(const Curve& curve, const std::vector<Monomial>& monomials,
     }
     while (rows.back().empty()) rows.pop_back();
     for (std::vector<Integers>& row : rows)
-      ring.expand(row, longest, on_axis ? point.y : point.x, m);
+      taylor.expand(row, longest, on_axis ? point.y : point.x, m);
     for (std::size_t order = 0; order < m; ++order) {
       std::vector<Integers> column;
       column.reserve(rows.size());
       for (std::vector<Integers>& row : rows) column.push_back(std::move(row[order]));
-      ring.expand(column, column.size(), point.at_infinity ? Number() : point.y, m - order);
+      taylor.expand(column, column.size(), point.at_infinity ? Number() : point.y, m - order);
       if (std::ranges::count(column, Integers(degree)) != std::ssize(column)) return false;
     }
   }

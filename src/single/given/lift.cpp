@@ -179,6 +179,10 @@ std::uint64_t next_lifting_prime(std::uint64_t previous) {
   return previous;
 }
 
+void require_liftable(std::int64_t monomials) {
+  require_range("to lift curves, the number of monomials", monomials, 0, limits::lifted_order);
+}
+
 LiftedCurves lift_curves(const GroundField& field, const SystemAtPoints& system,
                          const std::vector<Monomial>& order, const RowChoice& wanted) {
   std::optional<Images> images;

@@ -12,6 +12,9 @@ namespace hirz {
 // The largest below 2^31, and on downwards.
 std::uint64_t next_lifting_prime(std::uint64_t previous = std::uint64_t{1} << 31U);
 
+// Refuses a number of monomials that is past the limit.
+void require_liftable(std::int64_t monomials);
+
 struct LiftedCurves {
   std::vector<std::size_t> leading;  // of all the curves, modulo a prime
   std::vector<Curve> curves;  // the wanted ones, each checked exactly, and without a common factor

@@ -79,4 +79,12 @@ PointsInField complete_points(std::vector<std::optional<ChartPoint>> given, Grou
   return {field, with_random_points(given, field, random)};
 }
 
+PointsInField random_points(std::size_t count, GroundField field, double least_size,
+                            std::uint64_t seed) {
+  if (const auto larger = field_for_random_points(field, least_size)) field = larger->field();
+  Random random(seed, "basis");
+  return {field, with_random_points(std::vector<std::optional<ChartPoint>>(count), field, random,
+                                    8 * count + 80)};
+}
+
 }  // namespace hirz

@@ -32,4 +32,8 @@ struct PointsInField {
 PointsInField complete_points(std::vector<std::optional<ChartPoint>> given, GroundField field,
                               double least_size, std::uint64_t seed);
 
+// So many random points. Over Q their coordinates are small, which keeps the curves small.
+PointsInField random_points(std::size_t count, GroundField field, double least_size,
+                            std::uint64_t seed);
+
 }  // namespace hirz

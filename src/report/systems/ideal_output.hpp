@@ -1,0 +1,31 @@
+// What betti, contains and basis --generators print.
+#pragma once
+
+#include "report/systems/basis_output.hpp"
+#include "report/systems/row_printer.hpp"
+#include "single/ideal/betti.hpp"
+
+namespace hirz {
+
+class BettiTable {
+ public:
+  // The field is that of the user's points, and null at general ones.
+  BettiTable(Writer& out, const std::string& format, const GroundField* field);
+  void print(const Betti& betti);
+  // Also after a stop.
+  void close() { printer_.finish(); }
+
+ private:
+  Writer& out_;
+  const GroundField* field_;
+  RowPrinter printer_;
+};
+
+void print_generators(Writer& out, std::string_view format, const GroundField& field,
+                      const Basis& generators, PointSource source);
+
+// `outside` is empty if the containment holds.
+void print_containment(Writer& out, bool as_json, const GroundField& field, int symbolic_power,
+                       int ordinary_power, const Basis& outside);
+
+}  // namespace hirz
