@@ -25,6 +25,7 @@ inline constexpr std::int64_t basis_order = 50'000;
 inline constexpr std::int64_t basis_coefficients = 25'000'000;
 inline constexpr std::int64_t lifted_order = 5'000;
 inline constexpr std::int64_t polygon_corners = 1'000;
+inline constexpr std::int64_t given_toric_order = 1'000'000;
 inline constexpr std::int64_t power_degree = 200;
 inline constexpr std::int64_t rational_basis_order = 1'000;
 inline constexpr std::int64_t given_conditions = 50'000;

@@ -8,6 +8,7 @@
 #include "input/points/matching.hpp"
 #include "report/systems/ideal_output.hpp"
 #include "single/ideal/powers.hpp"
+#include "single/toric/toric_basis.hpp"
 
 namespace hirz {
 namespace {
@@ -35,42 +36,60 @@ std::pair<std::vector<Repeat>, std::int64_t> ideal_argument(
   return {typed.multiplicities, plane->degree};
 }
 
-void print_generators_of(const Arguments& arguments, Context& context, const std::string& format,
-                         const std::optional<UserPoints>& given, const GroundField& field) {
-  const auto [multiplicities, last_degree] = ideal_argument(arguments, given);
+struct BasisRequest {
+  std::string format;
+  std::optional<UserPoints> given;
+  GroundField field;
+
+  [[nodiscard]] PointSource source() const {
+    return given ? PointSource::user : PointSource::random;
+  }
+};
+
+BasisRequest request_of(const Arguments& arguments, const ToricSurface* toric,
+                        std::string_view variables) {
+  BasisRequest request{
+      arguments.format({"text", "json", "macaulay2", "singular", "sage"}), {}, GroundField()};
+  if (arguments.has("--points"))
+    request.given = points_argument(arguments, least_field_for_basis, toric);
+  request.field = request.given ? request.given->at.field : field_argument(arguments, usual_prime);
+  if (request.format == "text") require_other_letter(request.field, variables);
+  return request;
+}
+
+Exit run_generators(const Arguments& arguments, Context& context) {
+  const BasisRequest request = request_of(arguments, nullptr, "xyz");
+  const auto [multiplicities, last_degree] = ideal_argument(arguments, request.given);
   require_ideal_fits(sorted_multiplicities(multiplicities));
   const PointsInField at =
-      given ? given->at
-            : random_points(LabelledSystem{{}, multiplicities}.each_multiplicity().size(), field,
-                            least_field_size(arguments, least_field_for_basis), arguments.seed());
-  print_generators(context.out, format, at.field,
-                   minimal_generators(at, multiplicities, last_degree),
-                   given ? PointSource::user : PointSource::random);
+      request.given
+          ? request.given->at
+          : random_points(LabelledSystem{{}, multiplicities}.each_multiplicity().size(),
+                          request.field, least_field_size(arguments, least_field_for_basis),
+                          arguments.seed());
+  print_generators(context.out, request.format, at.field,
+                   minimal_generators(at, multiplicities, last_degree), request.source());
+  return Exit::done;
 }
 
 Exit run_basis(const Arguments& arguments, Context& context) {
-  const bool generators = arguments.has("--generators");
-  if (!generators && !arguments.has("SYSTEM")) fail(Exit::bad_input, "SYSTEM is required");
-  const std::string format = arguments.format({"text", "json", "macaulay2", "singular", "sage"});
-  std::optional<UserPoints> given;
-  if (arguments.has("--points")) given = points_argument(arguments, least_field_for_basis);
-  GroundField field = given ? given->at.field : field_argument(arguments, usual_prime);
-  if (format == "text") require_other_letter(field, generators ? "xyz" : "xy");
-  if (generators) {
-    print_generators_of(arguments, context, format, given, field);
-    return Exit::done;
-  }
+  if (arguments.has("--generators")) return run_generators(arguments, context);
+  if (!arguments.has("SYSTEM")) fail(Exit::bad_input, "SYSTEM is required");
   TypedSystem typed = system_argument(arguments, arguments.text("SYSTEM"));
+  const ToricSurface* toric = common_toric_surface({&typed, 1});
+  BasisRequest request =
+      request_of(arguments, toric, toric != nullptr && toric->is_weighted() ? "xyz" : "xy");
+  auto& [format, given, field] = request;
   require_basis_fits(typed, field);
   if (given) match_points(given->file, typed);
   const Dimension general = dimension(typed.system, {arguments.seed()});
-  const Basis basis =
-      given ? basis_of(field, system_at_points(typed, given->at.points))
-            : basis_at_general_points(field, typed, general,
-                                      least_field_size(arguments, least_field_for_basis),
-                                      arguments.seed());
-  print_basis(context.out, format, field, basis, general,
-              given ? PointSource::user : PointSource::random);
+  Basis basis = given ? basis_of(field, system_at_points(typed, given->at.points))
+                      : basis_at_general_points(field, typed, general,
+                                                least_field_size(arguments, least_field_for_basis),
+                                                arguments.seed());
+  if (toric != nullptr)
+    basis = in_own_coordinates(field, std::get<ToricSystem>(typed.system), std::move(basis));
+  print_basis(context.out, format, field, basis, general, request.source());
   return Exit::done;
 }
 

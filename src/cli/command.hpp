@@ -107,6 +107,7 @@ Command zariski_command();
 Command betti_command();
 Command contains_command();
 Command basis_command();
+Command draw_command();
 
 // For a command whose result is this list.
 Exit print_list(const Arguments& arguments, Context& context, DiagramList diagrams);

@@ -3,14 +3,12 @@
 #include "base/limits.hpp"
 #include "base/stored_json.hpp"
 #include "cli/command.hpp"
-#include "cli/system_arguments.hpp"
 #include "geometry/reduce.hpp"
 #include "paper/sets/batch_text.hpp"
 #include "paper/sets/h_tails.hpp"
 #include "paper/sets/reductions.hpp"
 #include "paper/sets/set_reader.hpp"
 #include "report/paper/diagram_sets.hpp"
-#include "report/paper/drawing.hpp"
 
 namespace hirz {
 namespace {
@@ -156,48 +154,6 @@ Exit run_family(const FamilySignature& form, const Arguments& arguments, Context
   return Exit::done;
 }
 
-struct Drawn {
-  Diagram diagram;
-  int m = 0;
-  int reductions = most_reductions;
-};
-
-// A system is drawn as its diagram, with a reduction for each point if they have one multiplicity.
-Drawn drawn_argument(const Arguments& arguments) {
-  const std::string& word = arguments.text("D");
-  const std::size_t first = word.find_first_not_of(" $\"'");
-  try {
-    return {arguments.diagram()};
-  } catch (const Error&) {
-    const bool names_system = word.find_first_of("LlHhFfCc\xE2\xF0") != std::string::npos;
-    if (!names_system || word.substr(first).starts_with("diag")) throw;
-  }
-  SurfaceSystem system = on_a_surface(system_argument(arguments, word).system);
-  for (; system.a < 0 && system.b >= 0; system.a += system.n) --system.b;
-  Drawn drawn{system.b < 0 ? Diagram() : surface_diagram(system.n, system.a, system.b)};
-  if (system.points.largest() > 1 && system.points.count() == system.points.count_of_largest()) {
-    drawn.m = static_cast<int>(system.points.largest());
-    drawn.reductions = static_cast<int>(system.points.count());
-  }
-  return drawn;
-}
-
-Exit run_draw(const Arguments& arguments, Context& context) {
-  if (arguments.has("M") && arguments.has("--multiplicity"))
-    fail(Exit::bad_input, "give M or --multiplicity, not both");
-  Drawn drawn = drawn_argument(arguments);
-  const int m = arguments.integer_or(drawn.m, arguments.has("M") ? "M" : "--multiplicity", 2,
-                                     limits::multiplicity);
-  const std::vector<Diagram> frames =
-      drawing_frames(std::move(drawn.diagram), m,
-                     arguments.integer_or(drawn.reductions, "--steps", 0, most_reductions));
-  const std::string picture = arguments.has("--svg") ? draw_svg(frames) : draw_text(frames);
-  context.out.write(arguments.json()
-                        ? json_text(Json{{"diagrams", frames}, {"picture", picture}}) + '\n'
-                        : picture);
-  return Exit::done;
-}
-
 void add_family_commands(std::vector<Command>& table) {
   const std::map<std::string_view, std::pair<const char*, const char*>> texts{
       {"setbign", {"n >= N and b >= 2M-1", "5 11 --count"}},
@@ -306,16 +262,7 @@ void add_diagram_commands(std::vector<Command>& table) {
                               writes,
                               run_tails}});
   add_family_commands(table);
-  table.push_back({"draw",
-                   {"D", "[M]"},
-                   {{"--svg", "", "Print SVG"},
-                    {"--multiplicity", "M", "The same as M"},
-                    {"--steps", "K", "Show at most K reductions"},
-                    surface_option()},
-                   "Draw a diagram or a system, and with M its successive reductions",
-                   "draw 5,5,4,2 3",
-                   InBatch::never,
-                   run_draw});
+  table.push_back(draw_command());
 }
 
 }  // namespace hirz

@@ -23,7 +23,7 @@ Exit run_dim(const Arguments& arguments, Context& context) {
       arguments.text("--points") == "-")
     fail(Exit::bad_input, "--file and --points cannot both be standard input");
   std::vector<TypedSystem> systems = systems_argument(arguments);
-  const std::optional<UserPoints> given = points_if_given(arguments);
+  const std::optional<UserPoints> given = points_if_given(arguments, systems);
   DimensionTable table(context.out, style_of(arguments, given));
   Exit code = Exit::done;
   const auto print = [&](std::size_t index, const Answer& answer) {

@@ -2,6 +2,8 @@
 #include "cli/point_arguments.hpp"
 
 #include "algebra/elimination/literal.hpp"
+#include "algebra/field/torus.hpp"
+#include "base/join.hpp"
 #include "base/text.hpp"
 #include "cli/system_arguments.hpp"
 #include "input/points/expression.hpp"
@@ -52,27 +54,46 @@ double least_field_size(const Arguments& arguments, double usual) {
   return arguments.has("--no-extension") ? 0 : usual;
 }
 
-UserPoints points_argument(const Arguments& arguments, double usual_field_size) {
+const ToricSurface* common_toric_surface(std::span<const TypedSystem> systems) {
+  const auto first = std::ranges::find_if(systems, is_toric, &TypedSystem::system);
+  if (first == systems.end()) return nullptr;
+  const ToricSurface& surface = std::get<ToricSystem>(first->system).surface;
+  for (const TypedSystem& typed : systems) {
+    if (!is_toric(typed.system) || std::get<ToricSystem>(typed.system).surface != surface)
+      fail(Exit::bad_input, "the points of --points lie on one surface, but {} and {} do not",
+           to_string(first->system), to_string(typed.system));
+  }
+  return &surface;
+}
+
+UserPoints points_argument(const Arguments& arguments, double usual_field_size,
+                           const ToricSurface* toric) {
   const std::string& path = arguments.text("--points");
   const GroundField named = field_argument(arguments);
-  PointFile file = read_points(read_file(path), source_name(path), named);
-  PointsInField at = complete_points(
-      file.points, file.field, least_field_size(arguments, usual_field_size), arguments.seed());
+  PointFile file = read_points(read_file(path), source_name(path), named, toric);
+  PointsInField at =
+      complete_points(file.points, file.field, least_field_size(arguments, usual_field_size),
+                      arguments.seed(), toric != nullptr ? Locus::torus : Locus::chart);
   return {std::move(file), std::move(at)};
 }
 
-std::optional<UserPoints> points_if_given(const Arguments& arguments) {
+std::optional<UserPoints> points_if_given(const Arguments& arguments,
+                                          std::span<const TypedSystem> systems) {
   if (!arguments.has("--points") && (arguments.has("--prime") || arguments.has("--field")))
     fail(Exit::bad_input,
          "--prime and --field need --points: general points are in characteristic 0");
   if (!arguments.has("--points")) return std::nullopt;
-  UserPoints given = points_argument(arguments, least_field_for_dimensions);
+  const ToricSurface* toric = common_toric_surface(systems);
+  UserPoints given = points_argument(arguments, least_field_for_dimensions, toric);
   const auto& [field, points] = given.at;
   for (std::size_t i = 0; i < points.size(); ++i) {
-    if (!given.file.points[i] && !arguments.has("--quiet"))
-      note(fmt::format("{}, line {}: the random point is ({}, {})", given.file.source,
-                       given.file.lines[i], field.text_of(points[i].x),
-                       field.text_of(points[i].y)));
+    if (given.file.points[i] || arguments.has("--quiet")) continue;
+    std::vector<std::string> coordinates;
+    for (const Number& value : toric != nullptr ? point_on_surface(field, *toric, points[i])
+                                                : std::vector{points[i].x, points[i].y})
+      coordinates.push_back(field.text_of(value));
+    note(fmt::format("{}, line {}: the random point is ({})", given.file.source,
+                     given.file.lines[i], join(coordinates, ", ")));
   }
   return given;
 }

@@ -3,6 +3,7 @@
 
 #include "cli/command.hpp"
 #include "input/points/point_file.hpp"
+#include "input/systems/typed_system.hpp"
 #include "single/given/random_points.hpp"
 
 namespace hirz {
@@ -21,11 +22,16 @@ struct UserPoints {
   PointFile file;
   PointsInField at;
 };
-UserPoints points_argument(const Arguments& arguments, double usual_field_size);
+// On a toric surface, they are in the coordinates of its chart.
+UserPoints points_argument(const Arguments& arguments, double usual_field_size,
+                           const ToricSurface* toric = nullptr);
+// Null, if these systems are not toric. One file of points cannot serve two such surfaces.
+const ToricSurface* common_toric_surface(std::span<const TypedSystem> systems);
 
 // Nothing, without --points; --prime and --field are then refused. A note gives each point that was
 // drawn at random.
-std::optional<UserPoints> points_if_given(const Arguments& arguments);
+std::optional<UserPoints> points_if_given(const Arguments& arguments,
+                                          std::span<const TypedSystem> systems = {});
 
 // The multiplicities that an argument such as 4^10 or 1..5 names: one list, or one for each choice
 // from its ranges. With a file, each list is in the order of its points.

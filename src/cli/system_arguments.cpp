@@ -8,13 +8,14 @@ namespace {
 
 SystemSource source_of_systems(const Arguments& arguments, std::string_view name) {
   if (!arguments.has("--on")) return {name};
-  return {name, 0, parse_surface(arguments.text("--on"), "--on")};
+  NamedSurface named = parse_surface(arguments.text("--on"), "--on");
+  return {name, 0, named.number, std::move(named.toric)};
 }
 
 }  // namespace
 
 Option surface_option() {
-  return {"--on", "SURFACE", "The surface of a divisor class or a pair (a,b): F_2, P1xP1 or P2"};
+  return {"--on", "SURFACE", "The surface: F_2, P1xP1, P2, P(8,15,43) or conv((0,0),(2,1),(1,2))"};
 }
 
 Option file_option() {

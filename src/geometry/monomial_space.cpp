@@ -3,6 +3,8 @@
 
 #include <algorithm>
 
+#include "geometry/toric_chart.hpp"
+
 namespace hirz {
 
 MonomialSpace MonomialSpace::of_class(std::int64_t n, std::int64_t a, std::int64_t b) {
@@ -13,6 +15,8 @@ MonomialSpace MonomialSpace::of_class(std::int64_t n, std::int64_t a, std::int64
 }
 
 MonomialSpace MonomialSpace::of(const System& system) {
+  if (const auto* toric = std::get_if<ToricSystem>(&system))
+    return ToricChart(toric->surface).monomials(toric->degree).space;
   const SurfaceSystem surface = on_a_surface(system);
   return of_class(surface.n, surface.a, surface.b);
 }

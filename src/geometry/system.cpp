@@ -3,6 +3,8 @@
 
 #include <fmt/format.h>
 
+#include "base/error.hpp"
+
 namespace hirz {
 
 void Multiplicities::add(std::int64_t multiplicity, std::int64_t count) {
@@ -27,12 +29,19 @@ std::int64_t Multiplicities::count() const {
   return total;
 }
 
+const Multiplicities& points_of(const System& system) {
+  return std::visit([](const auto& known) -> const Multiplicities& { return known.points; },
+                    system);
+}
+
 std::int64_t surface_of(const System& system) {
-  const auto* surface = std::get_if<SurfaceSystem>(&system);
-  return surface != nullptr ? surface->n : the_plane;
+  return std::holds_alternative<PlaneSystem>(system) ? the_plane : on_a_surface(system).n;
 }
 
 SurfaceSystem on_a_surface(const System& system) {
+  if (is_toric(system))
+    fail(Exit::bad_input, "{} is on a toric surface, which only dim, basis and draw take",
+         to_string(system));
   if (const auto* plane = std::get_if<PlaneSystem>(&system))
     return {1, 0, plane->degree, plane->points};
   return std::get<SurfaceSystem>(system);
@@ -84,6 +93,11 @@ std::string to_string(const PlaneSystem& system) {
 
 std::string to_string(const SurfaceSystem& system) {
   return fmt::format("L_{}({},{};{})", system.n, system.a, system.b, to_string(system.points));
+}
+
+std::string to_string(const ToricSystem& system) {
+  return fmt::format("L({};{}) on {}", system.degree, to_string(system.points),
+                     to_string(system.surface));
 }
 
 std::string to_string(const System& system) {

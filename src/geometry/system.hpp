@@ -1,5 +1,5 @@
-// Linear systems in the plane and on Hirzebruch surfaces, and their counts of monomials and
-// conditions. Dimensions are projective, so -1 means that there is no curve.
+// Linear systems in the plane, on Hirzebruch surfaces and on other toric surfaces, and their counts
+// of monomials and conditions. Dimensions are projective, so -1 means that there is no curve.
 #pragma once
 
 #include <cstdint>
@@ -10,6 +10,7 @@
 #include <variant>
 
 #include "geometry/diagram.hpp"
+#include "geometry/toric_surface.hpp"
 
 namespace hirz {
 
@@ -51,13 +52,26 @@ struct SurfaceSystem {
   Multiplicities points;
 };
 
-using System = std::variant<PlaneSystem, SurfaceSystem>;
+// L(d; m1,...,mr) on a toric surface. The degree is the weighted one, or the multiple of the
+// polygon.
+struct ToricSystem {
+  ToricSurface surface;
+  std::int64_t degree = 0;
+  Multiplicities points;
+};
+
+using System = std::variant<PlaneSystem, SurfaceSystem, ToricSystem>;
+
+inline bool is_toric(const System& system) {
+  return std::holds_alternative<ToricSystem>(system);
+}
+const Multiplicities& points_of(const System& system);
 
 // Where one number names the surface, it is the n of F_n, or this.
 inline constexpr std::int64_t the_plane = -1;
 std::int64_t surface_of(const System& system);
 
-// L(d; ...) is L_1(0,d; ...).
+// L(d; ...) is L_1(0,d; ...). This and surface_of refuse a toric system.
 SurfaceSystem on_a_surface(const System& system);
 
 // h^2, which is 0 unless b, or the degree, is below -1.
@@ -78,6 +92,7 @@ Diagram surface_diagram(std::int64_t n, std::int64_t a, std::int64_t b, std::int
 std::string to_string(const Multiplicities& points);
 std::string to_string(const PlaneSystem& system);
 std::string to_string(const SurfaceSystem& system);
+std::string to_string(const ToricSystem& system);
 std::string to_string(const System& system);
 
 }  // namespace hirz

@@ -17,7 +17,9 @@ struct Symbol {
   std::string_view html;
 };
 
-constexpr std::array<Symbol, 16> symbols{{{"·", "\\cdot ", "·"},
+constexpr std::array<Symbol, 18> symbols{{{"·", "\\cdot ", "·"},
+                                          {" on ", "\\mbox{ on }", " on "},
+                                          {"conv", "\\mathop{\\mathrm{conv}}", "conv"},
                                           {"...", "\\ldots ", "…"},
                                           {"Γ", "\\Gamma ", "Γ"},
                                           {" curves ", "\\mbox{ curves }", " curves "},

@@ -17,7 +17,7 @@ void match_points(const PointFile& file, TypedSystem& typed) {
              : to_string(typed.system) + " is on another surface");
   if (!file.multiplicities.empty()) {
     const std::string listed = to_string(sorted_multiplicities(file.multiplicities));
-    if (listed != to_string(on_a_surface(typed.system).points)) {
+    if (listed != to_string(points_of(typed.system))) {
       fail(Exit::bad_input, "{} gives its points the multiplicities {}, which disagrees with {}",
            file.source, listed, to_string(typed.system));
     }

@@ -8,6 +8,7 @@
 #include <map>
 
 #include "algebra/field/square_roots.hpp"
+#include "algebra/field/torus.hpp"
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/join.hpp"
@@ -49,6 +50,22 @@ ChartPoint chart_point(const PointText& typed, const NumberSymbols& symbols,
       field.inverse(values[!values[2].empty() ? 2 : (!values[1].empty() ? 1 : 0)]);
   if (!scale) fail(Exit::bad_input, "0:0:0 is not a point");
   return {field.product(values[0], *scale), field.product(values[1], *scale), values[2].empty()};
+}
+
+ChartPoint point_of_torus(const PointText& typed, const NumberSymbols& symbols,
+                          const ToricSurface& surface, const ToricChart& chart,
+                          NumberRemarks& remarks) {
+  const std::size_t count = typed.coordinates.size();
+  if (count == 2 ? typed.separator == ':' : (count != 3 || !surface.is_weighted()))
+    fail(Exit::bad_input, "expected {}, or the word random, for a point on {}",
+         surface.is_weighted() ? "x:y:z, or x,y for x:y:1" : "x,y", to_string(surface));
+  std::vector<Number> values;
+  for (const std::string& coordinate : typed.coordinates) {
+    if (values.emplace_back(parse_number(coordinate, symbols, remarks)).empty())
+      fail(Exit::bad_input,
+           "on a toric surface a point must lie in the torus, so no coordinate may be 0");
+  }
+  return point_in_chart(symbols.field, chart, values);
 }
 
 // A point may start with the field's letter.
@@ -156,7 +173,8 @@ NumberSymbols symbols_for(const std::vector<PointText>& points, const PointFile&
 
 }  // namespace
 
-PointFile read_points(std::string bytes, std::string_view source, const GroundField& field) {
+PointFile read_points(std::string bytes, std::string_view source, const GroundField& field,
+                      const ToricSurface* toric) {
   PointFile file{std::string(source), field, {}, {}, {}};
   const PointList list = list_in(table_text(std::move(bytes), source), file);
   require_range("the number of points in " + file.source, std::ssize(list.points), 0,
@@ -176,6 +194,8 @@ PointFile read_points(std::string bytes, std::string_view source, const GroundFi
   for (const auto& ring : list.rings)
     reading_line(ring.second,
                  [&](NumberRemarks& remarks) { check_ring_name(ring.first, field, remarks); });
+  std::optional<ToricChart> chart;
+  if (toric != nullptr) chart.emplace(*toric);
   std::map<std::tuple<Number, Number, bool, bool, bool>, std::size_t> line_of;
   for (const PointText& typed : list.points) {
     file.lines.push_back(typed.line);
@@ -183,10 +203,11 @@ PointFile read_points(std::string bytes, std::string_view source, const GroundFi
     if (typed.coordinates.empty()) continue;
     std::size_t& first =
         typed.separator == '*' ? file.first_product_line : file.first_projective_line;
-    if (typed.coordinates.size() > 2 && first == 0) first = typed.line;
+    if (typed.coordinates.size() > 2 && first == 0 && !chart) first = typed.line;
     reading_line(typed.line, [&](NumberRemarks& remarks) {
       const auto& [x, y, at_infinity, x_infinite, y_infinite] =
-          point.emplace(chart_point(typed, symbols, remarks));
+          point.emplace(chart ? point_of_torus(typed, symbols, *toric, *chart, remarks)
+                              : chart_point(typed, symbols, remarks));
       const auto [earlier, is_new] =
           line_of.emplace(std::tuple(x, y, at_infinity, x_infinite, y_infinite), typed.line);
       if (!is_new) fail(Exit::bad_input, "this is the point of line {} again", earlier->second);

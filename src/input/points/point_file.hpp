@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "algebra/field/ground_field.hpp"
+#include "geometry/toric_surface.hpp"
 #include "input/text/scanner.hpp"
 
 namespace hirz {
@@ -21,7 +22,9 @@ struct PointFile {
   std::size_t first_product_line = 0;
 };
 
-// Refuses a point that is given twice.
-PointFile read_points(std::string bytes, std::string_view source, const GroundField& field);
+// Refuses a point that is given twice. On a toric surface the points must lie in the torus, and are
+// given back in the coordinates of its chart.
+PointFile read_points(std::string bytes, std::string_view source, const GroundField& field,
+                      const ToricSurface* toric = nullptr);
 
 }  // namespace hirz

@@ -5,7 +5,13 @@
 
 namespace hirz {
 
-// "F_2", "P1xP1" or "P2".
-std::int64_t scan_surface(Scanner& scanner);
+// A toric surface has the number of the plane, whose notation its systems share.
+struct NamedSurface {
+  std::int64_t number = the_plane;
+  std::optional<ToricSurface> toric = {};
+};
+
+// "F_2", "P1xP1", "P2", "P(8,15,43)" or "conv((0,0),(2,1),(1,2))".
+NamedSurface scan_surface(Scanner& scanner);
 
 }  // namespace hirz

@@ -117,7 +117,9 @@ std::string SystemColumns::system_in(TextLine row) {
 
 void SystemColumns::require_agreement(const TypedSystem& typed) const {
   if (!has("system")) return;
-  const SurfaceSystem system = on_a_surface(typed.system);
+  const auto* toric = std::get_if<ToricSystem>(&typed.system);
+  const SurfaceSystem system =
+      on_a_surface(toric != nullptr ? PlaneSystem{toric->degree, toric->points} : typed.system);
   std::map<char, std::set<std::int64_t>> right{
       {'n', {system.n}}, {'a', {system.a}},
       {'b', {system.b}}, {'d', {system.b, system.a + system.b}},

@@ -5,13 +5,14 @@
 
 #include <algorithm>
 
+#include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/pattern.hpp"
 #include "base/text.hpp"
+#include "geometry/monomial_space.hpp"
 #include "input/systems/bracket_form.hpp"
 #include "input/systems/divisor_class.hpp"
 #include "input/systems/ranges.hpp"
-#include "input/systems/surface_name.hpp"
 
 namespace hirz {
 namespace {
@@ -43,38 +44,53 @@ void accept_name(Scanner& scanner) {
     scanner = named;
 }
 
+// A toric system is first read as a plane one.
+void move_to_toric_surface(const ToricSurface& surface, const Scanner& start, TypedSystem& typed) {
+  const auto* plane = std::get_if<PlaneSystem>(&typed.system);
+  if (plane == nullptr) start.error("on a toric surface, a system has one degree, as in L(2;3^4)");
+  typed.system = ToricSystem{surface, plane->degree, plane->points};
+  try {
+    MonomialSpace::of(typed.system);
+  } catch (const Error& error) {
+    start.error(error.what());
+  }
+}
+
 // "D = ...", "F_2: ..." and "... on F_2" are taken off first.
 TypedSystem scan_system(const PlainText& plain, const SystemSource& source) {
   const auto scanner_from = [&](std::size_t first, std::size_t last) {
     return Scanner(std::string_view(plain.text).substr(0, last), source.name, source.line)
         .pasted_from(plain.origin, first);
   };
-  Surface surface;
+  std::optional<NamedSurface> named;
   std::size_t first = 0;
   std::size_t last = plain.text.size();
   if (const std::size_t colon = plain.text.find(':'); colon != std::string::npos) {
     Scanner scanner = scanner_from(0, colon);
     scanner.accept("on");
-    surface = scan_surface(scanner);
+    named = scan_surface(scanner);
     scanner.finish();
     first = colon + 1;
   } else if (const std::size_t on = std::min(plain.text.find(" on "), plain.text.find(" in "));
              on != std::string::npos) {
     Scanner scanner = scanner_from(on + 4, last);
-    surface = scan_surface(scanner);
+    named = scan_surface(scanner);
     scanner.finish();
     last = on;
   }
   Scanner scanner = scanner_from(first, last);
   accept_name(scanner);
-  if (!surface) surface = source.surface;
+  const Surface surface = named ? named->number : source.surface;
+  const std::optional<ToricSurface>& toric = named ? named->toric : source.toric;
+  const Scanner start = scanner;
   const bool between_bars = scanner.accept("|");
   TypedSystem typed = starts_bracket_form(scanner) ? scan_bracket_form(scanner, surface)
                                                    : scan_divisor_class(scanner, surface);
   if (between_bars) scanner.expect("|");
   scanner.finish();
+  if (toric) move_to_toric_surface(*toric, start, typed);
   if (!source.as_class) keep_to_dimension(typed);
-  typed.add_remark(lost_power_remark(typed));
+  if (!toric) typed.add_remark(lost_power_remark(typed));
   return typed;
 }
 
@@ -157,10 +173,10 @@ std::optional<EqualMultiplicities> parse_equal_multiplicities(std::string_view t
   return equal;
 }
 
-std::int64_t parse_surface(std::string_view text, std::string_view source) {
+NamedSurface parse_surface(std::string_view text, std::string_view source) {
   const PlainText plain = plain_text(text);
   Scanner scanner = Scanner(plain.text, source).pasted_from(plain.origin, 0);
-  const std::int64_t surface = scan_surface(scanner);
+  NamedSurface surface = scan_surface(scanner);
   scanner.finish();
   return surface;
 }

@@ -3,7 +3,7 @@
 // class.
 #pragma once
 
-#include "input/systems/typed_system.hpp"
+#include "input/systems/surface_name.hpp"
 
 namespace hirz {
 
@@ -24,7 +24,6 @@ struct EqualMultiplicities {
 // Nothing, if the text has another form.
 std::optional<EqualMultiplicities> parse_equal_multiplicities(std::string_view text);
 
-// "F_2", "P1xP1" or "P2".
-std::int64_t parse_surface(std::string_view text, std::string_view source);
+NamedSurface parse_surface(std::string_view text, std::string_view source);
 
 }  // namespace hirz

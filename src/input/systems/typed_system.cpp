@@ -38,7 +38,9 @@ void keep_to_dimension(TypedSystem& typed) {
     }
     repeat.value = 0;
   }
-  if (const std::int64_t h2 = second_cohomology(on_a_surface(typed.system)); h2 > 0) {
+  const std::int64_t h2 =
+      is_toric(typed.system) ? 0 : second_cohomology(on_a_surface(typed.system));
+  if (h2 > 0) {
     typed.add_remark(fmt::format(
         "{} has h2 = {}, so its virtual dimension, h0 - h1 - 1, is that much below the count of "
         "Riemann-Roch",

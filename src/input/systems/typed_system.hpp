@@ -39,6 +39,7 @@ struct SystemSource {
   std::string_view name;
   std::size_t line = 0;
   Surface surface = std::nullopt;
+  std::optional<ToricSurface> toric = {};  // the surface is then the_plane
   bool as_class = false;  // the question is about the class itself, with any negative multiplicity
 };
 

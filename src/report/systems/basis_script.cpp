@@ -58,10 +58,26 @@ GroundField with_free_letter(const GroundField& field, bool has_z) {
   return renamed;
 }
 
+// A ring of polynomials has no negative powers. A monomial factor changes no curve in the torus.
+Basis without_negative_powers(Basis basis) {
+  Monomial least;
+  for (const auto& [i, j] : basis.monomials)
+    least = {std::min(least.first, i), std::min(least.second, j)};
+  if (least != Monomial())
+    note(fmt::format("the script has each curve times x^{}*y^{}, which leaves no negative power",
+                     -least.first, -least.second));
+  for (auto& [i, j] : basis.monomials) {
+    i -= least.first;
+    j -= least.second;
+  }
+  return basis;
+}
+
 }  // namespace
 
 std::string basis_script(std::string_view language, const GroundField& typed_field,
-                         const Basis& basis, const std::string& summary) {
+                         const Basis& typed_basis, const std::string& summary) {
+  const Basis basis = without_negative_powers(typed_basis);
   const ScriptForm& form = *std::ranges::find(script_forms, language, &ScriptForm::name);
   const GroundField field = with_free_letter(typed_field, basis.grading.has_value());
   // Singular reads a bare 1/2 as a quotient of integers.

@@ -7,6 +7,6 @@ namespace hirz {
 
 // The language is macaulay2, singular or sage. The summary becomes a comment.
 std::string basis_script(std::string_view language, const GroundField& typed_field,
-                         const Basis& basis, const std::string& summary);
+                         const Basis& typed_basis, const std::string& summary);
 
 }  // namespace hirz

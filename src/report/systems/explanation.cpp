@@ -87,7 +87,8 @@ std::vector<std::string> explanation(const Answer& answer, const LabelledSystem&
   Sentences sentences{conclusion(found)};
   if (answer.parts) {
     describe_parts(*answer.parts, found.lower, ClassWriter(system), sentences);
-  } else if (!answer.general && found.is_decided() && found.lower >= 0) {
+  } else if (!answer.general && !is_toric(system.system) && found.is_decided() &&
+             found.lower >= 0) {
     sentences.push_back(
         fmt::format("Its fixed curves were not determined. They are sought only if n and the "
                     "number of points add up to at most {}.",

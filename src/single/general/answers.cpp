@@ -1,7 +1,10 @@
 // Cuts the list into groups, and sends each group as a task.
 #include "single/general/answers.hpp"
 
+#include <boost/serialization/array.hpp>
+
 #include "geometry/labelled_system.hpp"
+#include "geometry/monomial_space.hpp"
 #include "schedule/encoding.hpp"
 #include "schedule/task_list.hpp"
 #include "single/general/nested.hpp"
@@ -20,10 +23,12 @@ struct SentSystem {
   std::int64_t a = 0;
   std::int64_t b = 0;
   std::vector<Repeat> points;
+  std::optional<ToricSurface> toric = {};  // with the degree b
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
     archive& surface& a& b& points;
+    serialize_optional(archive, toric);
   }
 };
 
@@ -50,14 +55,17 @@ struct Reply {
 };
 
 SentSystem as_sent(const System& system) {
+  std::vector<Repeat> points;
+  for (const auto& [m, count] : points_of(system)) points.push_back({m, count});
+  if (const auto* toric = std::get_if<ToricSystem>(&system))
+    return {the_plane, 0, toric->degree, points, toric->surface};
   const SurfaceSystem surface = on_a_surface(system);
-  SentSystem sent{surface_of(system), surface.a, surface.b, {}};
-  for (const auto& [m, count] : surface.points) sent.points.push_back({m, count});
-  return sent;
+  return {surface_of(system), surface.a, surface.b, points};
 }
 
 bool is_quick(const System& system) {
   constexpr std::int64_t small_order = 1500;
+  if (is_toric(system)) return MonomialSpace::of(system).dimension() < small_order;
   const SurfaceSystem surface = on_a_surface(system);
   return virtual_dimension(surface) + surface.points.total_conditions() < small_order;
 }
@@ -127,16 +135,17 @@ std::string execute_dimension(const Task& task) {
   const auto [group, options, sent] = decode<Question>(task.payload);
   std::vector<System> systems;
   systems.reserve(sent.size());
-  for (const auto& [surface, a, b, points] : sent)
-    systems.push_back(system_on(surface, a, b, points));
+  for (const auto& [surface, a, b, points, toric] : sent)
+    systems.push_back(toric ? ToricSystem{*toric, b, sorted_multiplicities(points)}
+                            : system_on(surface, a, b, points));
   Reply reply{group.first, {}};
   for (Dimension& found :
        dimensions_in_group(systems, group.shares_elimination, options.dimension)) {
     const System& system = systems[reply.answers.size()];
-    std::optional<Decomposition> parts;
-    if (options.with_decomposition && found.is_decided()) parts = decompose(system, found.lower);
-    NefAnswer nef = options.with_decomposition ? nef_answer(system, parts) : NefAnswer();
-    reply.answers.push_back({std::move(found), std::move(parts), std::nullopt, std::move(nef)});
+    Answer& answer = reply.answers.emplace_back(Answer{std::move(found)});
+    if (!options.with_decomposition || is_toric(system)) continue;
+    if (answer.dimension.is_decided()) answer.parts = decompose(system, answer.dimension.lower);
+    answer.nef = nef_answer(system, answer.parts);
   }
   return encode(reply);
 }

@@ -8,6 +8,7 @@
 #include "base/text.hpp"
 #include "geometry/cremona.hpp"
 #include "geometry/strip.hpp"
+#include "single/toric/toric_dimension.hpp"
 
 namespace hirz {
 namespace {
@@ -159,6 +160,15 @@ Dimension dimension_of(const AnySystem& system, const DimensionOptions& options,
   return result;
 }
 
+Dimension dimension_of_any(const System& system, const DimensionOptions& options,
+                           const std::optional<UpperBound>& shared, double most_seconds) {
+  if (const auto* toric = std::get_if<ToricSystem>(&system))
+    return toric_dimension(*toric, options);
+  if (const auto* plane = std::get_if<PlaneSystem>(&system))
+    return dimension_of(*plane, options, shared, most_seconds);
+  return dimension_of(std::get<SurfaceSystem>(system), options, shared, most_seconds);
+}
+
 }  // namespace
 
 Exit Dimension::exit_code() const {
@@ -173,16 +183,13 @@ std::string_view Dimension::verdict() const {
 
 std::optional<Dimension> dimension_within(double seconds, const System& system,
                                           const DimensionOptions& options) {
-  Dimension found = std::visit(
-      [&](const auto& known) { return dimension_of(known, options, std::nullopt, seconds); },
-      system);
+  Dimension found = dimension_of_any(system, options, std::nullopt, seconds);
   return found.refusal.empty() ? std::optional(std::move(found)) : std::nullopt;
 }
 
 Dimension dimension(const System& system, const DimensionOptions& options,
                     const std::optional<UpperBound>& shared) {
-  return std::visit(
-      [&](const auto& known) { return dimension_of(known, options, shared, INFINITY); }, system);
+  return dimension_of_any(system, options, shared, INFINITY);
 }
 
 }  // namespace hirz

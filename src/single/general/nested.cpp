@@ -42,9 +42,11 @@ double cells_of(const SurfaceSystem& system) {
 }  // namespace
 
 std::size_t nested_count(std::span<const System> systems) {
+  if (is_toric(systems.front())) return 1;
   SurfaceSystem hull = on_a_surface(systems.front());
   const std::int64_t surface = surface_of(systems.front());
   for (std::size_t count = 1; count < systems.size(); ++count) {
+    if (is_toric(systems[count])) return count;
     const SurfaceSystem next = on_a_surface(systems[count]);
     if (surface_of(systems[count]) != surface || next.b < 0 || hull.b < 0 ||
         (surface != the_plane && next.b != hull.b))

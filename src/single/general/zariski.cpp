@@ -168,6 +168,8 @@ void require_zariski_fits(const LabelledSystem& typed) {
   for (const Repeat& repeat : typed.multiplicities) points += repeat.count;
   require_range(fmt::format("for zariski, the number of points of {}", to_string(typed.system)),
                 points, 0, limits::decomposed_points);
+  // This refuses a toric surface.
+  surface_of(typed.system);
 }
 
 Zariski zariski(const LabelledSystem& typed, const DimensionOptions& options) {

@@ -14,7 +14,7 @@ void answer_at_points(const PointsInField& at, const std::vector<LabelledSystem>
   std::vector<System> plain;
   std::map<std::vector<int>, std::set<std::int64_t>> degrees;  // in the plane, by multiplicities
   for (const LabelledSystem& labelled : systems) {
-    require_few_conditions(on_a_surface(labelled.system).points);
+    require_fits_given_points(labelled.system);
     plain.push_back(labelled.system);
     if (const auto* plane = std::get_if<PlaneSystem>(&labelled.system))
       degrees[labelled.each_multiplicity()].insert(plane->degree);
@@ -41,7 +41,8 @@ void answer_at_points(const PointsInField& at, const std::vector<LabelledSystem>
   // gives, the general dimension needs no rank of its own.
   std::vector<Dimension> general;
   const auto general_answer = [&](std::size_t index, const H0Bounds& bounds) {
-    if (general.empty() && bounds.upper - 1 <= expected_dimension(on_a_surface(plain[index])))
+    if (general.empty() && !is_toric(plain[index]) &&
+        bounds.upper - 1 <= expected_dimension(on_a_surface(plain[index])))
       return dimension(plain[index], options, UpperBound{bounds.upper - 1, {bounds.proof}, {}});
     if (general.empty()) general = dimensions_of(plain, options);
     return general[index];

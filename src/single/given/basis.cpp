@@ -17,10 +17,13 @@ namespace {
 Basis basis_at_random_points(const GroundField& field, const LabelledSystem& typed,
                              const Dimension& general, Random& random) {
   SystemAtPoints system = system_at_points(typed, {});
-  const std::vector<std::optional<ChartPoint>> open(system.multiplicities.size());
+  std::vector<std::optional<ChartPoint>> open(system.multiplicities.size());
+  // The torus moves any of its points there.
+  if (is_toric(typed.system) && !open.empty()) open[0] = {{1}, {1}};
   constexpr int tries = 8;
   for (int attempt = 1; true; ++attempt) {
     system.points = with_random_points(open, field, random,
+                                       is_toric(typed.system) ? Locus::torus : Locus::chart,
                                        (4 * open.size() + 40) << static_cast<unsigned>(attempt));
     Basis basis = basis_of(field, system);
     if (attempt == tries || std::ssize(basis.curves) - 1 <= general.upper) return basis;
@@ -89,7 +92,7 @@ Basis basis_at_general_points(GroundField& field, const LabelledSystem& typed,
   Random random(seed, "basis");
   const auto count = static_cast<double>(typed.each_multiplicity().size());
   std::optional<Basis> basis;
-  if (!field.has_fewer_elements_than(std::sqrt(count))) {
+  if (!field.has_fewer_elements_than(std::sqrt(count) + (is_toric(typed.system) ? 1 : 0))) {
     basis = basis_at_random_points(field, typed, general, random);
     if (std::ssize(basis->curves) - 1 <= general.upper) return std::move(*basis);
   }

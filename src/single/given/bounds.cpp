@@ -116,8 +116,15 @@ void require_few_conditions(const Multiplicities& points) {
                 limits::given_conditions);
 }
 
+void require_fits_given_points(const System& system) {
+  require_few_conditions(points_of(system));
+  if (is_toric(system))
+    require_range("on a toric surface at given points, the number of monomials",
+                  MonomialSpace::of(system).dimension(), 0, limits::given_toric_order);
+}
+
 SystemAtPoints system_at_points(const LabelledSystem& typed, std::vector<ChartPoint> points) {
-  require_few_conditions(on_a_surface(typed.system).points);
+  require_fits_given_points(typed.system);
   return {MonomialSpace::of(typed.system), std::move(points), typed.each_multiplicity()};
 }
 

@@ -20,8 +20,9 @@ struct H0Bounds {
   std::string refusal;  // not empty if a limit kept them apart
 };
 
-// Both refuse a system that is past the limit.
+// These refuse a system that is past the limit.
 void require_few_conditions(const Multiplicities& points);
+void require_fits_given_points(const System& system);
 SystemAtPoints system_at_points(const LabelledSystem& typed, std::vector<ChartPoint> points);
 
 // The first lifts no curve.

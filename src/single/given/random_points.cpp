@@ -19,15 +19,18 @@ Number random_number(const GroundField& field, std::uint64_t height, Random& ran
 }
 
 std::vector<ChartPoint> with_random_points(const std::vector<std::optional<ChartPoint>>& given,
-                                           const GroundField& field, Random& random,
+                                           const GroundField& field, Random& random, Locus locus,
                                            std::uint64_t height) {
-  const double values = field.prime() == 0 ? static_cast<double>(height)
-                                           : std::pow(static_cast<double>(field.prime()),
-                                                      static_cast<double>(field.degree()));
+  const bool in_torus = locus == Locus::torus;
+  const double values = (field.prime() == 0 ? static_cast<double>(height)
+                                            : std::pow(static_cast<double>(field.prime()),
+                                                       static_cast<double>(field.degree()))) -
+                        (in_torus ? 1 : 0);
   const auto in_chart =
       std::ranges::count_if(given, [](const auto& point) { return !point || point->in_chart(); });
   if (values * values < static_cast<double>(in_chart) && field.prime() != 0)
-    fail(Exit::bad_input, "{} the chart has fewer than {} points", field.description(), in_chart);
+    fail(Exit::bad_input, "{} the {} has fewer than {} points", field.description(),
+         in_torus ? "torus" : "chart", in_chart);
   const bool distinct_fibres = values / 2 > static_cast<double>(given.size());
   std::set<std::pair<Number, Number>> used;
   const auto is_new = [&](const ChartPoint& point) {
@@ -41,7 +44,7 @@ std::vector<ChartPoint> with_random_points(const std::vector<std::optional<Chart
     while (!point) {
       if (ChartPoint drawn{random_number(field, height, random),
                            random_number(field, height, random)};
-          is_new(drawn))
+          (!in_torus || (!drawn.x.empty() && !drawn.y.empty())) && is_new(drawn))
         point = drawn;
     }
     points.push_back(*point);
@@ -65,7 +68,7 @@ std::optional<LargerField> field_for_random_points(const GroundField& field, dou
 }
 
 PointsInField complete_points(std::vector<std::optional<ChartPoint>> given, GroundField field,
-                              double least_size, std::uint64_t seed) {
+                              double least_size, std::uint64_t seed, Locus locus) {
   const bool has_random = std::ranges::any_of(given, [](const auto& point) { return !point; });
   if (const auto larger = field_for_random_points(field, has_random ? least_size : 0)) {
     field = larger->field();
@@ -76,7 +79,7 @@ PointsInField complete_points(std::vector<std::optional<ChartPoint>> given, Grou
     }
   }
   Random random(seed, "basis");
-  return {field, with_random_points(given, field, random)};
+  return {field, with_random_points(given, field, random, locus)};
 }
 
 PointsInField random_points(std::size_t count, GroundField field, double least_size,
@@ -84,7 +87,7 @@ PointsInField random_points(std::size_t count, GroundField field, double least_s
   if (const auto larger = field_for_random_points(field, least_size)) field = larger->field();
   Random random(seed, "basis");
   return {field, with_random_points(std::vector<std::optional<ChartPoint>>(count), field, random,
-                                    8 * count + 80)};
+                                    Locus::chart, 8 * count + 80)};
 }
 
 }  // namespace hirz

@@ -12,10 +12,14 @@ namespace hirz {
 // Over Q, a whole number below `height`.
 Number random_number(const GroundField& field, std::uint64_t height, Random& random);
 
+// Where random points may lie. In the torus, no coordinate is 0.
+enum class Locus { chart, torus };
+
 // Draws the random ones: distinct from all others, and on fibres of their own while the field
 // allows. Over Q their coordinates are below `height`.
 std::vector<ChartPoint> with_random_points(const std::vector<std::optional<ChartPoint>>& given,
                                            const GroundField& field, Random& random,
+                                           Locus locus = Locus::chart,
                                            std::uint64_t height = 20'000);
 
 // Nothing, if the field has `least_size` elements or more. A note says which field is taken
@@ -30,7 +34,7 @@ struct PointsInField {
 // Draws each point that is missing. If there is one, and the field has fewer than `least_size`
 // elements, all the points move to a larger field.
 PointsInField complete_points(std::vector<std::optional<ChartPoint>> given, GroundField field,
-                              double least_size, std::uint64_t seed);
+                              double least_size, std::uint64_t seed, Locus locus = Locus::chart);
 
 // So many random points. Over Q their coordinates are small, which keeps the curves small.
 PointsInField random_points(std::size_t count, GroundField field, double least_size,

@@ -1,0 +1,16 @@
+// Points of the torus of a toric surface, in the user's coordinates and in those of its chart.
+#pragma once
+
+#include "algebra/field/ground_field.hpp"
+#include "geometry/toric_chart.hpp"
+
+namespace hirz {
+
+// From x, y and z, none of which is 0. Both refuse coordinates that would be far too long.
+ChartPoint point_in_chart(const GroundField& field, const ToricChart& chart,
+                          const std::vector<Number>& coordinates);
+// x and y; on a weighted plane, one choice of x, y and z.
+std::vector<Number> point_on_surface(const GroundField& field, const ToricSurface& surface,
+                                     const ChartPoint& point);
+
+}  // namespace hirz

@@ -1,0 +1,99 @@
+// The other lattice points of the box are shown faintly.
+#include "report/systems/polygon_drawing.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "geometry/toric_chart.hpp"
+
+namespace hirz {
+namespace {
+
+std::string monomial_in_xyz(const Exponents& powers) {
+  std::string text;
+  for (std::size_t k = 0; k < 3; ++k) {
+    if (powers[k] != 0)
+      text += fmt::format("{}{}^{}", text.empty() ? "" : "*", "xyz"[k], powers[k].get_str());
+  }
+  return text;
+}
+
+// From the top down.
+std::vector<std::string> marks_of(const PolygonPicture& picture) {
+  const auto& [caption, corners, monomials, least, most] = picture;
+  std::vector<std::string> rows(most[1] - least[1] + 1, std::string(most[0] - least[0] + 1, '.'));
+  for (const auto& [x, y] : monomials) rows[most[1] - y][x - least[0]] = '#';
+  return rows;
+}
+
+}  // namespace
+
+PolygonPicture picture_of(const ToricSystem& system) {
+  constexpr double largest_area = 2'000'000;
+  if (system.degree < 0)
+    fail(Exit::bad_input, "{} has no polygon, since its degree is negative", to_string(system));
+  const ToricChart chart(system.surface);
+  std::vector<RationalPoint> corners = chart.corners(system.degree);
+  for (std::size_t i = 0; i < system.surface.corners.size(); ++i) {
+    for (std::size_t k = 0; k < 2; ++k)
+      corners[i][k] = static_cast<long>(system.degree * system.surface.corners[i][k]);
+  }
+  PolygonPicture picture;
+  for (const auto& [x, y] : corners) picture.corners.push_back({x.get_d(), y.get_d()});
+  double area = 1;
+  for (std::size_t k = 0; k < 2; ++k) {
+    const auto [low, high] =
+        std::ranges::minmax(picture.corners, {}, [&](const auto& corner) { return corner[k]; });
+    picture.least[k] = std::llround(std::floor(low[k]));
+    picture.most[k] = std::llround(std::ceil(high[k]));
+    area *= static_cast<double>(picture.most[k] - picture.least[k] + 1);
+  }
+  if (area > largest_area)
+    fail(Exit::bad_input, "the picture would have more than {} lattice points, which is the limit",
+         largest_area);
+  const PlacedSpace placed = lattice_points_in(corners);
+  for (const auto& [i, j] : placed.space.monomials())
+    picture.monomials.push_back({placed.origin[0] + i, placed.origin[1] + j});
+  picture.caption = fmt::format(
+      "{}: {}; {}", to_string(system), counted(picture.monomials.size(), "monomial"),
+      system.surface.is_weighted()
+          ? fmt::format("a step to the right is {}, and one up is {}",
+                        monomial_in_xyz(chart.basis()[0]), monomial_in_xyz(chart.basis()[1]))
+          : fmt::format("the lower left point is ({},{})", picture.least[0], picture.least[1]));
+  return picture;
+}
+
+std::string draw_text(const PolygonPicture& picture) {
+  std::string text = picture.caption + '\n';
+  for (const std::string& row : marks_of(picture)) {
+    for (const char mark : row) text += {mark, ' '};
+    text.back() = '\n';
+  }
+  return text;
+}
+
+std::string draw_svg(const PolygonPicture& picture) {
+  constexpr std::size_t side = 16;
+  constexpr std::size_t letter_width = 8;
+  std::string outline;
+  for (const auto& [x, y] : picture.corners)
+    outline += fmt::format("{:.2f},{:.2f} ", side * (x - static_cast<double>(picture.least[0]) + 1),
+                           side * (static_cast<double>(picture.most[1]) - y + 2));
+  const std::vector<std::string> rows = marks_of(picture);
+  std::string dots;
+  for (std::size_t y = 0; y < rows.size(); ++y) {
+    for (std::size_t x = 0; x < rows[y].size(); ++x)
+      dots += fmt::format("<circle cx=\"{}\" cy=\"{}\" {}/>\n", side * (x + 1), side * (y + 2),
+                          rows[y][x] == '#' ? R"(r="4" fill="#0072b2")" : R"(r="1" fill="#999")");
+  }
+  return fmt::format(
+      "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{}\" height=\"{}\" "
+      "font-family=\"monospace\" font-size=\"13\">\n<text x=\"{}\" y=\"{}\">{}</text>\n"
+      "<polygon points=\"{}\" fill=\"#e5f1f7\" stroke=\"#0072b2\"/>\n{}</svg>\n",
+      std::max(side * rows[0].size(), letter_width * picture.caption.size()) + 2 * side,
+      side * (rows.size() + 2), side, side, picture.caption, outline, dots);
+}
+
+}  // namespace hirz

@@ -1,0 +1,38 @@
+// The coefficients stay. Only the monomials and the points get other names.
+#include "single/toric/toric_basis.hpp"
+
+#include <map>
+
+#include "algebra/field/torus.hpp"
+
+namespace hirz {
+
+Basis in_own_coordinates(const GroundField& field, const ToricSystem& system, Basis basis) {
+  const ToricChart chart(system.surface);
+  const PlacedSpace placed = chart.monomials(system.degree);
+  std::map<Monomial, std::size_t> places;  // by the power of y, and then of x
+  for (std::size_t place = 0; place < basis.monomials.size(); ++place) {
+    const Exponents own = chart.exponents(system.degree, placed, basis.monomials[place]);
+    constexpr int most_power = 1'000'000'000;
+    if (abs(own[0]) > most_power || abs(own[1]) > most_power)
+      fail(Exit::bad_input, "a monomial has a power above {}, which is the limit", most_power);
+    places.emplace(Monomial(own[1].get_si(), own[0].get_si()), place);
+  }
+  basis.monomials.clear();
+  for (const auto& [term, place] : places) basis.monomials.emplace_back(term.second, term.first);
+  for (Curve& curve : basis.curves) {
+    Curve sorted;
+    for (const auto& [term, place] : places)
+      std::move(&curve[place * field.degree()], &curve[place * field.degree()] + field.degree(),
+                std::back_inserter(sorted));
+    curve = std::move(sorted);
+  }
+  for (std::vector<Number>& point : basis.points)
+    point = point_on_surface(field, system.surface, {point[0], point[1]});
+  if (const std::vector<std::int64_t>& weights = system.surface.weights; !weights.empty())
+    basis.grading = {std::vector(basis.curves.size(), system.degree),
+                     {weights[0], weights[1], weights[2]}};
+  return basis;
+}
+
+}  // namespace hirz
