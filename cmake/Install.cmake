@@ -13,10 +13,9 @@ install(FILES slurm/launch.sh DESTINATION ${CMAKE_INSTALL_DATADIR}/hirz/slurm)
 install(FILES ${PROJECT_BINARY_DIR}/hirz.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${PROJECT_BINARY_DIR}/hirz.bash RENAME hirz
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
-install(FILES bindings/macaulay2/Hirz.m2 DESTINATION ${CMAKE_INSTALL_DATADIR}/Macaulay2)
+install(DIRECTORY bindings/macaulay2/ DESTINATION ${CMAKE_INSTALL_DATADIR}/Macaulay2)
 # Where Debian's Python looks, if the prefix is /usr.
-install(FILES bindings/python/hirz/__init__.py bindings/python/hirz/_fields.py bindings/python/hirz/py.typed
-        DESTINATION lib/python3/dist-packages/hirz)
+install(DIRECTORY bindings/python/hirz DESTINATION lib/python3/dist-packages PATTERN __pycache__ EXCLUDE)
 install(FILES README.md LICENSE CITATION.cff TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 install(DIRECTORY data formal DESTINATION ${CMAKE_INSTALL_DATADIR}/hirz)

@@ -48,6 +48,37 @@ class ModuleTest(unittest.TestCase):
         with self.assertRaisesRegex(ValueError, "root="):
             line.polynomials(0, 2)
 
+    def test_zariski(self):
+        found = hirz.zariski("L(5;1,3,3)")
+        self.assertEqual((found.nef, found.rests_on), (False, "proof"))
+        self.assertEqual(found.positive, hirz.CurveClass(4, (1, 2, 2)))
+        self.assertEqual(found.negative, {hirz.CurveClass(1, (0, 1, 1)): 1})
+        self.assertEqual(hirz.zariski("L_0(2,2;1)").positive.degree, (2, 2))
+        empty, rigid = hirz.zariskis("L(47..48;17^8)")
+        self.assertEqual((empty.positive, empty.negative, len(rigid.negative)), (None, {}, 8))
+        self.assertIsNone(hirz.zariski("L_2(1,3;3^3)").negative)
+
+    def test_ideals(self):
+        self.assertEqual(hirz.betti([4] * 10).generators, {13: 5, 14: 5})
+        bounds = hirz.betti([9] * 7)
+        self.assertEqual((bounds.exact, bounds.generators_at_least), (False, {24: 10, 25: 6}))
+        points = [(1, 0, 0), (0, 1, 0), (0, 0, 1)]
+        found = hirz.generators([2] * 3, points)
+        self.assertEqual(found.degrees, [3, 4, 4, 4])
+        self.assertEqual(sorted(found.polynomials(2, 3, 5)), [30, 36, 100, 225])
+        self.assertTrue(hirz.contains(3, 2, points))
+        outside = hirz.contains(2, 2, points)
+        self.assertEqual((bool(outside), outside.degree), (False, 3))
+        self.assertEqual(outside.curve.polynomials(2, 3, 5), [30])
+
+    def test_toric_surfaces(self):
+        self.assertEqual(hirz.dim(hirz.system(645, [9], weights=(8, 15, 43))).h0, 1)
+        curve = hirz.basis(hirz.system(6, [2], weights=(1, 2, 3)), [(2, 3, 5)])
+        self.assertEqual(curve.polynomials(2, 3, 5), [0] * 4)
+        self.assertNotEqual(curve.polynomials(2, 3, 7), [0] * 4)
+        curve = hirz.basis(hirz.system(1, [2], polygon=[(-1, -1), (1, 0), (0, 1)]), prime=0)
+        self.assertEqual(curve.polynomials(2, 3), [2 + 3 + Fraction(1, 6) - 3])
+
     def test_very_long_coefficients(self):
         found = hirz.basis("L(6;6)", [(-(10**900) - 1, 1)])
         self.assertEqual(found.polynomials(*found.points[0]), [0] * 7)
