@@ -38,7 +38,7 @@ set(unit_suites
     input/diagrams input/systems input/points input/changes
     schedule/scheduler
     verify/rejection
-    single/dimension single/decomposition single/given_points single/zariski
+    single/dimension single/decomposition single/given_points single/zariski single/ideal single/toric
     theorem/sweep theorem/ranks theorem/periodic theorem/results theorem/hints theorem/mixed
     paper/tails paper/family paper/shared_elimination paper/round paper/coverage
     runs/journal
@@ -46,7 +46,7 @@ set(unit_suites
 hirz_test_program(unit_tests ${unit_suites})
 hirz_test_program(program_tests
   verify/published runs/mixed runs/range runs/resume runs/samples runs/verifying report/aggregate report/explanation
-  cli/paper cli/input cli/batch cli/systems cli/points mpi/ranks mpi/failure docs/pages)
+  cli/paper cli/input cli/batch cli/systems cli/points cli/questions mpi/ranks mpi/failure docs/pages)
 
 # For platform/arm_test.sh, which .ci/release runs.
 add_executable(platform_pivots EXCLUDE_FROM_ALL platform/pivots.cpp)

@@ -2,6 +2,7 @@
 // are those of h0.
 #include "single/toric/toric_dimension.hpp"
 
+#include "base/join.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "geometry/polygon.hpp"
@@ -28,6 +29,13 @@ std::int64_t curves_at_least(const MonomialSpace& space, const std::vector<int>&
   if (counted >= goal || largest < 2) return counted;
   return at_one_point(space, largest).lower - total_conditions(multiplicities) +
          conditions(largest);
+}
+
+std::string curve_in_words(const MonomialSpace& space, const std::vector<int>& multiplicities) {
+  Multiplicities points;
+  for (const int m : multiplicities) points.add(m);
+  return fmt::format("curve with {} and the multiplicities {}",
+                     counted(space.dimension(), "monomial"), to_string(points));
 }
 
 // For points of multiplicity 2 or more, largest first.
@@ -139,25 +147,20 @@ class ToricBounds {
     const FactoredSystem factored = factor_at_random_points(space_, left, random_);
     offer_upper(factored.curves, factored.prime);
     MonomialSpace rest = space_;
-    std::string factors;
+    std::vector<std::string> factors;
     for (const auto& [space, multiplicities, times] : factored.factors) {
       if (curves_at_least(space, multiplicities, 1) < 1) continue;
-      Multiplicities named;
-      for (std::size_t i = 0; i < left.size(); ++i) {
-        named.add(multiplicities[i]);
+      for (std::size_t i = 0; i < left.size(); ++i)
         left[i] = std::max(left[i] - static_cast<int>(times) * multiplicities[i], 0);
-      }
       for (std::int64_t k = 0; k < times; ++k) rest = quotient_space(rest, space);
-      factors += fmt::format("{}a curve with {} and the multiplicities {}, times ",
-                             times > 1 ? fmt::format("{} copies of ", times) : "",
-                             counted(space.dimension(), "monomial"), to_string(named));
+      factors.push_back(fmt::format("{}a {}", times > 1 ? fmt::format("{} copies of ", times) : "",
+                                    curve_in_words(space, multiplicities)));
     }
-    Multiplicities named;
-    for (const int m : left) named.add(m);
+    if (rest.dimension() > 1) factors.push_back("any " + curve_in_words(rest, left));
     offer_lower(curves_at_least(rest, left, upper_),
-                fmt::format("Without its simple points, the system holds {}any curve with {} and "
-                            "the multiplicities {}",
-                            factors, counted(rest.dimension(), "monomial"), to_string(named)));
+                fmt::format("{} holds {}",
+                            simple_ > 0 ? "Without its simple points, the system" : "The system",
+                            join(factors, ", times ")));
   }
 
   const MonomialSpace& space_;
