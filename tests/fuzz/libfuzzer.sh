@@ -14,6 +14,7 @@ clang++-19 -std=c++20 -O1 -fsanitize=fuzzer,address,undefined -Isrc -Itests test
 cp data/certificates/m03/certificate.json data/examples/setpba-3-7-7.txt tests/samples/v1/prove/journal "$work/corpus"
 printf 'L_{8}(2,8;[6]^{\\times 15},1)' >"$work/corpus/system"
 printf '%s' '13H-4\sum_{i=1}^{9}E_i−2(E₁+\cdots+E₃) on 𝔽₂' >"$work/corpus/class"
+printf '%s\n' 'L(645;9) on P(8,15,43)' 'L(2;3^4) on conv((0,0),(2,1),(-1,2))' >"$work/corpus/toric"
 printf 'id,h1,h2\n1,5,4\n' >"$work/corpus/table"
 printf 'd,m,r\n4,2,3..5\n' >"$work/corpus/systems"
 printf '%s\n' 'pts = matrix(QQ, {{1,2,sqrt 3},{0.1(6),3,F(2)}})' 'mults = {2,2,1}' >"$work/corpus/matrix"

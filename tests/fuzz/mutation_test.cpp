@@ -39,6 +39,9 @@ BOOST_AUTO_TEST_CASE(mutated_inputs_give_a_result_or_an_error) {
   const std::vector<std::string> samples{
       "8,8,6,2\r\ndiag([8]^{\\times 2},6)\n# note\n\"5\";4;;\n",
       "L_{8}(2,8;6^15,1)",
+      "L(645;9) on P(8,15,43)",
+      "L(2;3^4) on conv((0,0),(2,1),(-1,2))",
+      "1:1:1\n2:3:5\n4,6\n",
       "5,5,5,x,x",
       certificate_text(prove({SurfaceTheorem{2}, 1})),
       certificate_text(prove(by_paper(2))),

@@ -47,12 +47,16 @@ void read_certificate(const std::string& bytes) {
 }  // namespace
 
 int feed_readers(const std::string& bytes) {
+  const ToricSurface weighted{{8, 15, 43}, {}};
+  const ToricSurface polygon{{}, {{0, 0}, {2, 1}, {1, 2}}};
   return accepts([&] { read_and_print_again(bytes); }) +
          accepts([&] { parse_symbolic(bytes, "fuzz"); }) +
          accepts([&] { parse_system(bytes, {"fuzz"}); }) +
          accepts([&] { read_systems(bytes, {"fuzz"}); }) +
          accepts([&] { read_points(bytes, "fuzz", parse_field("w^2+1", 7)); }) +
          accepts([&] { read_points(bytes, "fuzz", GroundField()); }) +
+         accepts([&] { read_points(bytes, "fuzz", GroundField(), &weighted); }) +
+         accepts([&] { read_points(bytes, "fuzz", GroundField(7), &polygon); }) +
          accepts([&] { parse_multiplicities(bytes, "fuzz"); }) +
          accepts([&] { parse_field(bytes, 0); }) +
          accepts([&] { verify::check_without_ranks(bytes); }) +
