@@ -120,7 +120,7 @@ std::optional<SurfaceSystem> as_hirzebruch_class(const MonomialSpace& space) {
   for (int side = 0; side < 2; ++side, std::ranges::reverse(corners)) {
     for (std::size_t turn = 0; turn < corners.size(); ++turn) {
       if (std::optional<SurfaceSystem> found = class_from_first_corner(corners)) return found;
-      std::ranges::rotate(corners, corners.begin() + 1);
+      std::rotate(corners.begin(), corners.begin() + 1, corners.end());
     }
   }
   return std::nullopt;

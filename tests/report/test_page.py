@@ -97,9 +97,12 @@ class PageTest(unittest.TestCase):
             if spelling not in ANSWERED and answer.startswith("This page cannot read that"):
                 continue
             with self.subTest(spelling):
-                right = json.loads(hirz("dim", "--json", "--", spelling))
+                answered = spelling in ANSWERED or "no proof" not in answer
+                # Where only the reading is compared, a rank could take hours.
+                limit = [] if answered else ["--max-memory", "8M"]
+                right = json.loads(hirz("dim", "--json", *limit, "--", spelling))
                 self.assertTrue(answer.startswith(f"Read as {right['system']}. "), answer)
-                if spelling in ANSWERED or "no proof" not in answer:
+                if answered:
                     words = "Dimension {lower}, expected {expected}: {verdict},".format(**right)
                     self.assertIn(words, answer)
 

@@ -46,7 +46,7 @@ std::string_view ground_in_words(Ground ground) {
 
 std::string verdict_on_class(const Zariski& found) {
   if (found.nef.ground == Ground::nothing) return "not decided";
-  const std::string nef =
+  std::string nef =
       fmt::format("{}nef{}", found.nef.nef ? "" : "not ", ground_in_words(found.nef.ground));
   if (found.nef.nef) return nef;
   if (found.ground == Ground::nothing) return nef + "; P and N are not decided";
