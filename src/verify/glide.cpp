@@ -112,39 +112,23 @@ class Debts {
     }
   }
 
-  // Adds what any multiple of `count` layers leaves.
+  // Adds what any multiple of `count` layers leaves. There may be m^2 rounds, so each looks only at
+  // its own tails.
   void close(int height, int count) {
-    merge();
+    Slots slots;
+    merge_from(0, slots);
     for (Debts fresh = *this; !fresh.values_.empty() && usual_;) {
       fresh.take_layers(height, count);
       const auto known = std::ssize(values_);
       append(fresh);
-      merge();
+      merge_from(known / width_, slots);
       fresh.values_.assign(values_.begin() + known, values_.end());
     }
   }
 
-  // Keeps the first of equal tails.
   void merge() {
-    since_merge_ = 0;
-    std::vector<std::uint32_t> ends(std::bit_ceil(3 * values_.size() / width_ + 1));
-    std::size_t kept = 0;
-    for (std::size_t at = 0; at < values_.size(); at += width_) {
-      const Debt* tail = &values_[at];
-      std::uint64_t hash = 0;
-      for (std::size_t i = 0; i < width_; i += 4) {
-        std::uint64_t four = 0;
-        std::memcpy(&four, tail + i, sizeof four);
-        hash = std::rotl(hash, 23) + four * 0x9E3779B97F4A7C15;
-      }
-      std::size_t slot = (hash * 0x9E3779B97F4A7C15 >> 32U) & (ends.size() - 1);
-      while (ends[slot] != 0 && !std::equal(tail, tail + width_, &values_[ends[slot] - width_]))
-        slot = (slot + 1) & (ends.size() - 1);
-      if (ends[slot] != 0) continue;
-      if (kept < at) std::copy_n(tail, width_, &values_[kept]);
-      ends[slot] = kept += width_;
-    }
-    values_.resize(kept);
+    Slots slots;
+    merge_from(0, slots);
   }
 
   // What each tail leaves of the next m layers.
@@ -172,6 +156,37 @@ class Debts {
   }
 
  private:
+  // A hash table of the numbers of tails, counted from 1.
+  using Slots = std::vector<std::uint32_t>;
+
+  // Keeps the first of equal tails. The slots hold those before `first`.
+  void merge_from(std::size_t first, Slots& slots) {
+    since_merge_ = 0;
+    const std::size_t count = values_.size() / width_;
+    if (slots.size() <= 2 * count) {
+      slots.assign(std::bit_ceil(3 * count + 1), 0);
+      first = 0;
+    }
+    std::size_t kept = first;
+    for (std::size_t number = first; number < count; ++number) {
+      const Debt* tail = &values_[number * width_];
+      std::uint64_t hash = 0;
+      for (std::size_t i = 0; i < width_; i += sizeof hash / sizeof(Debt)) {
+        std::uint64_t some = 0;
+        std::memcpy(&some, tail + i, sizeof some);
+        hash = std::rotl(hash, 23) + some * 0x9E3779B97F4A7C15;
+      }
+      std::size_t slot = (hash * 0x9E3779B97F4A7C15 >> 32U) & (slots.size() - 1);
+      while (slots[slot] != 0 &&
+             !std::equal(tail, tail + width_, &values_[(slots[slot] - 1) * width_]))
+        slot = (slot + 1) & (slots.size() - 1);
+      if (slots[slot] != 0) continue;
+      if (kept < number) std::copy_n(tail, width_, &values_[kept * width_]);
+      slots[slot] = ++kept;
+    }
+    values_.resize(kept * width_);
+  }
+
   int m_;
   std::size_t width_;
   std::vector<Debt> values_;

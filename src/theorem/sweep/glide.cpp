@@ -12,20 +12,6 @@
 namespace hirz {
 namespace {
 
-// Adds what any multiple of `count` layers in front of the tails leaves.
-void close_under(int m, int height, std::int64_t count, Glider& tails) {
-  tails.merge();
-  for (std::size_t known = 0; known < tails.size() && !tails.broken();) {
-    Glider fresh(m);
-    fresh.add(tails, known);
-    fresh.push(height, count);
-    known = tails.size();
-    fresh.merge();
-    tails.add(fresh);
-    tails.merge();
-  }
-}
-
 // Takes up one layer that has `before` cells in front of it, modulo c. It also adds the diagrams
 // that end in this layer with a multiple of c cells.
 void push_with_ends(int m, int height, std::int64_t before, Glider& tails) {
@@ -52,7 +38,7 @@ Glider ending_tails(int m, int height, std::int64_t before) {
   const std::int64_t cycle = conditions(m) / std::gcd(conditions(m), height);
   Glider ends(m);
   walk(m, height, before, cycle, ends);
-  close_under(m, height, cycle, ends);
+  ends.close_under(height, cycle);
   return ends;
 }
 
@@ -129,7 +115,7 @@ std::vector<std::optional<GlidedTails>> glide(int m, std::span<const Claim> clai
         continue;
       }
       tails[i].push(height, claim.rise());
-      if (claim.n_step > 0) close_under(m, height, claim.n_step, tails[i]);
+      if (claim.n_step > 0) tails[i].close_under(height, claim.n_step);
       waiting.emplace(before, &tails[i]);
     }
     add_squares_of_every_a(m, height, std::move(waiting));

@@ -50,12 +50,14 @@ HIRZ_WIDE_LOOPS bool glide_block(Word m, Word reciprocal, Word height, std::size
                      [](Word excess) { return excess == 0; });
 }
 
-HIRZ_WIDE_LOOPS void hash_block(std::size_t rows, const Lanes* block, Lanes& out) {
-  Lanes hash{};
+using Hashes = std::array<std::uint32_t, lanes>;
+
+HIRZ_WIDE_LOOPS void hash_block(std::size_t rows, const Lanes* block, Hashes& out) {
+  Hashes hash{};
   for (std::size_t row = 0; row < rows; ++row) {
     for (std::size_t k = 0; k < lanes; ++k) {
-      const Word mixed = (hash[k] + block[row][k]) * 40503U;
-      hash[k] = mixed ^ (mixed >> 7U);
+      const std::uint32_t mixed = (hash[k] + block[row][k]) * 2654435761U;
+      hash[k] = mixed ^ (mixed >> 15U);
     }
   }
   out = hash;
@@ -100,25 +102,55 @@ void Glider::push(int height, std::int64_t count) {
   }
 }
 
+struct Glider::Index {
+  std::vector<Hashes> hashes;
+  std::vector<std::uint32_t> slots;  // a tail's index, plus 1
+};
+
 void Glider::merge() {
-  static thread_local std::vector<Lanes> hashes;
-  static thread_local std::vector<std::uint32_t> slots;  // a tail's index, plus 1
+  static thread_local Index index;
+  merge_from(0, index);
+}
+
+// There may be m^2 rounds that add two tails each, so a round must not look at all the known ones.
+void Glider::close_under(int height, std::int64_t count) {
+  Index index;
+  merge_from(0, index);
+  for (std::size_t known = 0; known < size_ && !broken_;) {
+    Glider fresh(m_);
+    fresh.add(*this, known);
+    fresh.push(height, count);
+    fresh.merge();
+    known = size_;
+    add(fresh);
+    merge_from(known, index);
+  }
+}
+
+// The index must hold the tails before `first`.
+void Glider::merge_from(std::size_t first, Index& index) {
+  std::vector<Hashes>& hashes = index.hashes;
+  std::vector<std::uint32_t>& slots = index.slots;
   unmerged_layers_ = 0;
   hashes.resize(blocks_.size() / rows());
-  for (std::size_t block = 0; block < hashes.size(); ++block)
+  for (std::size_t block = first / lanes; block < hashes.size(); ++block)
     hash_block(rows(), &blocks_[block * rows()], hashes[block]);
-  const auto hash = [](std::size_t tail) -> Word& { return hashes[tail / lanes][tail % lanes]; };
+  const auto hash = [&](std::size_t tail) -> auto& {
+    return hashes[tail / lanes][tail % lanes];
+  };
   const auto equal = [&](std::size_t a, std::size_t b) {
     if (hash(a) != hash(b)) return false;
     Word differs = 0;
     for (std::size_t row = 0; row < rows(); ++row) differs |= at(a, row) ^ at(b, row);
     return differs == 0;
   };
-  slots.assign(std::bit_ceil(4 * size_), 0);
-  const std::size_t spread = (slots.size() >> 16U) + 1;
+  if (first == 0 || slots.size() < 2 * size_) {
+    first = 0;
+    slots.assign(std::bit_ceil(4 * size_), 0);
+  }
   // A repeat leaves a hole, which the last tail that is new fills.
   const auto is_new = [&](std::size_t tail, std::size_t place) {
-    std::size_t slot = hash(tail) * spread & (slots.size() - 1);
+    std::size_t slot = hash(tail) & (slots.size() - 1);
     for (; slots[slot] != 0; slot = (slot + 1) & (slots.size() - 1)) {
       if (equal(slots[slot] - 1, tail)) return false;
     }
@@ -126,7 +158,7 @@ void Glider::merge() {
     return true;
   };
   std::size_t size = size_;
-  for (std::size_t tail = 0; tail < size; ++tail) {
+  for (std::size_t tail = first; tail < size; ++tail) {
     if (is_new(tail, tail)) continue;
     while (--size > tail && !is_new(size, tail)) {
     }

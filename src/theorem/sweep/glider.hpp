@@ -33,12 +33,16 @@ class Glider {
   void push(int height, std::int64_t count);
   // Keeps one of equal tails. Those before the first repeat stay in their places.
   void merge();
+  // Adds what any multiple of `count` layers in front of the tails leaves.
+  void close_under(int height, std::int64_t count);
 
   // What is left of the next m layers once they have paid the debts of this tail. The glider is
   // broken if they cannot pay.
   Diagram paid(std::size_t tail, Diagram layers);
 
  private:
+  struct Index;
+
   // A tail has m + 2 numbers. The i-th says by how much the debt of layer i exceeds that of layer i
   // + 1. Then come the debt of the first layer, and the most by which that layer may fall short of
   // its debt.
@@ -50,6 +54,7 @@ class Glider {
     return blocks_[tail / lanes * rows() + row][tail % lanes];
   }
   void resize(std::size_t size);
+  void merge_from(std::size_t first, Index& index);
 
   int m_;
   std::size_t size_ = 0;
