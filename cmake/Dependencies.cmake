@@ -31,7 +31,6 @@ elseif(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
 endif()
 
 find_package(Threads REQUIRED)
-find_package(OpenMP COMPONENTS CXX)
 set(MPI_CXX_SKIP_MPICXX ON)
 find_package(MPI QUIET COMPONENTS CXX)
 hirz_need("MPI (Open MPI), of the standard" 3.0 MPI_CXX_FOUND "${MPI_CXX_VERSION}")

@@ -9,6 +9,7 @@
 #include <future>
 #include <utility>
 
+#include "base/cores.hpp"
 #include "base/files.hpp"
 #include "base/sha256.hpp"
 #include "schedule/stop.hpp"
@@ -68,10 +69,21 @@ int World::rank() const {
   return environment_->world.rank();
 }
 
-int World::ranks_on_this_node() const {
+std::vector<std::vector<int>> World::cores_of_ranks_on_this_node() const {
   MPI_Comm node = MPI_COMM_NULL;
   MPI_Comm_split_type(environment_->world, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &node);
-  return boost::mpi::communicator(node, boost::mpi::comm_take_ownership).size();
+  const boost::mpi::communicator neighbours(node, boost::mpi::comm_take_ownership);
+  std::vector<int> own = own_cores();
+  const int most =
+      boost::mpi::all_reduce(neighbours, static_cast<int>(own.size()), boost::mpi::maximum<int>());
+  // Lists of one length need no serialisation. No core has the number that fills them up.
+  own.resize(most, INT32_MAX);
+  std::vector<int> joined;
+  boost::mpi::all_gather(neighbours, own.data(), most, joined);
+  std::vector<std::vector<int>> cores;
+  for (auto first = joined.begin(); std::ssize(cores) < neighbours.size(); first += most)
+    cores.emplace_back(first, first + most);
+  return cores;
 }
 
 bool World::all_agree_on(const std::string& text) const {

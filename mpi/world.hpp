@@ -22,7 +22,7 @@ class World {
 
   [[nodiscard]] int rank() const;
   // Every rank must call these two.
-  [[nodiscard]] int ranks_on_this_node() const;
+  [[nodiscard]] std::vector<std::vector<int>> cores_of_ranks_on_this_node() const;
   [[nodiscard]] bool all_agree_on(const std::string& text) const;
 
   // On rank 0: the scheduler for all ranks. Destroying it dismisses the workers.

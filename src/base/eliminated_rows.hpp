@@ -9,7 +9,7 @@ namespace hirz {
 
 inline std::atomic<std::uint64_t> eliminated_rows = 0;
 
-// Only the one thread that computes calls this, so it needs no locked instruction.
+// Two threads may lose each other's rows, which costs the display little, and spares a lock.
 inline void count_eliminated(std::uint64_t rows) {
   eliminated_rows.store(eliminated_rows.load(std::memory_order_relaxed) + rows,
                         std::memory_order_relaxed);

@@ -1,81 +1,31 @@
-// OpenMP starts the threads. Their number comes from the cores that the launcher gave this process.
+// The calling thread works through a loop itself, and helpers join it if they wake in time. Nobody
+// spins, and nobody waits for a helper that has not begun. OpenMP's barriers do both, which made
+// two proofs on the same cores three times as slow, and its settings cannot be changed from within.
 #include "base/threads.hpp"
 
-#include <sched.h>
-
-#include <algorithm>
-#include <array>
+#include <atomic>
+#include <condition_variable>
 #include <exception>
+#include <mutex>
+#include <system_error>
 #include <thread>
+#include <utility>
 #include <vector>
 
-#include "base/environment.hpp"
+#include "base/clock.hpp"
 
 namespace hirz {
 namespace {
 
-int launched_ranks = 0;
+thread_local double seconds_of_helpers = 0;
 
-// With OMP_PROC_BIND or OMP_PLACES set, OpenMP's library binds the process to its first core as it
-// loads, and each new thread to the next. Every rank of a node would get the same ones. A program's
-// own .preinit_array runs before any library, so it still sees the cores that the launcher gave.
-#ifdef __linux__
-cpu_set_t launched_cores;  // empty if the C library does not run that array
+struct SharedLoop {
+  const std::function<void(std::size_t)>& work;
+  std::vector<std::exception_ptr> errors;  // one for each index
+  std::atomic<std::size_t> next = 0;
 
-void remember_cores() {
-  sched_getaffinity(0, sizeof launched_cores, &launched_cores);
-}
-
-[[gnu::section(".preinit_array"), gnu::used]] void (*const remembers_cores)() = remember_cores;
-#endif
-
-std::int64_t own_cores() {
-#ifdef __linux__
-  if (cpu_set_t set; sched_getaffinity(0, sizeof set, &set) == 0) return CPU_COUNT(&set);
-#endif
-  return std::thread::hardware_concurrency();
-}
-
-}  // namespace
-
-void undo_openmp_binding() {
-#ifdef __linux__
-  static const bool is_asked = std::ranges::any_of(
-      std::array{"OMP_PROC_BIND", "OMP_PLACES", "GOMP_CPU_AFFINITY", "KMP_AFFINITY"},
-      [](const char* name) { return environment(name).has_value(); });
-  if (is_asked && CPU_COUNT(&launched_cores) > 0)
-    sched_setaffinity(0, sizeof launched_cores, &launched_cores);
-#endif
-}
-
-// A rank that is bound cannot tell with how many others it shares its cores, so it assumes all.
-int thread_count() {
-  constexpr std::int64_t most_threads = 1024;
-  std::int64_t cores = own_cores();
-  const std::optional<std::int64_t> of_job = environment_number("SLURM_CPUS_ON_NODE");
-  if (of_job > 0) cores = std::min(cores, *of_job);
-  cores /= std::max(launched_ranks, 1);
-  if (const std::optional<std::int64_t> asked = environment_number("OMP_NUM_THREADS"); asked > 0)
-    cores = launched_ranks > 0 || of_job ? std::min(cores, *asked) : *asked;
-  return static_cast<int>(std::clamp<std::int64_t>(cores, 1, most_threads));
-}
-
-void share_cores_among(int ranks) {
-  launched_ranks = ranks;
-}
-
-void for_each_on_threads(std::size_t count, [[maybe_unused]] int threads,
-                         const std::function<void(std::size_t)>& work) {
-  std::vector<std::exception_ptr> errors(count);
-#ifdef _OPENMP
-#pragma omp parallel num_threads(threads) if (count > 1)
-#endif
-  {
-    undo_openmp_binding();
-#ifdef _OPENMP
-#pragma omp for schedule(dynamic) nowait
-#endif
-    for (std::size_t i = 0; i < count; ++i) {
+  void take_part() {
+    for (std::size_t i = next++; i < errors.size(); i = next++) {
       try {
         work(i);
       } catch (...) {
@@ -83,9 +33,84 @@ void for_each_on_threads(std::size_t count, [[maybe_unused]] int threads,
       }
     }
   }
-  for (const std::exception_ptr& error : errors) {
-    if (error) std::rethrow_exception(error);
+};
+
+class Helpers {
+ public:
+  // Returns false, and does nothing, while they serve another loop.
+  bool run(SharedLoop& loop, std::size_t helpers) {
+    if (is_taken_.exchange(true)) return false;
+    start_threads(helpers);
+    std::unique_lock lock(mutex_);
+    loop_ = &loop;
+    wanted_ = helpers;
+    lock.unlock();
+    loop_begun_.notify_all();
+    loop.take_part();
+    lock.lock();
+    wanted_ = 0;
+    all_left_.wait(lock, [&] { return working_ == 0; });
+    seconds_of_helpers += std::exchange(seconds_, 0);
+    is_taken_ = false;
+    return true;
   }
+
+ private:
+  void start_threads(std::size_t helpers) {
+    try {
+      for (; started_ < helpers; ++started_) std::thread([this] { serve(); }).detach();
+    } catch (const std::system_error&) {
+      started_ = SIZE_MAX;  // the system allows no more, and the work gets done without them
+    }
+  }
+
+  [[noreturn]] void serve() {
+    std::unique_lock lock(mutex_);
+    for (double counted = 0;;) {
+      loop_begun_.wait(lock, [&] { return wanted_ > 0; });
+      --wanted_;
+      ++working_;
+      lock.unlock();
+      loop_->take_part();
+      const double used = thread_seconds();
+      lock.lock();
+      seconds_ += used - std::exchange(counted, used);
+      wanted_ = 0;
+      if (--working_ == 0) all_left_.notify_one();
+    }
+  }
+
+  std::atomic<bool> is_taken_ = false;
+  std::size_t started_ = 0;
+  std::mutex mutex_;
+  std::condition_variable loop_begun_;
+  std::condition_variable all_left_;
+  SharedLoop* loop_ = nullptr;
+  std::size_t wanted_ = 0;
+  std::size_t working_ = 0;
+  double seconds_ = 0;
+};
+
+}  // namespace
+
+void for_each_on_threads(std::size_t count, int threads,
+                         const std::function<void(std::size_t)>& work) {
+  // It is never destroyed, since its threads never end.
+  static Helpers& helpers = *new Helpers;
+  if (threads > 1 && count > 1) {
+    SharedLoop loop{work, std::vector<std::exception_ptr>(count)};
+    if (helpers.run(loop, std::min<std::size_t>(threads, count) - 1)) {
+      for (const std::exception_ptr& error : loop.errors) {
+        if (error) std::rethrow_exception(error);
+      }
+      return;
+    }
+  }
+  for (std::size_t i = 0; i < count; ++i) work(i);
+}
+
+double helpers_seconds() {
+  return seconds_of_helpers;
 }
 
 }  // namespace hirz

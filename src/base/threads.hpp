@@ -1,22 +1,29 @@
-// The threads of one large piece of work, by OpenMP. A build without it has one.
+// The threads of one large piece of work.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <functional>
 
+#include "base/cores.hpp"
+
 namespace hirz {
 
-// Gives the calling thread all the cores with which the process was started. Call it first in main.
-void undo_openmp_binding();
-
-// The cores that this process may use, or OMP_NUM_THREADS. Under a launcher, never more than its
-// share of the job's cores.
-int thread_count();
-// Says that a launcher started this many ranks that work on this node.
-void share_cores_among(int ranks);
-
 // Calls work(0), ..., work(count - 1), in any order. The first exception by index is passed on.
+// A loop within another gets no further threads.
 void for_each_on_threads(std::size_t count, int threads,
                          const std::function<void(std::size_t)>& work);
+
+// The processor time that other threads have spent in the loops of this one.
+double helpers_seconds();
+
+// For many small items: calls work(first, last) on ranges that together hold them all.
+template <class Work>
+void for_ranges_on_threads(std::size_t count, int threads, const Work& work) {
+  if (threads == 1) return work(std::size_t{0}, count);
+  const std::size_t parts = std::min(count, std::size_t{8} * threads);
+  for_each_on_threads(parts, threads,
+                      [&](std::size_t i) { work(count * i / parts, count * (i + 1) / parts); });
+}
 
 }  // namespace hirz

@@ -6,11 +6,11 @@
 #include <cstdlib>
 
 #include "algebra/kernel/kernel.hpp"
+#include "base/cores.hpp"
 #include "base/heap.hpp"
 #include "base/limits.hpp"
 #include "base/stored_json.hpp"
 #include "base/text.hpp"
-#include "base/threads.hpp"
 #include "cli/executor.hpp"
 #include "cli/parser.hpp"
 #include "mpi/world.hpp"
@@ -98,9 +98,10 @@ double silence_seconds(const Arguments& arguments) {
 std::optional<Exit> run_under_mpi(const Invocation& invocation, const Launch& launch) {
   std::optional<DeferredStop> deferred(std::in_place);
   const World world(launch, silence_seconds(invocation.arguments));
-  const int neighbours = world.ranks_on_this_node();
-  share_memory_among(neighbours);
-  share_cores_among(neighbours);
+  const std::vector<std::vector<int>> neighbours = world.cores_of_ranks_on_this_node();
+  const auto ranks_here = static_cast<int>(neighbours.size());
+  share_memory_among(ranks_here);
+  share_cores_among(ranks_here, share_of_cores(own_cores(), neighbours));
   if (!world.all_agree_on(work_of(invocation, launch))) {
     if (world.rank() == 0)
       note("the tasks have different arguments or directories, so each runs by itself");
@@ -121,9 +122,11 @@ Exit run_program(int argc, const char* const* argv) {
   const Launch launch = detect_launch({argv + 1, argv + argc});
   const bool follows = launch.ends_with_parent && launch.rank != 0;
   if (launch.ends_with_parent) exit_with_parent();
-  // Until MPI says more, all ranks may be on this node.
-  if (launch.has_mpi || launch.size != 1)
-    share_cores_among(launch.size > 0 ? launch.size : INT32_MAX);
+  // Until MPI says more, all ranks may be on the cores of this one.
+  if (launch.has_mpi || launch.size != 1) {
+    const int ranks = launch.size > 0 ? launch.size : INT32_MAX;
+    share_cores_among(ranks, static_cast<int>(own_cores().size()) / ranks);
+  }
   Invocation invocation;
   try {
     invocation = configure(argc, argv);
@@ -160,7 +163,6 @@ Exit run_program(int argc, const char* const* argv) {
 }  // namespace
 
 int run_hirz(int argc, const char* const* argv) {
-  undo_openmp_binding();
   keep_freed_memory();
   install_stop_handlers();
   const Exit code = reporting_errors([&] { return run_program(argc, argv); });

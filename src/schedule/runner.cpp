@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "base/clock.hpp"
+#include "base/threads.hpp"
 
 namespace hirz {
 namespace {
@@ -16,10 +17,11 @@ bool task_abandoned = false;
 }  // namespace
 
 Outcome outcome_of(const std::function<std::string()>& work) {
-  const double start = thread_seconds();
+  const auto seconds = [] { return thread_seconds() + helpers_seconds(); };
+  const double start = seconds();
   try {
     std::string result = work();
-    return {{}, std::move(result), thread_seconds() - start};
+    return {{}, std::move(result), seconds() - start};
   } catch (const Error& error) {
     return {{}, error.what(), 0, error.code()};
   } catch (const std::bad_alloc&) {

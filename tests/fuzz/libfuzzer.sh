@@ -5,7 +5,7 @@ root=$(readlink -f "$(dirname "${BASH_SOURCE[0]}")/../..")
 work=$root/build-fuzz
 mkdir -p "$work/corpus"
 cd "$root"
-cmake -S . -B "$work" -DHIRZ_TESTS=OFF -DCMAKE_DISABLE_FIND_PACKAGE_OpenMP=ON -DCMAKE_C_COMPILER=clang-19 -DCMAKE_CXX_COMPILER=clang++-19 -DCMAKE_BUILD_TYPE=None \
+cmake -S . -B "$work" -DHIRZ_TESTS=OFF -DCMAKE_C_COMPILER=clang-19 -DCMAKE_CXX_COMPILER=clang++-19 -DCMAKE_BUILD_TYPE=None \
   -DCMAKE_CXX_FLAGS='-O1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all' >/dev/null
 modules=(runs paper theorem single verify schedule input algebra geometry base)
 cmake --build "$work" --parallel "$(nproc)" --target "${modules[@]/#/hirz_}" >/dev/null
