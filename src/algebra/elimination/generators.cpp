@@ -17,7 +17,8 @@
 namespace hirz {
 namespace {
 
-constexpr std::size_t slab_columns = 1024;
+// Copying or clearing an entry takes about as long as this many multiply-adds.
+constexpr double cost_of_copying = 16;
 
 // The Taylor coefficients of t^exponent at t = value.
 void expand_power(const PrimeField& field, std::int64_t exponent, Entry value,
@@ -71,28 +72,42 @@ Generators::Generators(const MonomialSpace& rows, std::span<const int> multiplic
   lay_out();
 
   std::span<const Chain> left(chains_);
+  std::vector<std::pair<std::span<const Chain>, Entry>> points;
   for (const int m : multiplicities) {
-    const bool on_axis = options_.first_on_axis && left.size() == chains_.size();
-    write_point(rows, left.first(m), field_->entry(on_axis ? 0 : random.between(1, prime() - 1)));
+    const bool on_axis = options_.first_on_axis && points.empty();
+    points.emplace_back(left.first(m), field_->entry(on_axis ? 0 : random.between(1, prime() - 1)));
     left = left.subspan(m);
   }
+  const auto entries = static_cast<double>(rows.height() * columns_at_start_);
+  for_each_on_threads(points.size(), threads_for(cost_of_copying * entries),
+                      [&](std::size_t i) { write_point(rows, points[i].first, points[i].second); });
   for (const Chain& chain : left)
     slabs_[chain.slab].row((chain.kind - 1) % rows.height())[chain.column] = 1;
 }
 
 void Generators::lay_out() {
+  std::vector<std::span<Chain>> parts;
   for (std::size_t first = 0, last = 0; first < chains_.size(); first = last) {
     std::size_t columns = chains_[last++].length;
     while (last < chains_.size() && columns + chains_[last].length <= slab_columns)
       columns += chains_[last++].length;
-    slabs_.push_back(place(std::span(chains_).subspan(first, last - first), slabs_.size()));
+    parts.push_back(std::span(chains_).subspan(first, last - first));
   }
+  slabs_.resize(parts.size());
+  const auto entries = static_cast<double>(rooms_.size() * slab_columns * parts.size());
+  for_each_on_threads(parts.size(), threads_for(cost_of_copying * entries),
+                      [&](std::size_t i) { slabs_[i] = place(parts[i], i); });
+}
+
+int Generators::threads_for(double multiply_adds) const {
+  return multiply_adds > least_work_for_threads ? options_.threads : 1;
 }
 
 // Makes a slab of zeros, and tells these chains their columns in it.
 Generators::Slab Generators::place(std::span<Chain> chains, std::size_t slab) const {
   Slab made;
   made.first_chain = chains.data() - chains_.data();
+  made.chains = chains.size();
   for (Chain& chain : chains) {
     chain.slab = slab;
     chain.column = made.live;
@@ -152,7 +167,9 @@ void Generators::impose(const ConditionCounts& counts) {
     const auto met = [&](const Chain* one) {
       return one->length == 0 || wanted(*one, counts) == 0;
     };
-    for (std::erase_if(open, met); !open.empty(); std::erase_if(open, met)) {
+    std::erase_if(open, met);
+    if (!open.empty()) prepare_for(open);
+    for (; !open.empty(); std::erase_if(open, met)) {
       if (const std::uint32_t orders = orders_to_postpone(open, counts); orders > 0) {
         impose_postponing(open, counts, orders);
       } else {
@@ -223,28 +240,37 @@ void Generators::impose_level(std::span<Chain* const> chains) {
   for (const std::uint32_t pivot : pivots) --rooms_[pivot];
   std::erase_if(order, [&](std::uint32_t row) { return rooms_[row] == 0; });
   if (!pivots.empty() && !order.empty()) advance({pivots, targets, factors.data(), chains[0]->x});
-  for (const Chain* chain : chains) shrink(chain->slab);
   count_eliminated(pivots.size());
 }
 
+// The record of the steps, if one is kept, is more work beside the slabs.
 void Generators::advance(const GeneratorStep& level) {
-  const auto work =
-      static_cast<double>(live_columns() * level.pivots.size() * level.targets.size());
+  static thread_local std::vector<std::size_t> storage;
+  std::vector<std::size_t>& due = storage;  // so that other threads see this one's
+  due.clear();
+  std::size_t columns = 0;
+  for (std::size_t i = 0; i < slabs_.size(); ++i) {
+    if (slabs_[i].width == 0 || is_waiting(i)) continue;
+    due.push_back(i);
+    columns += slabs_[i].live;
+  }
+  const auto work = static_cast<double>(columns * level.pivots.size() * level.targets.size());
   multiply_adds_ += work;
   last_targets_ = level.targets.size();
-  const auto advance_slab = [&](Slab& slab) {
-    if (slab.live == 0) return;
+  const std::size_t records = postponed_ ? postponed_->begin_record(level) : waiting_ ? 1 : 0;
+  for_each_on_threads(records + due.size(), threads_for(work), [&](std::size_t i) {
+    if (i >= records) return advance_slab(level, due[i - records]);
+    postponed_ ? postponed_->record_part(level, i) : waiting_->missed.record(level);
+  });
+}
+
+void Generators::advance_slab(const GeneratorStep& level, std::size_t index) {
+  if (Slab& slab = slabs_[index]; slab.live > 0) {
     const Rows rows{slab.row(0), slab.width, rooms_.size(), 0, slab.width};
     kernel().add_to_targets(*field_, level, rows, rows);
     kernel().shift_pivots(*field_, level, rows, {slab.entries.data(), &slab.entries[slab.width]});
-  };
-  if (options_.threads > 1 && work > least_work_for_threads) {
-    for_each_on_threads(slabs_.size(), options_.threads,
-                        [&](std::size_t i) { advance_slab(slabs_[i]); });
-  } else {
-    std::ranges::for_each(slabs_, advance_slab);
   }
-  if (postponed_) postponed_->record(level);
+  shrink(index);
 }
 
 void Generators::spend(Chain& chain, std::uint32_t columns) {
@@ -272,8 +298,7 @@ std::vector<std::uint32_t> Generators::live_generators() const {
 void Generators::shrink(std::size_t slab) {
   if (slabs_[slab].width == 0 || slabs_[slab].live + slab_unit > slabs_[slab].width * 7 / 8) return;
   const Slab old = std::move(slabs_[slab]);
-  const std::size_t end = slab + 1 < slabs_.size() ? slabs_[slab + 1].first_chain : chains_.size();
-  const std::span<Chain> chains(chains_.data() + old.first_chain, chains_.data() + end);
+  const std::span<Chain> chains = std::span(chains_).subspan(old.first_chain, old.chains);
   const std::vector<Chain> before(chains.begin(), chains.end());
   Slab& fresh = slabs_[slab] = place(chains, slab);
   for (std::size_t row = 0; row < rooms_.size() && fresh.live > 0; ++row) {
@@ -283,7 +308,11 @@ void Generators::shrink(std::size_t slab) {
   }
 }
 
-Generators Generators::limited_to(const ConditionCounts& counts, std::int64_t shorter) const {
+Generators Generators::limited_to(const ConditionCounts& counts, std::int64_t shorter) {
+  const auto is_behind = [&](const Chain& chain) {
+    return is_waiting(chain.slab) && wanted(chain, counts) > 0;
+  };
+  if (waiting_ && std::ranges::any_of(chains_, is_behind)) catch_up();
   Generators copy(*field_);
   std::vector<std::size_t> kept;
   for (std::size_t row = 0; row < rooms_.size(); ++row) {
@@ -295,7 +324,8 @@ Generators Generators::limited_to(const ConditionCounts& counts, std::int64_t sh
     chain.length = std::min(chain.length, wanted(chain, counts));
     if (chain.length > 0) copy.chains_.push_back(chain);
   }
-  copy.options_.postponed_orders = options_.postponed_orders;
+  copy.options_ = options_;
+  copy.options_.watch = {};
   copy.copy_columns(*this, kept);
   return copy;
 }
@@ -304,13 +334,17 @@ Generators Generators::limited_to(const ConditionCounts& counts, std::int64_t sh
 void Generators::copy_columns(const Generators& from, std::span<const std::size_t> generators) {
   const std::vector<Chain> before = chains_;
   lay_out();
-  for (std::size_t row = 0; row < generators.size(); ++row) {
-    for (std::size_t i = 0; i < before.size(); ++i) {
-      const Chain& chain = chains_[i];
-      std::copy_n(from.slabs_[before[i].slab].row(generators[row]) + before[i].column, chain.length,
-                  slabs_[chain.slab].row(row) + chain.column);
+  const auto copy_rows = [&](std::size_t first, std::size_t last) {
+    for (std::size_t row = first; row < last; ++row) {
+      for (std::size_t i = 0; i < before.size(); ++i) {
+        const Chain& chain = chains_[i];
+        std::copy_n(from.slabs_[before[i].slab].row(generators[row]) + before[i].column,
+                    chain.length, slabs_[chain.slab].row(row) + chain.column);
+      }
     }
-  }
+  };
+  const auto entries = static_cast<double>(generators.size() * live_columns());
+  for_ranges_on_threads(generators.size(), threads_for(cost_of_copying * entries), copy_rows);
 }
 
 std::int64_t Generators::dimension(std::int64_t shorter) const {

@@ -15,7 +15,7 @@
 #include <span>
 #include <vector>
 
-#include "algebra/elimination/postponed_steps.hpp"
+#include "algebra/elimination/step_product.hpp"
 #include "algebra/kernel/kernel.hpp"
 #include "base/random.hpp"
 #include "geometry/monomial_space.hpp"
@@ -24,6 +24,8 @@ namespace hirz {
 
 // Every point needs an x of its own, and the primes are only a little larger than this.
 inline constexpr std::size_t most_generator_points = 7400;
+
+inline constexpr std::size_t slab_columns = 1024;
 
 double generator_bytes(double height, double conditions);
 // Postponing takes at most this much more memory, and is left out if that is not free.
@@ -41,6 +43,8 @@ struct GeneratorOptions {
   int threads = 1;
   // For how many orders at a time the other conditions are postponed. No choice changes a result.
   std::optional<std::uint32_t> postponed_orders = {};
+  // How many slabs after that of the present point take each step, while later points wait.
+  std::optional<std::size_t> slabs_before_waiting = {};
   // Is called again and again with the share of the work on points that is done.
   std::function<void(double)> watch = {};
 };
@@ -56,12 +60,13 @@ class Generators {
   void impose(const ConditionCounts& counts);
   // A smaller copy, which can impose only these conditions, and is only for rows that end at least
   // `shorter` cells sooner.
-  [[nodiscard]] Generators limited_to(const ConditionCounts& counts,
-                                      std::int64_t shorter = 0) const;
+  [[nodiscard]] Generators limited_to(const ConditionCounts& counts, std::int64_t shorter = 0);
 
   // The dimension as a vector space, if every row ends `shorter` cells sooner.
   [[nodiscard]] std::int64_t dimension(std::int64_t shorter = 0) const;
   [[nodiscard]] const std::vector<std::int64_t>& rooms() const { return rooms_; }
+  // The conditions that are still to come.
+  [[nodiscard]] std::size_t live_columns() const;
   [[nodiscard]] int prime() const { return field_->prime(); }
   // The work of the matrix products so far, for the benchmarks.
   [[nodiscard]] double multiply_adds() const { return multiply_adds_; }
@@ -82,11 +87,19 @@ class Generators {
     std::size_t width = 0;
     std::size_t live = 0;  // columns that are still to come
     std::size_t first_chain = 0;
+    std::size_t chains = 0;
 
     Entry* row(std::size_t generator) { return &entries[(generator + 2) * width]; }
     [[nodiscard]] const Entry* row(std::size_t generator) const {
       return &entries[(generator + 2) * width];
     }
+  };
+
+  // The slabs from `first` to before `end` have missed some steps.
+  struct Waiting {
+    std::size_t first = 0;
+    std::size_t end = 0;
+    StepProduct missed;
   };
 
   explicit Generators(const PrimeField& field) : field_(&field) {}
@@ -99,11 +112,17 @@ class Generators {
                                                  const ConditionCounts& counts) const;
   void impose_postponing(std::span<Chain* const> open, const ConditionCounts& counts,
                          std::uint32_t orders);
+  [[nodiscard]] bool is_waiting(std::size_t slab) const {
+    return waiting_ && waiting_->first <= slab && slab < waiting_->end;
+  }
+  void prepare_for(std::span<Chain* const> open);
+  void catch_up();
   void impose_order(std::span<Chain* const> open);
   void impose_level(std::span<Chain* const> chains);
   void advance(const GeneratorStep& level);
+  void advance_slab(const GeneratorStep& level, std::size_t index);
   void spend(Chain& chain, std::uint32_t columns);
-  [[nodiscard]] std::size_t live_columns() const;
+  [[nodiscard]] int threads_for(double multiply_adds) const;
   [[nodiscard]] std::vector<std::uint32_t> live_generators() const;
   void shrink(std::size_t slab);
 
@@ -113,6 +132,7 @@ class Generators {
   std::vector<Chain> chains_;  // those of one x are neighbours
   std::vector<Slab> slabs_;
   std::optional<PostponedSteps> postponed_;  // of a copy that works ahead
+  std::optional<Waiting> waiting_;
   std::size_t last_targets_ = 0;
   std::size_t columns_at_start_ = 0;
   double multiply_adds_ = 0;

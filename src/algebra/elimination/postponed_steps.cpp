@@ -13,6 +13,9 @@ namespace {
 // Enough pieces to fill the kernel's tiles, and few enough for the last cache.
 constexpr std::size_t pieces_in_batch = 192;
 
+// The columns of the matrix do not depend on each other, so threads can share a step.
+constexpr std::size_t columns_of_part = 128;
+
 // A run is cut into pieces. A longer piece wastes fewer nodes on its overlap, but more on the
 // end of a run.
 std::size_t piece_length(std::size_t degree) {
@@ -63,7 +66,7 @@ Rows PostponedSteps::coefficient(std::size_t power) {
           round_up_columns(sources_.size())};
 }
 
-void PostponedSteps::record(const GeneratorStep& step) {
+std::size_t PostponedSteps::begin_record(const GeneratorStep& step) {
   for (const std::uint32_t pivot : step.pivots) {
     if (is_source_[pivot]) continue;
     is_source_[pivot] = true;
@@ -71,21 +74,30 @@ void PostponedSteps::record(const GeneratorStep& step) {
     sources_.push_back(pivot);
   }
   const std::size_t width = sources_.size();
+  terms_before_step_ = coefficients_.size();
   multiply_adds_ +=
       static_cast<double>(coefficients_.size() * width * step.pivots.size() * step.targets.size());
-  for_each_on_threads(coefficients_.size(), threads_, [&](std::size_t power) {
-    kernel().add_to_targets(*field_, step, coefficient(power), coefficient(power));
-  });
-
   const auto reaches_top = [&, top = coefficient(degree())](std::uint32_t pivot) {
     return std::any_of(top[pivot], top[pivot] + width, [](Entry entry) { return entry != 0; });
   };
   if (std::ranges::any_of(step.pivots, reaches_top))
     coefficients_.emplace_back(coefficients_[0].size());
-  for (const std::uint32_t pivot : step.pivots) {
-    for (std::size_t power = degree(); power > 0; --power)
-      std::copy_n(coefficient(power - 1)[pivot], width, coefficient(power)[pivot]);
-    std::fill_n(coefficient(0)[pivot], width, 0);
+  return (width + columns_of_part - 1) / columns_of_part;
+}
+
+// Going down from the top, each coefficient of a pivot is used, and then moves up by one power.
+void PostponedSteps::record_part(const GeneratorStep& step, std::size_t part) {
+  for (std::size_t power = terms_before_step_; power-- > 0;) {
+    Rows rows = coefficient(power);
+    rows.begin = part * columns_of_part;
+    rows.end = std::min(rows.end, rows.begin + columns_of_part);
+    kernel().add_to_targets(*field_, step, rows, rows);
+    for (const std::uint32_t pivot : step.pivots) {
+      if (power < degree())
+        std::copy(rows[pivot] + rows.begin, rows[pivot] + rows.end,
+                  coefficient(power + 1)[pivot] + rows.begin);
+      if (power == 0) std::fill(rows[pivot] + rows.begin, rows[pivot] + rows.end, 0);
+    }
   }
 }
 

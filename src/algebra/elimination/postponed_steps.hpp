@@ -23,7 +23,9 @@ class PostponedSteps {
   // The identity. All its steps must have this root.
   PostponedSteps(const PrimeField& field, std::size_t height, Entry root, int threads);
 
-  void record(const GeneratorStep& step);
+  // Returns how many parts the step has. Each must then be recorded, on any thread.
+  std::size_t begin_record(const GeneratorStep& step);
+  void record_part(const GeneratorStep& step, std::size_t part);
   // Changes the rows `live` as the recorded steps would have. Runs at one x should be neighbours.
   void apply(std::span<const TaylorRun> runs, std::span<const std::uint32_t> live);
 
@@ -46,6 +48,7 @@ class PostponedSteps {
   std::vector<std::uint32_t> sources_;
   std::vector<bool> is_source_;
   std::vector<AlignedVector<Entry>> coefficients_;  // of the powers of x - root
+  std::size_t terms_before_step_ = 0;
   double multiply_adds_ = 0;
 };
 

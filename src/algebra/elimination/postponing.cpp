@@ -8,6 +8,7 @@
 #include "algebra/elimination/generators.hpp"
 #include "algebra/elimination/tuning.hpp"
 #include "base/limits.hpp"
+#include "base/threads.hpp"
 
 namespace hirz {
 
@@ -18,6 +19,7 @@ double postponed_bytes(double height) {
 // How many orders of the open point should go first; 0 where the plain steps are quicker.
 std::uint32_t Generators::orders_to_postpone(std::span<Chain* const> open,
                                              const ConditionCounts& counts) const {
+  if (waiting_) return 0;
   if (options_.postponed_orders) return *options_.postponed_orders;
   if (last_targets_ < least_targets_to_postpone) return 0;
   const auto height = static_cast<double>(live_generators().size());
@@ -74,7 +76,9 @@ void Generators::impose_postponing(std::span<Chain* const> open, const Condition
   multiply_adds_ += ahead.multiply_adds_ + steps.multiply_adds();
   for (std::size_t i = 0; i < open.size(); ++i)
     spend(*open[i], taken[i].length - ahead.chains_[i].length);
-  for (const Chain* chain : open) shrink(chain->slab);
+  const std::size_t first = open.front()->slab;
+  for_each_on_threads(open.back()->slab + 1 - first, options_.threads,
+                      [&](std::size_t i) { shrink(first + i); });
 }
 
 }  // namespace hirz

@@ -38,4 +38,21 @@ bool postponing_gains(double height, double columns, double chains, double taken
   return taken * (columns - 1.5 * taken) > 1.2 * padded * cost_of_applying(height);
 }
 
+// All costs are multiply-adds for one point that is imposed. The matrix of the missed steps is like
+// so many more columns, and must stay well below the size of the others.
+double columns_before_waiting(double height, double columns, double m) {
+  const double c = m * (m + 1) / 2;
+  const double plain = c * (height + 0.6 * m);
+  const double postponed = height * cost_of_applying(height) * (1 + 32 / m) *
+                           std::max(c / best_window(height, columns), 1.0);
+  const double now = height > m + least_targets_to_postpone ? std::min(plain, postponed) : plain;
+  const double matrix_share = 1.4 * (height + 8) / m;
+  const double going = plain * (1 + matrix_share) / 2;
+  const double catching_up = 1.5 * height * height * (m * m * m / 6 + 8 * c);
+  const double expanding = 2 * height * (height + 8) * (1 + 8 / m);
+  const double ahead = std::sqrt(columns * catching_up / going);
+  const double cost = ahead * going + (columns - ahead) * (catching_up / ahead + expanding);
+  return cost < 0.7 * columns * now && 2 * ahead * matrix_share < columns ? ahead : columns;
+}
+
 }  // namespace hirz

@@ -28,11 +28,19 @@ double best_window(double height, double columns);
 // runs of derivatives.
 bool postponing_gains(double height, double columns, double chains, double taken);
 
+// Of so many columns at points of multiplicity m, how many should take each step while the others
+// wait. All of them, where waiting gains too little.
+double columns_before_waiting(double height, double columns, double m);
+
 // Postponed steps are applied at this degree: their memory grows with it, and more gains little.
 inline constexpr std::size_t enough_degree = 24;
 // Steps that change fewer generators than this are too cheap to postpone.
 inline constexpr std::size_t least_targets_to_postpone = 48;
 // A step of fewer multiply-adds than this is not worth starting threads for.
-inline constexpr double least_work_for_threads = 2e7;
+inline constexpr double least_work_for_threads = 4e6;
+// When a set of squares is halved, an elimination of at most this size is left to one thread. Up to
+// so many of them are kept for each thread.
+inline constexpr std::size_t most_columns_of_small_branch = 4096;
+inline constexpr std::size_t small_branches_of_thread = 12;
 
 }  // namespace hirz
