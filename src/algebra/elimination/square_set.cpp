@@ -4,7 +4,9 @@
 
 #include <algorithm>
 
+#include "algebra/elimination/tuning.hpp"
 #include "base/error.hpp"
+#include "base/threads.hpp"
 
 namespace hirz {
 namespace {
@@ -46,25 +48,89 @@ std::size_t split_point(Squares group) {
   return last != group.end() ? last - first : group.size() / 2;
 }
 
-void test_group(Generators state, Squares group, std::vector<std::size_t>& unproved) {
-  const ConditionCounts common =
-      extreme_counts(group, [](auto a, auto b) { return std::min(a, b); });
-  state.impose(common);
-  if (std::ranges::all_of(group, [&](const Square& square) { return square.counts == common; })) {
-    for (const Square& square : group) {
-      if (state.dimension(square.shorter) != 0) unproved.push_back(square.index);
+// Some squares, and an elimination that has the conditions which they may need.
+struct Branch {
+  Generators state;
+  Squares group;
+};
+
+// A large elimination shares each of its steps among the threads. Small ones are gathered, and each
+// is then left to one thread.
+class SquareTree {
+ public:
+  SquareTree(std::size_t squares, int threads) : threads_(threads), is_unproved_(squares) {}
+
+  std::vector<std::size_t> unproved_in(Branch root) {
+    descend(std::move(root));
+    finish_gathered();
+    std::vector<std::size_t> unproved;
+    for (std::size_t i = 0; i < is_unproved_.size(); ++i) {
+      if (is_unproved_[i] != 0) unproved.push_back(i);
     }
-    return;
+    return unproved;
   }
-  const auto state_of = [&](Squares part) {
-    return state.limited_to(greatest_counts(part),
-                            std::ranges::min_element(part, {}, &Square::shorter)->shorter);
-  };
-  const std::size_t half = split_point(group);
-  test_group(state_of(group.first(half)), group.first(half), unproved);
-  state = state_of(group.subspan(half));
-  test_group(std::move(state), group.subspan(half), unproved);
-}
+
+ private:
+  // Imposes what all the squares lack, and hands on the two halves, unless that settles them.
+  template <class Visit>
+  void halve(Branch branch, const Visit& visit) {
+    Generators& state = branch.state;
+    const Squares group = branch.group;
+    const ConditionCounts common =
+        extreme_counts(group, [](auto a, auto b) { return std::min(a, b); });
+    state.impose(common);
+    if (std::ranges::all_of(group, [&](const Square& square) { return square.counts == common; })) {
+      for (const Square& square : group)
+        is_unproved_[square.index] = state.dimension(square.shorter) != 0 ? 1 : 0;
+      return;
+    }
+    const auto branch_of = [&](Squares part) {
+      return Branch{state.limited_to(greatest_counts(part),
+                                     std::ranges::min_element(part, {}, &Square::shorter)->shorter),
+                    part};
+    };
+    const std::size_t half = split_point(group);
+    visit(branch_of(group.first(half)));
+    branch = branch_of(group.subspan(half));
+    visit(std::move(branch));
+  }
+
+  void finish(Branch branch) {
+    halve(std::move(branch), [this](Branch half) { finish(std::move(half)); });
+  }
+
+  void descend(Branch branch) {
+    if (threads_ == 1 || branch.state.live_columns() > most_columns_of_small_branch)
+      return halve(std::move(branch), [this](Branch half) { descend(std::move(half)); });
+    gathered_.push_back(std::move(branch));
+    if (gathered_.size() >= 2 * enough_branches()) finish_gathered();
+  }
+
+  [[nodiscard]] std::size_t enough_branches() const {
+    return small_branches_of_thread / 2 * threads_;
+  }
+
+  // They are halved until they are enough to keep the threads busy to the end.
+  void finish_gathered() {
+    while (!gathered_.empty() && gathered_.size() < enough_branches()) {
+      std::vector<std::vector<Branch>> halves(gathered_.size());
+      for_each_on_threads(gathered_.size(), threads_, [&](std::size_t i) {
+        halve(std::move(gathered_[i]), [&](Branch half) { halves[i].push_back(std::move(half)); });
+      });
+      gathered_.clear();
+      for (std::vector<Branch>& two : halves) std::ranges::move(two, std::back_inserter(gathered_));
+    }
+    std::ranges::sort(gathered_, std::greater(),
+                      [](const Branch& one) { return one.group.size(); });
+    for_each_on_threads(gathered_.size(), threads_,
+                        [&](std::size_t i) { finish(std::move(gathered_[i])); });
+    gathered_.clear();
+  }
+
+  int threads_;
+  std::vector<char> is_unproved_;  // threads write to it, which a vector of bits would not allow
+  std::vector<Branch> gathered_;
+};
 
 // The envelope of the diagrams, after each has had all its rows made longer by the same amount, so
 // that they all end at the same x.
@@ -104,8 +170,7 @@ Square square_of(int m, const MonomialSpace& rows, const MonomialSpace& envelope
 
 std::vector<std::size_t> unproved_squares(int m, const std::vector<MonomialSpace>& diagrams,
                                           const GeneratorOptions& options, Random& random) {
-  std::vector<std::size_t> unproved;
-  if (diagrams.empty()) return unproved;
+  if (diagrams.empty()) return {};
   const MonomialSpace envelope = stretched_envelope(diagrams);
   std::vector<Square> squares;
   squares.reserve(diagrams.size());
@@ -113,9 +178,8 @@ std::vector<std::size_t> unproved_squares(int m, const std::vector<MonomialSpace
     squares.push_back(square_of(m, rows, envelope, squares.size()));
   std::ranges::sort(squares);
   const ConditionCounts most = greatest_counts(squares);
-  test_group({envelope, std::vector<int>(most[0], m), random, options, most}, squares, unproved);
-  std::ranges::sort(unproved);
-  return unproved;
+  return SquareTree(squares.size(), options.threads)
+      .unproved_in({{envelope, std::vector<int>(most[0], m), random, options, most}, squares});
 }
 
 }  // namespace hirz
