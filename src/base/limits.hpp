@@ -10,8 +10,12 @@ namespace hirz {
 namespace limits {
 inline constexpr std::int64_t multiplicity = 10'000;
 inline constexpr std::int64_t tails_multiplicity = 20;
-// A window is up to 2c + 3m high, and a row of F_0 has up to m^3/12 finite cases.
-inline constexpr std::int64_t proof_multiplicity = 200;
+// A window is up to 2c + 3m high, which on surfaces must be the height of a layer. A row of F_0
+// has up to m^3/12 finite cases.
+inline constexpr std::int64_t surface_multiplicity = 200;
+// Every degree that gets a matrix, up to 3.2m, is then less than half of each prime.
+inline constexpr std::int64_t plane_multiplicity = 1'000;
+inline constexpr std::int64_t window_height = 2'000'000;
 // Rank 0 remembers every task, and here they are over half a million.
 inline constexpr std::int64_t mixed_multiplicity = 24;
 inline constexpr std::int64_t layer_height = 65'535;

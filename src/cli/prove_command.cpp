@@ -31,7 +31,7 @@ ProofRequest request_for(const Arguments& arguments, const std::string& m,
   if (const Theorem kind = arguments.theorem(0); by_paper && !kind.is<SurfaceTheorem>())
     fail(Exit::bad_input, "{} needs the periodic plan, not the paper's", kind.names().flag);
   options.theorem = arguments.theorem(static_cast<int>(parse_integer(
-      m, "M", 2, by_paper ? limits::tails_multiplicity : limits::proof_multiplicity)));
+      m, "M", 2, by_paper ? limits::tails_multiplicity : arguments.theorem(0).names().largest_m)));
   options.seed = arguments.seed();
   options.search_limit =
       arguments.integer_or(options.search_limit, "--search-limit", 1, limits::tries);
@@ -67,10 +67,9 @@ std::vector<ProofRequest> requests_of(const Arguments& arguments) {
   const std::string& word = arguments.text("M");
   const std::size_t dots = word.find("..");
   if (dots == std::string::npos) return {request_for(arguments, word, arguments.out())};
-  const std::int64_t first =
-      parse_integer(word.substr(0, dots), "A of A..B", 2, limits::proof_multiplicity);
-  const std::int64_t last =
-      parse_integer(word.substr(dots + 2), "B of A..B", first, limits::proof_multiplicity);
+  const std::int64_t largest = arguments.theorem(0).names().largest_m;
+  const std::int64_t first = parse_integer(word.substr(0, dots), "A of A..B", 2, largest);
+  const std::int64_t last = parse_integer(word.substr(dots + 2), "B of A..B", first, largest);
   if (stored_parameters(arguments.out()))
     fail(Exit::bad_input, "{} holds a single run; a range needs another directory",
          printable(arguments.text("--out")));

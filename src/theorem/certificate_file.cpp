@@ -34,8 +34,9 @@ Json finding_to_json(const Finding& finding) {
   return json;
 }
 
+// The largest number in a certificate is the end of a window.
 int parameter(const Json& value, std::string_view name) {
-  return static_cast<int>(integer_in(value, name, 0, limits::system_parameter));
+  return static_cast<int>(integer_in(value, name, 0, limits::window_height));
 }
 
 int parameter_at(const Json& json, const char* key) {

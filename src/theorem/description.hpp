@@ -32,7 +32,7 @@ struct TheoremNames {
   std::string_view folder;  // in data/
   int digits = 0;           // of m, in the name of its directory
   Plan plan = Plan::periodic;
-  std::int64_t largest_m = limits::proof_multiplicity;
+  std::int64_t largest_m = limits::surface_multiplicity;
 };
 
 // Formulas stand between backticks, and report/statement.hpp typesets them.

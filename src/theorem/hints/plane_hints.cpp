@@ -27,7 +27,7 @@ int last_height(int m, int above) {
   constexpr int candidates = 12;
   std::map<std::size_t, int> by_tails;
   for (int height = (above / m + 1) * m; height <= above + candidates * m; height += m) {
-    by_tails.emplace(count_ending_tails(m, 1, height), height);
+    by_tails.emplace(count_ending_tails(m, height), height);
     if (by_tails.begin()->first <= few_tails) break;
   }
   return by_tails.begin()->second;

@@ -6,7 +6,7 @@
 
 #include "algebra/elimination/literal.hpp"
 #include "algebra/elimination/square_set.hpp"
-#include "theorem/sweep/sweep.hpp"
+#include "base/threads.hpp"
 
 namespace hirz {
 namespace {
@@ -28,7 +28,7 @@ void try_squares(int m, Needs& needs, const GeneratorOptions& options, Random& r
 void test_squares(int m, Needs needs, std::vector<bool>& holds, Random& random) {
   constexpr int tries = 4;
   for (int attempt = 0; attempt < tries && !needs.empty(); ++attempt) {
-    try_squares(m, needs, {attempt}, random);
+    try_squares(m, needs, {.attempt = attempt, .threads = thread_count()}, random);
     // Bad luck may strike every diagram of a claim once, or a few of them again. More failures mean
     // that the core is too short.
     const int forgiven = attempt == 0 ? INT32_MAX : (attempt + 1 < tries ? 2 : 0);
@@ -58,7 +58,7 @@ std::vector<bool> claims_hold(const PeriodicPlan& plan, Method method,
                               std::span<const Claim> claims, Random& random) {
   const int m = plan.m();
   std::vector<bool> holds(claims.size(), true);
-  const std::vector<DiagramList> tails = sweep(m, claims, plan.range_of_a());
+  const std::vector<DiagramList> tails = plan.tails_of(claims);
   std::map<std::pair<int, bool>, Needs> groups;
   for (std::size_t i = 0; i < claims.size(); ++i) {
     Needs& needs = groups[{claims[i].core_height, claims[i].period > 0}];
@@ -67,8 +67,7 @@ std::vector<bool> claims_hold(const PeriodicPlan& plan, Method method,
         holds[i] = holds[i] && all_good_by_literal_ranks(m, core, tails[i], random);
         continue;
       }
-      if (plan.is_good_by_shortcut(core, tails[i], random)) continue;
-      for (const DiagramView tail : tails[i]) {
+      for (const DiagramView tail : plan.left_by_shortcut(core, tails[i], random)) {
         std::optional<MonomialSpace> rows = MonomialSpace::of_layers(joined({core, tail}));
         if (rows) needs[std::move(*rows)].push_back(i);
         holds[i] = holds[i] && rows;

@@ -6,6 +6,7 @@
 // soundness: the verifier's code checks that the claims which passed cover everything.
 #pragma once
 
+#include <span>
 #include <string>
 #include <vector>
 
@@ -30,7 +31,6 @@ class PeriodicPlan {
   virtual ~PeriodicPlan() = default;
 
   [[nodiscard]] int m() const { return m_; }
-  [[nodiscard]] virtual RangeOfA range_of_a() const = 0;
 
   // The work that shards divide. The names and the times of the units decide which shard gets
   // which, and so must stay the same in every release.
@@ -45,9 +45,11 @@ class PeriodicPlan {
   // What the first guess covered and the claim that passed does not.
   [[nodiscard]] virtual ClaimWork left_over(const Claim& first, const Claim& passed) const = 0;
 
-  // A cheap try at proving every core + tail good. If it fails, the usual test follows.
-  virtual bool is_good_by_shortcut(const Diagram& core, const DiagramList& tails,
-                                   Random& random) const = 0;
+  // A claim holds if core + tail is good for each of its tails.
+  [[nodiscard]] virtual std::vector<DiagramList> tails_of(std::span<const Claim> claims) const = 0;
+  // A cheap try at proving each core + tail good. The tails that it leaves get the usual test.
+  virtual DiagramList left_by_shortcut(const Diagram& core, const DiagramList& tails,
+                                       Random& random) const = 0;
   // Finite cases of one group share an elimination.
   [[nodiscard]] virtual int group_of(const FiniteCases& cases) const = 0;
   // One try at the ranks of a sorted group, for each a of its cases in turn.

@@ -6,13 +6,14 @@
 
 #include <algorithm>
 #include <map>
-#include <set>
 
 #include "algebra/elimination/square_set.hpp"
 #include "base/limits.hpp"
+#include "base/threads.hpp"
 #include "geometry/reduce.hpp"
 #include "theorem/periodic/finite_ranks.hpp"
 #include "theorem/plane/tuning.hpp"
+#include "theorem/sweep/sweep.hpp"
 
 namespace hirz {
 namespace {
@@ -39,7 +40,7 @@ Claim PlanePlan::largest_claim() const {
 
 // No curve of a degree below m has a point of multiplicity m.
 std::vector<ClaimWork> PlanePlan::units() const {
-  require_range("M", m(), 2, limits::proof_multiplicity);
+  require_range("M", m(), 2, limits::plane_multiplicity);
   const Claim window = largest_claim();
   const double seconds =
       plane_tuning::claim_seconds(m(), window.core_height, rough_order(m(), window));
@@ -75,40 +76,60 @@ ClaimWork PlanePlan::left_over(const Claim& first, const Claim& passed) const {
   return {{}, {}, degrees_between(first.b_min, passed.b_min)};
 }
 
+std::vector<DiagramList> PlanePlan::tails_of(std::span<const Claim> claims) const {
+  std::vector<Claim> swept;
+  for (const Claim& claim : claims) swept.push_back(with_coprime_top(m(), claim));
+  return sweep(m(), swept, RangeOfA::only_zero);
+}
+
 // A diagram is good if a reduction of it is, and a reduced one has a much smaller matrix.
-bool PlanePlan::is_good_by_shortcut(const Diagram& core, const DiagramList& tails,
-                                    Random& random) const {
-  std::set<MonomialSpace> distinct;
-  for (const DiagramView tail : tails) {
-    Diagram square = joined({core, tail});
+DiagramList PlanePlan::left_by_shortcut(const Diagram& core, const DiagramList& tails,
+                                        Random& random) const {
+  DiagramList left;
+  std::map<Diagram, std::vector<std::size_t>> origins;  // of each reduced square
+  for (std::size_t i = 0; i < tails.size(); ++i) {
+    Diagram square = joined({core, tails[i]});
     for (std::int64_t points = cells(square) / conditions(m()); points > plane_tuning::points_kept;
          --points)
       reduce_by_rows(m(), square);
+    origins[std::move(square)].push_back(i);
+  }
+  std::vector<MonomialSpace> squares;
+  std::vector<const std::vector<std::size_t>*> owners;
+  for (const auto& [square, indices] : origins) {
     std::optional<MonomialSpace> rows = MonomialSpace::of_layers(square);
-    if (!rows) return false;
-    distinct.insert(std::move(*rows));
+    if (!rows) return tails;
+    squares.push_back(std::move(*rows));
+    owners.push_back(&indices);
   }
-  std::vector<MonomialSpace> left(distinct.begin(), distinct.end());
-  for (const int attempt : {0, 1}) {
-    const std::vector<MonomialSpace> tried = std::exchange(left, {});
-    for (const std::size_t index :
-         unproved_squares(m(), tried, {.attempt = attempt, .first_on_axis = true}, random))
-      left.push_back(tried[index]);
+  for (int attempt = 0; attempt < plane_tuning::cheap_tries; ++attempt) {
+    const std::vector<std::size_t> unproved = unproved_squares(
+        m(), squares, {.attempt = attempt, .first_on_axis = true, .threads = thread_count()},
+        random);
+    for (std::size_t i = 0; i < unproved.size(); ++i) {
+      std::swap(squares[i], squares[unproved[i]]);
+      owners[i] = owners[unproved[i]];
+    }
+    squares.resize(unproved.size());
+    owners.resize(unproved.size());
   }
-  return left.empty();
+  for (const std::vector<std::size_t>* indices : owners) {
+    for (const std::size_t i : *indices) left.push_back(tails[i]);
+  }
+  return left;
 }
 
 int PlanePlan::group_of(const FiniteCases& cases) const {
   return plane_tuning::band_of_degree(m(), cases.b);
 }
 
-// Only the first try takes the cheap way, which can leave a bound too high.
+// The first tries take the cheap way, which can leave a bound too high.
 std::vector<RankDefects> PlanePlan::defects_of(const std::vector<FiniteCases>& group, int attempt,
                                                Random& random) const {
-  const bool cheap = attempt == 0;
-  return rank_defects(m(), group, {.attempt = attempt, .first_on_axis = cheap},
-                      cheap ? plane_tuning::reductions_in_band.at(group_of(group.front())) : 0,
-                      random);
+  const bool cheap = attempt < plane_tuning::cheap_tries;
+  return rank_defects(
+      m(), group, {.attempt = attempt, .first_on_axis = cheap, .threads = thread_count()},
+      cheap ? plane_tuning::reductions_in_band.at(group_of(group.front())) : 0, random);
 }
 
 }  // namespace hirz

@@ -11,7 +11,8 @@ struct PlaneTheorem {
   int m = 0;
   auto operator<=>(const PlaneTheorem&) const = default;
 
-  static constexpr TheoremNames names{"plane", "--plane", "plane", 3};
+  static constexpr TheoremNames names{"plane", "--plane",      "plane",
+                                      3,       Plan::periodic, limits::plane_multiplicity};
   static constexpr bool hints_need_certificate = false;
   static Json keys();
 

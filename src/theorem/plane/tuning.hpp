@@ -27,6 +27,10 @@ constexpr int next_core_height(int m, int failed) {
 // The diagrams of the claim hold up to 14 points. Nearly all stay good if reductions leave these.
 inline constexpr int points_kept = 5;
 
+// A rank falls short by bad luck about once in p tries, and there are about m^2 ranks. The usual
+// test costs several times as much as a cheap one, so it comes only after these.
+inline constexpr int cheap_tries = 3;
+
 // The systems of band 0 are empty at six points, and those of band 2 are never special.
 constexpr int band_of_degree(int m, int degree) {
   if (5 * degree < 12 * m) return 0;

@@ -8,8 +8,10 @@
 #include <map>
 
 #include "base/limits.hpp"
+#include "base/threads.hpp"
 #include "theorem/periodic/finite_ranks.hpp"
 #include "theorem/surfaces/tuning.hpp"
+#include "theorem/sweep/sweep.hpp"
 
 namespace hirz {
 namespace {
@@ -23,7 +25,7 @@ FiniteCases cases_before(const Claim& row) {
 
 std::vector<ClaimWork> SurfacePlan::units() const {
   using namespace surface_tuning;
-  require_range("M", m(), 2, limits::proof_multiplicity);
+  require_range("M", m(), 2, limits::surface_multiplicity);
   std::vector<ClaimWork> units;
   for (int n = 0; n < first_large_n(m()) + conditions(m()); ++n) {
     const Claim window = first_window(m(), n);
@@ -91,10 +93,14 @@ ClaimWork SurfacePlan::left_over(const Claim& first, const Claim& passed) const 
   return left;
 }
 
+std::vector<DiagramList> SurfacePlan::tails_of(std::span<const Claim> claims) const {
+  return sweep(m(), claims, RangeOfA::from_least_on);
+}
+
 // There is none: the cores are already as short as they can be guessed.
-bool SurfacePlan::is_good_by_shortcut(const Diagram& /*core*/, const DiagramList& /*tails*/,
-                                      Random& /*random*/) const {
-  return false;
+DiagramList SurfacePlan::left_by_shortcut(const Diagram& /*core*/, const DiagramList& tails,
+                                          Random& /*random*/) const {
+  return tails;
 }
 
 int SurfacePlan::group_of(const FiniteCases& cases) const {
@@ -103,7 +109,7 @@ int SurfacePlan::group_of(const FiniteCases& cases) const {
 
 std::vector<RankDefects> SurfacePlan::defects_of(const std::vector<FiniteCases>& group, int attempt,
                                                  Random& random) const {
-  return rank_defects(m(), group, {.attempt = attempt}, 0, random);
+  return rank_defects(m(), group, {.attempt = attempt, .threads = thread_count()}, 0, random);
 }
 
 }  // namespace hirz

@@ -11,15 +11,15 @@ class SurfacePlan : public PeriodicPlan {
  public:
   using PeriodicPlan::PeriodicPlan;
 
-  [[nodiscard]] RangeOfA range_of_a() const override { return RangeOfA::from_least_on; }
   [[nodiscard]] std::vector<ClaimWork> units() const override;
   [[nodiscard]] std::vector<ClaimWork> batches_of(
       const std::vector<ClaimWork>& units) const override;
   [[nodiscard]] Claim largest_claim() const override;
   [[nodiscard]] Claim next_guess(const Claim& failed) const override;
   [[nodiscard]] ClaimWork left_over(const Claim& first, const Claim& passed) const override;
-  bool is_good_by_shortcut(const Diagram& core, const DiagramList& tails,
-                           Random& random) const override;
+  [[nodiscard]] std::vector<DiagramList> tails_of(std::span<const Claim> claims) const override;
+  DiagramList left_by_shortcut(const Diagram& core, const DiagramList& tails,
+                               Random& random) const override;
   [[nodiscard]] int group_of(const FiniteCases& cases) const override;
   std::vector<RankDefects> defects_of(const std::vector<FiniteCases>& group, int attempt,
                                       Random& random) const override;

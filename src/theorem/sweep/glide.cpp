@@ -6,64 +6,81 @@
 #include <numeric>
 #include <utility>
 
+#include "base/threads.hpp"
 #include "theorem/sweep/glider.hpp"
 #include "theorem/sweep/tail_pusher.hpp"
 
 namespace hirz {
 namespace {
 
-// Takes up one layer that has `before` cells in front of it, modulo c. It also adds the diagrams
-// that end in this layer with a multiple of c cells.
-void push_with_ends(int m, int height, std::int64_t before, Glider& tails) {
+using LowGlider = Glider<std::uint16_t>;
+
+// Layers in their order from the left: the first has this height and `before` cells in front of it,
+// modulo c. Each is `rise` higher than the last.
+struct Stairs {
+  int height;
+  int rise;
+  std::int64_t before;
+};
+
+// Takes up one layer. It also adds the diagrams that end in this layer with a multiple of c cells.
+template <class Word>
+void push_with_ends(int m, int height, std::int64_t before, Glider<Word>& tails) {
   const std::int64_t c = conditions(m);
-  for (std::int64_t extra = (c - before) % c; extra < height; extra += c)
+  for (std::int64_t extra = (c - before % c) % c; extra < height; extra += c)
     tails.add_end(height - static_cast<int>(extra));
   tails.push(height, 1);
 }
 
 // The same for many layers. Only the new tails need to go one layer at a time.
-void walk(int m, int height, std::int64_t before, std::int64_t layers, Glider& tails) {
-  constexpr std::int64_t stretch = 24;
+template <class Word>
+void walk(int m, Stairs stairs, std::int64_t layers, Glider<Word>& tails) {
+  const std::int64_t stretch = std::max(24, m / 2);
+  const auto height = [&](std::int64_t i) {
+    return static_cast<int>(stairs.height + i * stairs.rise);
+  };
   while (layers > 0) {
     const std::int64_t until = std::max<std::int64_t>(layers - stretch, 0);
-    tails.push(height, layers - until);
-    Glider young(m);
-    while (layers > until)
-      push_with_ends(m, height, (before + --layers * height) % conditions(m), young);
+    tails.push(height(layers - 1), layers - until, stairs.rise);
+    Glider<Word> young(m);
+    while (layers > until) {
+      --layers;
+      push_with_ends(m, height(layers),
+                     stairs.before + layers * (stairs.height + height(layers - 1)) / 2, young);
+    }
     tails.add(young);
   }
 }
 
-Glider ending_tails(int m, int height, std::int64_t before) {
+template <class Word>
+Glider<Word> ending_tails(int m, int height, std::int64_t before) {
   const std::int64_t cycle = conditions(m) / std::gcd(conditions(m), height);
-  Glider ends(m);
-  walk(m, height, before, cycle, ends);
+  Glider<Word> ends(m);
+  walk(m, {height, 0, before}, cycle, ends);
   ends.close_under(height, cycle);
   return ends;
 }
 
-// The claims that wait for the diagrams ending at one height, by the number of cells below that
-// height, modulo c. Adding a layer leads from one residue to another, so one walk around that cycle
-// serves them all.
-using Waiting = std::multimap<std::int64_t, Glider*>;
-
-void add_squares_of_every_a(int m, int height, Waiting waiting) {
+// For each claim that passes this height, the tails of the diagrams that end there. They depend on
+// the number of cells below that height, modulo c. Adding a layer leads from one residue to
+// another, so one walk around that cycle serves all claims.
+std::vector<LowGlider> squares_of_every_a(int m, int height, std::size_t claims,
+                                          std::multimap<std::int64_t, std::size_t> by_residue) {
   const std::int64_t c = conditions(m);
   const std::int64_t cycle = c / std::gcd(c, height);
-  while (!waiting.empty()) {
-    std::int64_t before = waiting.begin()->first;
-    Glider ends = ending_tails(m, height, before);
+  std::vector<LowGlider> found(claims, LowGlider(m));
+  while (!by_residue.empty()) {
+    std::int64_t before = by_residue.begin()->first;
+    LowGlider ends = ending_tails<std::uint16_t>(m, height, before);
     for (std::int64_t place = 0, walked = 0; place < cycle; ++place) {
-      while (waiting.contains(before)) {
-        walk(m, height, before, place - std::exchange(walked, place), ends);
-        Glider& tails = *waiting.extract(before).mapped();
-        tails.merge();
-        const Glider older = std::exchange(tails, ends);
-        tails.add(older);
+      while (by_residue.contains(before)) {
+        walk(m, {height, 0, before}, place - std::exchange(walked, place), ends);
+        found[by_residue.extract(before).mapped()] = ends;
       }
       before = (before + c - height % c) % c;
     }
   }
+  return found;
 }
 
 // How many heights the m layers take up that must pay the debts of a tail.
@@ -72,12 +89,13 @@ int heights_to_pay(int m, const Claim& claim) {
 }
 
 std::optional<int> handover_height(int m, const Claim& claim) {
-  if (claim.n == 0 || claim.b_max >= Glider::greatest_height) return std::nullopt;
+  if (claim.n == 0) return std::nullopt;
   const int height = std::max(2 * m + 1, claim.core_height + heights_to_pay(m, claim));
   return height <= claim.b_max ? std::optional(height) : std::nullopt;
 }
 
-std::optional<GlidedTails> hand_over(int m, const Claim& claim, int height, Glider& tails) {
+template <class Word>
+std::optional<GlidedTails> hand_over(int m, const Claim& claim, int height, Glider<Word>& tails) {
   const int heights = heights_to_pay(m, claim);
   const int lowest = height - heights + 1;
   tails.push(height, heights * claim.rise() - m);
@@ -91,40 +109,85 @@ std::optional<GlidedTails> hand_over(int m, const Claim& claim, int height, Glid
   return GlidedTails{height, lowest, found.release()};
 }
 
+// The tails that begin at a height do not depend on those above, so threads find them for several
+// heights at once. Then the claims take up those heights, each by itself.
+std::vector<std::optional<GlidedTails>> glide_on_surfaces(int m, std::span<const Claim> claims) {
+  std::vector<std::optional<int>> lowest;
+  int top = 0;
+  for (const Claim& claim : claims) {
+    lowest.push_back(claim.b_max < LowGlider::greatest_height ? handover_height(m, claim)
+                                                              : std::nullopt);
+    if (lowest.back()) top = std::max(top, claim.b_max + 1);
+  }
+  const auto passes = [&](std::size_t i, int height) {
+    return lowest[i] && *lowest[i] < height && height <= claims[i].b_max + 1;
+  };
+  const int threads = thread_count();
+  const int at_once = heights_at_once(threads, claims.size());
+  std::vector<LowGlider> tails(claims.size(), LowGlider(m));
+  std::vector<std::vector<LowGlider>> ends(at_once);
+  for (; top > 2 * m; top -= at_once) {
+    for_each_on_threads(at_once, threads, [&](std::size_t below) {
+      const int height = top - static_cast<int>(below);
+      std::multimap<std::int64_t, std::size_t> by_residue;
+      for (std::size_t i = 0; i < claims.size(); ++i) {
+        if (passes(i, height))
+          by_residue.emplace(cells_below(m, claims[i].rise(), height) % conditions(m), i);
+      }
+      ends[below] = squares_of_every_a(m, height, claims.size(), std::move(by_residue));
+    });
+    for_each_on_threads(claims.size(), threads, [&](std::size_t i) {
+      for (int height = top; height > top - at_once; --height) {
+        if (!passes(i, height) || tails[i].broken()) continue;
+        tails[i].push(height, claims[i].rise());
+        if (claims[i].n_step > 0) tails[i].close_under(height, claims[i].n_step);
+        tails[i].merge();
+        const LowGlider older = std::exchange(tails[i], std::move(ends[top - height][i]));
+        tails[i].add(older);
+      }
+    });
+  }
+  std::vector<std::optional<GlidedTails>> results(claims.size());
+  for_each_on_threads(claims.size(), threads, [&](std::size_t i) {
+    if (lowest[i]) results[i] = hand_over(m, claims[i], *lowest[i], tails[i]);
+  });
+  return results;
+}
+
 }  // namespace
+
+template <class Word>
+std::optional<GlidedTails> glide_in_plane(int m, const Claim& claim) {
+  const std::optional<int> lowest = handover_height(m, claim);
+  if (!lowest) return std::nullopt;
+  Glider<Word> tails(m);
+  for (int height = claim.b_max + 1; height > *lowest;) {
+    tails.push(height, 1);
+    tails.add(ending_tails<Word>(m, height, cells_below(m, 1, height)));
+    const int next = claim.period < height ? std::max(claim.period, *lowest) : *lowest;
+    walk(m, {next + 1, 1, cells_below(m, 1, next + 1)}, height - 1 - next, tails);
+    height = next;
+  }
+  return hand_over(m, claim, *lowest, tails);
+}
+
+template std::optional<GlidedTails> glide_in_plane<std::uint16_t>(int m, const Claim& claim);
+template std::optional<GlidedTails> glide_in_plane<std::uint32_t>(int m, const Claim& claim);
 
 std::vector<std::optional<GlidedTails>> glide(int m, std::span<const Claim> claims,
                                               RangeOfA range) {
-  std::vector<std::optional<GlidedTails>> results(claims.size());
-  std::vector<Glider> tails(claims.size(), Glider(m));
-  int height = 0;
-  for (const Claim& claim : claims) height = std::max(height, claim.b_max + 1);
-  for (; height > 2 * m; --height) {
-    Waiting waiting;
-    for (std::size_t i = 0; i < claims.size(); ++i) {
-      const Claim& claim = claims[i];
-      const std::optional<int> last = handover_height(m, claim);
-      if (!last || height < *last || height > claim.b_max + 1 || tails[i].broken()) continue;
-      if (height == *last) {
-        results[i] = hand_over(m, claim, height, tails[i]);
-        continue;
-      }
-      const std::int64_t before = cells_below(m, claim.rise(), height) % conditions(m);
-      if (!takes_every_a(claim, range, height)) {
-        push_with_ends(m, height, before, tails[i]);
-        continue;
-      }
-      tails[i].push(height, claim.rise());
-      if (claim.n_step > 0) tails[i].close_under(height, claim.n_step);
-      waiting.emplace(before, &tails[i]);
-    }
-    add_squares_of_every_a(m, height, std::move(waiting));
+  if (range == RangeOfA::from_least_on) return glide_on_surfaces(m, claims);
+  std::vector<std::optional<GlidedTails>> results;
+  for (const Claim& claim : claims) {
+    results.push_back(claim.b_max < LowGlider::greatest_height
+                          ? glide_in_plane<std::uint16_t>(m, claim)
+                          : glide_in_plane<std::uint32_t>(m, claim));
   }
   return results;
 }
 
-std::size_t count_ending_tails(int m, int rise, int height) {
-  return ending_tails(m, height, cells_below(m, rise, height) % conditions(m)).size();
+std::size_t count_ending_tails(int m, int height) {
+  return ending_tails<std::uint32_t>(m, height, cells_below(m, 1, height)).size();
 }
 
 }  // namespace hirz

@@ -22,8 +22,18 @@ struct GlidedTails {
 // follow. The plain sweep then does all its work.
 std::vector<std::optional<GlidedTails>> glide(int m, std::span<const Claim> claims, RangeOfA range);
 
-// How many tails the diagrams that end at this height leave, over every a.
-std::size_t count_ending_tails(int m, int rise, int height);
+// What glide does for one claim in the plane, with words of 16 or of 32 bits.
+template <class Word>
+std::optional<GlidedTails> glide_in_plane(int m, const Claim& claim);
+
+// How many tails the plane's diagrams that end at this height leave, over every a.
+std::size_t count_ending_tails(int m, int height);
+
+// For how many heights the threads find the new tails together. Those of each claim are all kept
+// until then, so many claims get fewer heights.
+inline int heights_at_once(int threads, std::size_t claims) {
+  return threads == 1 ? 1 : threads * (claims < 8 ? 16 : 4);
+}
 
 // Whether the diagrams of every a that end at this height are needed. In the plane that is so only
 // at the two heights that the period uses (Lemma 8).

@@ -2,21 +2,31 @@
 #include "theorem/sweep/glider.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <bit>
 
+#include "base/threads.hpp"
 #include "base/wide_loops.hpp"
 
 namespace hirz {
 namespace {
 
-using Word = std::uint16_t;
-using Lanes = Glider::Lanes;
-constexpr std::size_t lanes = Glider::lanes;
+// Layers that one block of tails takes up.
+struct Stretch {
+  int m;
+  int height;
+  int fall;
+  std::size_t count;
+};
 
 // Returns false if one of the first `used` lanes breaks. Each reduction adds 1 to every drop, so
 // `ahead` holds them less the number of reductions so far, and a layer changes only one of them.
-HIRZ_WIDE_LOOPS bool glide_block(Word m, Word reciprocal, Word height, std::size_t count,
-                                 std::size_t used, Lanes* block, Lanes* __restrict ahead) {
+template <class Word, class Product, class Lanes = GliderLanes<Word>>
+[[gnu::always_inline]] inline bool glide_lanes(Stretch layers, Word reciprocal, std::size_t used,
+                                               Lanes* block, Lanes* __restrict ahead) {
+  constexpr std::size_t lanes = glider_lanes;
+  const Word m = layers.m;
+  Word height = layers.height;
   Lanes owed = block[m];
   Lanes widest = block[m + 1];
   Lanes reductions{};
@@ -25,11 +35,11 @@ HIRZ_WIDE_LOOPS bool glide_block(Word m, Word reciprocal, Word height, std::size
   for (std::size_t i = 0; i < m; ++i) {
     for (std::size_t k = 0; k < lanes; ++k) ahead[i][k] = block[i][k];
   }
-  for (; count > 0; --count, ++ahead) {
+  for (; layers.count > 0; --layers.count, ++ahead, height -= layers.fall) {
     for (std::size_t k = 0; k < lanes; ++k) {
       broken[k] |= owed[k] - std::min<Word>(owed[k], height + widest[k]);
       const Word left = height + m - owed[k];
-      const Word guess = unsigned{left} * reciprocal >> 16U;  // at most one too low
+      const Word guess = Product{left} * reciprocal >> 8 * sizeof(Word);  // at most one too low
       const Word rest = left - guess * m;
       const Word begun = guess + (rest >= m ? 1 : 0);
       gaps[k] = m - std::min<Word>(rest, rest - m);
@@ -50,12 +60,25 @@ HIRZ_WIDE_LOOPS bool glide_block(Word m, Word reciprocal, Word height, std::size
                      [](Word excess) { return excess == 0; });
 }
 
-using Hashes = std::array<std::uint32_t, lanes>;
+HIRZ_WIDE_LOOPS bool glide_block(Stretch layers, std::uint16_t reciprocal, std::size_t used,
+                                 GliderLanes<std::uint16_t>* block,
+                                 GliderLanes<std::uint16_t>* __restrict ahead) {
+  return glide_lanes<std::uint16_t, std::uint32_t>(layers, reciprocal, used, block, ahead);
+}
 
-HIRZ_WIDE_LOOPS void hash_block(std::size_t rows, const Lanes* block, Hashes& out) {
+HIRZ_WIDE_LOOPS bool glide_block(Stretch layers, std::uint32_t reciprocal, std::size_t used,
+                                 GliderLanes<std::uint32_t>* block,
+                                 GliderLanes<std::uint32_t>* __restrict ahead) {
+  return glide_lanes<std::uint32_t, std::uint64_t>(layers, reciprocal, used, block, ahead);
+}
+
+using Hashes = std::array<std::uint32_t, glider_lanes>;
+
+template <class Lanes>
+[[gnu::always_inline]] inline void hash_lanes(std::size_t rows, const Lanes* block, Hashes& out) {
   Hashes hash{};
   for (std::size_t row = 0; row < rows; ++row) {
-    for (std::size_t k = 0; k < lanes; ++k) {
+    for (std::size_t k = 0; k < glider_lanes; ++k) {
       const std::uint32_t mixed = (hash[k] + block[row][k]) * 2654435761U;
       hash[k] = mixed ^ (mixed >> 15U);
     }
@@ -63,20 +86,33 @@ HIRZ_WIDE_LOOPS void hash_block(std::size_t rows, const Lanes* block, Hashes& ou
   out = hash;
 }
 
+HIRZ_WIDE_LOOPS void hash_block(std::size_t rows, const GliderLanes<std::uint16_t>* block,
+                                Hashes& out) {
+  hash_lanes(rows, block, out);
+}
+
+HIRZ_WIDE_LOOPS void hash_block(std::size_t rows, const GliderLanes<std::uint32_t>* block,
+                                Hashes& out) {
+  hash_lanes(rows, block, out);
+}
+
 }  // namespace
 
-void Glider::resize(std::size_t size) {
+template <class Word>
+void Glider<Word>::resize(std::size_t size) {
   size_ = size;
   blocks_.resize((size + lanes - 1) / lanes * rows());
 }
 
-void Glider::add_end(int lacking) {
+template <class Word>
+void Glider<Word>::add_end(int lacking) {
   resize(size_ + 1);
   for (std::size_t row = 0; row < rows(); ++row)
     at(size_ - 1, row) = row == 0 || row == rows() - 2 ? lacking : 0;
 }
 
-void Glider::add(const Glider& other, std::size_t first) {
+template <class Word>
+void Glider<Word>::add(const Glider& other, std::size_t first) {
   broken_ = broken_ || other.broken_;
   std::size_t tail = size_;
   resize(size_ + other.size_ - first);
@@ -85,35 +121,58 @@ void Glider::add(const Glider& other, std::size_t first) {
   }
 }
 
-void Glider::push(int height, std::int64_t count) {
-  static thread_local std::vector<Lanes> ahead;
+template <class Word>
+bool Glider<Word>::push_blocks(std::size_t first, std::size_t last, int height, std::int64_t count,
+                               int fall) {
+  static thread_local std::vector<GliderLanes<Word>> ahead;
+  ahead.resize(std::max<std::size_t>(ahead.size(), count + m_));
+  const Word reciprocal = std::numeric_limits<Word>::max() / m_;
+  bool usual = true;
+  for (std::size_t block = first; block < last; ++block) {
+    usual = glide_block({m_, height, fall, static_cast<std::size_t>(count)}, reciprocal,
+                        std::min(lanes, size_ - block * lanes), &blocks_[block * rows()],
+                        ahead.data()) &&
+            usual;
+  }
+  return usual;
+}
+
+template <class Word>
+void Glider<Word>::push(int height, std::int64_t count, int fall) {
+  // About half a millisecond of work, in layers of one block.
+  constexpr std::size_t least_for_threads = 10'000;
   const std::int64_t stretch = std::int64_t{2} * m_;
-  ahead.resize(stretch + m_);
   while (count > 0 && size_ > 0) {
     if (unmerged_layers_ >= stretch) merge();
     const std::int64_t layers = std::min(count, stretch);
-    for (std::size_t first = 0; first < size_; first += lanes) {
-      if (!glide_block(m_, UINT16_MAX / m_, height, layers, std::min(lanes, size_ - first),
-                       &blocks_[first / lanes * rows()], ahead.data()))
-        broken_ = true;
-    }
+    const std::size_t blocks = blocks_.size() / rows();
+    std::atomic<bool> usual = true;
+    for_ranges_on_threads(blocks, blocks * layers < least_for_threads ? 1 : thread_count(),
+                          [&](std::size_t first, std::size_t last) {
+                            if (!push_blocks(first, last, height, layers, fall)) usual = false;
+                          });
+    broken_ = broken_ || !usual;
     unmerged_layers_ += layers;
     count -= layers;
+    height -= static_cast<int>(layers) * fall;
   }
 }
 
-struct Glider::Index {
+template <class Word>
+struct Glider<Word>::Index {
   std::vector<Hashes> hashes;
   std::vector<std::uint32_t> slots;  // a tail's index, plus 1
 };
 
-void Glider::merge() {
+template <class Word>
+void Glider<Word>::merge() {
   static thread_local Index index;
   merge_from(0, index);
 }
 
 // There may be m^2 rounds that add two tails each, so a round must not look at all the known ones.
-void Glider::close_under(int height, std::int64_t count) {
+template <class Word>
+void Glider<Word>::close_under(int height, std::int64_t count) {
   Index index;
   merge_from(0, index);
   for (std::size_t known = 0; known < size_ && !broken_;) {
@@ -128,7 +187,8 @@ void Glider::close_under(int height, std::int64_t count) {
 }
 
 // The index must hold the tails before `first`.
-void Glider::merge_from(std::size_t first, Index& index) {
+template <class Word>
+void Glider<Word>::merge_from(std::size_t first, Index& index) {
   std::vector<Hashes>& hashes = index.hashes;
   std::vector<std::uint32_t>& slots = index.slots;
   unmerged_layers_ = 0;
@@ -168,10 +228,11 @@ void Glider::merge_from(std::size_t first, Index& index) {
   resize(size);
 }
 
-Diagram Glider::paid(std::size_t tail, Diagram layers) {
+template <class Word>
+Diagram Glider<Word>::paid(std::size_t tail, Diagram layers) {
   std::vector<int> owed(m_);
-  for (int i = m_, sum = 0; i-- > 0;) owed[i] = sum += at(tail, i);
-  int widest = at(tail, m_ + 1);
+  for (int i = m_, sum = 0; i-- > 0;) owed[i] = sum += static_cast<int>(at(tail, i));
+  auto widest = static_cast<int>(at(tail, m_ + 1));
   // A layer that cannot pay vanishes, and the next ones pay for it.
   while (!layers.empty() && owed[0] > layers.back() && owed[0] - layers.back() <= widest) {
     const int gap = owed[0] - layers.back();
@@ -192,5 +253,8 @@ Diagram Glider::paid(std::size_t tail, Diagram layers) {
   trim(layers);
   return layers;
 }
+
+template class Glider<std::uint16_t>;
+template class Glider<std::uint32_t>;
 
 }  // namespace hirz

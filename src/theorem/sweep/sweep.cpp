@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "base/limits.hpp"
+#include "base/threads.hpp"
 #include "theorem/sweep/glide.hpp"
 #include "theorem/sweep/tail_pusher.hpp"
 
@@ -82,22 +84,40 @@ class Sweeper {
   Diagram end_;
 };
 
+// The tails of the squares that end at this height, behind the first `kept` of its layers.
+DiagramList new_tails(int m, const Claim& claim, RangeOfA range, int height, int kept) {
+  Sweeper sweeper(m, claim);
+  if (!takes_every_a(claim, range, height)) return sweeper.squares(height, kept, 1 - kept);
+  const std::int64_t cycle = sweeper.cycle(height);
+  DiagramIndex all;
+  sweeper.add_closure(height, cycle, sweeper.squares(height, kept, cycle), all);
+  return all.release();
+}
+
 DiagramList sweep_below(int m, const Claim& claim, RangeOfA range, const GlidedTails& high) {
+  require_range("the height of a layer outside the glide", high.height, 1, limits::layer_height);
+  const auto kept_at = [&](int height) {
+    return height == claim.core_height ? claim.core_layers : 0;
+  };
+  const int threads = thread_count();
   Sweeper sweeper(m, claim);
   DiagramList tails;
+  std::vector<DiagramList> ends;  // of the next heights, the lowest first
   for (int height = high.height; height >= claim.core_height; --height) {
-    const int kept = height == claim.core_height ? claim.core_layers : 0;
-    tails = sweeper.push(height, claim.rise() - kept, std::move(tails));
+    if (ends.empty()) {
+      ends.resize(std::min(heights_at_once(threads, 1), height + 1 - claim.core_height));
+      for_each_on_threads(ends.size(), threads, [&](std::size_t i) {
+        const int lower = height + 1 - static_cast<int>(ends.size() - i);
+        ends[i] = new_tails(m, claim, range, lower, kept_at(lower));
+      });
+    }
+    tails = sweeper.push(height, claim.rise() - kept_at(height), std::move(tails));
     if (height == high.joins) tails.append(high.tails);
     DiagramIndex all;
     if (claim.n_step > 0) sweeper.add_closure(height, claim.n_step, tails, all);
     for (const DiagramView tail : tails) all.insert(tail);
-    if (takes_every_a(claim, range, height)) {
-      const std::int64_t cycle = sweeper.cycle(height);
-      sweeper.add_closure(height, cycle, sweeper.squares(height, kept, cycle), all);
-    } else {
-      for (const DiagramView tail : sweeper.squares(height, kept, 1 - kept)) all.insert(tail);
-    }
+    for (const DiagramView tail : ends.back()) all.insert(tail);
+    ends.pop_back();
     tails = all.release();
   }
   tails.sort_unique();
@@ -111,12 +131,18 @@ DiagramList plain_sweep(int m, const Claim& claim, RangeOfA range) {
 }
 
 std::vector<DiagramList> sweep(int m, std::span<const Claim> claims, RangeOfA range) {
-  std::vector<DiagramList> tails;
-  for (const std::optional<GlidedTails>& high : glide(m, claims, range)) {
-    const Claim& claim = claims[tails.size()];
-    tails.push_back(high ? sweep_below(m, claim, range, *high) : plain_sweep(m, claim, range));
-  }
+  const std::vector<std::optional<GlidedTails>> high = glide(m, claims, range);
+  std::vector<DiagramList> tails(claims.size());
+  for_each_on_threads(claims.size(), thread_count(), [&](std::size_t i) {
+    tails[i] =
+        high[i] ? sweep_below(m, claims[i], range, *high[i]) : plain_sweep(m, claims[i], range);
+  });
   return tails;
+}
+
+Claim with_coprime_top(int m, Claim claim) {
+  while (claim.period > 0 && std::gcd(conditions(m), claim.b_max + 1) > 1) ++claim.b_max;
+  return claim;
 }
 
 }  // namespace hirz

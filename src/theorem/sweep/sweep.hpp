@@ -16,4 +16,9 @@ DiagramList plain_sweep(int m, const Claim& claim, RangeOfA range);
 // The same for each claim, but much sooner.
 std::vector<DiagramList> sweep(int m, std::span<const Claim> claims, RangeOfA range);
 
+// A window of the plane that goes on to a last height with no factor in common with c. It implies
+// the given one. At some other heights the tails stay apart for long, and are up to a hundred times
+// as many.
+Claim with_coprime_top(int m, Claim claim);
+
 }  // namespace hirz
