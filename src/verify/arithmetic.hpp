@@ -6,6 +6,8 @@
 #include <span>
 #include <vector>
 
+#include "base/cores.hpp"
+
 namespace hirz::verify {
 
 // At most p/2 + 384 in size, and 0 only for zero. So 128 products and one more add up within 31
@@ -17,6 +19,11 @@ inline constexpr std::size_t word_lanes = 32;  // every width is a multiple
 
 constexpr std::size_t whole_vectors(std::size_t count) {
   return (count + word_lanes - 1) / word_lanes * word_lanes;
+}
+
+// Work of a few million products is too short to share.
+inline int threads_for(std::size_t products) {
+  return products < 4'000'000 ? 1 : thread_count();
 }
 
 // Those of target i start at first + i * stride.

@@ -33,14 +33,14 @@ std::pair<int, int> two_numbers_at(const Json& json, const char* key, int larges
 }
 
 PeriodicClaim read_periodic(const Json& json) {
-  const auto [b_min, b_max] = two_numbers_at(json, "b", largest_number);
+  const auto [b_min, b_max] = two_numbers_at(json, "b", tallest_window);
   const auto [height, layers] = two_numbers_at(json, "core", largest_a);
   return {number_at(json, "n"),
           number_at(json, "n_step"),
           b_min,
           b_max,
           numbers_at(json, "a_min", largest_a),
-          number_at(json, "period"),
+          number_at(json, "period", tallest_window),
           height,
           layers};
 }

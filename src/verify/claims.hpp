@@ -18,7 +18,11 @@ template <class... Args>
   fail(Exit::not_decided, format, std::forward<Args>(args)...);
 }
 
-inline constexpr int largest_multiplicity = 200;
+// In the plane. On surfaces the claims of an m above 255 would need layers that are too tall.
+inline constexpr int largest_multiplicity = 1000;
+// A layer has 16 bits. Only the glide, and only in the plane, takes taller ones.
+inline constexpr int tallest_layer = UINT16_MAX;
+inline constexpr int tallest_window = 2'000'000;
 
 // The paper's c.
 constexpr int conditions_of(int m) {

@@ -69,8 +69,8 @@ void check_coverage(const Claims& claims) {
   for (const PeriodicClaim& claim : claims.periodic)
     std::ranges::for_each(boxes_of(claims.theorem, claim), add);
   for (const auto& [n, b, a_min, a_max] : claims.finite) {
-    if (b < claims.theorem.first_b() || b >= UINT16_MAX || a_min > a_max || (n == 0 && a_min < b) ||
-        (claims.theorem.in_plane() && (n != 1 || a_max != 0))) {
+    if (b < claims.theorem.first_b() || b >= tallest_layer || a_min > a_max ||
+        (n == 0 && a_min < b) || (claims.theorem.in_plane() && (n != 1 || a_max != 0))) {
       reject("the finite cases with n = {} and b = {} are empty or outside the theorem", n, b);
     }
     add({{n, n}, {b, b}, {a_min, a_max}});

@@ -161,7 +161,9 @@ void check_finite(const Claims& claims, Random& random) {
   for (const FiniteClaim& row : claims.finite) groups[group_of(claims, row)].push_back(row);
   for (const auto& [key, cases] : groups) {
     FiniteGroup group(claims, cases);
-    if (claims.theorem.in_plane()) group.try_cheaply(key, random);  // in band k, with k reductions
+    for (int attempt = 0; claims.theorem.in_plane() && attempt < cheap_tries && !group.passed();
+         ++attempt)
+      group.try_cheaply(key, random);  // in band k, with k reductions
     for (int attempt = 0; attempt < tries_of_a_rank && !group.passed(); ++attempt)
       group.try_plainly(random);
     if (!group.passed()) reject("{}", group.complaint());

@@ -11,6 +11,7 @@
 
 #include "base/eliminated_rows.hpp"
 #include "base/limits.hpp"
+#include "base/threads.hpp"
 #include "verify/residues.hpp"
 
 namespace hirz::verify {
@@ -222,18 +223,21 @@ void Generators::impose_first_of(std::span<const Run> runs) {
   }
 
   const RowArithmetic& arithmetic = row_arithmetics().front();
-  std::vector<Word*> sources(pivots.size() + pivots.size() % 2);
-  std::vector<Word*> targets(others.size());
-  for (Block& block : blocks_) {
-    if (block.width == 0) continue;
-    for (std::size_t k = 0; k < sources.size(); ++k)
-      sources[k] = block.row(pivots[k % pivots.size()]);
-    for (std::size_t k = 0; k < targets.size(); ++k) targets[k] = block.row(others[k]);
-    arithmetic.add_products(prime_, sources, targets, {factors.data(), sources.size()},
-                            block.width);
-    arithmetic.shift_rows(prime_, {sources.data(), pivots.size()}, block.x - runs[0].first->x,
-                          block.values.data(), block.width);
-  }
+  const int threads = threads_for(columns() * pivots.size() * others.size());
+  for_ranges_on_threads(blocks_.size(), threads, [&](std::size_t first, std::size_t last) {
+    std::vector<Word*> sources(pivots.size() + pivots.size() % 2);
+    std::vector<Word*> targets(others.size());
+    for (Block& block : std::span(blocks_).subspan(first, last - first)) {
+      if (block.width == 0) continue;
+      for (std::size_t k = 0; k < sources.size(); ++k)
+        sources[k] = block.row(pivots[k % pivots.size()]);
+      for (std::size_t k = 0; k < targets.size(); ++k) targets[k] = block.row(others[k]);
+      arithmetic.add_products(prime_, sources, targets, {factors.data(), sources.size()},
+                              block.width);
+      arithmetic.shift_rows(prime_, {sources.data(), pivots.size()}, block.x - runs[0].first->x,
+                            block.values.data(), block.width);
+    }
+  });
   if (postponed_) postponed_->add_step(pivots, others, factors.data());
   last_others_ = others.size();
   count_eliminated(pivots.size());
@@ -285,6 +289,12 @@ Generators Generators::keeping(const Selector& selected, int shorter) const {
     if (part.width > 0) copy.blocks_.push_back(std::move(part));
   }
   return copy;
+}
+
+std::size_t Generators::columns() const {
+  std::size_t sum = 0;
+  for (const Block& block : blocks_) sum += block.width;
+  return sum;
 }
 
 std::int64_t Generators::dimension(int shorter) const {

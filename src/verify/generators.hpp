@@ -52,6 +52,8 @@ class Generators {
 
   // For rows that all end `shorter` cells sooner.
   [[nodiscard]] std::int64_t dimension(int shorter = 0) const;
+  // How many values of each generator are kept.
+  [[nodiscard]] std::size_t columns() const;
   [[nodiscard]] const std::vector<int>& rooms() const { return rooms_; }
 
  private:

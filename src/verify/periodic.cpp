@@ -6,9 +6,13 @@ namespace {
 
 void check_core(Theorem theorem, const PeriodicClaim& claim) {
   const int m = theorem.m;
+  // The glide leaves the m + 1 heights above the core to layers of 16 bits. It makes about h/c
+  // tails at the height h, and no window needs more than 3c.
+  const bool may_be_tall = theorem.in_plane() && claim.core_height + m < tallest_layer;
+  const int last_b = std::max(tallest_layer - 1, may_be_tall ? 3 * conditions_of(m) : 0);
   if (claim.b_min < m + 2 || claim.b_whole() > claim.b_max + 1 || claim.b_min > claim.b_max ||
-      claim.b_max >= UINT16_MAX)
-    reject("its range of b is empty, in the strip, or past {}", UINT16_MAX - 1);
+      claim.b_max > last_b)
+    reject("its range of b is empty, in the strip, or past {}", last_b);
   if (claim.core_height < m + 2 || claim.core_height > claim.b_min + 1 || claim.core_layers < 1)
     reject("its core must end at a height from m+2 to b+1, with at least one layer there");
   if (claim.b_max >= claim.core_height && claim.core_layers > claim.rise())

@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "base/threads.hpp"
 
 namespace hirz::verify {
 namespace {
@@ -88,14 +89,15 @@ void PostponedSteps::add_step(std::span<const std::size_t> pivots,
     columns_.push_back(pivot);
   }
   const std::size_t width = whole_vectors(columns_.size());
-  std::vector<Word*> sources(pivots.size());
-  std::vector<Word*> targets(others.size());
-  for (Words& power : powers_) {
-    const auto row = [&](std::size_t i) { return &power[i * stride_]; };
+  const int threads = threads_for(powers_.size() * width * pivots.size() * others.size());
+  for_each_on_threads(powers_.size(), threads, [&](std::size_t power) {
+    std::vector<Word*> sources(pivots.size());
+    std::vector<Word*> targets(others.size());
+    const auto row = [&](std::size_t i) { return &powers_[power][i * stride_]; };
     std::ranges::transform(pivots, sources.begin(), row);
     std::ranges::transform(others, targets.begin(), row);
     add_all_products(prime_, sources, targets, factors, pivots.size() + pivots.size() % 2, width);
-  }
+  });
   for (const std::size_t pivot : pivots) {
     Words carried(width);
     for (Words& power : powers_)
@@ -111,42 +113,44 @@ void PostponedSteps::close(std::vector<std::size_t> alive) {
   Table values;
   values.reset(nodes_ * alive_.size(), columns_.size());
   const Table of_nodes = vandermonde(prime_, 0, nodes_, powers_.size());
-  for (std::size_t i = 0; i < alive_.size() && !columns_.empty(); ++i) {
+  for_each_on_threads(columns_.empty() ? 0 : alive_.size(), thread_count(), [&](std::size_t i) {
     std::vector<Word*> terms;
     for (Words& power : powers_) terms.push_back(&power[alive_[i] * stride_]);
     add_all_products(prime_, terms, values.rows(i, nodes_, alive_.size()), of_nodes.words.data(),
                      of_nodes.width, values.width);
-  }
+  });
   at_nodes_ = std::move(values.words);
 }
 
-void PostponedSteps::update(int offset, std::span<const TaylorRun> runs) const {
+void PostponedSteps::update(std::span<const TaylorRun> runs) const {
   constexpr std::size_t together = 192;
   if (at_nodes_.empty()) return;
-  std::vector<Part> parts;
-  for (const auto& [first, stride, length] : runs) {
-    if (!parts.empty() && parts.size() + length / part_length() >= together) {
-      update_parts(offset, parts);
-      parts.clear();
-    }
+  std::vector<std::vector<Part>> groups;
+  for (const auto& [offset, first, stride, length] : runs) {
+    if (groups.empty() || groups.back().front().terms.offset != offset ||
+        groups.back().size() + length / part_length() >= together)
+      groups.emplace_back();
     for (std::size_t at = 0; at < length; at += part_length())
-      parts.push_back({{first + at, stride, std::min(part_length(), length - at)}, at > 0});
+      groups.back().push_back(
+          {{offset, first + at, stride, std::min(part_length(), length - at)}, at > 0});
   }
-  if (!parts.empty()) update_parts(offset, parts);
+  for_each_on_threads(groups.size(), thread_count(),
+                      [&](std::size_t i) { update_parts(groups[i]); });
 }
 
 // Each part is a column of the tables, and a polynomial in t - offset. Its product with the matrix
 // has at most as many terms as there are nodes.
-void PostponedSteps::update_parts(int offset, std::span<const Part> parts) const {
+void PostponedSteps::update_parts(std::span<const Part> parts) const {
   static thread_local Table terms;
   static thread_local Table old_values;
   static thread_local Table new_values;
   const auto read = [&](std::size_t generator) {
     for (std::size_t j = 0; j < parts.size(); ++j) {
-      const auto [first, stride, length] = parts[j].terms;
+      const auto [same, first, stride, length] = parts[j].terms;
       for (std::size_t k = 0; k < length; ++k) terms.row(k)[j] = first[generator * stride + k];
     }
   };
+  const int offset = parts.front().terms.offset;
   const std::size_t known = columns_.size();
   const std::size_t living = alive_.size();
   const std::size_t width = whole_vectors(parts.size());
@@ -181,7 +185,7 @@ void PostponedSteps::update_parts(int offset, std::span<const Part> parts) const
       }
     }
     for (std::size_t j = 0; j < parts.size(); ++j) {
-      const auto [first, stride, length] = parts[j].terms;
+      const auto [same, first, stride, length] = parts[j].terms;
       for (std::size_t k = 0; k < length; ++k) first[alive_[i] * stride + k] = terms.row(k)[j];
     }
   }

@@ -10,8 +10,9 @@
 
 namespace hirz::verify {
 
-// The Taylor coefficients of generator i start at first + i * stride.
+// The Taylor coefficients of generator i at x = root + offset start at first + i * stride.
 struct TaylorRun {
+  int offset = 0;
   Word* first = nullptr;
   std::size_t stride = 0;
   std::size_t length = 0;
@@ -26,8 +27,8 @@ class PostponedSteps {
                 const Word* factors);
   // After the last step. Only these generators will be brought up to date.
   void close(std::vector<std::size_t> alive);
-  // For runs at x = root + offset.
-  void update(int offset, std::span<const TaylorRun> runs) const;
+  // No run may be empty.
+  void update(std::span<const TaylorRun> runs) const;
 
  private:
   struct Part {
@@ -36,7 +37,7 @@ class PostponedSteps {
   };
 
   [[nodiscard]] std::size_t part_length() const { return nodes_ + 1 - powers_.size(); }
-  void update_parts(int offset, std::span<const Part> parts) const;
+  void update_parts(std::span<const Part> parts) const;
 
   int prime_;
   std::size_t stride_;

@@ -62,15 +62,14 @@ void Generators::impose_postponing(std::span<const Run> runs, const Selector& se
   }
   steps.close(std::move(alive));
   std::vector<TaylorRun> waiting;
-  for (auto block = blocks_.begin(); block != blocks_.end(); ++block) {
-    for (auto& [first, end] : block->runs) {
-      if (first < end) waiting.push_back({block->row(0) + first, block->width, end - first});
-      while (block->x == root && first < end && goes_first(block->conditions[first])) ++first;
+  for (Block& block : blocks_) {
+    for (auto& [first, end] : block.runs) {
+      if (first < end)
+        waiting.push_back({block.x - root, block.row(0) + first, block.width, end - first});
+      while (block.x == root && first < end && goes_first(block.conditions[first])) ++first;
     }
-    if (block + 1 != blocks_.end() && block[1].x == block->x) continue;
-    steps.update(block->x - root, waiting);
-    waiting.clear();
   }
+  steps.update(waiting);
 }
 
 }  // namespace hirz::verify

@@ -10,6 +10,7 @@
 
 #include "base/join.hpp"
 #include "base/limits.hpp"
+#include "base/threads.hpp"
 
 namespace hirz::verify {
 namespace {
@@ -65,22 +66,56 @@ std::size_t first_part(int m, std::span<const Square> group) {
   return through < group.size() ? through : group.size() / 2;
 }
 
-void find_unproved(int m, Generators space, std::span<const Square> group,
-                   std::vector<Square>& unproved) {
+struct Part {
+  Generators space;
+  std::span<const Square> group;
+};
+
+// Imposes what all of the group have. Then it judges the only square, or hands on two halves.
+// `is_proved` has an entry for each square, which no other thread touches.
+void halve(int m, Part part, std::vector<char>& is_proved, const std::function<void(Part)>& next) {
+  const std::span<const Square> group = part.group;
   const Square all = bound_of(group, true);
-  space.impose([&](const Condition& c) { return all.has(c); });
+  part.space.impose([&](const Condition& c) { return all.has(c); });
   if (group.size() == 1) {
-    if (space.dimension(all.shorter) != 0) unproved.push_back(all);
+    is_proved.at(all.index) = part.space.dimension(all.shorter) == 0 ? 1 : 0;
     return;
   }
-  const auto space_for = [&](std::span<const Square> part) {
-    const Square any = bound_of(part, false);
-    return space.keeping([&](const Condition& c) { return any.has(c); }, any.shorter);
+  const auto part_for = [&](std::span<const Square> half) {
+    const Square any = bound_of(half, false);
+    return Part{part.space.keeping([&](const Condition& c) { return any.has(c); }, any.shorter),
+                half};
   };
-  const std::size_t half = first_part(m, group);
-  find_unproved(m, space_for(group.first(half)), group.first(half), unproved);
-  space = space_for(group.subspan(half));
-  find_unproved(m, std::move(space), group.subspan(half), unproved);
+  const std::size_t first = first_part(m, group);
+  next(part_for(group.first(first)));
+  part = part_for(group.subspan(first));
+  next(std::move(part));
+}
+
+// Threads share the steps of a large part. A small one with a small share of the squares is left to
+// one thread, once enough of them have gathered.
+void prove_squares(int m, Part whole, std::vector<char>& is_proved) {
+  constexpr std::size_t most_columns = 4096;
+  const int threads = thread_count();
+  const std::size_t enough = std::size_t{8} * threads;
+  const std::size_t most_squares = whole.group.size() / enough + 1;
+  const std::function<void(Part)> finish = [&](Part part) {
+    halve(m, std::move(part), is_proved, finish);
+  };
+  std::vector<Part> gathered;
+  const auto finish_gathered = [&] {
+    for_each_on_threads(gathered.size(), threads,
+                        [&](std::size_t i) { finish(std::move(gathered[i])); });
+    gathered.clear();
+  };
+  const std::function<void(Part)> descend = [&](Part part) {
+    if (threads == 1 || part.group.size() > most_squares || part.space.columns() > most_columns)
+      return halve(m, std::move(part), is_proved, descend);
+    gathered.push_back(std::move(part));
+    if (gathered.size() == enough) finish_gathered();
+  };
+  descend(std::move(whole));
+  finish_gathered();
 }
 
 int end_of(const Rows& rows) {
@@ -88,21 +123,29 @@ int end_of(const Rows& rows) {
 }
 
 // The plane's squares have many points. Most stay good when reductions have taken all but five.
-bool good_with_five_points(int m, const Heights& core, const std::vector<Heights>& tails,
-                           Random& random) {
-  std::vector<Rows> diagrams;
+// Returns the tails of the others.
+std::vector<Heights> unproved_with_five_points(int m, const Heights& core,
+                                               const std::vector<Heights>& tails, Random& random) {
+  std::map<Heights, std::vector<Heights>> tails_of_reduced;
   for (const Heights& tail : tails) {
     Heights layers = core + tail;
     const std::int64_t size = std::accumulate(layers.begin(), layers.end(), std::int64_t{0});
     for (std::int64_t points = size / conditions_of(m); points > 5 && reduce_once(m, layers);)
       --points;
-    std::optional<Rows> rows = rows_of(layers);
-    if (!rows) return false;
-    diagrams.push_back(std::move(*rows));
+    tails_of_reduced[layers].push_back(tail);
   }
-  std::ranges::sort(diagrams);
-  diagrams.erase(std::unique(diagrams.begin(), diagrams.end()), diagrams.end());
-  return !unproved_square(m, diagrams, true, 2, random);
+  std::vector<Rows> diagrams;
+  std::vector<const std::vector<Heights>*> origins;
+  for (const auto& [layers, own] : tails_of_reduced) {
+    std::optional<Rows> rows = rows_of(layers);
+    if (!rows) return tails;
+    diagrams.push_back(std::move(*rows));
+    origins.push_back(&own);
+  }
+  std::vector<Heights> left;
+  for (const std::size_t index : unproved_squares(m, diagrams, true, cheap_tries, random))
+    left.insert(left.end(), origins[index]->begin(), origins[index]->end());
+  return left;
 }
 
 // Each diagram, with a claim and a tail that make it.
@@ -111,10 +154,10 @@ using Origins = std::map<Rows, std::pair<const PeriodicClaim*, Heights>>;
 void check_together(int m, const Origins& origins, Random& random) {
   std::vector<Rows> diagrams;
   for (const auto& [rows, origin] : origins) diagrams.push_back(rows);
-  const std::optional<std::size_t> bad =
-      unproved_square(m, diagrams, false, tries_of_a_rank, random);
-  if (!bad) return;
-  const auto& [claim, tail] = origins.at(diagrams[*bad]);
+  const std::vector<std::size_t> bad =
+      unproved_squares(m, diagrams, false, tries_of_a_rank, random);
+  if (bad.empty()) return;
+  const auto& [claim, tail] = origins.at(diagrams[bad.front()]);
   reject("{}: the set is not good: its core and the tail ({}) lack full rank", describe(*claim),
          join(std::vector<int>(tail.begin(), tail.end()), ","));
 }
@@ -134,8 +177,8 @@ std::optional<Rows> rows_of(const Heights& layers, int x) {
   return rows;
 }
 
-std::optional<std::size_t> unproved_square(int m, const std::vector<Rows>& diagrams, bool on_axis,
-                                           int tries, Random& random) {
+std::vector<std::size_t> unproved_squares(int m, const std::vector<Rows>& diagrams, bool on_axis,
+                                          int tries, Random& random) {
   int last = 0;
   for (const Rows& rows : diagrams) last = std::max(last, end_of(rows));
   Rows envelope;
@@ -164,30 +207,34 @@ std::optional<std::size_t> unproved_square(int m, const std::vector<Rows>& diagr
   }
   std::ranges::stable_sort(squares, {}, [&](const Square& square) { return kind_of(m, square); });
 
+  std::vector<char> is_proved(squares.size());
   for (int attempt = 0; attempt < tries && !squares.empty(); ++attempt) {
     const Square any = bound_of(squares, false);
-    std::vector<Square> unproved;
-    find_unproved(
-        m, Generators({std::vector<int>(any.points, m), on_axis}, envelope, any.lacking, random),
-        squares, unproved);
-    squares = std::move(unproved);
+    const Points points{std::vector<int>(any.points, m), on_axis};
+    prove_squares(m, {{points, envelope, any.lacking, random}, squares}, is_proved);
+    std::erase_if(squares, [&](const Square& square) { return is_proved[square.index] != 0; });
   }
-  return squares.empty() ? std::nullopt : std::optional(squares.front().index);
+  std::vector<std::size_t> unproved(squares.size());
+  std::ranges::transform(squares, unproved.begin(), &Square::index);
+  return unproved;
 }
 
 std::uint64_t check_sets(const Claims& claims, int sample, Random& random) {
   const int m = claims.theorem.m;
   std::uint64_t count = 0;
   std::map<int, Origins> by_height;
-  std::vector<std::vector<Heights>> all_tails = tails_of(claims.theorem, claims.periodic);
+  std::vector<PeriodicClaim> swept;
+  for (const PeriodicClaim& claim : claims.periodic)
+    swept.push_back(with_coprime_top(claims.theorem, claim));
+  std::vector<std::vector<Heights>> all_tails = tails_of(claims.theorem, swept);
   for (std::size_t i = 0; i < all_tails.size(); ++i) {
     const PeriodicClaim& claim = claims.periodic[i];
     const std::vector<Heights> tails = sampled(std::move(all_tails[i]), sample, random);
     if (tails.empty()) fail(Exit::failure, "internal error: a set is empty");
     for (const Heights& core : cores_of(m, claim)) {
       count += tails.size();
-      if (claims.theorem.in_plane() && good_with_five_points(m, core, tails, random)) continue;
-      for (const Heights& tail : tails) {
+      for (const Heights& tail :
+           claims.theorem.in_plane() ? unproved_with_five_points(m, core, tails, random) : tails) {
         std::optional<Rows> rows = rows_of(core + tail);
         if (!rows) reject("{}: a diagram of its set rises again after falling", describe(claim));
         by_height[claim.core_height].try_emplace(std::move(*rows), &claim, tail);

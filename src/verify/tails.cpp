@@ -9,6 +9,7 @@
 #include <unordered_set>
 
 #include "base/limits.hpp"
+#include "base/threads.hpp"
 #include "base/wide_loops.hpp"
 #include "verify/glide.hpp"
 #include "verify/periodic.hpp"
@@ -146,6 +147,9 @@ TailList square_tails(int m, const PeriodicClaim& claim, int height, int first, 
 TailList tails_below(Theorem theorem, const PeriodicClaim& claim, Glided above) {
   const int m = theorem.m;
   const int c = conditions_of(m);
+  if (above.height > tallest_layer)
+    fail(Exit::failure, "internal error: the glide has given up above the height {}",
+         tallest_layer);
   TailList tails;
   for (int height = above.height; height >= claim.core_height; --height) {
     const int in_core = height == claim.core_height ? claim.core_layers : 0;
@@ -195,17 +199,25 @@ std::vector<Heights> tails_one_by_one(Theorem theorem, const PeriodicClaim& clai
 }
 
 std::vector<TailList> tails_of(Theorem theorem, const std::vector<PeriodicClaim>& claims) {
-  std::vector<TailList> all;
-  for (std::optional<Glided>& above : glide(theorem, claims)) {
-    const PeriodicClaim& claim = claims[all.size()];
+  std::vector<std::optional<Glided>> above = glide(theorem, claims);
+  std::vector<TailList> all(claims.size());
+  for_each_on_threads(claims.size(), thread_count(), [&](std::size_t i) {
     try {
-      all.push_back(above ? tails_below(theorem, claim, std::move(*above))
-                          : tails_one_by_one(theorem, claim));
+      all[i] = above[i] ? tails_below(theorem, claims[i], std::move(*above[i]))
+                        : tails_one_by_one(theorem, claims[i]);
     } catch (const Error& error) {
-      fail(error.code(), "{}: {}", describe(claim), error.what());
+      fail(error.code(), "{}: {}", describe(claims[i]), error.what());
     }
-  }
+  });
   return all;
+}
+
+PeriodicClaim with_coprime_top(Theorem theorem, PeriodicClaim claim) {
+  if (!theorem.in_plane() || claim.period == 0) return claim;
+  const int most = claim.core_height + theorem.m < tallest_layer ? INT32_MAX : tallest_layer - 1;
+  while (std::gcd(conditions_of(theorem.m), claim.b_max + 1) > 1 && claim.b_max < most)
+    ++claim.b_max;
+  return claim;
 }
 
 bool reduce_once(int m, Heights& layers) {

@@ -18,6 +18,10 @@ std::vector<Heights> tails_one_by_one(Theorem theorem, const PeriodicClaim& clai
 std::vector<std::vector<Heights>> tails_of(Theorem theorem,
                                            const std::vector<PeriodicClaim>& claims);
 
+// A window of the plane is checked up to a last height that has no factor in common with c. That
+// includes what it claims, and at other heights the tails can be a hundred times as many.
+PeriodicClaim with_coprime_top(Theorem theorem, PeriodicClaim claim);
+
 inline bool needs_every_a(Theorem theorem, const PeriodicClaim& claim, int height) {
   return !theorem.in_plane() || height == claim.period || height == claim.b_max + 1;
 }
