@@ -223,7 +223,8 @@ void Generators::impose_first_of(std::span<const Run> runs) {
   }
 
   const RowArithmetic& arithmetic = row_arithmetics().front();
-  const int threads = threads_for(columns() * pivots.size() * others.size());
+  constexpr std::size_t products_of_shift = 16;
+  const int threads = threads_for(columns() * pivots.size() * (others.size() + products_of_shift));
   for_ranges_on_threads(blocks_.size(), threads, [&](std::size_t first, std::size_t last) {
     std::vector<Word*> sources(pivots.size() + pivots.size() % 2);
     std::vector<Word*> targets(others.size());

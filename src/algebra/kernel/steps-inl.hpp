@@ -14,23 +14,28 @@ HWY_BEFORE_NAMESPACE();
 namespace hirz::HWY_NAMESPACE {
 
 // An entry and the one before it are a pair already. So the even columns take one product of
-// pairs, and the odd columns another. Going from the right spares a copy.
+// pairs, and the odd columns another. Going from the right spares a copy. The rows of a slab share
+// a few sets of the cache, so only a few of them go together.
 inline void shift_pivots(const PrimeField& field, const GeneratorStep& level, Rows rows,
                          Bidiagonal times_x) {
+  constexpr std::size_t together = 4;
   const Modulus modulus(field);
   const Wide root = hn::Set(wide, level.root);
-  for (std::size_t x = rows.end; x > rows.begin;) {
-    x -= 2 * lanes;
-    const Wide diagonal = load_pairs(times_x.diagonal + x);
-    const Wide above = load_pairs(times_x.above + x);
-    const Wide even = make_pairs(above, hn::Sub(diagonal, root));
-    const Wide odd = make_pairs(high_halves(above), hn::Sub(high_halves(diagonal), root));
-    for (const std::uint32_t pivot : level.pivots) {
-      Entry* at = rows[pivot] + x;
-      store_pairs(
-          modulus.reduce_to_pairs(add_pair_products(hn::Zero(wide), even, load_pairs(at - 1)),
-                                  add_pair_products(hn::Zero(wide), odd, load_pairs(at))),
-          at);
+  for (std::size_t first = 0; first < level.pivots.size(); first += together) {
+    const auto some = level.pivots.subspan(first, std::min(together, level.pivots.size() - first));
+    for (std::size_t x = rows.end; x > rows.begin;) {
+      x -= 2 * lanes;
+      const Wide diagonal = load_pairs(times_x.diagonal + x);
+      const Wide above = load_pairs(times_x.above + x);
+      const Wide even = make_pairs(above, hn::Sub(diagonal, root));
+      const Wide odd = make_pairs(high_halves(above), hn::Sub(high_halves(diagonal), root));
+      for (const std::uint32_t pivot : some) {
+        Entry* at = rows[pivot] + x;
+        store_pairs(
+            modulus.reduce_to_pairs(add_pair_products(hn::Zero(wide), even, load_pairs(at - 1)),
+                                    add_pair_products(hn::Zero(wide), odd, load_pairs(at))),
+            at);
+      }
     }
   }
 }
