@@ -102,17 +102,21 @@ void prove_squares(int m, Part whole, std::vector<char>& is_proved) {
   const std::function<void(Part)> finish = [&](Part part) {
     halve(m, std::move(part), is_proved, finish);
   };
+  const std::size_t most_gathered_columns = std::max(whole.space.columns() / 2, 4 * most_columns);
   std::vector<Part> gathered;
+  std::size_t gathered_columns = 0;
   const auto finish_gathered = [&] {
     for_each_on_threads(gathered.size(), threads,
                         [&](std::size_t i) { finish(std::move(gathered[i])); });
     gathered.clear();
+    gathered_columns = 0;
   };
   const std::function<void(Part)> descend = [&](Part part) {
     if (threads == 1 || part.group.size() > most_squares || part.space.columns() > most_columns)
       return halve(m, std::move(part), is_proved, descend);
+    gathered_columns += part.space.columns();
     gathered.push_back(std::move(part));
-    if (gathered.size() == enough) finish_gathered();
+    if (gathered.size() == enough || gathered_columns >= most_gathered_columns) finish_gathered();
   };
   descend(std::move(whole));
   finish_gathered();

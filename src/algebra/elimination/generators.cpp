@@ -17,8 +17,10 @@
 namespace hirz {
 namespace {
 
-// Copying or clearing an entry takes about as long as this many multiply-adds.
+// These take about as long for one entry as so many multiply-adds.
 constexpr double cost_of_copying = 16;
+constexpr double cost_of_shifting = 16;
+constexpr double cost_of_gathering = 150;
 
 // The Taylor coefficients of t^exponent at t = value.
 void expand_power(const PrimeField& field, std::int64_t exponent, Entry value,
@@ -190,6 +192,21 @@ void Generators::impose_order(std::span<Chain* const> open) {
         {open.data() + open.size() * part / parts, open.data() + open.size() * (part + 1) / parts});
 }
 
+// A row for each chain, and a column for each of these generators.
+void Generators::take_next_values(std::span<Chain* const> chains,
+                                  std::span<const std::uint32_t> generators, Rows out) {
+  const auto entries = static_cast<double>(chains.size() * generators.size());
+  for_ranges_on_threads(chains.size(), threads_for(cost_of_gathering * entries),
+                        [&](std::size_t first, std::size_t last) {
+                          for (std::size_t i = first; i < last; ++i) {
+                            const Slab& slab = slabs_[chains[i]->slab];
+                            for (std::size_t k = 0; k < generators.size(); ++k)
+                              out[i][k] = slab.row(generators[k])[chains[i]->column];
+                          }
+                        });
+  for (Chain* chain : chains) spend(*chain, 1);
+}
+
 // Imposes the next condition of each chain. The generators are sorted by falling room. The reduced
 // echelon form of their values then picks the pivots, and says which multiples of them to take off
 // the others.
@@ -207,12 +224,7 @@ void Generators::impose_level(std::span<Chain* const> chains) {
   const std::size_t stride = round_up_columns(order.size());
   values.assign(chains.size() * stride, 0);
   const Rows matrix{values.data(), stride, chains.size(), 0, stride};
-  for (std::size_t i = 0; i < chains.size(); ++i) {
-    Chain& chain = *chains[i];
-    Slab& slab = slabs_[chain.slab];
-    for (std::size_t k = 0; k < order.size(); ++k) matrix[i][k] = slab.row(order[k])[chain.column];
-    spend(chain, 1);
-  }
+  take_next_values(chains, order, matrix);
   std::array<Pivot, max_products> found;  // NOLINT(cppcoreguidelines-pro-type-member-init)
   kernel().reduced_echelon(*field_, matrix, found.data());
 
@@ -258,10 +270,13 @@ void Generators::advance(const GeneratorStep& level) {
   multiply_adds_ += work;
   last_targets_ = level.targets.size();
   const std::size_t records = postponed_ ? postponed_->begin_record(level) : waiting_ ? 1 : 0;
-  for_each_on_threads(records + due.size(), threads_for(work), [&](std::size_t i) {
-    if (i >= records) return advance_slab(level, due[i - records]);
-    postponed_ ? postponed_->record_part(level, i) : waiting_->missed.record(level);
-  });
+  for_each_on_threads(
+      records + due.size(),
+      threads_for(work + cost_of_shifting * static_cast<double>(columns * level.pivots.size())),
+      [&](std::size_t i) {
+        if (i >= records) return advance_slab(level, due[i - records]);
+        postponed_ ? postponed_->record_part(level, i) : waiting_->missed.record(level);
+      });
 }
 
 void Generators::advance_slab(const GeneratorStep& level, std::size_t index) {
@@ -305,6 +320,19 @@ void Generators::shrink(std::size_t slab) {
     for (std::size_t i = 0; i < chains.size() && rooms_[row] > 0; ++i)
       std::copy_n(old.row(row) + before[i].column, chains[i].length,
                   fresh.row(row) + chains[i].column);
+  }
+}
+
+void Generators::drop_next_point() {
+  std::optional<std::uint32_t> dropped;
+  for (Chain& chain : chains_) {
+    if (chain.kind != 0 || chain.length == 0) continue;
+    if (!dropped) dropped = chain.number;
+    if (chain.number == dropped) {
+      spend(chain, chain.length);
+    } else {
+      --chain.number;
+    }
   }
 }
 

@@ -58,6 +58,8 @@ class Generators {
 
   // Imposes those of these conditions that have not been imposed yet.
   void impose(const ConditionCounts& counts);
+  // Forgets the first point that has not been imposed. The later ones move up by one.
+  void drop_next_point();
   // A smaller copy, which can impose only these conditions, and is only for rows that end at least
   // `shorter` cells sooner.
   [[nodiscard]] Generators limited_to(const ConditionCounts& counts, std::int64_t shorter = 0);
@@ -118,6 +120,8 @@ class Generators {
   void prepare_for(std::span<Chain* const> open);
   void catch_up();
   void impose_order(std::span<Chain* const> open);
+  void take_next_values(std::span<Chain* const> chains, std::span<const std::uint32_t> generators,
+                        Rows out);
   void impose_level(std::span<Chain* const> chains);
   void advance(const GeneratorStep& level);
   void advance_slab(const GeneratorStep& level, std::size_t index);

@@ -3,6 +3,7 @@
 #include "algebra/elimination/square_set.hpp"
 
 #include <algorithm>
+#include <mutex>
 
 #include "algebra/elimination/tuning.hpp"
 #include "base/error.hpp"
@@ -35,63 +36,101 @@ ConditionCounts greatest_counts(Squares group) {
 }
 
 // Where to halve a sorted group. Diagrams of one family are kept together for as long as the group
-// has other families, and then likewise those of one size.
+// has other families, and then likewise those of one size. Both halves impose the points by which
+// they differ. So if the last families have far fewer, only a few of them are cut off.
 std::size_t split_point(Squares group) {
   const bool one_family = group.front().family == group.back().family;
   const auto key = [&](const Square& one) {
     return one_family ? std::int64_t{one.counts[0]} : one.family;
   };
-  const std::int64_t middle = key(group[group.size() / 2]);
+  const std::size_t few_more =
+      group.back().counts[0] + most_points_of_second_chance(group.front().counts[0]) / 2;
+  std::size_t place = group.size() / 2;
+  while (group[place].counts[0] > few_more) ++place;
+  const std::int64_t middle = key(group[place]);
   const auto first = std::ranges::lower_bound(group, middle, {}, key);
   const auto last = std::ranges::upper_bound(group, middle, {}, key);
   if (first != group.begin()) return first - group.begin();
   return last != group.end() ? last - first : group.size() / 2;
 }
 
-// Some squares, and an elimination that has the conditions which they may need.
+// Some squares, and an elimination that has the conditions which they may need. Until a second
+// chance has been put aside for them, it holds one point back, and keeps one to spare.
 struct Branch {
   Generators state;
   Squares group;
+  bool has_spare = false;
 };
 
 // A large elimination shares each of its steps among the threads. Small ones are gathered, and each
 // is then left to one thread.
 class SquareTree {
  public:
-  SquareTree(std::size_t squares, int threads) : threads_(threads), is_unproved_(squares) {}
+  SquareTree(std::size_t squares, int threads) : threads_(threads), is_proved_(squares) {}
 
   std::vector<std::size_t> unproved_in(Branch root) {
+    most_gathered_columns_ =
+        std::max(root.state.live_columns() / 2, 4 * most_columns_of_small_branch);
     descend(std::move(root));
     finish_gathered();
+    for_each_on_threads(second_chances_.size(), threads_,
+                        [&](std::size_t i) { retry(std::move(second_chances_[i])); });
     std::vector<std::size_t> unproved;
-    for (std::size_t i = 0; i < is_unproved_.size(); ++i) {
-      if (is_unproved_[i] != 0) unproved.push_back(i);
+    for (std::size_t i = 0; i < is_proved_.size(); ++i) {
+      if (is_proved_[i] == 0) unproved.push_back(i);
     }
     return unproved;
   }
 
  private:
+  static Branch branch_of(Generators& state, Squares part, bool has_spare) {
+    ConditionCounts most = greatest_counts(part);
+    most[0] += has_spare ? 1 : 0;
+    return {state.limited_to(most, std::ranges::min_element(part, {}, &Square::shorter)->shorter),
+            part, has_spare};
+  }
+
+  // Once the squares differ by only a few points, a copy of the elimination is small.
+  void put_aside_if_small(Branch& branch, ConditionCounts common) {
+    const std::uint32_t most = greatest_counts(branch.group)[0];
+    --common[0];
+    branch.state.impose(common);
+    if (most - common[0] > most_points_of_second_chance(most)) return;
+    Branch copy = branch_of(branch.state, branch.group, true);
+    const std::lock_guard lock(putting_aside_);
+    second_chances_.push_back(std::move(copy));
+    branch.has_spare = false;
+  }
+
+  // Among thousands of squares, a few fail by bad luck. Changing one point is as good as changing
+  // all, and takes no new elimination.
+  void retry(Branch chance) {
+    std::vector<Square> failed;
+    std::ranges::copy_if(chance.group, std::back_inserter(failed),
+                         [&](const Square& square) { return is_proved_[square.index] == 0; });
+    if (failed.empty()) return;
+    chance.state.drop_next_point();
+    finish(branch_of(chance.state, failed, false));
+  }
+
   // Imposes what all the squares lack, and hands on the two halves, unless that settles them.
   template <class Visit>
   void halve(Branch branch, const Visit& visit) {
-    Generators& state = branch.state;
     const Squares group = branch.group;
     const ConditionCounts common =
         extreme_counts(group, [](auto a, auto b) { return std::min(a, b); });
-    state.impose(common);
+    if (branch.has_spare) put_aside_if_small(branch, common);
+    if (!branch.has_spare) branch.state.impose(common);
     if (std::ranges::all_of(group, [&](const Square& square) { return square.counts == common; })) {
       for (const Square& square : group)
-        is_unproved_[square.index] = state.dimension(square.shorter) != 0 ? 1 : 0;
+        is_proved_[square.index] = branch.state.dimension(square.shorter) == 0 ? 1 : 0;
       return;
     }
-    const auto branch_of = [&](Squares part) {
-      return Branch{state.limited_to(greatest_counts(part),
-                                     std::ranges::min_element(part, {}, &Square::shorter)->shorter),
-                    part};
-    };
+    // The last part is the smaller and goes first, so that few large eliminations are kept at a
+    // time.
     const std::size_t half = split_point(group);
-    visit(branch_of(group.first(half)));
-    branch = branch_of(group.subspan(half));
+    visit(branch_of(branch.state, group.subspan(half), branch.has_spare));
+    branch = branch_of(branch.state, group.first(half), branch.has_spare);
     visit(std::move(branch));
   }
 
@@ -103,16 +142,19 @@ class SquareTree {
     if (threads_ == 1 || branch.state.live_columns() > most_columns_of_small_branch)
       return halve(std::move(branch), [this](Branch half) { descend(std::move(half)); });
     gathered_.push_back(std::move(branch));
-    if (gathered_.size() >= 2 * enough_branches()) finish_gathered();
+    if (has_enough()) finish_gathered();
   }
 
-  [[nodiscard]] std::size_t enough_branches() const {
-    return small_branches_of_thread / 2 * threads_;
+  // To keep the threads busy to the end, or to fill the memory that they may take.
+  [[nodiscard]] bool has_enough() const {
+    std::size_t columns = 0;
+    for (const Branch& branch : gathered_) columns += branch.state.live_columns();
+    return gathered_.size() >= small_branches_of_thread * threads_ ||
+           columns >= most_gathered_columns_;
   }
 
-  // They are halved until they are enough to keep the threads busy to the end.
   void finish_gathered() {
-    while (!gathered_.empty() && gathered_.size() < enough_branches()) {
+    while (!gathered_.empty() && !has_enough()) {
       std::vector<std::vector<Branch>> halves(gathered_.size());
       for_each_on_threads(gathered_.size(), threads_, [&](std::size_t i) {
         halve(std::move(gathered_[i]), [&](Branch half) { halves[i].push_back(std::move(half)); });
@@ -128,8 +170,11 @@ class SquareTree {
   }
 
   int threads_;
-  std::vector<char> is_unproved_;  // threads write to it, which a vector of bits would not allow
+  std::vector<char> is_proved_;  // threads write to it, which a vector of bits would not allow
   std::vector<Branch> gathered_;
+  std::size_t most_gathered_columns_ = 0;
+  std::vector<Branch> second_chances_;
+  std::mutex putting_aside_;
 };
 
 // The envelope of the diagrams, after each has had all its rows made longer by the same amount, so
@@ -178,8 +223,12 @@ std::vector<std::size_t> unproved_squares(int m, const std::vector<MonomialSpace
     squares.push_back(square_of(m, rows, envelope, squares.size()));
   std::ranges::sort(squares);
   const ConditionCounts most = greatest_counts(squares);
+  const bool has_spare =
+      most[0] >= least_points_for_spare && most[0] < most_generator_points &&
+      std::ranges::none_of(squares, [](const Square& one) { return one.counts[0] == 0; });
+  const std::vector<int> points(most[0] + (has_spare ? 1 : 0), m);
   return SquareTree(squares.size(), options.threads)
-      .unproved_in({{envelope, std::vector<int>(most[0], m), random, options, most}, squares});
+      .unproved_in({{envelope, points, random, options, most}, squares, has_spare});
 }
 
 }  // namespace hirz

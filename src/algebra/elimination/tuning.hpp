@@ -41,6 +41,13 @@ inline constexpr double least_work_for_threads = 4e6;
 // When a set of squares is halved, an elimination of at most this size is left to one thread. Up to
 // so many of them are kept for each thread.
 inline constexpr std::size_t most_columns_of_small_branch = 4096;
-inline constexpr std::size_t small_branches_of_thread = 12;
+inline constexpr std::size_t small_branches_of_thread = 8;
+
+// From so many points on, one more to spare costs less than the second tries that it saves.
+inline constexpr std::size_t least_points_for_spare = 20;
+// Squares of up to `most` points get their second chance together, if they differ by no more.
+constexpr std::size_t most_points_of_second_chance(std::size_t most) {
+  return 6 + most / 16;
+}
 
 }  // namespace hirz
