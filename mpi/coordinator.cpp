@@ -13,9 +13,10 @@ namespace {
 
 class Coordinator : public Scheduler {
  public:
-  Coordinator(Executor executor, double silence_seconds)
-      : runner_(std::move(executor)),
-        workers_(boost::mpi::communicator().size()),
+  Coordinator(Executor executor, const std::vector<int>& threads, double silence_seconds)
+      : Scheduler(threads),
+        runner_(std::move(executor), threads.front()),
+        workers_(threads.size()),
         silence_seconds_(silence_seconds) {}
   Coordinator(const Coordinator&) = delete;
   Coordinator& operator=(const Coordinator&) = delete;
@@ -28,8 +29,6 @@ class Coordinator : public Scheduler {
       abandon_job();
     }
   }
-
-  [[nodiscard]] int ranks() const override { return static_cast<int>(workers_.size()); }
 
  private:
   struct Worker {
@@ -114,7 +113,7 @@ class Coordinator : public Scheduler {
 }  // namespace
 
 std::unique_ptr<Scheduler> World::coordinate(Executor executor) const {
-  return std::make_unique<Coordinator>(std::move(executor), silence_seconds_);
+  return std::make_unique<Coordinator>(std::move(executor), threads_of_ranks(), silence_seconds_);
 }
 
 }  // namespace hirz

@@ -1,4 +1,4 @@
-// The other ranks. The runner's thread computes; this one talks to rank 0.
+// The other ranks. The runner's threads compute; this one talks to rank 0.
 #include <algorithm>
 #include <utility>
 
@@ -12,8 +12,9 @@
 namespace hirz {
 
 void World::serve(Executor executor) const {
+  const int threads = threads_of_ranks().at(rank());
   Channel channel;
-  Runner runner(std::move(executor));
+  Runner runner(std::move(executor), threads);
   int tasks = 0;
   bool stop_reported = false;
   Stopwatch since_send;
@@ -38,8 +39,9 @@ void World::serve(Executor executor) const {
     }
     // The next task is due just after a result was sent; later, looking less often costs nothing.
     const double quiet = since_send.seconds();
-    const double pause = tasks > 0 && channel.sends_done() ? std::clamp(quiet / 4, 2e-3, 2e-2)
-                                                           : std::clamp(quiet / 8, 5e-5, 2e-3);
+    const double pause = tasks >= threads && channel.sends_done()
+                             ? std::clamp(quiet / 4, 2e-3, 2e-2)
+                             : std::clamp(quiet / 8, 5e-5, 2e-3);
     for (const Outcome& outcome :
          runner.collect(std::chrono::microseconds(std::lround(pause * 1e6)))) {
       channel.send(0, MessageKind::outcome, encode(outcome));

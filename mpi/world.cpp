@@ -86,6 +86,12 @@ std::vector<std::vector<int>> World::cores_of_ranks_on_this_node() const {
   return cores;
 }
 
+std::vector<int> World::threads_of_ranks() const {
+  std::vector<int> threads;
+  boost::mpi::all_gather(environment_->world, thread_count(), threads);
+  return threads;
+}
+
 bool World::all_agree_on(const std::string& text) const {
   const std::string own = sha256(text);
   std::string first = own;

@@ -32,6 +32,9 @@ class World {
 
  private:
   struct Environment;
+  // Every rank calls it, in one of the two above.
+  [[nodiscard]] std::vector<int> threads_of_ranks() const;
+
   std::unique_ptr<Environment> environment_;
   double silence_seconds_;  // after which a rank is taken for dead
 };

@@ -10,9 +10,22 @@
 namespace hirz {
 
 // Calls work(0), ..., work(count - 1), in any order. The first exception by index is passed on.
-// A loop within another gets no further threads.
+// Helpers join only while fewer than `threads` of this process are at work.
 void for_each_on_threads(std::size_t count, int threads,
                          const std::function<void(std::size_t)>& work);
+
+// Counts so many threads as at work, for as long as it lives. A task holds one, so that tasks which
+// run side by side leave no room for helpers.
+class BusyThreads {
+ public:
+  explicit BusyThreads(int count);
+  BusyThreads(const BusyThreads&) = delete;
+  BusyThreads& operator=(const BusyThreads&) = delete;
+  ~BusyThreads();
+
+ private:
+  int count_;
+};
 
 // The processor time that other threads have spent in the loops of this one.
 double helpers_seconds();

@@ -29,6 +29,10 @@ Invocation configure(int argc, const char* const* argv) {
     set_memory_limit(parse_memory_size(arguments.text("--max-memory")));
   if (arguments.has("--simd")) select_kernel(arguments.text("--simd"));
   const std::string name = invocation.command != nullptr ? invocation.command->name : "";
+  // Their tasks run side by side. It must be said before MPI starts a thread.
+  if (const std::size_t cores = own_cores().size();
+      cores > 1 && (name == "prove" || name == "verify"))
+    give_each_thread_a_heap(static_cast<int>(cores));
   if (arguments.has("--out")) {
     std::string line;
     for (int i = 0; i < argc; ++i) line += ' ' + shell_quote(argv[i]);

@@ -1,12 +1,15 @@
 // The ranks that have room are kept in order, so a choice takes a logarithmic time.
 #include "schedule/loads.hpp"
 
-#include <numeric>
+#include <algorithm>
 
 namespace hirz {
 
-Loads::Loads(int ranks) : tasks_(ranks) {
-  for (int rank = 0; rank < ranks; ++rank) offer(rank);
+Loads::Loads(const std::vector<int>& threads) {
+  for (const int count : threads) {
+    ranks_.push_back({count, {}});
+    update(static_cast<int>(ranks_.size()) - 1);
+  }
 }
 
 // Rank 0 comes last among equals, since it has other duties.
@@ -15,28 +18,37 @@ std::optional<int> Loads::rank_with_room() const {
   return -with_room_.begin()->second;
 }
 
-void Loads::offer(int rank) {
+void Loads::update(int rank) {
   constexpr double advance_seconds = 0.01;
-  constexpr std::size_t most_tasks = 6;
-  const std::deque<double>& held = tasks_[rank];
-  if (held.size() < most_tasks &&
-      std::accumulate(held.begin(), held.end(), 0.0) < advance_seconds) {
-    with_room_.emplace(held.size(), -rank);
+  constexpr double most_load = 6;
+  Rank& own = ranks_[rank];
+  with_room_.erase({own.load, -rank});
+  double taken = 0;
+  double core_seconds = 0;
+  for (const Held& task : own.tasks) {
+    taken += task.threads;
+    core_seconds += task.threads * task.seconds;
   }
+  own.load = taken / own.threads;
+  if (own.load < 1 || (own.load < most_load && core_seconds < advance_seconds * own.threads))
+    with_room_.emplace(own.load, -rank);
 }
 
-void Loads::add(int rank, double estimated_seconds) {
-  with_room_.erase({tasks_[rank].size(), -rank});
-  tasks_[rank].push_back(estimated_seconds);
+void Loads::add(int rank, const Task& task) {
+  Rank& own = ranks_[rank];
+  own.tasks.push_back({task.name, task.estimated_seconds, task.bytes > 0 ? 1 : own.threads});
   ++in_flight_;
-  offer(rank);
+  update(rank);
 }
 
-void Loads::remove(int rank) {
-  with_room_.erase({tasks_[rank].size(), -rank});
-  tasks_[rank].pop_front();
+void Loads::remove(int rank, const std::string& name) {
+  std::vector<Held>& tasks = ranks_[rank].tasks;
+  const auto found = std::ranges::find(tasks, name, &Held::name);
+  if (found == tasks.end())
+    fail(Exit::failure, "internal error: rank {} had no task {}", rank, name);
+  tasks.erase(found);
   --in_flight_;
-  offer(rank);
+  update(rank);
 }
 
 }  // namespace hirz

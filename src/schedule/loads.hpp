@@ -1,30 +1,42 @@
 // Keeps count of the tasks that each rank holds, and says which rank gets the next.
 #pragma once
 
-#include <deque>
 #include <optional>
 #include <set>
 #include <vector>
 
+#include "schedule/task.hpp"
+
 namespace hirz {
 
-// An idle rank comes first. Failing that, a rank whose work is nearly done gets a task in advance,
-// so that it does not stand idle while messages travel.
+// The rank with the fewest tasks for each thread comes first. A rank whose threads are all taken
+// gets a task in advance if its work is nearly done, so that it does not stand idle while messages
+// travel.
 class Loads {
  public:
-  explicit Loads(int ranks);
+  // The number of threads of each rank.
+  explicit Loads(const std::vector<int>& threads);
 
   [[nodiscard]] std::optional<int> rank_with_room() const;
-  void add(int rank, double estimated_seconds);
-  // The oldest task of that rank has finished.
-  void remove(int rank);
+  void add(int rank, const Task& task);
+  void remove(int rank, const std::string& name);
   [[nodiscard]] std::size_t in_flight() const { return in_flight_; }
 
  private:
-  void offer(int rank);
+  struct Held {
+    std::string name;
+    double seconds = 0;
+    int threads = 0;
+  };
+  struct Rank {
+    int threads = 0;
+    std::vector<Held> tasks;
+    double load = 0;  // the threads that its tasks take, over those that it has
+  };
+  void update(int rank);
 
-  std::vector<std::deque<double>> tasks_;
-  std::set<std::pair<std::size_t, int>> with_room_;  // tasks held, and minus the rank
+  std::vector<Rank> ranks_;
+  std::set<std::pair<double, int>> with_room_;  // the load, and minus the rank
   std::size_t in_flight_ = 0;
 };
 

@@ -1,5 +1,6 @@
-// Runs tasks one after another on a thread of its own. The main thread stays free to answer other
-// ranks, write the journal and notice a stop, however long a task takes.
+// Runs tasks on threads of its own, as many at a time as the threads and the memory allow. The main
+// thread stays free to answer other ranks, write the journal and notice a stop, however long a task
+// takes.
 #pragma once
 
 #include <chrono>
@@ -16,7 +17,7 @@ Outcome outcome_of(const std::function<std::string()>& work);
 
 class Runner {
  public:
-  explicit Runner(Executor executor);
+  Runner(Executor executor, int threads);
   Runner(const Runner&) = delete;
   Runner& operator=(const Runner&) = delete;
   // A task that is still running is abandoned.
@@ -30,7 +31,8 @@ class Runner {
  private:
   struct State;
   std::shared_ptr<State> state_;
-  std::thread thread_;
+  std::size_t most_threads_;
+  std::vector<std::thread> threads_;
 };
 
 }  // namespace hirz

@@ -9,12 +9,12 @@ namespace hirz {
 void Scheduler::run(Workload& workload) {
   const DeferredStop deferred;
   ProgressDisplay display;
-  Loads loads(ranks());
+  Loads loads(threads_);
   while (true) {
     while (const std::optional<int> rank = loads.rank_with_room()) {
       std::optional<Task> task = workload.next();
       if (!task) break;
-      loads.add(*rank, task->estimated_seconds);
+      loads.add(*rank, *task);
       submit(*rank, std::move(*task));
     }
     if (loads.in_flight() == 0) return rest();
@@ -25,7 +25,7 @@ void Scheduler::run(Workload& workload) {
         failed = &arrival;
         continue;
       }
-      loads.remove(arrival.rank);
+      loads.remove(arrival.rank, arrival.outcome.name);
       workload.finish(arrival.outcome);
     }
     if (failed != nullptr) {

@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/cores.hpp"
 #include "schedule/runner.hpp"
 
 namespace hirz {
@@ -15,24 +16,30 @@ class Scheduler {
   // Returns when every task has finished. A failed task or a stop is an Error, after which the
   // scheduler must not be used again.
   void run(Workload& workload);
-  [[nodiscard]] virtual int ranks() const = 0;
+  [[nodiscard]] int ranks() const { return static_cast<int>(threads_.size()); }
 
  protected:
+  // The number of threads of each rank.
+  explicit Scheduler(std::vector<int> threads) : threads_(std::move(threads)) {}
+
   struct Arrival {
     int rank;
     Outcome outcome;
   };
   virtual void submit(int rank, Task task) = 0;
-  // Waits briefly. The outcomes of one rank come in the order of its tasks.
+  // Waits briefly.
   virtual std::vector<Arrival> collect() = 0;
   // Nothing will be collected for a while.
   virtual void rest() {}
+
+ private:
+  std::vector<int> threads_;
 };
 
 class LocalScheduler : public Scheduler {
  public:
-  explicit LocalScheduler(Executor executor) : runner_(std::move(executor)) {}
-  [[nodiscard]] int ranks() const override { return 1; }
+  explicit LocalScheduler(Executor executor, int threads = thread_count())
+      : Scheduler({threads}), runner_(std::move(executor), threads) {}
 
  private:
   void submit(int rank, Task task) override;

@@ -15,10 +15,13 @@ struct Task {
   std::string name;     // unique within a run, and the same in every run with the same input
   std::string payload;  // see encoding.hpp
   double estimated_seconds = 0;
+  // A task that states the most memory that it takes may run beside others, on a rank with several
+  // threads. With 0, it has the rank to itself.
+  double bytes = 0;
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    archive& kind& name& payload& estimated_seconds;
+    archive& kind& name& payload& estimated_seconds& bytes;
   }
 };
 
