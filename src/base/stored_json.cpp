@@ -95,18 +95,27 @@ int require_format(const Json& json, std::string_view format, int newest) {
 }
 
 std::string stored_text(const Json& json) {
+  return stored_text(json, {}, 0, {});
+}
+
+std::string stored_text(const Json& json, std::string_view long_list, std::size_t length,
+                        const std::function<std::string(std::size_t)>& entry) {
   std::string text = "{";
   for (const auto& [key, value] : json.items()) {
     text += fmt::format("{}\n{}: ", text.size() > 1 ? "," : "", json_text(key));
-    if (!value.is_array() || value.empty()) {
+    const bool is_long = length > 0 && key == long_list;
+    if (!is_long && (!value.is_array() || value.empty())) {
       text += json_text(value);
       continue;
     }
-    for (std::size_t i = 0; i < value.size(); ++i)
-      text += (i == 0 ? "[\n" : ",\n") + json_text(value[i]);
+    for (std::size_t i = 0; i < (is_long ? length : value.size()); ++i) {
+      text += i == 0 ? "[\n" : ",\n";
+      text += is_long ? entry(i) : json_text(value[i]);
+    }
     text += "\n]";
   }
-  return text + "\n}\n";
+  text += "\n}\n";
+  return text;
 }
 
 // Once memory has run out, the library cannot even free a tree, and the program would abort.

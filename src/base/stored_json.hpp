@@ -21,6 +21,9 @@ int require_format(const Json& json, std::string_view format, int newest);
 
 // One line for each key, and for each entry of a list.
 std::string stored_text(const Json& json);
+// The same, where `entry` gives the texts of the entries of one list, which is empty in `json`.
+std::string stored_text(const Json& json, std::string_view long_list, std::size_t length,
+                        const std::function<std::string(std::size_t)>& entry);
 
 // Call before parsing a file that may be large.
 void require_memory_for_json(std::string_view text, std::string_view name);

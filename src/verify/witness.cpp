@@ -62,15 +62,15 @@ std::int64_t expected_dimension(int m, int n, int a, int b, int r) {
 
 void check_witness(int m, const SpecialClaim& special) {
   const auto& [n, a, b, r, edim, dim, t, steps] = special;
-  const std::string name = describe(m, n, a, b, r);
+  const auto name = [&] { return describe(m, special.n, special.a, special.b, special.r); };
   if (edim != expected_dimension(m, n, a, b, r)) {
-    reject("{} is listed with the expected dimension {}, but it is {}", name, edim,
+    reject("{} is listed with the expected dimension {}, but it is {}", name(), edim,
            expected_dimension(m, n, a, b, r));
   }
   if (dim <= edim)
-    reject("{} is listed as special, but its dimension {} is not above the expected one", name,
+    reject("{} is listed as special, but its dimension {} is not above the expected one", name(),
            dim);
-  if (t > b) reject("the witness of {} takes more than b negative sections", name);
+  if (t > b) reject("the witness of {} takes more than b negative sections", name());
 
   // Less t negative sections, the system is this plane system, whose last n+1 points lie on a line.
   // Moving them to general position cannot raise the dimension.
@@ -85,13 +85,13 @@ void check_witness(int m, const SpecialClaim& special) {
     int times = 0;
     at = std::from_chars(at, end, times).ptr;
     if (at == end || times < 1 || times > moves_left)
-      reject("the witness of {} cannot be read", name);
+      reject("the witness of {} cannot be read", name());
     for (moves_left -= times; times > 0; --times) {
-      if (!apply(*at, plane)) reject("the witness of {} makes a move that is not allowed", name);
+      if (!apply(*at, plane)) reject("the witness of {} makes a move that is not allowed", name());
     }
   }
   if (plane.virtual_dimension() != dim) {
-    reject("{} is listed with the dimension {}, but its witness gives {}", name, dim,
+    reject("{} is listed with the dimension {}, but its witness gives {}", name(), dim,
            static_cast<std::int64_t>(std::max<Wide>(plane.virtual_dimension(), -1)));
   }
 }
