@@ -9,9 +9,9 @@
 #include "report/runs/formats.hpp"
 #include "report/runs/text.hpp"
 #include "report/runs/verdict.hpp"
+#include "runs/finishing.hpp"
 #include "runs/judging.hpp"
 #include "runs/planners.hpp"
-#include "runs/proving.hpp"
 #include "theorem/certificate_file.hpp"
 
 namespace hirz {
@@ -28,9 +28,10 @@ Certificate certificate_for_hints(const Arguments& arguments, Context& context,
       fail(Exit::bad_input, "{} is not a proof for m = {} {} by the periodic plan",
            printable(arguments.text("--certificate")), m, theorem.wording().place);
   } else {
-    const std::unique_ptr<Planner> planner = make_planner({theorem, arguments.seed()}, {});
+    const ProofOptions options{theorem, arguments.seed()};
+    const std::unique_ptr<Planner> planner = make_planner(options, {});
     context.scheduler.run(*planner);
-    certificate = planner->certificate();
+    certificate = certificate_of_lists(empty_certificate(options), planner->take_lists());
   }
   if (certificate.verdict() != "proved")
     fail(Exit::not_decided, "m = {} is not proved, so it has no hints", m);

@@ -5,7 +5,6 @@
 
 #include <algorithm>
 
-#include "base/sha256.hpp"
 #include "base/text.hpp"
 
 namespace hirz {
@@ -14,10 +13,7 @@ namespace {
 void add_copy(std::vector<CertificateSource>& sources, FileText text,
               CertificateSource::Copy copy) {
   auto same = std::ranges::find(sources, text.bytes, &CertificateSource::text);
-  if (same == sources.end()) {
-    std::string hash = sha256(text.bytes);
-    same = sources.insert(same, {std::move(text.bytes), std::move(hash), text.damage, {}});
-  }
+  if (same == sources.end()) same = sources.insert(same, {std::move(text.bytes), text.damage, {}});
   const auto place =
       std::ranges::upper_bound(same->copies, copy.name, {}, &CertificateSource::Copy::name);
   same->copies.insert(place, std::move(copy));

@@ -11,7 +11,6 @@ struct CertificateSource {
     std::vector<std::filesystem::path> directories;  // its own, or those of its shards
   };
   std::string text;
-  std::string hash;
   std::string_view damage;   // not empty if it could not be unpacked
   std::vector<Copy> copies;  // by name
 };

@@ -277,8 +277,7 @@ Exit exit_code(const std::vector<Job>& jobs) {
 
 std::string job_title(const Job& job) {
   if (!job.proof) return fmt::format("ch {} {}", job.m, job.set);
-  const std::string_view flag = job.proof->theorem.names().flag;
-  return fmt::format("prove {}{}{}", job.m, flag.empty() ? "" : " ", flag);
+  return job.proof->theorem.command();
 }
 
 }  // namespace hirz

@@ -34,8 +34,20 @@ Json prove_parameters(const ProofOptions& options, Shard shard) {
   if (options.plan == Plan::paper) return json;
   json["plan"] = name_of(options.plan);
   json.update(options.theorem.keys());
-  if (options.batched && options.plan == Plan::periodic) json["batched"] = true;
+  if (options.plan == Plan::periodic && options.batching != Batching::none) json["batched"] = true;
+  if (prove_run_version(options) == 5) json["fine"] = true;
   return json;
+}
+
+// In the plane, fine batches are the same as coarse ones.
+int prove_run_version(const ProofOptions& options) {
+  if (options.plan != Plan::periodic) return options.plan == Plan::paper ? 1 : 4;
+  return options.batching == Batching::fine && options.theorem.is<SurfaceTheorem>() ? 5 : 3;
+}
+
+Batching batching_in(const Json& parameters) {
+  if (parameters.value("fine", false)) return Batching::fine;
+  return parameters.value("batched", false) ? Batching::coarse : Batching::none;
 }
 
 Shard shard_in(const Json& parameters) {
@@ -51,7 +63,7 @@ ProofOptions proof_options_in(const Json& parameters) {
         integer_in(parameters.at("search_limit"), "search_limit", 1, limits::tries));
   }
   options.method = parameters.at("method") == "literal" ? Method::literal : Method::shared;
-  options.batched = parameters.value("batched", false);
+  options.batching = batching_in(parameters);
   return options;
 }
 

@@ -15,10 +15,13 @@ Json ch_parameters(const CheckOptions& options, const Product& set, Reductions r
                    Shard shard);
 
 Json prove_parameters(const ProofOptions& options, Shard shard);
+// The first version of the run format that can resume it.
+int prove_run_version(const ProofOptions& options);
 
 // These read what the functions above have written.
 Shard shard_in(const Json& parameters);
 ProofOptions proof_options_in(const Json& parameters);
+Batching batching_in(const Json& parameters);
 Plan plan_in(const Json& parameters);
 // Parameters that name no theorem, as those of the paper's plan and of ch, are about surfaces.
 Theorem theorem_in(const Json& parameters);

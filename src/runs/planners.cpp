@@ -15,4 +15,8 @@ void require_memory_for_plan(const ProofOptions& options, Shard shard) {
   PaperPlanner(options, shard).require_memory_for_tasks();
 }
 
+ProofCost cost_of_plan(const ProofOptions& options) {
+  return options.plan == Plan::paper ? PaperPlanner(options, {}).cost() : options.theorem.cost();
+}
+
 }  // namespace hirz

@@ -9,5 +9,6 @@ namespace hirz {
 
 std::unique_ptr<Planner> make_planner(const ProofOptions& options, Shard shard);
 void require_memory_for_plan(const ProofOptions& options, Shard shard);
+ProofCost cost_of_plan(const ProofOptions& options);
 
 }  // namespace hirz

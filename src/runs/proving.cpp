@@ -3,15 +3,16 @@
 
 #include <cmath>
 #include <deque>
+#include <future>
+#include <mutex>
 
 #include "base/stored_json.hpp"
 #include "runs/directory/run_directory.hpp"
+#include "runs/finishing.hpp"
 #include "runs/parameters.hpp"
 #include "runs/planners.hpp"
 #include "schedule/stop.hpp"
 #include "schedule/workload_sequence.hpp"
-#include "theorem/certificate_file.hpp"
-#include "verify/verifier.hpp"
 
 namespace hirz {
 namespace {
@@ -33,19 +34,34 @@ class Proving : public Workload {
 
   void open_directory() {
     if (directory_ || !path_) return;
-    const int version = options_.plan == Plan::paper ? 1 : options_.plan == Plan::periodic ? 3 : 4;
-    directory_.emplace(path(), RunDescription{prove_parameters(options_, shard_), "", version});
+    directory_.emplace(path(), RunDescription{prove_parameters(options_, shard_), "",
+                                              prove_run_version(options_)});
   }
   void close_directory() { directory_.reset(); }
 
   void plan() { planner_ = make_planner(options_, shard_); }
 
   std::optional<Task> next() override {
+    if (is_finishing_) return std::nullopt;
     open_directory();
     if (directory_ && !journaled_) journaled_ = directory_->journaled(*planner_);
-    return work().next();
+    std::optional<Task> task = work().next();
+    running_ += task ? 1 : 0;
+    if (running_ > 0) return task;
+    flush();
+    is_finishing_ = true;
+    return make_finishing_task(options_, shard_, planner_->take_lists());
   }
-  void finish(const Outcome& outcome) override { work().finish(outcome); }
+
+  void finish(const Outcome& outcome) override {
+    if (is_finishing_) {
+      finished_ = outcome.result;
+      return;
+    }
+    --running_;
+    work().finish(outcome);
+  }
+
   [[nodiscard]] Progress progress() const override { return planner_->progress(); }
   void tick() override {
     if (directory_) directory_->tick();
@@ -55,17 +71,18 @@ class Proving : public Workload {
     if (directory_) directory_->flush();
   }
 
-  Certificate conclude() {
-    flush();
-    Certificate certificate = planner_->certificate();
-    const std::string text = certificate_text(certificate);
-    require_consistent(certificate, text);
+  // Another thread may call this while the main one calls tick and flush.
+  Certificate write_result() {
+    FinishedProof proof = finished_proof_in(std::move(finished_));
     if (directory_)
-      directory_->publish(shard_.count > 1 ? run_files::part : run_files::certificate, text);
+      directory_->publish(shard_.count > 1 ? run_files::part : run_files::certificate, proof.text);
+    return std::move(proof.certificate);
+  }
+
+  void release() {
     journaled_.reset();
     directory_.reset();
     planner_.reset();
-    return certificate;
   }
 
   [[nodiscard]] int m() const { return options_.m(); }
@@ -79,6 +96,66 @@ class Proving : public Workload {
   std::unique_ptr<Planner> planner_;
   std::optional<RunDirectory> directory_;
   std::unique_ptr<Workload> journaled_;
+  std::size_t running_ = 0;
+  bool is_finishing_ = false;
+  std::string finished_;  // the result of the last task
+};
+
+// All the theorems of a run. A disk can be slow, so each result is written, and put into words, on
+// a thread of its own, while this one goes on handing out tasks.
+class Provings : public WorkloadSequence {
+ public:
+  using Receiver = std::function<void(const Certificate&)>;
+
+  Provings(const std::string& label, std::deque<Proving>& provings, Receiver receive)
+      : WorkloadSequence(label, most_open_directories()), receive_(std::move(receive)) {
+    // The time grows about as this power of m. Only the progress display uses it.
+    constexpr double growth = 6;
+    for (Proving& proving : provings)
+      add(proving, std::pow(proving.m(), growth), [this, &proving] { begin_writing(proving); });
+  }
+
+  void tick() override {
+    WorkloadSequence::tick();
+    for (const Writing& writing : writings_) writing.proving->tick();
+    while (!writings_.empty() &&
+           writings_.front().ended.wait_for(std::chrono::seconds(0)) != std::future_status::timeout)
+      wait_for_oldest();
+  }
+
+  void wait_for_all() {
+    while (!writings_.empty()) {
+      writings_.front().ended.wait_for(std::chrono::milliseconds(100));
+      tick();
+    }
+  }
+
+ private:
+  struct Writing {
+    Proving* proving;
+    std::future<void> ended;
+  };
+
+  // Each holds its directory open, so they must stay few.
+  void begin_writing(Proving& proving) {
+    if (writings_.size() > std::min<std::size_t>(most_open_directories() / 4, 16))
+      wait_for_oldest();
+    writings_.push_back({&proving, std::async([this, &proving] {
+                           const Certificate certificate = proving.write_result();
+                           const std::lock_guard one_at_a_time(receiving_);
+                           receive_(certificate);
+                         })});
+  }
+
+  void wait_for_oldest() {
+    writings_.front().ended.get();
+    writings_.front().proving->release();
+    writings_.pop_front();
+  }
+
+  Receiver receive_;
+  std::mutex receiving_;
+  std::deque<Writing> writings_;
 };
 
 // A refusal must leave the disk as it was, so all that can refuse comes first. Then every m gets
@@ -100,10 +177,11 @@ void open_directories(std::deque<Proving>& provings) {
   }
 }
 
-void run_to_end(Scheduler& scheduler, WorkloadSequence& sequence, std::deque<Proving>& provings) {
+void run_to_end(Scheduler& scheduler, Provings& sequence, std::deque<Proving>& provings) {
   const DeferredStop until_flushed;
   try {
     scheduler.run(sequence);
+    sequence.wait_for_all();
   } catch (...) {
     for (Proving& proving : provings) proving.flush();
     throw;
@@ -123,7 +201,7 @@ void keep_stored_plan(ProofRequest& request, std::optional<Plan> asked) {
          request.directory->string(), name_of(kept));
   }
   request.options.plan = kept;
-  request.options.batched = stored->value("batched", false);
+  request.options.batching = batching_in(*stored);
 }
 
 void prove_all(const std::vector<ProofRequest>& requests, const std::string& label,
@@ -131,23 +209,8 @@ void prove_all(const std::vector<ProofRequest>& requests, const std::string& lab
   std::deque<Proving> provings(requests.begin(), requests.end());
   for (Proving& proving : provings) proving.plan();
   if (requests.front().directory) open_directories(provings);
-  WorkloadSequence sequence(label, most_open_directories());
-  for (Proving& proving : provings) {
-    // The time grows about as this power of m. Only the progress display uses it.
-    constexpr double growth = 6;
-    sequence.add(proving, std::pow(proving.m(), growth), [&] { receive(proving.conclude()); });
-  }
+  Provings sequence(label, provings, receive);
   run_to_end(scheduler, sequence, provings);
-}
-
-void require_consistent(const Certificate& certificate, const std::string& text) {
-  if (certificate.verdict() != "proved") return;
-  try {
-    verify::check_without_ranks(text);
-  } catch (const Error& error) {
-    fail(Exit::failure, "the certificate for m = {} is REJECTED: {}", certificate.m(),
-         error.what());
-  }
 }
 
 }  // namespace hirz

@@ -17,12 +17,9 @@ struct ProofRequest {
 // A run that exists keeps the plan and the tasks that it began with. Refuses to change its plan.
 void keep_stored_plan(ProofRequest& request, std::optional<Plan> asked);
 
-// They are begun in their order, and each certificate is handed on once it has been written. A
-// refusal leaves the disk as it was.
+// They are begun in their order. Each certificate is handed on once it has been written, on another
+// thread, but one at a time. A refusal leaves the disk as it was.
 void prove_all(const std::vector<ProofRequest>& requests, const std::string& label,
                Scheduler& scheduler, const std::function<void(const Certificate&)>& receive);
-
-// No "proved" is printed before the verifier's own code has checked the coverage and the witnesses.
-void require_consistent(const Certificate& certificate, const std::string& text);
 
 }  // namespace hirz

@@ -2,14 +2,16 @@
 // it.
 #include "runs/verifying.hpp"
 
+#include <cmath>
 #include <random>
 #include <set>
+#include <utility>
 
 #include "base/stored_json.hpp"
 #include "base/text.hpp"
-#include "runs/certificate_sources.hpp"
+#include "runs/reading.hpp"
 #include "runs/records/keeping.hpp"
-#include "runs/records/special_table.hpp"
+#include "schedule/workload_sequence.hpp"
 
 namespace hirz {
 namespace {
@@ -35,11 +37,28 @@ Beginning beginning_of(const VerifyRequest& request, const std::vector<Rejection
   return beginning;
 }
 
-Json verify_parameters(const verify::Options& options,
-                       const std::vector<CertificateSource>& sources,
+// One certificate, between its reading and its verdict.
+struct Candidate {
+  Copies copies;
+  Reading reading;
+  VerificationRecord record;
+  std::unique_ptr<verify::RankCheck> ranks = {};  // none, if it is rejected without them
+  std::unique_ptr<Workload> journaled = {};
+  bool is_ready = true;  // for its verdict
+
+  // The first directory of the copy whose table is wrong.
+  [[nodiscard]] std::optional<fs::path> wrong_table_of(const CertificateSource::Copy& copy) const {
+    for (const fs::path& place : copy.directories) {
+      if (reading.wrong_tables.contains(place)) return place;
+    }
+    return std::nullopt;
+  }
+};
+
+Json verify_parameters(const verify::Options& options, const std::vector<Candidate>& candidates,
                        const std::vector<std::string>& lifts) {
   std::set<std::string> hashes;
-  for (const CertificateSource& source : sources) hashes.insert(source.hash);
+  for (const Candidate& candidate : candidates) hashes.insert(candidate.reading.hash);
   Json json{{"command", "verify"},
             {"certificates", hashes},
             {"seed", options.seed},
@@ -50,22 +69,6 @@ Json verify_parameters(const verify::Options& options,
   if (!lifts.empty()) json["lifts"] = lifts;
   if (options.batched) json["batched"] = true;
   return json;
-}
-
-// Refuses a certificate that is too large for the memory, before any work is done or any file
-// written. One that is to be rejected anyway is left for its turn.
-void require_memory_to_verify(const CertificateSource& source) {
-  try {
-    verify::require_memory_for(verify::read_claims(source.text));
-  } catch (const Error& error) {
-    if (error.code() == Exit::not_decided) return;
-    try {
-      verify::check_without_ranks(source.text);
-    } catch (const Error&) {
-      return;
-    }
-    throw;
-  }
 }
 
 class Verifying {
@@ -80,15 +83,20 @@ class Verifying {
     const Beginning beginning = beginning_of(request_, rejections_);
     const verify::Options options{beginning.seed, request_.sample, request_.sample_sets,
                                   request_.shard, beginning.batched};
-    const std::vector<CertificateSource> sources = gather(runs);
+    std::vector<CertificateSource> sources = gather(runs);
+    if (request_.out && code_ != Exit::done) return code_;
+    for (Reading& reading : read_certificates(sources, options, scheduler_)) {
+      VerificationRecord record{
+          reading.hash, theorem_of(reading.plan.theorem), options, {}, beginning.lifts};
+      candidates_.push_back(
+          {std::move(sources[candidates_.size()].copies), std::move(reading), std::move(record)});
+    }
     if (request_.out) {
-      if (code_ != Exit::done) return code_;
       directory_.emplace(
           *request_.out,
-          RunDescription{verify_parameters(options, sources, beginning.lifts), "", 3});
+          RunDescription{verify_parameters(options, candidates_, beginning.lifts), "", 3});
     }
-    for (const CertificateSource& source : sources)
-      check(source, {source.hash, {}, options, {}, beginning.lifts});
+    check_all();
     std::ranges::sort(passed_, {}, &VerificationRecord::sha256);
     if (directory_ && passed_.size() == sources.size())
       directory_->publish(record_file, records_text(passed_));
@@ -102,56 +110,83 @@ class Verifying {
     code_ = found.code == Exit::done && !found.incomplete.empty() ? Exit::incomplete : found.code;
     if (found.sources.empty() && code_ == Exit::done)
       fail(Exit::bad_input, "there is no run of prove in these directories");
-    std::ranges::for_each(found.sources, require_memory_to_verify);
     return std::move(found.sources);
   }
 
-  // A wrong table rejects only the copy that it lies beside.
-  Copies with_right_tables(const CertificateSource& source, const verify::Claims& claims) {
-    Copies right;
-    std::size_t left = source.copies.size();
-    for (const CertificateSource::Copy& copy : source.copies) {
-      --left;
-      CertificateSource::Copy judged = copy;
-      try {
-        for (const fs::path& place : copy.directories) {
-          judged.directories = {place};
-          check_table_in(place, claims);
-        }
-        right.push_back(copy);
-      } catch (const Error& error) {
-        if (error.code() != Exit::not_decided) throw;
-        if (copy.directories.size() > 1) judged.name += ", in " + judged.directories[0].string();
-        reject(source, {judged}, error.what(), right.empty() && left == 0);
-      }
+  // All certificates share the ranks, so that none waits for the last task of one. The verdicts
+  // still come in their order.
+  void check_all() {
+    constexpr double growth = 6;  // of the time with m, for the progress display
+    WorkloadSequence sequence(candidates_.size() == 1
+                                  ? fmt::format("verify {}", candidates_[0].record.theorem.m())
+                                  : "verify",
+                              SIZE_MAX);
+    for (Candidate& candidate : candidates_) {
+      const auto is_wrong = [&](const auto& copy) {
+        return candidate.wrong_table_of(copy).has_value();
+      };
+      if (!candidate.reading.complaint.empty() || std::ranges::all_of(candidate.copies, is_wrong))
+        continue;
+      const double weight = std::pow(candidate.record.theorem.m(), growth);
+      candidate.is_ready = false;
+      candidate.ranks = verify::begin_ranks(std::move(candidate.reading.plan));
+      if (directory_) candidate.journaled = directory_->journaled(*candidate.ranks);
+      sequence.add(directory_ ? *candidate.journaled : *candidate.ranks, weight,
+                   [this, &candidate] {
+                     candidate.is_ready = true;
+                     judge_those_ready();
+                   });
     }
-    return right;
+    judge_those_ready();
+    directory_ ? directory_->run_journaled(scheduler_, sequence) : scheduler_.run(sequence);
   }
 
-  void check(const CertificateSource& source, VerificationRecord record) {
-    Copies copies = source.copies;
+  // A wrong table needs no ranks, and is told as soon as its certificate is the next.
+  void judge_those_ready() {
+    for (; judged_ < candidates_.size(); ++judged_) {
+      Candidate& candidate = candidates_[judged_];
+      reject_wrong_tables(candidate);
+      if (!candidate.is_ready) return;
+      if (!candidate.copies.empty()) judge(candidate);
+    }
+  }
+
+  // A wrong table rejects only the copy that it lies beside.
+  void reject_wrong_tables(Candidate& candidate) {
+    std::size_t left = candidate.copies.size();
+    for (CertificateSource::Copy& copy : std::exchange(candidate.copies, {})) {
+      --left;
+      const std::optional<fs::path> place = candidate.wrong_table_of(copy);
+      if (!place) {
+        candidate.copies.push_back(std::move(copy));
+        continue;
+      }
+      if (copy.directories.size() > 1) copy.name += ", in " + place->string();
+      reject(candidate.reading.hash, {{copy.name, {*place}}},
+             candidate.reading.wrong_tables.at(*place), candidate.copies.empty() && left == 0);
+    }
+  }
+
+  void judge(Candidate& candidate) {
+    const Copies& copies = candidate.copies;
+    VerificationRecord& record = candidate.record;
     try {
-      if (!source.damage.empty()) verify::reject("it is {}", source.damage);
-      const verify::Claims claims = verify::check_without_ranks(source.text);
-      copies = with_right_tables(source, claims);
-      if (copies.empty()) return;
-      record.theorem = theorem_of(claims);
-      record.summary = verify::check_ranks(claims, record.options, source.hash.substr(0, 16),
-                                           runner_for(scheduler_, directory_));
+      if (!candidate.ranks) verify::reject("{}", candidate.reading.complaint);
+      record.summary = candidate.ranks->summary();
     } catch (const Error& error) {
       if (error.code() != Exit::not_decided) throw;
-      return reject(source, copies, error.what(), true);
+      return reject(record.sha256, copies, error.what(), true);
     }
     const bool whole = !record.sampled() && record.options.shard.count == 1;
     for (const Rejection& rejection : rejections_) {
-      if (rejection.sha256 != source.hash) continue;
+      if (rejection.sha256 != record.sha256) continue;
       if (!whole) {
         note("this certificate was rejected before, and only a full verification lifts that");
         break;
       }
       if (std::ranges::count(record.lifts, rejection.id) > 0) continue;
       code_ = Exit::not_decided;
-      return receiver_.rejected(copies.front().name, source.hash,
+      return receiver_.rejected(copies.front().name, record.sha256,
                                 "it was rejected after this run began: verify it with a new --out");
     }
     receiver_.passed(record);
@@ -171,15 +206,14 @@ class Verifying {
 
   // The rejection is written before it is printed, since a closed pipe ends the process. One in
   // --out would count against every copy, so it is left there only if none has passed.
-  void reject(const CertificateSource& source, const Copies& copies, const std::string& reason,
+  void reject(const std::string& hash, const Copies& copies, const std::string& reason,
               bool none_is_left) {
     code_ = Exit::not_decided;
     std::vector<fs::path> places = homes_of(copies);
     if (directory_ && none_is_left) places.emplace_back(*request_.out);
-    const Rejection rejection = new_rejection(source.hash, reason);
+    const Rejection rejection = new_rejection(hash, reason);
     write_in(places, [&](const fs::path& place) { leave_rejection(place, rejection); });
-    for (const CertificateSource::Copy& copy : copies)
-      receiver_.rejected(copy.name, source.hash, reason);
+    for (const CertificateSource::Copy& copy : copies) receiver_.rejected(copy.name, hash, reason);
   }
 
   // A failed write costs no verdict, neither this one nor those to come.
@@ -200,6 +234,8 @@ class Verifying {
   const VerdictReceiver& receiver_;
   std::vector<Rejection> rejections_;
   std::optional<RunDirectory> directory_;
+  std::vector<Candidate> candidates_;
+  std::size_t judged_ = 0;
   std::vector<VerificationRecord> passed_;
   Exit code_ = Exit::done;
   bool write_failed_ = false;

@@ -34,6 +34,11 @@ struct GoodFamily {
   std::vector<int> parameters;
   Cut cut;
   auto operator<=>(const GoodFamily&) const = default;
+
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    archive& name& parameters& cut;
+  }
 };
 
 // The (n,a,b) with a_min <= a <= a_max, each settled by its own ranks.
@@ -83,6 +88,13 @@ struct Certificate {
   // The order in which tasks finish must leave no trace.
   void sort();
   bool operator==(const Certificate&) const = default;
+
+  // All ranks run one program, so the origin need not travel.
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    archive& theorem& seed& plan& shard& families& claims& finite& special& undecided&
+        open_searches& search;
+  }
 };
 
 }  // namespace hirz

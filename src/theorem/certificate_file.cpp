@@ -5,6 +5,7 @@
 #include "base/limits.hpp"
 #include "base/stored_json.hpp"
 #include "base/text.hpp"
+#include "base/threads.hpp"
 
 namespace hirz {
 namespace {
@@ -81,9 +82,14 @@ Claim claim_from_json(const Json& json) {
           parameters_at(json, "a_min"), parameter_at(json, "period"), height, layers};
 }
 
-}  // namespace
+// The text of finding_to_json. There may be a million, and a tree of JSON would take seconds.
+std::string special_text(const Finding& found) {
+  return fmt::format(
+      R"({{"n":{},"a":{},"b":{},"r":{},"edim":{},"dim":{},"witness":{{"t":{},"steps":{}}}}})",
+      found.n, found.a, found.b, found.r, found.edim, found.lower, found.t, json_text(found.steps));
+}
 
-Json lists_to_json(const Certificate& certificate) {
+Json lists_without_special(const Certificate& certificate) {
   Json json;
   json["open_searches"] = certificate.open_searches;
   for (const char* key : {"undecided", "families", "claims", "finite", "special"})
@@ -97,10 +103,17 @@ Json lists_to_json(const Certificate& certificate) {
   for (const auto& [n, b, a_min, a_max] : certificate.finite) {
     json["finite"].push_back({{"n", n}, {"b", b}, {"a_min", a_min}, {"a_max", a_max}});
   }
-  for (const Finding& finding : certificate.special)
-    json["special"].push_back(finding_to_json(finding));
   for (const Finding& finding : certificate.undecided)
     json["undecided"].push_back(finding_to_json(finding));
+  return json;
+}
+
+}  // namespace
+
+Json lists_to_json(const Certificate& certificate) {
+  Json json = lists_without_special(certificate);
+  for (const Finding& finding : certificate.special)
+    json["special"].push_back(finding_to_json(finding));
   if (certificate.plan == Plan::search) json.update(tally_to_json(certificate.search));
   return json;
 }
@@ -127,6 +140,22 @@ void add_lists_from_json(Certificate& certificate, const Json& json) {
     certificate.open_searches.push_back(search);
 }
 
+Certificate certificate_of_lists(Certificate empty, const std::vector<std::string>& lists) {
+  std::vector<Certificate> parts(lists.size(), empty);
+  for_each_on_threads(lists.size(), thread_count(), [&](std::size_t i) {
+    const Json json = parse_json(lists[i]);
+    if (empty.plan == Plan::search) {
+      parts[i].search = tally_from_json(json);
+    } else {
+      add_lists_from_json(parts[i], json);
+    }
+  });
+  Certificate whole = std::move(empty);
+  for (const Certificate& part : parts) whole.merge(part);
+  whole.sort();
+  return whole;
+}
+
 std::string certificate_text(const Certificate& certificate) {
   const bool paper = certificate.plan == Plan::paper;
   Json json = stored_header(format_name(certificate.shard), certificate_version(certificate.plan));
@@ -146,9 +175,13 @@ std::string certificate_text(const Certificate& certificate) {
   }
   if (certificate.shard.count > 1)
     json["shard"] = {{"index", certificate.shard.index}, {"count", certificate.shard.count}};
-  json.update(certificate.plan == Plan::search ? tally_to_json(certificate.search)
-                                               : lists_to_json(certificate));
-  return stored_text(json);
+  if (certificate.plan == Plan::search) {
+    json.update(tally_to_json(certificate.search));
+    return stored_text(json);
+  }
+  json.update(lists_without_special(certificate));
+  return stored_text(json, "special", certificate.special.size(),
+                     [&](std::size_t i) { return special_text(certificate.special[i]); });
 }
 
 Certificate certificate_from_json(const Json& json) {

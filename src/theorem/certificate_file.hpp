@@ -9,9 +9,18 @@
 
 namespace hirz {
 
+// What it takes to finish a certificate, or to read it, for each byte of its text.
+namespace certificate_costs {
+inline constexpr double seconds_of_byte = 1.5e-7;
+inline constexpr double memory_of_byte = 20;
+}  // namespace certificate_costs
+
 // The lists alone, as a task returns them and as --json prints them.
 Json lists_to_json(const Certificate& certificate);
 void add_lists_from_json(Certificate& certificate, const Json& json);
+
+// Adds the entries of each text to the empty certificate, and sorts them.
+Certificate certificate_of_lists(Certificate empty, const std::vector<std::string>& lists);
 
 // One entry a line, so that the file can be read and compared.
 std::string certificate_text(const Certificate& certificate);

@@ -35,6 +35,20 @@ struct TheoremNames {
   std::int64_t largest_m = limits::surface_multiplicity;
 };
 
+// What a proof takes, by a fit to runs on one machine. "Estimates" in docs/performance.md has them.
+struct ProofCost {
+  double core_seconds = 0;
+  double longest_task_seconds = 0;  // on one thread
+  double least_seconds = 0;         // of the whole run, on any number of ranks of one thread
+  double bytes = 0;                 // that a rank needs
+};
+
+// A short proof, and its seconds on that machine. Repeating it shows the speed of another.
+struct SpeedSample {
+  int m = 0;
+  double seconds = 0;
+};
+
 // Formulas stand between backticks, and report/statement.hpp typesets them.
 struct Wording {
   std::string_view place;        // "on surfaces"

@@ -48,8 +48,21 @@ std::unique_ptr<Planner> Theorem::planner(const ProofOptions& options, Shard sha
   return std::visit([&](const auto& kind) { return kind.planner(options, shard); }, kind_);
 }
 
+ProofCost Theorem::cost() const {
+  return std::visit([](const auto& kind) { return kind.cost(); }, kind_);
+}
+
+SpeedSample Theorem::speed_sample() const {
+  return std::visit([](const auto& kind) { return kind.speed_sample; }, kind_);
+}
+
+std::string Theorem::command() const {
+  const std::string_view flag = names().flag;
+  return fmt::format("prove {}{}{}", m(), flag.empty() ? "" : " ", flag);
+}
+
 void Theorem::require_memory() const {
-  std::visit([](const auto& kind) { kind.require_memory(); }, kind_);
+  hirz::require_memory(cost().bytes, command());
 }
 
 std::optional<std::string> Theorem::execute(const Task& task) {

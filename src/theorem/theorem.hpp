@@ -47,6 +47,10 @@ class Theorem {
 
   // The tasks of its own plan. The paper's plan is in paper/plan/.
   [[nodiscard]] std::unique_ptr<Planner> planner(const ProofOptions& options, Shard shard) const;
+  [[nodiscard]] ProofCost cost() const;
+  [[nodiscard]] SpeedSample speed_sample() const;
+  // "prove 9 --plane".
+  [[nodiscard]] std::string command() const;
   // Refuses a plan whose largest task is past the memory limit.
   void require_memory() const;
   // What a worker does. Nothing, if no theorem has made the task.

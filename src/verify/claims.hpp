@@ -100,6 +100,11 @@ struct StartClaim {
   std::uint64_t lists = 0;
   std::uint64_t cases = 0;
   bool operator==(const StartClaim&) const = default;
+
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    archive& lists& cases;
+  }
 };
 
 struct Claims {

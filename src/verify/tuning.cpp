@@ -30,6 +30,18 @@ double rough_seconds(Theorem theorem, const PeriodicClaim& claim) {
   return seconds + (claim.period != 0 ? tails : 0);
 }
 
+// An entry has 2 bytes. Postponing takes a matrix of polynomials, and on surfaces the squares of a
+// task take more than their elimination.
+double bytes_of_claim(Theorem theorem, double height, double order) {
+  const double m = theorem.m;
+  const double beside = theorem.in_plane() ? 300 * height * (height + 300) : 100 * m * m * m * m;
+  return 1e6 + 2.1 * height * order + beside;
+}
+
+double bytes_of_mixed(int m) {
+  return 5e4 * std::pow(m, 3);
+}
+
 double family_seconds(int m, const FamilyClaim& family) {
   const double tails = 5e-5 * std::pow(3.0, m);
   if (family.name == "setpb") return tails * std::pow(1.25, m);

@@ -19,6 +19,11 @@ double family_seconds(int m, const FamilyClaim& family);
 // About how many cells the diagrams of the claim have.
 double rough_order(int m, const PeriodicClaim& claim);
 
+// The memory of the tasks for a claim whose core has this height and so many cells, and for the
+// finite cases below it. Like the next, it is above what GNU time shows.
+double bytes_of_claim(Theorem theorem, double height, double order);
+double bytes_of_mixed(int m);
+
 // In the plane: what the task for the claim, and that for each band of degrees, take of the
 // estimate of their unit.
 inline constexpr double share_of_plane_window = 0.002;

@@ -9,7 +9,6 @@
 
 #include "base/limits.hpp"
 #include "verify/finite_cases.hpp"
-#include "verify/mixed/mixed.hpp"
 #include "verify/periodic.hpp"
 #include "verify/tuning.hpp"
 #include "verify/witness.hpp"
@@ -118,17 +117,23 @@ std::vector<Unit> in_batches(std::vector<Unit> units) {
   return batches;
 }
 
-// Halving a set keeps a few copies of the elimination, of 2 bytes an entry.
-void require_memory_for(const Claims& claims) {
-  if (claims.theorem.setting == Setting::mixed) return require_memory_for_mixed(claims);
-  constexpr double copies = 3;
+double require_memory_for(const Claims& claims) {
+  const int m = claims.theorem.m;
+  double most = 0;
+  const auto require = [&](double bytes, const std::string& what) {
+    require_memory(bytes, "verifying " + what);
+    most = std::max(most, bytes);
+  };
+  if (claims.theorem.setting == Setting::mixed)
+    require(bytes_of_mixed(m), fmt::format("the mixed theorem for m = {}", m));
   for (const PeriodicClaim& claim : claims.periodic) {
-    const auto order = static_cast<double>(
-        size_with(claims.theorem.m, claim, claim.core_height, claim.core_layers));
-    require_memory(copies * 2 * claim.core_height *
-                       (claim.n_step != 0 ? rough_order(claims.theorem.m, claim) : order),
-                   "verifying " + describe(claim));
+    const auto order =
+        static_cast<double>(size_with(m, claim, claim.core_height, claim.core_layers));
+    require(bytes_of_claim(claims.theorem, claim.core_height,
+                           claim.n_step != 0 ? rough_order(m, claim) : order),
+            describe(claim));
   }
+  return most;
 }
 
 }  // namespace hirz::verify

@@ -13,6 +13,11 @@ struct Options {
   int sample_sets = 0;  // sets of each kind, and finite rows; 0 is all
   Shard shard;
   bool batched = true;  // false in a run of version 2, whose journal has a record for each unit
+
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    archive& seed& sample& sample_sets& shard& batched;
+  }
 };
 
 struct Unit {
@@ -26,7 +31,7 @@ std::vector<Unit> units_of(const Claims& claims, const Options& options);
 // Longest first.
 std::vector<Unit> in_batches(std::vector<Unit> units);
 
-// Refuses, before any task starts, a claim that cannot fit.
-void require_memory_for(const Claims& claims);
+// The memory of the largest task. Refuses, before any task starts, a claim that cannot fit.
+double require_memory_for(const Claims& claims);
 
 }  // namespace hirz::verify

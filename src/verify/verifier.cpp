@@ -2,6 +2,7 @@
 #include "verify/verifier.hpp"
 
 #include "base/stored_json.hpp"
+#include "base/threads.hpp"
 #include "schedule/encoding.hpp"
 #include "schedule/task_list.hpp"
 #include "verify/coverage.hpp"
@@ -42,7 +43,8 @@ std::uint64_t recompute_finite(Work work, Random& random) {
   return count;
 }
 
-std::vector<Task> rank_tasks(const Claims& claims, const Options& options, std::string_view label) {
+std::vector<Task> rank_tasks(const Claims& claims, const Options& options, std::string_view label,
+                             double bytes) {
   std::vector<Unit> units = units_of(claims, options);
   if (options.batched) units = in_batches(std::move(units));
   std::vector<Task> tasks;
@@ -50,17 +52,51 @@ std::vector<Task> rank_tasks(const Claims& claims, const Options& options, std::
   for (Unit& unit : units) {
     tasks.push_back({std::string(verify_task), fmt::format("{} {}", unit.name, label),
                      encode(Work{std::move(unit.claims), options.seed, options.sample}),
-                     unit.seconds});
+                     unit.seconds, bytes});
   }
   return tasks;
 }
+
+class TaskCheck : public RankCheck {
+ public:
+  explicit TaskCheck(RankPlan plan)
+      : summary_(std::move(plan.before_ranks)),
+        tasks_(fmt::format("verify {}", plan.theorem.m), std::move(plan.tasks),
+               [this](const std::string& text) { add(parse_json(text)); }) {}
+
+  std::optional<Task> next() override { return tasks_.next(); }
+  void finish(const Outcome& outcome) override { tasks_.finish(outcome); }
+  [[nodiscard]] Progress progress() const override { return tasks_.progress(); }
+
+  [[nodiscard]] Summary summary() const override {
+    if (!complaint_.empty()) reject("{}", complaint_);
+    if (!tasks_.done()) fail(Exit::failure, "internal error: a task of the verifier has no result");
+    return summary_;
+  }
+
+ private:
+  void add(const Json& result) {
+    if (complaint_.empty()) complaint_ = result.value("complaint", "");
+    summary_.sets_checked += result.value("sets", result.count("diagrams"));
+    summary_.diagrams += result.value("diagrams", std::uint64_t{0});
+    summary_.finite_cases += result.value("finite_cases", std::uint64_t{0});
+  }
+
+  Summary summary_;
+  std::string complaint_;
+  TaskList tasks_;
+};
 
 }  // namespace
 
 void check_coverage_and_witnesses(const Claims& claims) {
   if (claims.theorem.setting == Setting::mixed) return check_start_counts(claims);
   check_coverage(claims);
-  for (const SpecialClaim& special : claims.special) check_witness(claims.theorem.m, special);
+  for_ranges_on_threads(claims.special.size(), thread_count(),
+                        [&](std::size_t first, std::size_t last) {
+                          for (std::size_t i = first; i < last; ++i)
+                            check_witness(claims.theorem.m, claims.special[i]);
+                        });
 }
 
 Claims check_without_ranks(const std::string& certificate_text) {
@@ -76,32 +112,20 @@ std::vector<std::string> unit_names(const Claims& claims, const Options& options
   return names;
 }
 
-Summary check_ranks(const Claims& claims, const Options& options, std::string_view label,
-                    const WorkloadRunner& run) {
-  require_memory_for(claims);
-  if (claims.theorem.setting == Setting::mixed)
-    return check_mixed_ranks(claims, options, label, run);
-  std::vector<Task> share = rank_tasks(claims, options, label);
-  Summary summary{
-      claims.special.size(),
-      claims.set_count(),
-      0,
-      0,
-      0,
-      options.shard.count > 1 ? unit_names(claims, options) : std::vector<std::string>()};
-  std::string complaint;
-  const auto add = [&](const std::string& text) {
-    const Json result = parse_json(text);
-    if (complaint.empty()) complaint = result.value("complaint", "");
-    summary.sets_checked += result.value("sets", result.count("diagrams"));
-    summary.diagrams += result.value("diagrams", std::uint64_t{0});
-    summary.finite_cases += result.value("finite_cases", std::uint64_t{0});
-  };
-  TaskList tasks(fmt::format("verify {}", claims.theorem.m), std::move(share), add);
-  run(tasks);
-  if (!complaint.empty()) reject("{}", complaint);
-  if (!tasks.done()) fail(Exit::failure, "internal error: a task of the verifier has no result");
-  return summary;
+RankPlan plan_ranks(const Claims& claims, const Options& options, std::string_view label) {
+  const double bytes = require_memory_for(claims);
+  RankPlan plan{claims.theorem, options, std::string(label), {}, {}, claims.starts};
+  plan.before_ranks.special = claims.special.size();
+  plan.before_ranks.sets = claims.set_count();
+  if (options.shard.count > 1) plan.before_ranks.tasks = unit_names(claims, options);
+  if (claims.theorem.setting != Setting::mixed)
+    plan.tasks = rank_tasks(claims, options, label, bytes);
+  return plan;
+}
+
+std::unique_ptr<RankCheck> begin_ranks(RankPlan plan) {
+  if (plan.theorem.setting == Setting::mixed) return begin_mixed_ranks(std::move(plan));
+  return std::make_unique<TaskCheck>(std::move(plan));
 }
 
 std::optional<std::string> execute(const Task& task) {

@@ -3,6 +3,8 @@
 // Exit::not_decided.
 #pragma once
 
+#include <memory>
+
 #include "schedule/task.hpp"
 #include "verify/units.hpp"
 
@@ -17,6 +19,11 @@ struct Summary {
   std::uint64_t diagrams = 0;
   std::uint64_t finite_cases = 0;
   std::vector<std::string> tasks;  // only of a shard: the units that it has passed
+
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    archive& special& sets& sets_checked& diagrams& finite_cases& tasks;
+  }
 };
 
 void check_coverage_and_witnesses(const Claims& claims);
@@ -24,9 +31,30 @@ void check_coverage_and_witnesses(const Claims& claims);
 Claims check_without_ranks(const std::string& certificate_text);
 
 std::vector<std::string> unit_names(const Claims& claims, const Options& options);
-// The names of its tasks end in `label`.
-Summary check_ranks(const Claims& claims, const Options& options, std::string_view label,
-                    const WorkloadRunner& run);
+
+// All that the ranks of one certificate need. Making it takes long, and any rank may do so.
+struct RankPlan {
+  Theorem theorem;
+  Options options;
+  std::string label;  // the names of its tasks end in it
+  Summary before_ranks;
+  std::vector<Task> tasks;
+  std::vector<StartClaim> starts;  // the tasks of the mixed theorem are made as they are needed
+
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    archive& theorem& options& label& before_ranks& tasks& starts;
+  }
+};
+// Refuses a certificate whose tasks cannot fit the memory.
+RankPlan plan_ranks(const Claims& claims, const Options& options, std::string_view label);
+
+class RankCheck : public Workload {
+ public:
+  // Once every task has finished. Rejects, if one of them has found fault.
+  [[nodiscard]] virtual Summary summary() const = 0;
+};
+std::unique_ptr<RankCheck> begin_ranks(RankPlan plan);
 
 // What a worker does. Nothing, if the verifier has not made the task.
 std::optional<std::string> execute(const Task& task);

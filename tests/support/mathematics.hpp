@@ -78,7 +78,7 @@ inline void run_locally(Workload& workload) {
 inline Certificate prove(const ProofOptions& options, Shard shard = {}) {
   const auto planner = make_planner(options, shard);
   run_locally(*planner);
-  return planner->certificate();
+  return certificate_of_lists(empty_certificate(options, shard), planner->take_lists());
 }
 
 inline ProofOptions by_paper(int m, Method method = Method::shared) {
@@ -100,7 +100,10 @@ std::string error_of(Exit code, const Action& action) {
 inline std::string complaint_about(const std::string& certificate,
                                    const verify::Options& options = {}) {
   return error_of(Exit::not_decided, [&] {
-    verify::check_ranks(verify::check_without_ranks(certificate), options, "", run_locally);
+    const auto ranks = verify::begin_ranks(
+        verify::plan_ranks(verify::check_without_ranks(certificate), options, ""));
+    run_locally(*ranks);
+    static_cast<void>(ranks->summary());
   });
 }
 

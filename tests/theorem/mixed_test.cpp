@@ -221,7 +221,8 @@ BOOST_AUTO_TEST_CASE(an_undecided_system_is_named_and_never_proved) {
     result["undecided"].push_back({{"system", "L(9;3^9)"}});
     planner->finish({task->name, result.dump()});
   }
-  const Certificate certificate = planner->certificate();
+  const Certificate certificate =
+      certificate_of_lists(empty_certificate(mixed_options(3)), planner->take_lists());
   BOOST_TEST(verdict_line(certificate).starts_with("NOT DECIDED"));
   BOOST_TEST(gap_lines(certificate).at(0).starts_with("NOT DECIDED: L(9;3^9) is standard"));
   const std::string text = certificate_text(certificate);

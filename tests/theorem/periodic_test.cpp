@@ -151,8 +151,8 @@ BOOST_AUTO_TEST_CASE(the_search_goes_on_from_a_core_that_is_too_short) {
       too_short += claims_hold(plan, Method::shared, {&claim, 1}, random).front() ? 0 : 1;
     }
   }
-  for (const ClaimWork& work : plan.batches_of(units))
-    add_lists_from_json(certificate, Json::parse(execute_task(claim_task(kind, options, work))));
+  for (const ClaimWork& work : plan.batches_of(units, Batching::coarse))
+    add_lists_from_json(certificate, Json::parse(execute_task(claim_task(kind, options, work, 0))));
   certificate.sort();
   BOOST_TEST(too_short > 30);
   BOOST_TEST((certificate.special == prove(options).special));
@@ -161,7 +161,7 @@ BOOST_AUTO_TEST_CASE(the_search_goes_on_from_a_core_that_is_too_short) {
   Claim hopeless = surface_tuning::first_row(6, 0, 8);
   hopeless.core_layers = 2;
   BOOST_TEST(
-      contains(execute_task(claim_task(kind, {options.theorem, 1, 2}, {"row", {hopeless}, {}})),
+      contains(execute_task(claim_task(kind, {options.theorem, 1, 2}, {"row", {hopeless}, {}}, 0)),
                "the search for n=0, b=8 did not end"));
 }
 
@@ -169,8 +169,10 @@ BOOST_AUTO_TEST_CASE(batches_and_single_units_give_one_certificate) {
   for (const Theorem& theorem : {Theorem(SurfaceTheorem{7}), Theorem(PlaneTheorem{23})}) {
     ProofOptions options{theorem, 1};
     const std::string batched = certificate_text(prove(options));
-    options.batched = false;
-    BOOST_TEST(certificate_text(prove(options)) == batched);
+    for (const Batching batching : {Batching::none, Batching::coarse}) {
+      options.batching = batching;
+      BOOST_TEST(certificate_text(prove(options)) == batched);
+    }
     BOOST_TEST(complaint_about(batched, {1, 0, 0, {}, false}) == "no error");
   }
 }

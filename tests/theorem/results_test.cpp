@@ -106,7 +106,8 @@ BOOST_AUTO_TEST_CASE(failed_rungs_leave_nothing_uncovered) {
                            task->name.starts_with(to_string(first_setbignb(5, 7).family) + " ");
     planner.finish({task->name, sabotaged ? R"({"good":false})" : execute_task(*task)});
   }
-  const Certificate certificate = planner.certificate();
+  const Certificate certificate =
+      certificate_of_lists(empty_certificate(by_paper(5)), planner.take_lists());
   BOOST_TEST(certificate.families.size() > prove(by_paper(5)).families.size() + 5);
   const Scratch scratch;
   scratch.write("certificate.json", certificate_text(certificate));
@@ -129,7 +130,9 @@ BOOST_AUTO_TEST_CASE(one_failure_in_a_group_moves_only_that_family) {
   for (GoodFamily& good : expected.families) {
     if (good == good_family(failing)) good.cut = next_attempt(failing).cut;
   }
-  BOOST_TEST(certificate_text(planner.certificate()) == certificate_text(expected));
+  const Certificate found =
+      certificate_of_lists(empty_certificate(by_paper(9)), planner.take_lists());
+  BOOST_TEST(certificate_text(found) == certificate_text(expected));
 }
 
 // A rank that stays too low stands in for a counterexample.

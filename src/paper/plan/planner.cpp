@@ -56,6 +56,13 @@ void PaperPlanner::add_search(const Attempt& attempt, std::vector<Goal>& goals) 
   add_goals_below(attempt.family, 0, goals);
 }
 
+ProofCost PaperPlanner::cost() const {
+  const double longest = ready_.empty() ? 0 : ready_.begin()->first;
+  double bytes = 0;
+  for (const Search& search : searches_) bytes = std::max(bytes, estimate(search.attempts).bytes);
+  return {total_seconds_, longest, longest, bytes};
+}
+
 // What the family leaves uncovered, from the value `from` of its bound on.
 void PaperPlanner::add_goals_below(const Family& family, int from, std::vector<Goal>& goals) const {
   const Region covered = region(family);
@@ -145,12 +152,10 @@ Progress PaperPlanner::progress() const {
           finished_seconds_ / total_seconds_};
 }
 
-Certificate PaperPlanner::certificate() const {
+std::vector<std::string> PaperPlanner::take_lists() {
   if (!unfinished_.empty())
     fail(Exit::failure, "internal error: {} has no result", unfinished_.begin()->first);
-  Certificate sorted = certificate_;
-  sorted.sort();
-  return sorted;
+  return {json_text(lists_to_json(certificate_))};
 }
 
 }  // namespace hirz

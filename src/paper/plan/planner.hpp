@@ -19,12 +19,14 @@ class PaperPlanner : public Planner {
 
   // Refuses a plan whose largest task is past the memory limit.
   void require_memory_for_tasks() const;
+  // Of the first guesses.
+  [[nodiscard]] ProofCost cost() const;
 
   std::optional<Task> next() override;
   void finish(const Outcome& outcome) override;
   [[nodiscard]] Progress progress() const override;
 
-  [[nodiscard]] Certificate certificate() const override;
+  std::vector<std::string> take_lists() override;
 
  private:
   // Attempts that share their tails; or, if there is none, the row of this n and b.

@@ -16,7 +16,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::string_view run_format = "hirz-run";
-constexpr int newest_run_version = 4;
+constexpr int newest_run_version = 5;
 constexpr std::string_view timing_format = "hirz-timing";
 constexpr int timing_version = 1;
 
@@ -192,9 +192,13 @@ void RunDirectory::tick() {
 }
 
 void RunDirectory::run(Scheduler& scheduler, Workload& workload) {
+  run_journaled(scheduler, *journaled(workload));
+}
+
+void RunDirectory::run_journaled(Scheduler& scheduler, Workload& workload) {
   const DeferredStop until_flushed;
   try {
-    scheduler.run(*journaled(workload));
+    scheduler.run(workload);
   } catch (...) {
     writer_->flush();
     throw;

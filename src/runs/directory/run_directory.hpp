@@ -53,6 +53,8 @@ class RunDirectory {
   void run(Scheduler& scheduler, Workload& workload);
   // The same for a workload that runs beside others. What it has finished is safe after flush().
   std::unique_ptr<Workload> journaled(Workload& workload);
+  // Runs a workload whose parts have come from journaled().
+  void run_journaled(Scheduler& scheduler, Workload& workload);
   void flush() { writer_->flush(); }
   // Call often, so that other hosts see that the directory is in use.
   void tick();

@@ -18,8 +18,7 @@ std::string csv_rows(const Certificate& certificate) {
   return text;
 }
 
-void check_table_in(const std::filesystem::path& directory, const verify::Claims& claims) {
-  if (!std::filesystem::exists(directory / table_file)) return;
+void check_table(const std::string& bytes, const verify::Claims& claims) {
   std::set<std::string> missing;
   for (const verify::SpecialClaim& s : claims.special)
     missing.insert(
@@ -43,9 +42,14 @@ void check_table_in(const std::filesystem::path& directory, const verify::Claims
         "{} beside it disagrees: line {}, '{}', is not in the certificate, or is repeated",
         table_file, number, printable(line));
   };
-  for_each_line(decode_text(read_file(directory / table_file), table_file), visit);
+  for_each_line(decode_text(bytes, table_file), visit);
   if (!missing.empty())
     verify::reject("{} beside it disagrees: it lacks the row {}", table_file, *missing.begin());
+}
+
+void check_table_in(const std::filesystem::path& directory, const verify::Claims& claims) {
+  if (std::filesystem::exists(directory / table_file))
+    check_table(read_file(directory / table_file), claims);
 }
 
 }  // namespace hirz

@@ -39,7 +39,7 @@ Verification passes_of(const std::string& hash, const verify::Claims& claims,
     const auto [index, count] = record.options.shard;
     if (record.sha256 == result.sha256) {
       runs[{record.sampled(), count}][index] = &done;
-    } else if (record.theorem == theorem_of(claims)) {
+    } else if (record.theorem == theorem_of(claims.theorem)) {
       result.voided = true;
     }
   }

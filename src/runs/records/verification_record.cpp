@@ -11,10 +11,10 @@ constexpr std::string_view record_format = "hirz-verification";
 
 }  // namespace
 
-Theorem theorem_of(const verify::Claims& claims) {
-  if (claims.theorem.setting == verify::Setting::mixed) return MixedTheorem{claims.theorem.m};
-  if (claims.theorem.in_plane()) return PlaneTheorem{claims.theorem.m};
-  return SurfaceTheorem{claims.theorem.m};
+Theorem theorem_of(verify::Theorem theirs) {
+  if (theirs.setting == verify::Setting::mixed) return MixedTheorem{theirs.m};
+  if (theirs.in_plane()) return PlaneTheorem{theirs.m};
+  return SurfaceTheorem{theirs.m};
 }
 
 std::string records_text(const std::vector<VerificationRecord>& records) {

@@ -22,7 +22,7 @@ struct VerificationRecord {
 };
 
 // The prover's name for what the verifier has read.
-Theorem theorem_of(const verify::Claims& claims);
+Theorem theorem_of(verify::Theorem theirs);
 
 std::string records_text(const std::vector<VerificationRecord>& records);
 std::vector<VerificationRecord> read_records(const std::filesystem::path& file);

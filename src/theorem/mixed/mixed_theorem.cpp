@@ -35,8 +35,12 @@ std::unique_ptr<Planner> MixedTheorem::planner(const ProofOptions& options, Shar
   return mixed_planner(options, shard);
 }
 
-void MixedTheorem::require_memory() const {
-  hirz::require_memory(mixed_tuning::bytes_of_rank(m), fmt::format("prove {} --mixed", m));
+// A long task hands back its rest, and that may do so again.
+ProofCost MixedTheorem::cost() const {
+  constexpr double tasks_in_a_row = 3;
+  const double longest = mixed_tuning::seconds_of_longest_task(m);
+  return {mixed_tuning::seconds_of_proof(m), longest, tasks_in_a_row * longest,
+          mixed_tuning::bytes_of_rank(m)};
 }
 
 std::string MixedTheorem::execute(const Task& task) {

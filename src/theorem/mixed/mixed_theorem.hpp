@@ -13,12 +13,13 @@ struct MixedTheorem {
 
   static constexpr TheoremNames names{"mixed", "--mixed",    "mixed",
                                       2,       Plan::search, limits::mixed_multiplicity};
+  static constexpr SpeedSample speed_sample{9, 0.2};
   static Json keys();
   // The search and its parameters, as a certificate names them.
   static Json method();
 
   [[nodiscard]] static std::unique_ptr<Planner> planner(const ProofOptions& options, Shard shard);
-  void require_memory() const;
+  [[nodiscard]] ProofCost cost() const;
   static std::string execute(const Task& task);
 
   [[nodiscard]] static Wording wording();

@@ -26,7 +26,6 @@ class MixedPlanner : public Planner {
  public:
   MixedPlanner(const ProofOptions& options, Shard shard)
       : options_(options),
-        certificate_(empty_certificate(options, shard)),
         tasks_(
             fmt::format("prove {}", options.m()), spans_of(shard),
             [this](Span span) { return task_for(span); },
@@ -36,9 +35,9 @@ class MixedPlanner : public Planner {
   void finish(const Outcome& outcome) override { tasks_.finish(outcome); }
   [[nodiscard]] Progress progress() const override { return tasks_.progress(); }
 
-  [[nodiscard]] Certificate certificate() const override {
+  std::vector<std::string> take_lists() override {
     if (!tasks_.done()) fail(Exit::failure, "internal error: a task has no result");
-    return certificate_;
+    return {json_text(tally_to_json(tally_))};
   }
 
  private:
@@ -60,16 +59,17 @@ class MixedPlanner : public Planner {
     const SearchOrder order{span, options_.seed, options_.method,
                             mixed_tuning::patience * task_weights_.at(span.group)};
     return {std::string(MixedTheorem::names.task_kind), name_of(span), encode(order),
-            mixed_tuning::seconds_of_case * static_cast<double>(span.size())};
+            mixed_tuning::seconds_of_case * static_cast<double>(span.size()),
+            mixed_tuning::bytes_of_rank(span.group)};
   }
 
   std::uint64_t receive(const Json& result) {
-    certificate_.search.add(tally_from_json(result));
+    tally_.add(tally_from_json(result));
     return integer_in(result.at("reached"), "reached", 0, INT64_MAX);
   }
 
   ProofOptions options_;
-  Certificate certificate_;
+  SearchTally tally_;
   std::map<int, std::uint64_t> task_weights_;
   SpanTasks tasks_;
 };

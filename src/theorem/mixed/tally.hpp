@@ -18,6 +18,11 @@ struct SearchCounts {
   std::uint64_t failed = 0;
   std::uint64_t whole_systems = 0;  // that were tested with a large prime
   bool operator==(const SearchCounts&) const = default;
+
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    archive& starting_lists& starting_cases& cases& failed& whole_systems;
+  }
 };
 
 struct SearchTally {
@@ -27,6 +32,11 @@ struct SearchTally {
   [[nodiscard]] std::uint64_t cases() const;
   void add(const SearchTally& other);
   bool operator==(const SearchTally&) const = default;
+
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    archive& counts& undecided;
+  }
 };
 
 // The keys "undecided", "cases" and "counts".

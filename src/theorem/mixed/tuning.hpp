@@ -3,8 +3,8 @@
 // To fit the weight of a list again, run `hirz prove 15 --mixed --out DIR`, and fit the seconds in
 // DIR/journal to the starting lists and the starting cases of each task.
 //
-// All but the last two decide the names of the tasks or their results. Stored runs depend on them,
-// so a change needs a new version of the run format.
+// All before seconds_of_case decide the names of the tasks or their results. Stored runs depend on
+// them, so a change needs a new version of the run format.
 #pragma once
 
 #include <cmath>
@@ -33,6 +33,15 @@ inline constexpr std::uint64_t patience = 3;
 inline constexpr std::uint64_t diagrams_at_once = 1U << 18U;
 
 inline constexpr double seconds_of_case = 3e-7;
+
+// For prove --estimate.
+inline double seconds_of_proof(int m) {
+  return 400 * std::pow(3.15, m - 16);
+}
+
+inline double seconds_of_longest_task(int m) {
+  return 0.8 * std::pow(1.8, m - 16);
+}
 
 // Above what `bench/run mixed` measures, for a worker and for rank 0.
 constexpr double bytes_of_rank(int m) {

@@ -21,9 +21,10 @@ struct Guess {
 
 }  // namespace
 
-Task claim_task(std::string_view kind, const ProofOptions& options, const ClaimWork& work) {
+Task claim_task(std::string_view kind, const ProofOptions& options, const ClaimWork& work,
+                double bytes) {
   return {std::string(kind), work.name, encode(ClaimSearch{options, work.claims, work.cases}),
-          work.seconds};
+          work.seconds, bytes};
 }
 
 ClaimSearch claim_search_in(const Task& task) {

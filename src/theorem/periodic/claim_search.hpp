@@ -19,7 +19,8 @@ struct ClaimSearch {
   }
 };
 
-Task claim_task(std::string_view kind, const ProofOptions& options, const ClaimWork& work);
+Task claim_task(std::string_view kind, const ProofOptions& options, const ClaimWork& work,
+                double bytes);
 ClaimSearch claim_search_in(const Task& task);
 
 // Returns the task's entries of the certificate, as the journal holds them. Its name sets its

@@ -5,9 +5,6 @@
 
 #include <algorithm>
 
-#include "algebra/elimination/generators.hpp"
-#include "base/limits.hpp"
-
 namespace hirz {
 
 Claim window_with_core(int m, int n, int n_step, int height, int layers) {
@@ -30,15 +27,6 @@ double rough_order(int m, const Claim& claim) {
 
 std::string unit_name(std::string_view kind, const Claim& first) {
   return fmt::format("{}:{},{}", kind, first.n, first.b_min);
-}
-
-void require_memory_for(const PeriodicPlan& plan) {
-  // Halving a set of diagrams keeps a few copies of the elimination.
-  constexpr double copies = 3;
-  const int m = plan.m();
-  const Claim largest = plan.largest_claim();
-  require_memory(copies * generator_bytes(largest.core_height + m, rough_order(m, largest)),
-                 fmt::format("prove {}, for {},", m, to_string(largest)));
 }
 
 }  // namespace hirz

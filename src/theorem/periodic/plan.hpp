@@ -12,7 +12,7 @@
 
 #include "base/random.hpp"
 #include "geometry/diagram_list.hpp"
-#include "theorem/certificate.hpp"
+#include "theorem/options.hpp"
 #include "theorem/periodic/rank_defects.hpp"
 
 namespace hirz {
@@ -36,10 +36,10 @@ class PeriodicPlan {
   // which, and so must stay the same in every release.
   [[nodiscard]] virtual std::vector<ClaimWork> units() const = 0;
   // Joins or splits the units of one shard into tasks.
-  [[nodiscard]] virtual std::vector<ClaimWork> batches_of(
-      const std::vector<ClaimWork>& units) const = 0;
-  // The first guess that needs the most memory.
-  [[nodiscard]] virtual Claim largest_claim() const = 0;
+  [[nodiscard]] virtual std::vector<ClaimWork> batches_of(const std::vector<ClaimWork>& units,
+                                                          Batching batching) const = 0;
+  // The memory of the largest task, unless a guess or a cheap try fails.
+  [[nodiscard]] virtual double bytes_of_task() const = 0;
 
   [[nodiscard]] virtual Claim next_guess(const Claim& failed) const = 0;
   // What the first guess covered and the claim that passed does not.
@@ -69,8 +69,5 @@ double rough_order(int m, const Claim& claim);
 
 // "window:3,9", from the kind of work and the n and b of the claim.
 std::string unit_name(std::string_view kind, const Claim& first);
-
-// Refuses a plan whose largest task is past the memory limit.
-void require_memory_for(const PeriodicPlan& plan);
 
 }  // namespace hirz

@@ -34,14 +34,19 @@ std::vector<FiniteCases> degrees_between(int first, int end) {
 
 }  // namespace
 
-Claim PlanePlan::largest_claim() const {
-  return plane_window(m(), plane_tuning::first_core_height(m()));
+// The last band has the largest matrix: that of the degree just below the window.
+double PlanePlan::bytes_of_task() const {
+  const int height = plane_tuning::first_core_height(m()) + m() / 6;
+  const std::int64_t points =
+      conditions(height) / conditions(m()) - plane_tuning::reductions_in_band.back();
+  return generator_bytes(height, static_cast<double>(points * conditions(m()))) +
+         postponed_bytes(height);
 }
 
 // No curve of a degree below m has a point of multiplicity m.
 std::vector<ClaimWork> PlanePlan::units() const {
   require_range("M", m(), 2, limits::plane_multiplicity);
-  const Claim window = largest_claim();
+  const Claim window = plane_window(m(), plane_tuning::first_core_height(m()));
   const double seconds =
       plane_tuning::claim_seconds(m(), window.core_height, rough_order(m(), window));
   return {{unit_name("window", window), {window}, {}, seconds},
@@ -52,7 +57,8 @@ std::vector<ClaimWork> PlanePlan::units() const {
 }
 
 // Two units would keep only two cores busy, so the degrees are split into their bands.
-std::vector<ClaimWork> PlanePlan::batches_of(const std::vector<ClaimWork>& units) const {
+std::vector<ClaimWork> PlanePlan::batches_of(const std::vector<ClaimWork>& units,
+                                             Batching /*batching*/) const {
   std::vector<ClaimWork> batches;
   for (const ClaimWork& unit : units) {
     if (!unit.claims.empty())

@@ -9,6 +9,7 @@
 #include "theorem/periodic/claim_search.hpp"
 #include "theorem/periodic/planner.hpp"
 #include "theorem/plane/plane_plan.hpp"
+#include "theorem/plane/tuning.hpp"
 
 namespace hirz {
 namespace {
@@ -30,8 +31,10 @@ std::unique_ptr<Planner> PlaneTheorem::planner(const ProofOptions& options, Shar
   return periodic_planner(PlanePlan(m), names.task_kind, options, shard);
 }
 
-void PlaneTheorem::require_memory() const {
-  require_memory_for(PlanePlan(m));
+ProofCost PlaneTheorem::cost() const {
+  const double seconds = plane_tuning::seconds_of_proof(m);
+  const double longest = plane_tuning::share_of_longest_task * seconds;
+  return {seconds, longest, longest, PlanePlan(m).bytes_of_task()};
 }
 
 std::string PlaneTheorem::execute(const Task& task) {

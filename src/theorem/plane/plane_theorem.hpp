@@ -14,10 +14,11 @@ struct PlaneTheorem {
   static constexpr TheoremNames names{"plane", "--plane",      "plane",
                                       3,       Plan::periodic, limits::plane_multiplicity};
   static constexpr bool hints_need_certificate = false;
+  static constexpr SpeedSample speed_sample{52, 0.3};
   static Json keys();
 
   [[nodiscard]] std::unique_ptr<Planner> planner(const ProofOptions& options, Shard shard) const;
-  void require_memory() const;
+  [[nodiscard]] ProofCost cost() const;
   static std::string execute(const Task& task);
 
   [[nodiscard]] System system_of(const Finding& found) const;

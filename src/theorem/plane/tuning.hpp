@@ -10,6 +10,7 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 
 #include "geometry/diagram.hpp"
 
@@ -46,6 +47,12 @@ inline double claim_seconds(int m, double core_height, double order) {
 }
 // The time of the finite cases, beside that of the claim.
 inline constexpr double finite_share = 0.8;
+
+// For prove --estimate.
+inline double seconds_of_proof(double m) {
+  return 4.2 * std::pow(m / 100, 4.3);
+}
+inline constexpr double share_of_longest_task = 0.42;
 
 // What each task takes of the estimate of its unit.
 inline constexpr std::array shares_of_bands{0.004, 0.008, 0.012};

@@ -42,13 +42,16 @@ std::vector<ClaimWork> SurfacePlan::units() const {
 
 // Rows of one b share an elimination, and so do finite cases. Windows of neighbouring n share their
 // sweep too.
-std::vector<ClaimWork> SurfacePlan::batches_of(const std::vector<ClaimWork>& units) const {
+std::vector<ClaimWork> SurfacePlan::batches_of(const std::vector<ClaimWork>& units,
+                                               Batching batching) const {
   using namespace surface_tuning;
-  std::map<std::tuple<char, int, int>, std::vector<const ClaimWork*>> groups;
+  std::map<std::tuple<char, int, int, int>, std::vector<const ClaimWork*>> groups;
   for (const ClaimWork& unit : units) {
     const int b = unit.claims.empty() ? unit.cases[0].b : unit.claims[0].b_min;
     const bool window = !unit.claims.empty() && unit.claims[0].period > 0;
-    groups[{unit.name[0], b, window ? window_group(m(), unit.claims[0].n) : 0}].push_back(&unit);
+    const int group = window ? window_group(m(), unit.claims[0].n) : 0;
+    const int part = window && batching == Batching::fine ? part_of_group(m(), unit.claims[0]) : 0;
+    groups[{unit.name[0], b, group, part}].push_back(&unit);
   }
   std::vector<ClaimWork> batches;
   for (const auto& [key, group] : groups) {
@@ -67,8 +70,10 @@ std::vector<ClaimWork> SurfacePlan::batches_of(const std::vector<ClaimWork>& uni
 }
 
 // The lowest b has the longest core.
-Claim SurfacePlan::largest_claim() const {
-  return surface_tuning::first_row(m(), 0, m() + 2);
+double SurfacePlan::bytes_of_task() const {
+  const Claim longest = surface_tuning::first_row(m(), 0, m() + 2);
+  return surface_tuning::bytes_beside_matrix(m()) +
+         generator_bytes(longest.core_height, rough_order(m(), longest));
 }
 
 Claim SurfacePlan::next_guess(const Claim& failed) const {

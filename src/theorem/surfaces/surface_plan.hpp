@@ -12,9 +12,9 @@ class SurfacePlan : public PeriodicPlan {
   using PeriodicPlan::PeriodicPlan;
 
   [[nodiscard]] std::vector<ClaimWork> units() const override;
-  [[nodiscard]] std::vector<ClaimWork> batches_of(
-      const std::vector<ClaimWork>& units) const override;
-  [[nodiscard]] Claim largest_claim() const override;
+  [[nodiscard]] std::vector<ClaimWork> batches_of(const std::vector<ClaimWork>& units,
+                                                  Batching batching) const override;
+  [[nodiscard]] double bytes_of_task() const override;
   [[nodiscard]] Claim next_guess(const Claim& failed) const override;
   [[nodiscard]] ClaimWork left_over(const Claim& first, const Claim& passed) const override;
   [[nodiscard]] std::vector<DiagramList> tails_of(std::span<const Claim> claims) const override;

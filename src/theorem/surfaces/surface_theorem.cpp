@@ -4,10 +4,12 @@
 #include <fmt/format.h>
 
 #include "base/stored_json.hpp"
+#include "theorem/certificate_file.hpp"
 #include "theorem/hints/hints.hpp"
 #include "theorem/periodic/claim_search.hpp"
 #include "theorem/periodic/planner.hpp"
 #include "theorem/surfaces/surface_plan.hpp"
+#include "theorem/surfaces/tuning.hpp"
 
 namespace hirz {
 namespace {
@@ -33,8 +35,14 @@ std::unique_ptr<Planner> SurfaceTheorem::planner(const ProofOptions& options, Sh
   return periodic_planner(SurfacePlan(m), names.task_kind, options, shard);
 }
 
-void SurfaceTheorem::require_memory() const {
-  require_memory_for(SurfacePlan(m));
+// The last task, which finishes the certificate, takes the most memory, and cannot begin before the
+// longest has ended.
+ProofCost SurfaceTheorem::cost() const {
+  const double text = surface_tuning::bytes_of_certificate(m);
+  const double longest = surface_tuning::seconds_of_longest_task(m);
+  return {surface_tuning::seconds_of_proof(m), longest,
+          longest + certificate_costs::seconds_of_byte * text,
+          std::max(SurfacePlan(m).bytes_of_task(), certificate_costs::memory_of_byte * text)};
 }
 
 std::string SurfaceTheorem::execute(const Task& task) {

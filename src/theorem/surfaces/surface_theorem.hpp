@@ -23,10 +23,11 @@ struct SurfaceTheorem {
 
   static constexpr TheoremNames names{"surfaces", "", "certificates", 2};
   static constexpr bool hints_need_certificate = true;
+  static constexpr SpeedSample speed_sample{10, 0.25};
   static Json keys();
 
   [[nodiscard]] std::unique_ptr<Planner> planner(const ProofOptions& options, Shard shard) const;
-  void require_memory() const;
+  [[nodiscard]] ProofCost cost() const;
   static std::string execute(const Task& task);
 
   [[nodiscard]] System system_of(const Finding& found) const;

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <numeric>
 
 #include "theorem/periodic/plan.hpp"
@@ -23,6 +24,15 @@ int layers_for_row(int m, int n, int b) {
 
 int layers_across_step(int m) {
   return static_cast<int>(conditions(m)) - m / 2;
+}
+
+// A first guess fails most often where n is only just large enough to have no special system at
+// this b.
+bool often_fails(int m, const Claim& claim) {
+  const double excess = claim.b_min - m;
+  const double outgrown =
+      claim.n * excess * (excess + 1) / (2 * static_cast<double>(conditions(m)));
+  return claim.period > 0 && excess <= 4 && outgrown > 0.97 && outgrown < 1.25;
 }
 
 }  // namespace
@@ -88,12 +98,27 @@ double claim_seconds(int m, const Claim& claim) {
     seconds += (new_ends + old_tails) * 1.05e-7;
   }
   if (claim.period > 0) seconds += height * c * c * m / (rise * rise + 2) * 8e-9;
-  // A first guess fails most often where n is only just large enough to have no special system at
-  // this b. Those tasks should start early.
-  const double excess = claim.b_min - m;
-  const double outgrown = claim.n * excess * (excess + 1) / (2 * c);
-  if (claim.period > 0 && excess <= 4 && outgrown > 0.97 && outgrown < 1.25) seconds *= 2.7;
+  // Such tasks are done several times over, and should start early.
+  if (often_fails(m, claim)) seconds *= 2.7;
   return seconds;
+}
+
+int part_of_group(int m, const Claim& window) {
+  constexpr int parts = 3;
+  return often_fails(m, window) ? window.n % m * parts / m : 0;
+}
+
+// If c is even, the windows of an odd n are twice as long, and so are their tallest layers.
+double seconds_of_proof(int m) {
+  return (conditions(m) % 2 == 0 ? 130 : 60) * std::pow(m / 30.0, 6);
+}
+
+double seconds_of_longest_task(int m) {
+  return 4 * std::pow(m / 30.0, 6.5);
+}
+
+double bytes_of_certificate(int m) {
+  return 15.5e6 * std::pow(m / 36.0, 4.7);
 }
 
 }  // namespace hirz::surface_tuning

@@ -5,9 +5,9 @@
 // guess fails. To fit a time again, run `hirz prove 24 --out DIR`, and compare the seconds of each
 // task in DIR/journal with its estimate.
 //
-// The first guesses and claim_seconds decide the names of the tasks and which shard gets which.
-// Stored runs depend on them, so a change needs a new version of the run format. The shares decide
-// only the order of the tasks and the estimate of the time left.
+// The first guesses, the groups and claim_seconds decide the names of the tasks and which shard
+// gets which. Stored runs depend on them, so a change needs a new version of the run format. The
+// shares decide only the order of the tasks and the estimate of the time left.
 #pragma once
 
 #include "theorem/sweep/claim.hpp"
@@ -29,11 +29,25 @@ double claim_seconds(int m, const Claim& claim);
 // The time of the finite cases of one b, beside that of its claim.
 inline constexpr double finite_share = 0.8;
 
+// For prove --estimate.
+double seconds_of_proof(int m);
+double seconds_of_longest_task(int m);
+double bytes_of_certificate(int m);
+
+// What a task takes for its tails, its squares and its result. It is above what GNU time shows for
+// the largest.
+constexpr double bytes_beside_matrix(double m) {
+  return 1e6 + 100 * m * m * m * m;
+}
+
 // Windows of one group and one b are swept together. The smallest n have the largest sets, and
 // little in common.
 constexpr int window_group(int m, int n) {
   return n < m / 3 + 5 ? -n - 1 : n / m;
 }
+
+// Windows whose first guess often fails are swept several times, and so go in smaller batches.
+int part_of_group(int m, const Claim& window);
 
 // A batch takes this share of the time of its first unit, for what all have in common. Then each
 // unit is so many times as quick as it would be alone.

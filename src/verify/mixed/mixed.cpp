@@ -4,10 +4,10 @@
 
 #include <cmath>
 
-#include "base/limits.hpp"
 #include "base/stored_json.hpp"
 #include "schedule/encoding.hpp"
 #include "verify/mixed/repetition.hpp"
+#include "verify/tuning.hpp"
 
 namespace hirz::verify {
 namespace {
@@ -23,22 +23,24 @@ struct MixedWork {
   }
 };
 
+using Starts = std::vector<StartClaim>;
+
 // The claimed counts have been checked by now.
-std::uint64_t all_numbers(const Claims& claims, int largest) {
-  return numbers_of(claims.starts.at(largest - 2), largest);
+std::uint64_t all_numbers(const Starts& starts, int largest) {
+  return numbers_of(starts.at(largest - 2), largest);
 }
 
-std::uint64_t unit_size(const Claims& claims, int largest) {
-  return 20'000 + 24 * static_cast<std::uint64_t>(std::sqrt(all_numbers(claims, largest)));
+std::uint64_t unit_size(const Starts& starts, int largest) {
+  return 20'000 + 24 * static_cast<std::uint64_t>(std::sqrt(all_numbers(starts, largest)));
 }
 
 // A sample takes some units of each largest multiplicity, and some neighbouring cases of each.
-std::vector<Span> mixed_units(const Claims& claims, const Options& options) {
+std::vector<Span> mixed_units(int m, const Starts& starts, const Options& options) {
   std::vector<Span> share;
   Random random(options.seed, "sets");
   std::size_t dealt = 0;
-  for (int largest = claims.theorem.m; largest >= 2; --largest) {
-    const auto all = equal_spans(largest, all_numbers(claims, largest), unit_size(claims, largest));
+  for (int largest = m; largest >= 2; --largest) {
+    const auto all = equal_spans(largest, all_numbers(starts, largest), unit_size(starts, largest));
     for (Span span : sampled(all, options.sample_sets, random)) {
       // With the spare numbers of one list, so that no sample is empty.
       const std::uint64_t size = options.sample + numbers_of({1, 0}, largest);
@@ -51,6 +53,68 @@ std::vector<Span> mixed_units(const Claims& claims, const Options& options) {
   }
   return share;
 }
+
+class MixedCheck : public RankCheck {
+ public:
+  explicit MixedCheck(RankPlan plan)
+      : plan_(std::move(plan)),
+        summary_(plan_.before_ranks),
+        tasks_(
+            fmt::format("verify {}", plan_.theorem.m),
+            mixed_units(plan_.theorem.m, plan_.starts, plan_.options),
+            [this](Span span) { return task_for(span); },
+            [this](Span span, const std::string& text) {
+              return receive(span, parse_json(text));
+            }) {}
+
+  std::optional<Task> next() override { return tasks_.next(); }
+  void finish(const Outcome& outcome) override { tasks_.finish(outcome); }
+  [[nodiscard]] Progress progress() const override { return tasks_.progress(); }
+
+  [[nodiscard]] Summary summary() const override {
+    if (!undecided_.empty())
+      reject(
+          "the standard system {} has not full rank at fresh points, and could be a counterexample",
+          *undecided_.begin());
+    const Options& options = plan_.options;
+    const bool is_whole =
+        options.shard.count == 1 && options.sample == 0 && options.sample_sets == 0;
+    const auto is_complete = [&](const auto& entry) {
+      return entry.second == plan_.starts.at(entry.first - 2);
+    };
+    if (!tasks_.done() ||
+        (is_whole && std::ranges::count_if(begun_, is_complete) != std::ssize(plan_.starts)))
+      fail(Exit::failure, "internal error: the verifier has left out some starting cases");
+    return summary_;
+  }
+
+ private:
+  [[nodiscard]] Task task_for(Span span) const {
+    constexpr std::uint64_t patience = 3;
+    constexpr double seconds_of_number = 4e-7;
+    return {
+        std::string(mixed_task), fmt::format("{} {}", name_of(span), plan_.label),
+        encode(MixedWork{span, plan_.options.seed, patience * unit_size(plan_.starts, span.group)}),
+        seconds_of_number * static_cast<double>(span.size()), bytes_of_mixed(span.group)};
+  }
+
+  std::uint64_t receive(Span span, const Json& result) {
+    const auto count = [&](const char* key) { return result.at(key).get<std::uint64_t>(); };
+    begun_[span.group].lists += count("starting_lists");
+    begun_[span.group].cases += count("starting_cases");
+    summary_.sets_checked = begun_.size();
+    summary_.diagrams += count("cases");
+    summary_.finite_cases += count("whole_systems");
+    undecided_.merge(result.at("undecided").get<std::set<std::string>>());
+    return count("reached");
+  }
+
+  RankPlan plan_;
+  Summary summary_;
+  std::map<int, StartClaim> begun_;
+  std::set<std::string> undecided_;
+  SpanTasks tasks_;
+};
 
 }  // namespace
 
@@ -67,56 +131,13 @@ void check_start_counts(const Claims& claims) {
 
 std::vector<std::string> mixed_unit_names(const Claims& claims, const Options& options) {
   std::vector<std::string> names;
-  for (const Span& span : mixed_units(claims, options)) names.push_back(name_of(span));
+  for (const Span& span : mixed_units(claims.theorem.m, claims.starts, options))
+    names.push_back(name_of(span));
   return names;
 }
 
-// Above what `bench/run mixed` measures.
-void require_memory_for_mixed(const Claims& claims) {
-  require_memory(5e4 * std::pow(claims.theorem.m, 3),
-                 fmt::format("verifying the mixed theorem for m = {}", claims.theorem.m));
-}
-
-Summary check_mixed_ranks(const Claims& claims, const Options& options, std::string_view label,
-                          const WorkloadRunner& run) {
-  constexpr std::uint64_t patience = 3;
-  constexpr double seconds_of_number = 4e-7;
-  Summary summary;
-  std::map<int, StartClaim> begun;
-  std::set<std::string> undecided;
-  const auto make = [&](Span span) {
-    return Task{std::string(mixed_task), fmt::format("{} {}", name_of(span), label),
-                encode(MixedWork{span, options.seed, patience * unit_size(claims, span.group)}),
-                seconds_of_number * static_cast<double>(span.size())};
-  };
-  const auto receive = [&](Span span, const std::string& text) {
-    const Json result = parse_json(text);
-    const auto count = [&](const char* key) { return result.at(key).get<std::uint64_t>(); };
-    begun[span.group].lists += count("starting_lists");
-    begun[span.group].cases += count("starting_cases");
-    summary.diagrams += count("cases");
-    summary.finite_cases += count("whole_systems");
-    undecided.merge(result.at("undecided").get<std::set<std::string>>());
-    return count("reached");
-  };
-  SpanTasks tasks(fmt::format("verify {}", claims.theorem.m), mixed_units(claims, options), make,
-                  receive);
-  run(tasks);
-  if (!undecided.empty())
-    reject(
-        "the standard system {} has not full rank at fresh points, and could be a counterexample",
-        *undecided.begin());
-  summary.sets = claims.set_count();
-  summary.sets_checked = begun.size();
-  const bool is_whole = options.shard.count == 1 && options.sample == 0 && options.sample_sets == 0;
-  const auto is_complete = [&](const auto& entry) {
-    return entry.second == claims.starts.at(entry.first - 2);
-  };
-  if (!tasks.done() ||
-      (is_whole && std::ranges::count_if(begun, is_complete) != std::ssize(claims.starts)))
-    fail(Exit::failure, "internal error: the verifier has left out some starting cases");
-  if (options.shard.count > 1) summary.tasks = mixed_unit_names(claims, options);
-  return summary;
+std::unique_ptr<RankCheck> begin_mixed_ranks(RankPlan plan) {
+  return std::make_unique<MixedCheck>(std::move(plan));
 }
 
 std::string execute_mixed(const Task& task) {

@@ -11,9 +11,7 @@ namespace hirz::verify {
 void check_start_counts(const Claims& claims);
 
 std::vector<std::string> mixed_unit_names(const Claims& claims, const Options& options);
-void require_memory_for_mixed(const Claims& claims);
-Summary check_mixed_ranks(const Claims& claims, const Options& options, std::string_view label,
-                          const WorkloadRunner& run);
+std::unique_ptr<RankCheck> begin_mixed_ranks(RankPlan plan);
 
 inline constexpr std::string_view mixed_task = "verify-mixed";
 std::string execute_mixed(const Task& task);
