@@ -116,6 +116,7 @@ bool uses_ranks(const Command& command, const Arguments& arguments) {
     return arguments.words.at("SYSTEM").size() > 1 ||
            Pattern(R"(\d\.\.-?\d)").occurs_in(arguments.text("SYSTEM"));
   }
+  if (arguments.has("--estimate")) return false;
   constexpr std::array parallel{"prove", "verify", "ch", "check", "batch"};
   return std::ranges::count(parallel, command.name) > 0;
 }

@@ -5,6 +5,7 @@
 #include "base/stored_json.hpp"
 #include "base/text.hpp"
 #include "cli/command.hpp"
+#include "report/runs/estimate_output.hpp"
 #include "report/runs/formats.hpp"
 #include "report/runs/text.hpp"
 #include "report/runs/verdict.hpp"
@@ -82,8 +83,30 @@ std::vector<ProofRequest> requests_of(const Arguments& arguments) {
   return requests;
 }
 
+void print_estimate(const Arguments& arguments, Context& context,
+                    const std::vector<ProofRequest>& requests) {
+  if (requests.front().options.method == Method::literal)
+    fail(Exit::bad_input, "--estimate knows only the default method, and not --method literal");
+  if (arguments.has("--out") || arguments.has("--shard"))
+    note("the estimate is for the whole run, from its start; nothing is written");
+  std::vector<ProofOptions> proofs(requests.size());
+  std::ranges::transform(requests, proofs.begin(), &ProofRequest::options);
+  const Theorem& theorem = proofs.front().theorem;
+  const std::string_view flag =
+      proofs.front().plan == Plan::paper ? "--plan paper" : theorem.names().flag;
+  const std::string command =
+      fmt::format("prove {}{}{}", printable(arguments.text("M")), flag.empty() ? "" : " ", flag);
+  const RunEstimate estimate = estimate_run(proofs, measure_slowness(theorem));
+  context.out.write(arguments.json() ? json_text(estimate_json(command, estimate)) + '\n'
+                                     : estimate_text(command, estimate));
+}
+
 Exit run_prove(const Arguments& arguments, Context& context) {
   const std::vector<ProofRequest> requests = requests_of(arguments);
+  if (arguments.has("--estimate")) {
+    print_estimate(arguments, context, requests);
+    return Exit::done;
+  }
   const bool lines_only = requests.size() > 1 && context.length == Length::brief;
   std::map<int, std::string> texts;
   Exit code = Exit::done;
@@ -114,6 +137,8 @@ Command prove_command() {
       options.begin(),
       {{"--plane", "", "Settle every L(d; M^r) in the plane instead"},
        {"--mixed", "", "Settle every plane system whose multiplicities are at most M instead"},
+       {"--estimate", "",
+        "Prove nothing, and print the time, the memory and the ranks that it would take"},
        {"--plan", "NAME",
         "periodic (default), or paper: the paper's proof, which triples in cost with each M"}});
   options.push_back(

@@ -1,0 +1,49 @@
+// The sample runs on one thread, and is timed by the processor's clock, so that other load on a
+// login node matters little.
+#include "runs/estimate.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/clock.hpp"
+#include "base/threads.hpp"
+#include "runs/planners.hpp"
+
+namespace hirz {
+
+RunEstimate estimate_run(std::span<const ProofOptions> proofs, double slowness) {
+  // What a rank holds before its first task: the program, its libraries, and MPI.
+  constexpr double bytes_of_program = 16 << 20;
+  constexpr double most_ranks = 1e6;
+  RunEstimate estimate;
+  double least_seconds = 0;
+  for (const ProofOptions& proof : proofs) {
+    const ProofCost cost = cost_of_plan(proof);
+    estimate.core_seconds += slowness * cost.core_seconds;
+    estimate.longest_task_seconds =
+        std::max(estimate.longest_task_seconds, slowness * cost.longest_task_seconds);
+    estimate.bytes_of_rank = std::max(estimate.bytes_of_rank, bytes_of_program + cost.bytes);
+    least_seconds = std::max(least_seconds, slowness * cost.least_seconds);
+  }
+  // A launcher takes about this long to start its ranks.
+  constexpr double seconds_of_start = 0.5;
+  estimate.ranks = static_cast<int>(std::clamp(
+      std::round(estimate.core_seconds / (least_seconds + seconds_of_start)), 1.0, most_ranks));
+  return estimate;
+}
+
+double measure_slowness(const Theorem& theorem) {
+  const SpeedSample sample = theorem.speed_sample();
+  const ProofOptions options{.theorem = theorem.with_m(sample.m), .plan = theorem.names().plan};
+  const BusyThreads no_helpers(thread_count());
+  const auto seconds_of_try = [&] {
+    const std::unique_ptr<Planner> planner = make_planner(options, {});
+    const double start = thread_seconds();
+    while (const std::optional<Task> task = planner->next())
+      planner->finish({task->name, Theorem::execute(*task).value()});
+    return thread_seconds() - start;
+  };
+  return std::min(seconds_of_try(), seconds_of_try()) / sample.seconds;
+}
+
+}  // namespace hirz
