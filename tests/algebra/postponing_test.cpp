@@ -99,5 +99,44 @@ BOOST_AUTO_TEST_CASE(no_room_changes_in_either_program) {
   });
 }
 
+// The rows are few and long, and so often special. A slab has over a thousand conditions.
+BOOST_AUTO_TEST_CASE(no_room_changes_when_distant_points_wait) {
+  int waited = 0;
+  for_seeds(12, [&](Random& random) {
+    Problem problem = draw_problem(random);
+    const int most_m = random.between(8, 30);
+    std::int64_t total = 0;
+    for (problem.multiplicities.clear(); total < 5000;)
+      total += conditions(problem.multiplicities.emplace_back(random.between(most_m / 2, most_m)));
+    std::vector<RowSpan> rows = problem.rows.rows();
+    for (RowSpan& row : rows) row.end += total / std::ssize(rows);
+    problem.rows = MonomialSpace(rows);
+    const std::uint64_t seed = random.below(1000);
+    const auto rooms_and_work = [&](std::size_t slabs, int threads) {
+      const GeneratorOptions options{.first_on_axis = seed % 2 == 0,
+                                     .threads = threads,
+                                     .postponed_orders = 0,
+                                     .slabs_before_waiting = slabs};
+      Rooms rooms = provers_rooms(problem, seed, options);
+      // A copy that wants a point which is still waiting.
+      Random same(seed);
+      Generators state(problem.rows, problem.multiplicities, same, options);
+      const ConditionCounts all{static_cast<std::uint32_t>(problem.multiplicities.size())};
+      state.impose({all[0] / 3});
+      Generators copy = state.limited_to(all);
+      copy.impose(all);
+      rooms.push_back(copy.rooms());
+      return std::pair(rooms, state.multiply_adds());
+    };
+    const auto [plain, plain_work] = rooms_and_work(1000, 1);
+    select_kernel(available_kernels()[random.below(available_kernels().size())].name);
+    const auto [found, work] = rooms_and_work(random.below(2), random.between(1, 3));
+    select_kernel(available_kernels().front().name);
+    BOOST_TEST((found == plain));
+    waited += work < plain_work ? 1 : 0;
+  });
+  BOOST_TEST(waited > 8);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace hirz::test

@@ -1,4 +1,7 @@
+#include <atomic>
+#include <barrier>
 
+#include "base/limits.hpp"
 #include "schedule/loads.hpp"
 #include "schedule/progress.hpp"
 #include "schedule/stop.hpp"
@@ -31,15 +34,56 @@ BOOST_AUTO_TEST_CASE(results_come_in_order_and_a_failure_keeps_its_message) {
 }
 
 BOOST_AUTO_TEST_CASE(only_short_tasks_are_queued_behind) {
-  Loads loads(2);
-  loads.add(loads.rank_with_room().value(), 5);
+  Loads loads({1, 1});
+  loads.add(loads.rank_with_room().value(), {"", "a", "", 5});
   BOOST_TEST(loads.rank_with_room().value() == 0);
-  loads.add(0, 0.001);
+  loads.add(0, {"", "b", "", 0.001});
   BOOST_TEST(loads.rank_with_room().value() == 0);
-  loads.add(0, 5);
+  loads.add(0, {"", "c", "", 5});
   BOOST_TEST(!loads.rank_with_room().has_value());
-  loads.remove(1);
+  loads.remove(1, "a");
   BOOST_TEST(loads.rank_with_room().value() == 1);
+}
+
+BOOST_AUTO_TEST_CASE(a_rank_gets_a_task_for_each_thread_and_the_first_ones_are_spread) {
+  Loads loads({2, 3});
+  std::string ranks;
+  while (const std::optional<int> rank = loads.rank_with_room()) {
+    ranks += std::to_string(*rank);
+    loads.add(*rank, {"", ranks, "", 5, 100});
+  }
+  BOOST_TEST(ranks == "10101");
+  Loads alone({4});
+  alone.add(0, {"", "states no memory", "", 5});
+  BOOST_TEST(!alone.rank_with_room().has_value());
+}
+
+// Two tasks that wait for each other can only end side by side.
+BOOST_AUTO_TEST_CASE(tasks_run_side_by_side_only_if_they_fit_the_memory) {
+  std::atomic<int> running = 0;
+  std::atomic<int> most = 0;
+  std::barrier both(2);
+  LocalScheduler scheduler(
+      [&](const Task& task) {
+        most = std::max(most.load(), ++running);
+        task.kind == "meets" ? both.arrive_and_wait()
+                             : std::this_thread::sleep_for(std::chrono::milliseconds(20));
+        --running;
+        return std::string();
+      },
+      3);
+  const auto limit = static_cast<double>(memory_limit());
+  const auto most_at_once = [&](const std::string& kind, double first, double second) {
+    most = 0;
+    TaskList two("test", {{kind, "a", "", 0, first}, {kind, "b", "", 0, second}},
+                 [](const std::string&) {});
+    scheduler.run(two);
+    return most.load();
+  };
+  BOOST_TEST(most_at_once("", 0.6 * limit, 0.6 * limit) == 1);
+  BOOST_TEST(most_at_once("", 1, 0) == 1);
+  BOOST_TEST(most_at_once("", 0, 1) == 1);
+  BOOST_TEST(most_at_once("meets", 0.4 * limit, 0.4 * limit) == 2);
 }
 
 BOOST_AUTO_TEST_CASE(progress_counts_only_this_run) {

@@ -42,14 +42,60 @@ BOOST_AUTO_TEST_CASE(shared_squares_agree_with_plain_ranks) {
     BOOST_TEST((std::ranges::includes(always, expected) && std::ranges::includes(again, expected)));
     std::erase_if(always, [&](std::size_t i) { return std::ranges::count(again, i) == 0; });
     BOOST_TEST(always == expected);
-    BOOST_TEST(!verify::unproved_square(m, good_rows, false, 3, random));
+    BOOST_TEST(verify::unproved_squares(m, good_rows, false, 3, random).empty());
     for (const verify::Rows& bad : bad_rows) {
       good_rows.push_back(bad);
-      BOOST_TEST((verify::unproved_square(m, good_rows, false, 3, random) == good_rows.size() - 1));
+      BOOST_TEST((verify::unproved_squares(m, good_rows, false, 3, random) ==
+                  std::vector{good_rows.size() - 1}));
       good_rows.pop_back();
     }
   });
   BOOST_TEST((special > 50 && good > 50));
+}
+
+// Rectangles with a few more cells in front, as the rows of a surface have them. For b = m + 1 many
+// are special, however long. Enough points make a second chance, which must not hide those.
+BOOST_AUTO_TEST_CASE(a_spare_point_and_threads_prove_no_special_square) {
+  std::array<int, 2> seen{};
+  for_seeds(4, [&](Random& random) {
+    const int m = random.between(3, 4);
+    std::vector<MonomialSpace> rows;
+    std::vector<std::size_t> expected;
+    while (rows.size() < 16) {
+      const Diagram diagram = joined({repeated(m + 1, random.between(0, 40)),
+                                      repeated(m + 2, random.below(2) * random.between(0, 50)),
+                                      repeated(random.between(1, m + 1), 1)});
+      const Diagram low = joined({repeated(m - 1, random.below(2) * 30), diagram});
+      if (cells(low) % conditions(m) != 0) continue;
+      const bool is_good = plain_dimension(low, {m, cells(low) / conditions(m)}, random) == -1;
+      if (!is_good) expected.push_back(rows.size());
+      ++seen.at(is_good ? 0 : 1);
+      rows.push_back(MonomialSpace::of_layers(low).value());
+    }
+    const std::uint64_t seed = random.next();
+    const auto unproved = [&](int threads) {
+      Random same(seed);
+      return unproved_squares(m, rows, {.threads = threads}, same);
+    };
+    BOOST_TEST(unproved(1) == expected);
+    BOOST_TEST(unproved(3) == expected);
+  });
+  BOOST_TEST((seen[0] > 10 && seen[1] > 10), seen[0] << " and " << seen[1]);
+}
+
+// With one try, about one square in p fails by bad luck. Here there are over three times as many.
+BOOST_AUTO_TEST_CASE(a_spare_point_makes_up_for_bad_luck) {
+  constexpr int m = 3;
+  Random random(1);
+  std::set<MonomialSpace> distinct;
+  while (distinct.size() < 25'000) {
+    Diagram tail = random_diagram(random, 12, 1, 12);
+    std::ranges::sort(tail, std::greater());
+    const Diagram diagram = joined({repeated(12, 12), tail});
+    if (cells(diagram) % conditions(m) == 0)
+      distinct.insert(MonomialSpace::of_layers(diagram).value());
+  }
+  BOOST_TEST(unproved_squares(m, {distinct.begin(), distinct.end()}, {}, random).empty());
 }
 
 // At this size a point, and the missing cells, fill several blocks.
