@@ -58,6 +58,30 @@ BOOST_AUTO_TEST_CASE(unfinished_work_of_version_2_goes_on_and_joins_new_shards) 
       0);
 }
 
+// The third release wrote these, and their journals were cut short. Its batches are coarser.
+BOOST_AUTO_TEST_CASE(unfinished_work_of_version_3_goes_on_and_joins_new_shards) {
+  run(R"(cp -r "$SOURCE"/tests/samples/v3-unfinished/. . && cp -r "$SOURCE"/tests/samples/v3/plane old)",
+      0);
+  const std::string journal = read("shards/0/journal");
+  run("hirz prove 8 --shard 0/2 --out shards/0 && hirz prove 8 --shard 1/2 --out shards/1", 0);
+  BOOST_TEST(read("shards/0/journal").starts_with(journal));
+  BOOST_TEST(run("cut -f 2 shards/0/journal | sort | md5sum", 0).out == read("tasks.md5"));
+  run("hirz prove 8 --out fresh && hirz report shards --format certificate | diff -I '^\"program' "
+      "- fresh/certificate.json",
+      0);
+  BOOST_TEST(run("hirz prove 9 --plane --out plane", 0).out == run("hirz prove 9 --plane", 0).out);
+  run("hirz verify old --out verify", 0);
+  BOOST_TEST(run("cut -f 2 plane/journal verify/journal | sort | uniq | wc -l", 0).out ==
+             run("cat plane/journal verify/journal | wc -l", 0).out);
+}
+
+BOOST_AUTO_TEST_CASE(version_5_resumes_without_new_work) {
+  run(R"(cp -r "$SOURCE"/tests/samples/v5/prove . && mv prove/certificate.json stored.json)", 0);
+  const std::string journal = read("prove/journal");
+  run(R"(hirz prove 8 --out prove && diff -I '^"program' stored.json prove/certificate.json)", 0);
+  BOOST_TEST(read("prove/journal") == journal);
+}
+
 BOOST_AUTO_TEST_CASE(version_3_opens_whole_and_resumes) {
   run("cp -r \"$SOURCE\"/tests/samples/v3/. . && hirz report . --require-verified", 0);
   const std::string journals = run("cat */journal */*/journal", 0).out;
