@@ -51,7 +51,7 @@ if ((left != 0)); then
   left=$((left > margin ? left - margin : 1))
   set -- "$@" --time-limit "${left}s"
 fi
-echo "hirz: job $job runs on $ranks ranks, $( ((left == 0)) && echo 'with no time limit' || echo "for at most $left s")" >&2
+echo "hirz: job $job runs on $ranks ranks$( ((threads == 1)) || echo " of $threads threads"), $( ((left == 0)) && echo 'with no time limit' || echo "for at most $left s")" >&2
 
 journal_size() {
   # A range has one journal for each m.

@@ -18,10 +18,10 @@ job_has() {
 
 echo "An MPI job whose time is up after 6 tasks of a rank requeues itself until it is done."
 SQUEUE_PARTITION=main SQUEUE_STATES=PD SLURM_NTASKS=64 HIRZ_TEST_TIME_UP_AFTER=6 \
-  "$submit" --out "m 9" --time 20 --cpus-per-task 2 --partition other --account geo -- prove 9
+  "$submit" --out "m 9" --time 20 --ntasks 2 --cpus-per-task 2 --partition other --account geo -- prove 9
 wait_for_jobs
 grep 'requeueing job 1' "m 9/logs/run-1.log" || fail "the job was not requeued"
-grep -m 1 'runs on 2 ranks' "m 9/logs/run-1.log"
+grep -m 1 'runs on 2 ranks of 2 threads' "m 9/logs/run-1.log"
 job_has 1 'JobState=COMPLETED'
 job_has 1 'Partition=other'
 job_has 1 'Account=geo'

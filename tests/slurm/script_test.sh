@@ -20,6 +20,31 @@ run_job SQUEUE_PARTITION=other SQUEUE_STATES=PD SLURM_NTASKS=3 'SLURM_JOB_CPUS_P
 grep -e '-n 180 hirz prove 3 --time-limit 86410s' line || fail "$(cat line log)"
 grep 'runs on 180 ranks' log
 
+echo "--cpus-per-task gives prove ranks with threads."
+# shellcheck disable=SC2016 # the stand-in expands them
+mock mpirun 'echo "$SLURM_TASKS_PER_NODE $OMP_NUM_THREADS $*"'
+run_job SLURM_CPUS_PER_TASK=8 OMP_NUM_THREADS=1 'SLURM_JOB_CPUS_PER_NODE=72(x2),36' >line 2>log
+grep -e '^9(x2),4 8 .*-n 22 hirz prove 3' line || fail "$(cat line log)"
+grep 'runs on 22 ranks of 8 threads' log
+PATH="$scratch/mocks:$PATH" SLURM_JOB_ID=7 SLURM_CPUS_PER_TASK=8 SLURM_JOB_CPUS_PER_NODE=8 \
+  "$source_dir/slurm/run-job.sh" "$source_dir/slurm" hirz mpirun out 10 '' run prove 3 --plan paper | grep -e '-n 8 hirz'
+
+echo "A wall time below the longest task gets a warning, in each way of writing it."
+mock estimator 'echo \{\"longest_task_seconds\":7300.0,\"ranks\":2\}'
+warnings() {
+  HIRZ=$scratch/mocks/estimator "$source_dir/slurm/hirz-submit" --dry-run --out w "$@" -- prove 9 2>&1 | grep -c 'below the longest task' || true
+}
+for options in '--time 121' --time=121:30 '-t 2:01:00' -t0-2 '--time 0-02:01 -c 1' '--time 9-0 --time 30 --cpus-per-task=4'; do
+  # shellcheck disable=SC2086 # several words
+  [[ $(warnings $options) == 1 ]] || fail "$options got no warning"
+done
+for options in '' '--time 122' '--time 0' --time=UNLIMITED '-t 1-0' '--time 2:01:40' '--time 31 -c4' '--time-min 5'; do
+  # shellcheck disable=SC2086 # several words
+  [[ $(warnings $options) == 0 ]] || fail "$options got a warning"
+done
+[[ $(SBATCH_TIMELIMIT=5 warnings) == 1 ]] || fail "SBATCH_TIMELIMIT got no warning"
+HIRZ=$hirz "$source_dir/slurm/hirz-submit" --dry-run --out w --time 0:01 -- prove 1000 --plane 2>&1 | grep 'below the longest task'
+
 echo "MPICH gets none of Open MPI's flags."
 mock mpirun 'echo "HYDRA build details: $*"'
 run_job | grep -e ': -n 1 hirz'
