@@ -9,7 +9,7 @@ set_target_properties(bench_rank PROPERTIES UNITY_BUILD OFF)
 set_source_files_properties(peers.cpp PROPERTIES COMPILE_OPTIONS "-march=native;-ffp-contract=fast;-w")
 target_link_libraries(bench_rank PRIVATE hirz_algebra ${NTL_LIBRARY} ${GIVARO_LIBRARY} ${GMPXX_LIBRARY} ${OPENBLAS_LIBRARY})
 
-foreach(program literal mixed simulate)
+foreach(program dispatch literal mixed simulate)
   add_executable(bench_${program} ${program}.cpp)
   target_link_libraries(bench_${program} PRIVATE hirz_cli)
 endforeach()

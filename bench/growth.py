@@ -1,4 +1,4 @@
-"""Fits the growth in m of a run of prove A..B, and extrapolates it: growth.py DIRECTORY M..."""
+"""Fits the growth in m of a run of prove A..B, and finds its worst spike: growth.py DIRECTORY"""
 
 import json
 import math
@@ -16,15 +16,27 @@ def seconds_by_m(directory: Path) -> Series:
     }
 
 
-def print_fit(name: str, series: Series, targets: list[int]) -> None:
+def print_fit(name: str, series: Series) -> None:
     """A power of m, through the upper half of the range."""
     top = {m: seconds for m, seconds in series.items() if 2 * m >= max(series)}
-    exponent, intercept = statistics.linear_regression(
+    exponent, _ = statistics.linear_regression(
         [math.log(m) for m in top], [math.log(seconds) for seconds in top.values()]
     )
-    hours = [f"m = {m}: {math.exp(intercept) * m**exponent / 3600:.2g} h" for m in targets]
-    print(f"{name}, m = {min(top)} to {max(top)}: m^{exponent:.1f}.", *hours)
+    print(f"{name}, m = {min(top)} to {max(top)}: m^{exponent:.1f}.")
+
+
+def print_spike(series: Series) -> None:
+    """Each m beside the mean of its two neighbours. Times below a tenth of a second say little."""
+    ratios = {
+        m: 2 * seconds / (series[m - 1] + series[m + 1])
+        for m, seconds in series.items()
+        if m - 1 in series and m + 1 in series and seconds > 0.1
+    }
+    worst = max(ratios, key=lambda m: ratios[m])
+    print(f"Beside its neighbours, m = {worst} costs the most: {ratios[worst]:.2f} times their mean.")
 
 
 if __name__ == "__main__":
-    print_fit(sys.argv[1], seconds_by_m(Path(sys.argv[1])), [int(m) for m in sys.argv[2:]])
+    times = seconds_by_m(Path(sys.argv[1]))
+    print_fit(sys.argv[1], times)
+    print_spike(times)
