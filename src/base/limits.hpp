@@ -15,6 +15,8 @@ inline constexpr std::int64_t tails_multiplicity = 20;
 inline constexpr std::int64_t surface_multiplicity = 200;
 // Every degree that gets a matrix, up to 3.2m, is then less than half of each prime.
 inline constexpr std::int64_t plane_multiplicity = 1'000;
+// As far as ./run formal goes.
+inline constexpr std::int64_t hints_multiplicity = 200;
 inline constexpr std::int64_t window_height = 2'000'000;
 // Rank 0 remembers every task, and here they are over half a million.
 inline constexpr std::int64_t mixed_multiplicity = 24;

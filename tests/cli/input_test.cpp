@@ -45,6 +45,7 @@ BOOST_AUTO_TEST_CASE(bad_input_names_the_cause_and_the_place) {
       {"prove 21 --plan paper", "from 2 to 20"},
       {"prove 201", "from 2 to 200"},
       {"prove 200 --max-memory 4G", "prove 200 needs"},
+      {"hints 201 --plane", "from 2 to 200"},
       {"prove 1001 --plane", "from 2 to 1000"},
       {"prove 900..1001 --plane", "from 900 to 1000"},
       {"prove 1000 --plane --max-memory 8G", "prove 1000 --plane needs 27."},
