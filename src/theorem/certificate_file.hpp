@@ -11,7 +11,7 @@ namespace hirz {
 
 // What it takes to finish a certificate, or to read it, for each byte of its text.
 namespace certificate_costs {
-inline constexpr double seconds_of_byte = 1.5e-7;
+inline constexpr double seconds_of_byte = 1.1e-7;
 inline constexpr double memory_of_byte = 20;
 }  // namespace certificate_costs
 

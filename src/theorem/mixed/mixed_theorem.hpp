@@ -13,7 +13,7 @@ struct MixedTheorem {
 
   static constexpr TheoremNames names{"mixed", "--mixed",    "mixed",
                                       2,       Plan::search, limits::mixed_multiplicity};
-  static constexpr SpeedSample speed_sample{9, 0.2};
+  static constexpr SpeedSample speed_sample{9, 0.115};
   static Json keys();
   // The search and its parameters, as a certificate names them.
   static Json method();

@@ -36,11 +36,11 @@ inline constexpr double seconds_of_case = 3e-7;
 
 // For prove --estimate.
 inline double seconds_of_proof(int m) {
-  return 400 * std::pow(3.15, m - 16);
+  return 2.3 * std::pow(3.1, m - 12);
 }
 
 inline double seconds_of_longest_task(int m) {
-  return 0.8 * std::pow(1.8, m - 16);
+  return 2 * std::pow(1.8, m - 18);
 }
 
 // Above what `bench/run mixed` measures, for a worker and for rank 0.

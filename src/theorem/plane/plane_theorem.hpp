@@ -14,7 +14,7 @@ struct PlaneTheorem {
   static constexpr TheoremNames names{"plane", "--plane",      "plane",
                                       3,       Plan::periodic, limits::plane_multiplicity};
   static constexpr bool hints_need_certificate = false;
-  static constexpr SpeedSample speed_sample{52, 0.3};
+  static constexpr SpeedSample speed_sample{52, 0.42};
   static Json keys();
 
   [[nodiscard]] std::unique_ptr<Planner> planner(const ProofOptions& options, Shard shard) const;

@@ -50,9 +50,9 @@ inline constexpr double finite_share = 0.8;
 
 // For prove --estimate.
 inline double seconds_of_proof(double m) {
-  return 4.2 * std::pow(m / 100, 4.3);
+  return 2.9 * std::pow(m / 100, 3.5) + 1.4 * std::pow(m / 100, 5);
 }
-inline constexpr double share_of_longest_task = 0.42;
+inline constexpr double share_of_longest_task = 0.39;
 
 // What each task takes of the estimate of its unit.
 inline constexpr std::array shares_of_bands{0.004, 0.008, 0.012};

@@ -58,12 +58,13 @@ std::vector<ClaimWork> SurfacePlan::batches_of(const std::vector<ClaimWork>& uni
     ClaimWork& batch = batches.emplace_back();
     batch.name = group[0]->name;
     if (group.size() > 1) batch.name += fmt::format("+{}", group.size() - 1);
-    batch.seconds = group[0]->seconds * common_share;
+    const bool of_windows = batch.name.starts_with("window");
+    batch.seconds = of_windows ? 0 : group[0]->seconds * common_share;
     for (const ClaimWork* unit : group) {
       std::ranges::copy(unit->claims, std::back_inserter(batch.claims));
       std::ranges::copy(unit->cases, std::back_inserter(batch.cases));
       batch.seconds +=
-          unit->seconds / (unit->name.starts_with("window") ? window_speedup : row_speedup);
+          of_windows ? seconds_in_batch(m(), unit->claims[0]) : unit->seconds / row_speedup;
     }
   }
   return batches;

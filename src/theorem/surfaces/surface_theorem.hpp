@@ -23,7 +23,7 @@ struct SurfaceTheorem {
 
   static constexpr TheoremNames names{"surfaces", "", "certificates", 2};
   static constexpr bool hints_need_certificate = true;
-  static constexpr SpeedSample speed_sample{10, 0.25};
+  static constexpr SpeedSample speed_sample{10, 0.19};
   static Json keys();
 
   [[nodiscard]] std::unique_ptr<Planner> planner(const ProofOptions& options, Shard shard) const;

@@ -26,13 +26,16 @@ int layers_across_step(int m) {
   return static_cast<int>(conditions(m)) - m / 2;
 }
 
-// A first guess fails most often where n is only just large enough to have no special system at
-// this b.
-bool often_fails(int m, const Claim& claim) {
+// It passes 1 where n becomes large enough to have no special system at the claim's first b.
+double outgrown_by(int m, const Claim& claim) {
   const double excess = claim.b_min - m;
-  const double outgrown =
-      claim.n * excess * (excess + 1) / (2 * static_cast<double>(conditions(m)));
-  return claim.period > 0 && excess <= 4 && outgrown > 0.97 && outgrown < 1.25;
+  return claim.n * excess * (excess + 1) / (2 * static_cast<double>(conditions(m)));
+}
+
+// A first guess fails most often where n is only just large enough.
+bool often_fails(int m, const Claim& claim) {
+  const double outgrown = outgrown_by(m, claim);
+  return claim.period > 0 && claim.b_min - m <= 4 && outgrown > 0.97 && outgrown < 1.25;
 }
 
 }  // namespace
@@ -104,17 +107,27 @@ double claim_seconds(int m, const Claim& claim) {
 }
 
 int part_of_group(int m, const Claim& window) {
-  constexpr int parts = 3;
-  return often_fails(m, window) ? window.n % m * parts / m : 0;
+  const int parts = often_fails(m, window) ? 3 : window.n_step > 0 ? 2 : 1;
+  return window.n % m * parts / m;
+}
+
+// Within a group the sweep is most of the time, and depends little on n.
+double seconds_in_batch(int m, const Claim& window) {
+  if (window_group(m, window.n) < 0) return claim_seconds(m, window) * (window.n == 0 ? 1.5 : 0.5);
+  const double usual = 0.2 * seconds_of_proof(m) / static_cast<double>(conditions(m));
+  if (window.n_step > 0) return 2.4 * usual;
+  const double outgrown = std::max(outgrown_by(m, window), 1.0);
+  return usual * (1 + 1 / (outgrown * outgrown)) * (often_fails(m, window) ? 2.5 : 1);
 }
 
 // If c is even, the windows of an odd n are twice as long, and so are their tallest layers.
 double seconds_of_proof(int m) {
-  return (conditions(m) % 2 == 0 ? 130 : 60) * std::pow(m / 30.0, 6);
+  return (conditions(m) % 2 == 0 ? 1.6 : 1) *
+         (22 * std::pow(m / 30.0, 4.5) + 60 * std::pow(m / 30.0, 7));
 }
 
 double seconds_of_longest_task(int m) {
-  return 4 * std::pow(m / 30.0, 6.5);
+  return 3 * std::pow(m / 30.0, 6);
 }
 
 double bytes_of_certificate(int m) {

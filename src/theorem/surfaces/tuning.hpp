@@ -46,13 +46,15 @@ constexpr int window_group(int m, int n) {
   return n < m / 3 + 5 ? -n - 1 : n / m;
 }
 
-// Windows whose first guess often fails are swept several times, and so go in smaller batches.
+// Fine batches divide the groups that take the longest: those for many n, and those whose first
+// guess often fails.
 int part_of_group(int m, const Claim& window);
 
-// A batch takes this share of the time of its first unit, for what all have in common. Then each
-// unit is so many times as quick as it would be alone.
-inline constexpr double common_share = 0.5;
-inline constexpr double window_speedup = 12;
-inline constexpr double row_speedup = 50;
+// What a window adds to the time of its batch.
+double seconds_in_batch(int m, const Claim& window);
+// A batch of rows takes this share of the time of its first unit, for what all have in common. Then
+// each unit is so many times as quick as it would be alone.
+inline constexpr double common_share = 0.15;
+inline constexpr double row_speedup = 200;
 
 }  // namespace hirz::surface_tuning
