@@ -41,7 +41,8 @@ Certificate certificate_for_hints(const Arguments& arguments, Context& context,
 
 Exit run_hints(const Arguments& arguments, Context& context) {
   const Theorem kind = arguments.theorem(0);
-  const Theorem theorem = kind.with_m(arguments.integer("M", 2, std::min(kind.names().largest_m, limits::hints_multiplicity)));
+  const Theorem theorem = kind.with_m(
+      arguments.integer("M", 2, std::min(kind.names().largest_m, limits::hints_multiplicity)));
   if (!theorem.hints_need_certificate() && arguments.has("--certificate"))
     fail(Exit::bad_input, "the hints for the theorem {} come from no certificate",
          theorem.wording().place);

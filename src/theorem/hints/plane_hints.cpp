@@ -23,7 +23,8 @@ constexpr int points_kept = 5;
 // Where the claim ends. Few diagrams end at a height that shares a large factor with c. But at some
 // such heights they leave very many tails, and Coq's time grows with the square of that number.
 int last_height(int m, int above) {
-  const auto few_tails = static_cast<std::size_t>(std::clamp<std::int64_t>(3 * conditions(m), 2'000, 15'000));
+  const auto few_tails =
+      static_cast<std::size_t>(std::clamp<std::int64_t>(3 * conditions(m), 2'000, 15'000));
   constexpr int candidates = 12;
   std::map<std::size_t, int> by_tails;
   for (int height = (above / m + 1) * m; height <= above + candidates * m; height += m) {
