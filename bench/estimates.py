@@ -22,23 +22,27 @@ def command_of(runs: list[Path]) -> list[str] | None:
 
 
 def print_row(directory: Path) -> None:
-    runs = [path.parent for pattern in ("timing.json", "m*/timing.json") for path in sorted(directory.glob(pattern))]
+    timings = sorted([*directory.glob("timing.json"), *directory.glob("m*/timing.json")])
+    runs = [path.parent for path in timings]
     words = command_of(runs) if runs else None
     if words is None:
         return
-    seconds = [float(line.split("\t")[2]) for run in runs for line in (run / "journal").read_text().splitlines()]
+    lines = [line for run in runs for line in (run / "journal").read_text().splitlines()]
+    seconds = [float(line.split("\t")[2]) for line in lines]
     said = json.loads(subprocess.check_output(["hirz", *words, "--estimate", "--json"]))
     measured = directory.with_name(f"prove-{directory.name}.time")
     memory = ""
     if measured.exists():
         memory = f"{said['rank_memory_bytes'] / 1024 / int(measured.read_text().split()[1]):.2f}"
     print(
-        f"| {' '.join(words)} | {sum(seconds):.1f} s | {3600 * said['core_hours'] / sum(seconds):.2f}",
+        f"| {' '.join(words)} | {sum(seconds):.1f} s",
+        f"| {3600 * said['core_hours'] / sum(seconds):.2f}",
         f"| {said['longest_task_seconds'] / max(seconds):.2f} | {memory} |",
     )
 
 
 if __name__ == "__main__":
-    print("| Run | Its time | Estimate over measurement: time | Longest task | Memory |\n|---|--:|--:|--:|--:|")
+    print("| Run | Its time | Estimate over measurement: time | Longest task | Memory |")
+    print("|---|--:|--:|--:|--:|")
     for child in sorted(Path(sys.argv[1]).iterdir()):
         print_row(child)

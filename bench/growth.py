@@ -33,7 +33,7 @@ def print_spike(series: Series) -> None:
         if m - 1 in series and m + 1 in series and seconds > 0.1
     }
     worst = max(ratios, key=lambda m: ratios[m])
-    print(f"Beside its neighbours, m = {worst} costs the most: {ratios[worst]:.2f} times their mean.")
+    print(f"Worst spike, m = {worst}: {ratios[worst]:.2f} times the mean of its neighbours.")
 
 
 if __name__ == "__main__":
