@@ -16,13 +16,14 @@ def seconds_by_m(directory: Path) -> Series:
     }
 
 
-def print_fit(name: str, series: Series) -> None:
-    """A power of m, through the upper half of the range."""
+def print_fit(name: str, series: Series, targets: list[int]) -> None:
+    """A power of m through the upper half of the range, and its values at the targets."""
     top = {m: seconds for m, seconds in series.items() if 2 * m >= max(series)}
-    exponent, _ = statistics.linear_regression(
+    exponent, intercept = statistics.linear_regression(
         [math.log(m) for m in top], [math.log(seconds) for seconds in top.values()]
     )
-    print(f"{name}, m = {min(top)} to {max(top)}: m^{exponent:.1f}.")
+    hours = [f"m = {m}: {math.exp(intercept) * m**exponent / 3600:.2g} h" for m in targets]
+    print(f"{name}, m = {min(top)} to {max(top)}: m^{exponent:.1f}.", *hours)
 
 
 def print_spike(series: Series) -> None:
@@ -38,5 +39,5 @@ def print_spike(series: Series) -> None:
 
 if __name__ == "__main__":
     times = seconds_by_m(Path(sys.argv[1]))
-    print_fit(sys.argv[1], times)
+    print_fit(sys.argv[1], times, [])
     print_spike(times)
