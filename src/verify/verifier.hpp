@@ -1,6 +1,6 @@
 // The independent checker of a certificate. It shares no mathematics with the prover, and takes
-// about as long. src/README.md gives an order in which to read it. A rejection is an Error with
-// Exit::not_decided.
+// up to about twice as long. src/README.md gives an order in which to read it. A rejection is an
+// Error with Exit::not_decided.
 #pragma once
 
 #include <memory>
