@@ -48,11 +48,12 @@ inline double claim_seconds(int m, double core_height, double order) {
 // The time of the finite cases, beside that of the claim.
 inline constexpr double finite_share = 0.8;
 
-// For prove --estimate.
+// For prove --estimate. Large eliminations gain less from a fast processor than the sample does, so
+// this lies between the fits on a slow and on a fast one.
 inline double seconds_of_proof(double m) {
-  return 2.9 * std::pow(m / 100, 3.5) + 1.4 * std::pow(m / 100, 5);
+  return 3.8 * std::pow(m / 100, 3.5) + 1.8 * std::pow(m / 100, 5);
 }
-inline constexpr double share_of_longest_task = 0.39;
+inline constexpr double share_of_longest_task = 0.45;
 
 // What each task takes of the estimate of its unit.
 inline constexpr std::array shares_of_bands{0.004, 0.008, 0.012};
