@@ -15,7 +15,8 @@ namespace {
 // The library's own reader would let a key stand twice, and nest without a limit.
 class StrictReader : public Json::json_sax_t {
  public:
-  explicit StrictReader(Json& result) : next_(&result) {}
+  StrictReader(Json& result, std::string_view long_list, const EntryTaker& take)
+      : next_(&result), long_list_(long_list), take_(take) {}
 
   bool null() override { return add(nullptr); }
   bool boolean(bool value) override { return add(value); }
@@ -41,6 +42,7 @@ class StrictReader : public Json::json_sax_t {
     const auto [member, is_new] = members().emplace(name, Json());
     if (!is_new) fail(Exit::bad_input, "the key \"{}\" is given twice", printable(name));
     next_ = &member->second;
+    if (open_.size() == 1) is_taking_ = take_ && name == long_list_;
     return true;
   }
   bool parse_error(std::size_t /*position*/, const std::string& /*token*/,
@@ -64,11 +66,19 @@ class StrictReader : public Json::json_sax_t {
   }
   bool close() {
     open_.pop_back();
+    if (is_taking_ && open_.size() == 2 && open_.back()->is_array()) {
+      auto& entries = open_.back()->get_ref<Json::array_t&>();
+      is_taking_ = entries.size() == 1 && take_(entries.back());
+      if (is_taking_) entries.clear();
+    }
     return true;
   }
 
   Json* next_;               // the place of the latest key or value
   std::vector<Json*> open_;  // only the last of them grows, so none moves
+  std::string_view long_list_;
+  const EntryTaker& take_;
+  bool is_taking_ = false;
 };
 
 }  // namespace
@@ -133,11 +143,15 @@ void require_memory_for_json(std::string_view text, std::string_view name) {
 }
 
 Json parse_json(const std::string& text) {
+  return parse_json(text, {}, {});
+}
+
+Json parse_json(const std::string& text, std::string_view long_list, const EntryTaker& take) {
   // The library stops at a zero byte, and would not see what follows.
   if (text.find('\0') != std::string::npos)
     fail(Exit::bad_input, "it is truncated, or not JSON: it has a zero byte");
   Json result;
-  StrictReader reader(result);
+  StrictReader reader(result, long_list, take);
   Json::sax_parse(text, &reader);
   return result;
 }

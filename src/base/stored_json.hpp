@@ -31,6 +31,10 @@ void require_memory_for_json(std::string_view text, std::string_view name);
 // Refuses deep nesting, which would overflow the stack later, and a key that is given twice, of
 // which readers would keep different values.
 Json parse_json(const std::string& text);
+// The same without the tree of one long list of objects, which would take most of the time and the
+// memory. `take` is offered each entry, until it declines one. That one and all after it stay.
+using EntryTaker = std::function<bool(const Json&)>;
+Json parse_json(const std::string& text, std::string_view long_list, const EntryTaker& take);
 
 // Any complaint of the parser or of `use` becomes an Error that names the file.
 void read_stored(const std::filesystem::path& path, const std::function<void(const Json&)>& use);

@@ -143,7 +143,10 @@ void add_lists_from_json(Certificate& certificate, const Json& json) {
 Certificate certificate_of_lists(Certificate empty, const std::vector<std::string>& lists) {
   std::vector<Certificate> parts(lists.size(), empty);
   for_each_on_threads(lists.size(), thread_count(), [&](std::size_t i) {
-    const Json json = parse_json(lists[i]);
+    const Json json = parse_json(lists[i], "special", [&](const Json& entry) {
+      parts[i].special.push_back(finding_from_json(entry, "dim", "dim"));
+      return true;
+    });
     if (empty.plan == Plan::search) {
       parts[i].search = tally_from_json(json);
     } else {

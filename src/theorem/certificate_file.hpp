@@ -11,8 +11,8 @@ namespace hirz {
 
 // What it takes to finish a certificate, or to read it, for each byte of its text.
 namespace certificate_costs {
-inline constexpr double seconds_of_byte = 1.1e-7;
-inline constexpr double memory_of_byte = 20;
+inline constexpr double seconds_of_byte = 6e-8;
+inline constexpr double memory_of_byte = 12;
 }  // namespace certificate_costs
 
 // The lists alone, as a task returns them and as --json prints them.

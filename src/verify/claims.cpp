@@ -99,7 +99,20 @@ Claims read_mixed(const Json& json) {
   return claims;
 }
 
-Claims read_all(const Json& json) {
+// A malformed entry is left for read_all, which complains of the version first.
+bool try_special(const Json& json, std::vector<SpecialClaim>& special) {
+  try {
+    special.push_back(read_special(json));
+  } catch (const Json::exception&) {
+    return false;
+  } catch (const Error&) {
+    return false;
+  }
+  return true;
+}
+
+// `special` has the entries that were taken from the front of that list.
+Claims read_all(const Json& json, std::vector<SpecialClaim> special = {}) {
   constexpr int largest_for_families = 40;
   const int version = require_format(json, "hirz-certificate", 3);
   if (json.at("verdict") != "proved" || !array_at(json, "undecided").empty() ||
@@ -124,6 +137,7 @@ Claims read_all(const Json& json) {
   for (const Json& entry : array_at(json, "families"))
     claims.families.push_back(read_family(entry));
   for (const Json& entry : array_at(json, "finite")) claims.finite.push_back(read_finite(entry));
+  claims.special = std::move(special);
   for (const Json& entry : array_at(json, "special")) claims.special.push_back(read_special(entry));
   return claims;
 }
@@ -132,7 +146,10 @@ Claims read_all(const Json& json) {
 
 Claims read_claims(const std::string& certificate_text) {
   try {
-    return read_all(parse_json(certificate_text));
+    std::vector<SpecialClaim> special;
+    const Json json = parse_json(certificate_text, "special",
+                                 [&](const Json& entry) { return try_special(entry, special); });
+    return read_all(json, std::move(special));
   } catch (const Json::exception& error) {
     reject("it is malformed: {}", printable(error.what()));
   } catch (const Error& error) {

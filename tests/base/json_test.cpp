@@ -13,6 +13,26 @@ BOOST_AUTO_TEST_CASE(the_strict_reader_agrees_with_the_library) {
     BOOST_TEST(parse_json(text).dump() == Json::parse(text).dump());
 }
 
+BOOST_AUTO_TEST_CASE(each_entry_of_the_long_list_is_either_taken_or_left_in_its_place) {
+  const auto taken_and_left = [](const std::string& text) {
+    Json taken = Json::array();
+    const Json left = parse_json(text, "long", [&](const Json& entry) {
+      if (entry.contains("bad")) return false;
+      taken.push_back(entry);
+      return true;
+    });
+    return taken.dump() + left.dump();
+  };
+  BOOST_TEST(taken_and_left(R"({"a":[{}],"long":[{"long":[{}]},{"b":1}],"z":[{}]})") ==
+             R"([{"long":[{}]},{"b":1}]{"a":[{}],"long":[],"z":[{}]})");
+  BOOST_TEST(taken_and_left(R"({"long":[{"b":1},{"bad":0},{"b":2}]})") ==
+             R"([{"b":1}]{"long":[{"bad":0},{"b":2}]})");
+  BOOST_TEST(taken_and_left(R"({"long":[{"b":1},7,{"b":2}]})") ==
+             R"([{"b":1}]{"long":[7,{"b":2}]})");
+  for (const std::string text : {R"({"long":{"a":{}}})", R"({"a":{"long":[{}]}})", "[[{}]]"})
+    BOOST_TEST(taken_and_left(text) == "[]" + text);
+}
+
 BOOST_AUTO_TEST_CASE(a_cut_at_any_byte_is_refused) {
   const std::string text = R"({"a":[1,{"b":"c"}],"d":null})";
   for (std::size_t length = 0; length < text.size(); ++length) {
