@@ -107,7 +107,9 @@ double claim_seconds(int m, const Claim& claim) {
 }
 
 int part_of_group(int m, const Claim& window) {
-  const int parts = often_fails(m, window) ? 3 : window.n_step > 0 ? 2 : 1;
+  // The last quarter of the groups is cut smaller still, so that all ranks end together.
+  const bool is_late = window.n / m * m >= first_large_n(m) + 3 * conditions(m) / 4;
+  const int parts = often_fails(m, window) ? 3 : window.n_step == 0 ? 1 : is_late ? 4 : 2;
   return window.n % m * parts / m;
 }
 
@@ -115,9 +117,13 @@ int part_of_group(int m, const Claim& window) {
 double seconds_in_batch(int m, const Claim& window) {
   if (window_group(m, window.n) < 0) return claim_seconds(m, window) * (window.n == 0 ? 1.5 : 0.5);
   const double usual = 0.2 * seconds_of_proof(m) / static_cast<double>(conditions(m));
-  if (window.n_step > 0) return 2.4 * usual;
-  const double outgrown = std::max(outgrown_by(m, window), 1.0);
-  return usual * (1 + 1 / (outgrown * outgrown)) * (often_fails(m, window) ? 2.5 : 1);
+  if (window.n_step > 0) return 3 * usual;
+  const double outgrown = outgrown_by(m, window);
+  // These have the longest cores.
+  if (window.b_min - m <= 3 && outgrown > 0.94 && outgrown < 1) return 10 * usual;
+  const double near_c = 0.6 * std::pow(window.n / static_cast<double>(conditions(m)), 6);
+  return usual * (1 + std::pow(std::max(outgrown, 1.0), -2) + near_c) *
+         (often_fails(m, window) ? 2.5 : 1);
 }
 
 // If c is even, the windows of an odd n are twice as long, and so are their tallest layers.
