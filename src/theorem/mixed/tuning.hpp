@@ -44,8 +44,8 @@ inline double seconds_of_longest_task(int m) {
 }
 
 // Above what `bench/run mixed` measures, for a worker and for rank 0.
-constexpr double bytes_of_rank(int m) {
-  return 5e4 * m * m * m;
+inline double bytes_of_rank(int m) {
+  return 6.5e7 * std::pow(m / 16.0, 5);
 }
 
 }  // namespace hirz::mixed_tuning
