@@ -28,7 +28,7 @@ RunEstimate estimate_run(std::span<const ProofOptions> proofs, double slowness) 
   // A launcher takes about this long to start its ranks.
   constexpr double seconds_of_start = 0.5;
   estimate.ranks = static_cast<int>(std::clamp(
-      std::round(estimate.core_seconds / (least_seconds + seconds_of_start)), 1.0, most_ranks));
+      std::ceil(estimate.core_seconds / (least_seconds + seconds_of_start)), 1.0, most_ranks));
   return estimate;
 }
 
@@ -43,7 +43,9 @@ double measure_slowness(const Theorem& theorem) {
       planner->finish({task->name, Theorem::execute(*task).value()});
     return thread_seconds() - start;
   };
-  return std::min(seconds_of_try(), seconds_of_try()) / sample.seconds;
+  // A job keeps all cores busy, and on many processors they then slow each other.
+  constexpr double among_busy_cores = 1.2;
+  return among_busy_cores * std::min(seconds_of_try(), seconds_of_try()) / sample.seconds;
 }
 
 }  // namespace hirz

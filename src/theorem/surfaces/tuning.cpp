@@ -133,7 +133,7 @@ double seconds_of_proof(int m) {
 }
 
 double seconds_of_longest_task(int m) {
-  return 3 * std::pow(m / 30.0, 6);
+  return std::min(0.002 * m + 3.8 * std::pow(m / 30.0, 5.5), seconds_of_proof(m) / 4);
 }
 
 double bytes_of_certificate(int m) {
