@@ -58,7 +58,7 @@ BOOST_AUTO_TEST_CASE(unfinished_work_of_version_2_goes_on_and_joins_new_shards) 
       0);
 }
 
-// The third release wrote these, and their journals were cut short. Its batches are coarser.
+// The third release wrote these, and their journals were cut short.
 BOOST_AUTO_TEST_CASE(unfinished_work_of_version_3_goes_on_and_joins_new_shards) {
   run(R"(cp -r "$SOURCE"/tests/samples/v3-unfinished/. . && cp -r "$SOURCE"/tests/samples/v3/plane old)",
       0);

@@ -1,3 +1,5 @@
+#include <set>
+
 #include "geometry/reduce.hpp"
 #include "support/mathematics.hpp"
 #include "theorem/periodic/claim_ranks.hpp"
@@ -169,12 +171,31 @@ BOOST_AUTO_TEST_CASE(batches_and_single_units_give_one_certificate) {
   for (const Theorem& theorem : {Theorem(SurfaceTheorem{7}), Theorem(PlaneTheorem{23})}) {
     ProofOptions options{theorem, 1};
     const std::string batched = certificate_text(prove(options));
-    for (const Batching batching : {Batching::none, Batching::coarse}) {
-      options.batching = batching;
-      BOOST_TEST(certificate_text(prove(options)) == batched);
-    }
+    options.batching = Batching::none;
+    BOOST_TEST(certificate_text(prove(options)) == batched);
     BOOST_TEST(complaint_about(batched, {1, 0, 0, {}, false}) == "no error");
   }
+}
+
+// Stored runs depend on these numbers: version 3 has the coarse batches, and version 5 the fine.
+BOOST_AUTO_TEST_CASE(fine_batches_hold_the_same_claims_and_differ_only_for_a_large_m) {
+  const auto count_batches = [](int m, Batching batching) {
+    const SurfacePlan plan(m);
+    const auto claims_in = [](const std::vector<ClaimWork>& works) {
+      std::multiset<std::tuple<int, int, int>> claims;
+      for (const ClaimWork& work : works) {
+        for (const Claim& claim : work.claims) claims.emplace(claim.n, claim.b_min, claim.period);
+      }
+      return claims;
+    };
+    const std::vector<ClaimWork> batches = plan.batches_of(plan.units(), batching);
+    BOOST_TEST((claims_in(batches) == claims_in(plan.units())));
+    return batches.size();
+  };
+  BOOST_TEST(count_batches(24, Batching::coarse) == 132);
+  BOOST_TEST(count_batches(24, Batching::fine) == 132);
+  BOOST_TEST(count_batches(42, Batching::coarse) < 268);
+  BOOST_TEST(count_batches(42, Batching::fine) == 268);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

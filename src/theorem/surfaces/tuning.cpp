@@ -107,6 +107,9 @@ double claim_seconds(int m, const Claim& claim) {
 }
 
 int part_of_group(int m, const Claim& window) {
+  // Below this, no group takes long, and what its parts would repeat is too much of its time.
+  constexpr int least_m = 34;
+  if (m < least_m) return 0;
   // The last quarter of the groups is cut smaller still, so that all ranks end together.
   const bool is_late = window.n / m * m >= first_large_n(m) + 3 * conditions(m) / 4;
   const int parts = often_fails(m, window) ? 3 : window.n_step == 0 ? 1 : is_late ? 4 : 2;
