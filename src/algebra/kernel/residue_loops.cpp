@@ -3,6 +3,8 @@
 // digits, and for the largest the sums have three words.
 #include "algebra/kernel/residue_loops.hpp"
 
+#include <flint/nmod.h>
+
 #include <algorithm>
 #include <array>
 #include <numeric>
