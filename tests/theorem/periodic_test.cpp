@@ -171,8 +171,10 @@ BOOST_AUTO_TEST_CASE(batches_and_single_units_give_one_certificate) {
   for (const Theorem& theorem : {Theorem(SurfaceTheorem{7}), Theorem(PlaneTheorem{23})}) {
     ProofOptions options{theorem, 1};
     const std::string batched = certificate_text(prove(options));
-    options.batching = Batching::none;
-    BOOST_TEST(certificate_text(prove(options)) == batched);
+    for (const Batching batching : {Batching::none, Batching::coarse}) {
+      options.batching = batching;
+      BOOST_TEST(certificate_text(prove(options)) == batched);
+    }
     BOOST_TEST(complaint_about(batched, {1, 0, 0, {}, false}) == "no error");
   }
 }
