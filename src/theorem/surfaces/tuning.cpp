@@ -107,10 +107,10 @@ double claim_seconds(int m, const Claim& claim) {
 }
 
 int part_of_group(int m, const Claim& window) {
-  // Below this, no group takes long, and what its parts would repeat is too much of its time.
+  // Each part of a group repeats the work that its windows share. Below this m that costs too much.
   constexpr int least_m = 34;
   if (m < least_m) return 0;
-  // The last quarter of the groups is cut smaller still, so that all ranks end together.
+  // The last quarter of the groups for many n gets more parts, so that all ranks end together.
   const bool is_late = window.n / m * m >= first_large_n(m) + 3 * conditions(m) / 4;
   const int parts = often_fails(m, window) ? 3 : window.n_step == 0 ? 1 : is_late ? 4 : 2;
   return window.n % m * parts / m;
@@ -122,7 +122,7 @@ double seconds_in_batch(int m, const Claim& window) {
   const double usual = 0.2 * seconds_of_proof(m) / static_cast<double>(conditions(m));
   if (window.n_step > 0) return 3 * usual;
   const double outgrown = outgrown_by(m, window);
-  // These have the longest cores.
+  // In real runs these few windows take about ten times as long, so they must start early.
   if (window.b_min - m <= 3 && outgrown > 0.94 && outgrown < 1) return 10 * usual;
   const double near_c = 0.6 * std::pow(window.n / static_cast<double>(conditions(m)), 6);
   return usual * (1 + std::pow(std::max(outgrown, 1.0), -2) + near_c) *
