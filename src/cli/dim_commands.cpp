@@ -15,7 +15,7 @@ DimensionOptions dimension_options(const Arguments& arguments) {
 }
 
 AnswerStyle style_of(const Arguments& arguments, const std::optional<UserPoints>& given) {
-  return {table_format(arguments), arguments.has("--explain"), given ? &given->at.field : nullptr};
+  return {table_format(arguments), arguments.has("--explain"), given ? &given->at : nullptr};
 }
 
 Exit run_dim(const Arguments& arguments, Context& context) {

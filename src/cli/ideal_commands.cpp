@@ -13,7 +13,7 @@ Exit run_betti(const Arguments& arguments, Context& context) {
   const MultiplicityLists asked = multiplicities_argument(arguments, "POINTS", given);
   for (const std::vector<Repeat>& list : asked.lists)
     require_ideal_fits(sorted_multiplicities(list));
-  BettiTable table(context.out, table_format(arguments), given ? &given->at.field : nullptr);
+  BettiTable table(context.out, table_format(arguments), given ? &given->at : nullptr);
   const auto betti_of = [&](const std::vector<Repeat>& list) {
     if (!given) return general_betti(list, {arguments.seed()});
     FatPoints ideal(given->at, list);
@@ -44,7 +44,7 @@ Exit run_contains(const Arguments& arguments, Context& context) {
   if (!given->file.multiplicities.empty())
     note(fmt::format("{}: I is the ideal of its points with their multiplicities",
                      given->file.source));
-  print_containment(context.out, arguments.json(), field, symbolic, ordinary,
+  print_containment(context.out, arguments.json(), given->at, symbolic, ordinary,
                     curve_outside_power(given->at, weights, symbolic, ordinary));
   return Exit::done;
 }

@@ -71,6 +71,8 @@ UserPoints points_argument(const Arguments& arguments, double usual_field_size,
   const std::string& path = arguments.text("--points");
   const GroundField named = field_argument(arguments);
   PointFile file = read_points(read_file(path), source_name(path), named, toric);
+  if (!file.doubt_on_field.empty() && !arguments.has("--prime"))
+    fail(Exit::bad_input, "{}", file.doubt_on_field);
   PointsInField at =
       complete_points(file.points, file.field, least_field_size(arguments, usual_field_size),
                       arguments.seed(), toric != nullptr ? Locus::torus : Locus::chart);
@@ -111,12 +113,15 @@ MultiplicityLists multiplicities_argument(const Arguments& arguments, const std:
     return given ? matched(*given, list) : list;
   };
   const std::string word = arguments.has(name) ? arguments.text(name) : "";
+  const std::optional<EqualMultiplicities> equal = parse_equal_multiplicities(word);
+  const bool has_count = file_has_weights || (equal ? equal->count.has_value() : !word.empty());
+  if (given && !has_count && !given->file.doubt_on_count.empty())
+    fail(Exit::bad_input, "{}", given->file.doubt_on_count);
   if (given && word.empty()) return {{fitted(own)}};
 
   // With a file, a number without a count is for every point, and a range scales its
   // multiplicities.
   MultiplicityLists found;
-  const std::optional<EqualMultiplicities> equal = parse_equal_multiplicities(word);
   if (equal && equal->last) {
     if (!equal->count && !given)
       fail(Exit::bad_input,

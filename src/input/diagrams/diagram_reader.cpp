@@ -138,19 +138,28 @@ DiagramList read_json_set(const std::string& text, std::string_view source) {
   return diagrams;
 }
 
+// Such a line is a diagram only in a file that hirz could have written, since those must open.
+void judge_numbers_as_header(TextLine first, const std::string& text, std::string_view source,
+                             DiagramList diagrams) {
+  diagrams.sort_unique();
+  std::string written;
+  for (const DiagramView diagram : diagrams) written += to_string(diagram) + '\n';
+  const std::string doubt = fmt::format(
+      "{}, line {}: '{}' may be a diagram, or the header that pandas writes. Put # before a header",
+      source, first.number, printable(first.text));
+  if (written != text) fail(Exit::bad_input, "{}, and brackets around a diagram", doubt);
+  note(doubt + "; it is read as a diagram, since hirz itself writes such files");
+}
+
 DiagramList read_records(const std::string& text, std::string_view source,
                          std::string_view chosen) {
   DiagramList diagrams;
   ListReader lists(source, diagrams);
   std::optional<LayerColumns> columns;
+  std::optional<TextLine> numbers_as_header;
   const auto start = [&](const std::vector<TextLine>& headings, TextLine first) {
     columns = LayerColumns::find(headings, {text.data(), first.text.data()}, first, source, chosen);
-    if (headings.empty() && numbers_its_columns(first.text, 0)) {
-      note(
-          fmt::format("{}, line {}: '{}' is read as a diagram. If it is the header that pandas "
-                      "writes, put # before it",
-                      source, first.number, printable(first.text)));
-    }
+    if (headings.empty() && numbers_its_columns(first.text, 0)) numbers_as_header = first;
   };
   const auto visit = [&](std::string_view line, std::size_t number) {
     if (!columns) return lists.add_line(line, number);
@@ -160,6 +169,7 @@ DiagramList read_records(const std::string& text, std::string_view source,
   };
   for_each_record(text, source, is_heading, start, visit);
   lists.finish();
+  if (numbers_as_header) judge_numbers_as_header(*numbers_as_header, text, source, diagrams);
   return diagrams;
 }
 

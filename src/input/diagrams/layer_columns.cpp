@@ -7,6 +7,7 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/pattern.hpp"
+#include "input/text/unused_columns.hpp"
 
 namespace hirz {
 namespace {
@@ -36,10 +37,9 @@ bool names_all_layers(const std::string& name) {
 
 bool names_no_layer(const std::string& name) {
   static const Pattern form(
-      R"(#|ids?|idx|index|key|no\.?|nr\.?|num|number|row|row\.?names|case|unnamed: 0|\.\.\.1|)"
-      "name|label|notes?|comments?|remarks?|description|source|date|m|mult|multiplicity|r|points|"
-      "size|cells|count|length|total|sum|dim|edim|vdim|verdict|result|status|good|special");
-  return form.matches(name);
+      "num|number|m|mult|multiplicity|r|points|size|cells|count|length|total|sum|dim|edim|vdim|"
+      "verdict|result|status|good|special");
+  return names_a_remark(name) || form.matches(name);
 }
 
 Names names_in(std::string_view line) {
@@ -70,13 +70,8 @@ bool is_header(std::string_view line, std::size_t cells) {
   return fits || std::ranges::any_of(names, is_layer) || std::ranges::any_of(names, names_no_layer);
 }
 
-// NumPy writes its header as a comment, and a spreadsheet may call its first column #.
 std::optional<TextLine> header_in_comment(std::string_view before, std::size_t number) {
-  const std::size_t end = before.find_last_not_of("\r\n") + 1;
-  std::string_view line = before.substr(0, end);
-  line.remove_prefix(line.find_last_of("\r\n") + 1);
-  if (!line.starts_with('#') || line.size() < 2) return std::nullopt;
-  if (std::string_view(",;\t").find(line[1]) == std::string_view::npos) line.remove_prefix(1);
+  const std::string_view line = comment_at_end_of(before);
   const auto is_layer = [](const std::string& name) {
     return as_layer_name(name) && !as_layer_name(name)->stem.empty();
   };
@@ -103,8 +98,7 @@ std::optional<LayerColumns> LayerColumns::find(std::vector<TextLine> headings,
   const std::size_t last_heading = headings.empty() ? 0 : headings.back().number;
   std::erase_if(headings, [&](TextLine line) { return !is_header(line.text, cells.size()); });
   if (!headings.empty() && headings.back().number != last_heading)
-    fail(Exit::bad_input, "{}, line {}: this stands below the header, but is no row", source,
-         last_heading);
+    refuse_below_header(source, last_heading);
   if (const auto comment = header_in_comment(before, first.number); comment && headings.empty())
     headings.push_back(*comment);
   if (headings.empty() && chosen.empty()) return std::nullopt;

@@ -21,6 +21,24 @@ mpq_class fraction_of(const std::string& numerator, const std::string& denominat
   return value;
 }
 
+// Rounded points are other points, and are usually less special. A short decimal such as 0.25 is
+// exact, and so is one with a power of 2 as its denominator. A spreadsheet rounds a long integer
+// to the form 1.23E+11.
+void require_exact_decimal(const std::string& typed, const mpq_class& value, long places,
+                           long exponent) {
+  constexpr int plainest_denominator = 16;
+  const std::string exact = printable(value.get_str());
+  if (places == 3 && typed.find_first_of("eE") == std::string::npos && value >= 1)
+    fail(Exit::bad_input, "the point of {} may mark thousands: write {}, or {}", typed, exact,
+         printable(mpq_class(1000 * value).get_str()));
+  if ((value.get_den() > plainest_denominator && mpz_popcount(value.get_den_mpz_t()) > 1) ||
+      (places > 1 && exponent > places))
+    fail(Exit::bad_input,
+         "{} may be rounded, and hirz works with exact points. Write a fraction, a square root as "
+         "in sqrt(3)/2, or the letter of --field; if it is exact, write {}",
+         typed, exact);
+}
+
 class ExpressionReader {
  public:
   ExpressionReader(std::string text, const NumberSymbols& symbols, NumberRemarks& remarks)
@@ -172,33 +190,27 @@ class ExpressionReader {
     const std::string period = match.joined({3, 4});
     mpq_class value = fraction_of(match.str(1) + match.str(2), '1' + zeros);
     if (!period.empty()) value += fraction_of(period, std::string(period.size(), '9') + zeros);
+    const long places = std::ssize(zeros);
+    long exponent = 0;
     if (symbols_.letter != "e" && symbols_.letter != "E" && matches_here(power_of_ten, match)) {
       at_ += match.length();
-      const long exponent = std::stol(match.str(1));
+      exponent = std::stol(match.str(1));
       const std::string scale = '1' + std::string(std::labs(exponent), '0');
       value *= exponent < 0 ? fraction_of("1", scale) : fraction_of(scale, "1");
     }
     if (matches_here(annex, match)) refuse();
-    remark_on(printable(text_.substr(start, at_ - start)), value, !period.empty());
+    const std::string typed = printable(text_.substr(start, at_ - start));
+    if (period.empty()) require_exact_decimal(typed, value, places, exponent);
+    remark_on(typed, value, !period.empty());
     return field_.product(field_.reduced({value.get_num()}),
                           inverse(field_.reduced({value.get_den()})));
   }
 
   void remark_on(const std::string& typed, const mpq_class& value, bool repeats) {
-    // Halves, tenths and the like are meant as they stand.
-    constexpr int plainest_denominator = 16;
-    const bool may_be_thousands = typed.size() > 4 && typed[typed.size() - 4] == '.' && value >= 1;
     if (repeats) {
       remarks_.try_emplace(
           NumberRemark::repeating_decimal,
           fmt::format("{} is read as the repeating decimal {}", typed, printable(value.get_str())));
-    } else if (value.get_den() > plainest_denominator || may_be_thousands) {
-      remarks_.try_emplace(
-          NumberRemark::exact_decimal,
-          fmt::format("a decimal is taken exactly: {} is {}. If it was rounded, these are other "
-                      "points than you mean, and may be less special; write a fraction, a square "
-                      "root, or the letter of --field",
-                      typed, printable(value.get_str())));
     }
     if (field_.prime() != 0 && field_.degree() > 1 &&
         value >= static_cast<unsigned long>(field_.prime())) {
@@ -254,7 +266,7 @@ std::vector<mpq_class> radicands_in(std::string_view text) {
 }
 
 void check_ring_name(std::string_view name, const GroundField& field, NumberRemarks& remarks) {
-  static const Pattern exact(R"(QQ|ZZ|Integer|(Rationals|Integers)\(\)|np\..*)");
+  static const Pattern exact(R"(QQ(bar)?|ZZ|RR|CC|Integer|(Rationals|Integers)\(\)|np\..*)");
   static const Pattern finite(R"((?:GF|FiniteField|ZZ */) *\(? *(\d{1,19})(?:\^\d+)? *\)?)");
   const std::string text(name.substr(0, 80));
   if (Match match; finite.matches(text, &match)) {
@@ -262,10 +274,10 @@ void check_ring_name(std::string_view name, const GroundField& field, NumberRema
       fail(Exit::bad_input, "this is in {}, but the points are read {}: give its --prime",
            printable(text), field.description());
   } else if (!exact.matches(text) && field.prime() == 0 && field.letter().empty()) {
-    remarks.try_emplace(
-        NumberRemark::unknown_ring,
-        fmt::format("the ring {} is taken to be Q; --prime and --field name another",
-                    printable(text)));
+    remarks.try_emplace(NumberRemark::unknown_ring,
+                        fmt::format("hirz does not know the ring {}. If it is Q, give --prime 0; "
+                                    "for another, give its --prime or --field",
+                                    printable(text)));
   }
 }
 

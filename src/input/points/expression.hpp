@@ -18,7 +18,7 @@ struct NumberSymbols {
 };
 
 // Readings that the user may not expect. The first of each kind is kept.
-enum class NumberRemark { exact_decimal, repeating_decimal, reduced_integer, unknown_ring };
+enum class NumberRemark { repeating_decimal, reduced_integer, unknown_ring };
 using NumberRemarks = std::map<NumberRemark, std::string>;
 
 Number parse_number(std::string_view text, const NumberSymbols& symbols, NumberRemarks& remarks);

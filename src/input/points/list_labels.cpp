@@ -15,7 +15,7 @@ Label first_label(std::string_view text) {
   static const Pattern indexed(R"(([A-Za-z]+)((?:′)*)_?(?:\{(\d{1,8})\}|(\d{1,8}))((?:′)*)\s*:?=)");
   static const std::vector<std::pair<Pattern, Label::Kind>> forms{
       {Pattern(R"(([A-Za-z][\w.]*(?:′)*)(?:\[\d+\])?\s*:?=)"), name},
-      {Pattern(R"((?:random|general|None|null)\b)"), random},
+      {Pattern(R"((?:random|general|generic|None|null)\b)"), random},
       {Pattern(R"(((?:np\.)?(?:array|matrix)|Matrix|pmatrix|[Mm]at)\b)"), matrix},
       {Pattern(R"(transpose\b)"), transpose},
       {Pattern(R"(×|x\b)"), times},

@@ -33,9 +33,10 @@ void match_points(const PointFile& file, TypedSystem& typed) {
           : (file.points.size() > needed
                  ? fmt::format(" (the first too many is on line {})", file.lines[needed])
                  : fmt::format(" (the last is on line {})", file.lines.back()));
-  fail(Exit::bad_input,
-       "{} has {} points, but the system has {}{}; the word random stands for a random point",
-       file.source, file.points.size(), needed, place);
+  fail(Exit::bad_input, "{} has {} points, but the system has {}{}; {}", file.source,
+       file.points.size(), needed, place,
+       file.doubt_on_count.empty() ? "the word random stands for a random point"
+                                   : file.doubt_on_count);
 }
 
 }  // namespace hirz

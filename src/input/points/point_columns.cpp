@@ -6,17 +6,39 @@
 #include <algorithm>
 
 #include "base/error.hpp"
-#include "base/files.hpp"
-#include "base/join.hpp"
 #include "base/pattern.hpp"
 #include "input/points/point_list.hpp"
 
 namespace hirz {
 
-PointColumns point_columns(std::string_view heading, std::string_view source) {
+namespace {
+
+constexpr std::string_view point_column_advice =
+    "It knows x, y, z, and m for the multiplicity; if the column is only a remark, call it note";
+
+std::vector<std::string> column_names(std::string_view heading) {
   std::vector<std::string> names;
   for (const std::string_view cell : split_cells(heading, delimiter_of(heading)))
     names.push_back(cell_name(cell));
+  return names;
+}
+
+}  // namespace
+
+bool names_x_and_y(std::string_view heading) {
+  const std::vector<std::string> names = column_names(heading);
+  return std::ranges::count(names, "x") == 1 && std::ranges::count(names, "y") == 1;
+}
+
+bool has_width_of(std::string_view heading, std::string_view row) {
+  const char delimiter = delimiter_of(heading);
+  const std::size_t width = split_cells(row, delimiter).size();
+  return width > 1 && delimiter == delimiter_of(row) && width == column_names(heading).size();
+}
+
+PointColumns point_columns(std::string_view heading, std::string_view row,
+                           std::string_view source) {
+  const std::vector<std::string> names = column_names(heading);
   PointColumns columns{heading, {}, {}};
   for (const char* name : {"x", "y", "z"}) {
     if (std::ranges::count(names, name) != 1) break;
@@ -29,29 +51,26 @@ PointColumns point_columns(std::string_view heading, std::string_view source) {
       columns.coordinates.push_back(std::ranges::find(names, name) - names.begin());
   }
   if (columns.coordinates.empty()) {
-    if (delimiter_of(heading) != ' ' && !names[1].empty())
-      fail(Exit::bad_input, "a header must name the columns x and y, and perhaps z");
+    if (delimiter_of(heading) == ' ' ? has_width_of(heading, row) : !names[1].empty())
+      fail(Exit::bad_input,
+           "a header must name the columns x and y, and perhaps z; put # before a title");
     return {};
   }
   static const Pattern multiplicity(R"((m|mult\.?|multiplicity|multiplicities)(_?\{?i\}?)?)");
   static const Pattern doubtful(R"(^\\?([a-hk-mq-z]|mu|μ)([^a-z].*)?$|mult|order|weight|coord)");
-  std::vector<std::string> unused;
   for (std::size_t place = 0; place < names.size(); ++place) {
     const std::string& name = names[place];
     if (std::ranges::count(columns.coordinates, place) > 0) continue;
     if (!columns.multiplicity && multiplicity.matches(name)) {
       columns.multiplicity = place;
     } else if (doubtful.occurs_in(name)) {
-      fail(Exit::bad_input,
-           "the column '{}' may change the points, but hirz knows only x, y, z and m; if it is "
-           "only a remark, call it note",
-           printable(name));
+      fail(Exit::bad_input, "the column '{}' may change the points, but hirz does not know it. {}",
+           printable(name), point_column_advice);
     } else {
-      unused.push_back(name.empty() ? "one without a name" : '\'' + printable(name) + '\'');
+      columns.unused.add(place, name, names_a_remark(name) || name == "i" || name == "point");
     }
   }
-  if (!unused.empty())
-    note(fmt::format("{}: these columns are not used: {}", source, join(unused, ", ")));
+  columns.unused.note_names(source);
   return columns;
 }
 
@@ -62,6 +81,7 @@ PointRow point_in_row(TextLine row, const PointColumns& columns) {
   if (cells.size() == 1 && is_random_word(cells[0]) && !columns.multiplicity) return found;
   if (cells.size() != split_cells(columns.header, delimiter).size())
     fail(Exit::bad_input, "the row and the header have different numbers of cells");
+  columns.unused.require_no_digit(cells, point_column_advice);
   if (columns.multiplicity) found.multiplicity = cells[*columns.multiplicity];
   std::vector<std::string>& coordinates = found.point.coordinates;
   for (const std::size_t place : columns.coordinates) coordinates.emplace_back(cells[place]);

@@ -3,6 +3,7 @@
 
 #include "input/points/point_text.hpp"
 #include "input/text/table.hpp"
+#include "input/text/unused_columns.hpp"
 
 namespace hirz {
 
@@ -11,10 +12,16 @@ struct PointColumns {
   std::vector<std::size_t>
       coordinates;  // none, if the heading is a title; one, if a cell has them all
   std::optional<std::size_t> multiplicity;
+  UnusedColumns unused = {};
 };
 
-// Notes the columns that are not used, and refuses those that could change the points.
-PointColumns point_columns(std::string_view heading, std::string_view source);
+bool names_x_and_y(std::string_view heading);
+// Whether it has a name for each cell of the row.
+bool has_width_of(std::string_view heading, std::string_view row);
+
+// Notes the columns that are not used, and refuses those that could change the points. `row` is the
+// first below the heading.
+PointColumns point_columns(std::string_view heading, std::string_view row, std::string_view source);
 
 struct PointRow {
   PointText point;

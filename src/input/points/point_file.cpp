@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 #include "algebra/field/square_roots.hpp"
@@ -71,7 +72,7 @@ ChartPoint point_of_torus(const PointText& typed, const NumberSymbols& symbols,
 // A point may start with the field's letter.
 bool is_title_of_points(std::string_view line, const GroundField& field) {
   static const Pattern value(
-      R"(:=|= *([(\[{|]|(random|general|None|null|mat|transpose))|^\W*sqrt)");
+      R"(:=|= *([(\[{|]|(random|gener(al|ic)|None|null|mat|transpose))|^\W*sqrt)");
   if (is_random_word(split_cells(line, delimiter_of(line))[0]) || !is_heading(line) ||
       value.occurs_in(line))
     return false;
@@ -91,13 +92,34 @@ Repeat multiplicity_in(std::string_view cell) {
   return {parse_integer(m, "the multiplicity", 0, limits::multiplicity), 1};
 }
 
+// Without a header there are none, and a title may then be a point in words, such as "the origin".
+PointColumns columns_under(std::vector<TextLine> headings, std::string_view comment, TextLine first,
+                           PointFile& file) {
+  if (names_x_and_y(comment) && has_width_of(comment, first.text) &&
+      first.text.find(':') == std::string_view::npos &&
+      (headings.empty() || !names_x_and_y(headings.back().text)))
+    headings.push_back({comment, first.number - 1});
+  if (headings.empty()) return {};
+  const TextLine last = headings.back();
+  if (!names_x_and_y(last.text) && std::ranges::any_of(headings, names_x_and_y, &TextLine::text))
+    refuse_below_header(file.source, last.number);
+  PointColumns columns = at_line(file.source, last.number,
+                                 [&] { return point_columns(last.text, first.text, file.source); });
+  if (columns.coordinates.empty())
+    file.doubt_on_count = fmt::format(
+        "{}, line {}: '{}' may be a title, or stand for a point. Put # before a title; for a "
+        "point, "
+        "give its coordinates, or the word random",
+        file.source, last.number, printable(last.text));
+  return columns;
+}
+
 // The points as text. Their multiplicities go into the file.
 PointList list_in(const std::string& text, PointFile& file) {
   PointColumns columns;
-  const auto start = [&](const std::vector<TextLine>& headings, TextLine /*first*/) {
-    if (headings.empty()) return;
-    columns = at_line(file.source, headings.back().number,
-                      [&] { return point_columns(headings.back().text, file.source); });
+  const auto start = [&](const std::vector<TextLine>& headings, TextLine first) {
+    columns =
+        columns_under(headings, comment_at_end_of({text.data(), first.text.data()}), first, file);
   };
   std::vector<TextLine> lines;
   for_each_record(
@@ -115,6 +137,7 @@ PointList list_in(const std::string& text, PointFile& file) {
       if (found.multiplicity) file.multiplicities.push_back(multiplicity_in(*found.multiplicity));
     });
   }
+  if (file.doubt_on_count.empty()) file.doubt_on_count = list.doubt_on_count;
   if (!list.multiplicities) return list;
   at_line(file.source, list.multiplicities->line, [&] {
     for (const std::string& cell : list.multiplicities->coordinates)
@@ -171,6 +194,29 @@ NumberSymbols symbols_for(const std::vector<PointText>& points, const PointFile&
   return symbols;
 }
 
+// Some programs print the elements of the field of q elements as 0, ..., q-1.
+void refuse_numbered_elements(const std::vector<PointText>& points, const PointFile& file) {
+  const auto prime = static_cast<double>(file.field.prime());
+  const PointText* first = nullptr;
+  for (const PointText& point : points) {
+    for (const std::string& coordinate : point.coordinates) {
+      const std::string digits = cell_name(coordinate);
+      const double value = parse_real(digits).first;
+      if (digits.find_first_not_of("0123456789") != std::string::npos ||
+          value >= std::pow(prime, file.field.degree()))
+        return;
+      if (first == nullptr && value >= prime) first = &point;
+    }
+  }
+  if (first != nullptr)
+    fail(Exit::bad_input,
+         "{0}, line {1}: a number from {2} on may be an integer modulo {2}, or count the elements "
+         "of "
+         "the field. Write an integer as its remainder, and any other element as a polynomial in "
+         "{3}",
+         file.source, first->line, file.field.prime(), file.field.letter());
+}
+
 }  // namespace
 
 PointFile read_points(std::string bytes, std::string_view source, const GroundField& field,
@@ -179,6 +225,7 @@ PointFile read_points(std::string bytes, std::string_view source, const GroundFi
   const PointList list = list_in(table_text(std::move(bytes), source), file);
   require_range("the number of points in " + file.source, std::ssize(list.points), 0,
                 limits::given_conditions);
+  refuse_numbered_elements(list.points, file);
   const NumberSymbols symbols = symbols_for(list.points, file);
   file.field = symbols.field;
 
@@ -187,8 +234,13 @@ PointFile read_points(std::string bytes, std::string_view source, const GroundFi
     NumberRemarks remarks;
     at_line(source, line, [&] { work(remarks); });
     for (const auto& entry : remarks) {
-      if (noted.insert(entry).second)
-        note(fmt::format("{}, line {}: {}", source, line, entry.second));
+      if (!noted.insert(entry).second) continue;
+      std::string text = fmt::format("{}, line {}: {}", source, line, entry.second);
+      if (entry.first == NumberRemark::unknown_ring) {
+        file.doubt_on_field = std::move(text);
+      } else {
+        note(text);
+      }
     }
   };
   for (const auto& ring : list.rings)

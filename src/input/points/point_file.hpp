@@ -20,6 +20,10 @@ struct PointFile {
   // Where the first point is that lies only in the plane, or only on P1xP1; 0 if there is none.
   std::size_t first_projective_line = 0;
   std::size_t first_product_line = 0;
+  // Each is a refusal, for a question that does not settle the doubt by saying how many points
+  // there are, or what their field is.
+  std::string doubt_on_count = {};
+  std::string doubt_on_field = {};
 };
 
 // Refuses a point that is given twice. On a toric surface the points must lie in the torus, and are

@@ -71,6 +71,16 @@ class PointListReader {
     if (remarks_.insert(text).second) note(fmt::format("{}, line {}: {}", source_, line_, text));
   }
 
+  // A word may say what else than a point it is, as in weights = (2,1) or lines = {...}.
+  void doubt_name_of(const ListMember& entry) {
+    static const Pattern of_points(R"([A-Za-z]?(′)*|o+|Out|\w*([Pp]oints?|[Pp]ts?))");
+    if (has_name(entry.point, of_points) || !result_.doubt_on_count.empty()) return;
+    result_.doubt_on_count = fmt::format(
+        "{}, line {}: '{}' may or may not belong to the points. If it does, call it P; if it has "
+        "their multiplicities, call it mults; otherwise put # before it",
+        source_, entry.point.line, entry.point.name);
+  }
+
   Entries entries_in(const BracketedList& list) {
     // Magma's indexed sets stand in {@ and @}.
     const std::string_view content = text_.between(list.first, list.last);
@@ -167,7 +177,9 @@ class PointListReader {
     if (next.matrix.empty()) return {{{}, ',', line}, points_of(entries, false), list.opening};
     // Only Macaulay2 writes "matrix" with braces.
     const bool by_columns = next.matrix == "matrix" && list.opening == '{';
-    std::vector<PointText> points = points_of_matrix(entries, by_columns != next.transposed);
+    std::vector<PointText> points = points_of_matrix(
+        entries,
+        next.matrix == "pmatrix" ? std::nullopt : std::optional(by_columns != next.transposed));
     if (points.size() == 1) return {points[0], {}, list.opening};
     return {{{}, ',', line}, std::move(points), list.opening};
   }
@@ -190,8 +202,10 @@ class PointListReader {
     return true;
   }
 
-  // A point has two or three coordinates. Where rows and columns both fit, the source decides.
-  std::vector<PointText> points_of_matrix(const Entries& rows, bool prefers_columns) {
+  // A point has two or three coordinates. Where rows and columns both fit, the custom of the
+  // source decides. Papers have none.
+  std::vector<PointText> points_of_matrix(const Entries& rows,
+                                          std::optional<bool> prefers_columns) {
     const std::size_t width = rows[0].point.coordinates.size();
     for (const ListMember& row : rows) {
       if (row.list || row.point.coordinates.size() != width || row.point.separator == ':' ||
@@ -202,7 +216,13 @@ class PointListReader {
     if (!fits(width) && !fits(rows.size()))
       fail(Exit::bad_input, "neither the rows nor the columns of a {} by {} matrix are points",
            rows.size(), width);
-    const bool by_columns = fits(rows.size()) && (prefers_columns || !fits(width));
+    if (fits(width) && fits(rows.size()) && !prefers_columns)
+      fail(
+          Exit::bad_input,
+          "the points may be the rows or the columns of this {} by {} matrix. Give them as a list, "
+          "as in (1,0,0), (0,1,0)",
+          rows.size(), width);
+    const bool by_columns = fits(rows.size()) && (prefers_columns == true || !fits(width));
     remark(fmt::format("each {} of the {} by {} matrix is read as a point{}",
                        by_columns ? "column" : "row", rows.size(), width,
                        !fits(width) || !fits(rows.size())
@@ -295,7 +315,6 @@ class PointListReader {
   void check_single_point(const ListMember& entry, bool beside_list) {
     static const Pattern of_point(R"(([pq]|pt|point)(′)*)", Pattern::Case::ignored);
     static const Pattern of_coordinate(R"([xyz]|[xyzXYZ](s|_?(coords|values|list)))");
-    static const Pattern of_any_point(R"([A-Za-z]?(′)*|o+|Out)");
     const PointText& point = entry.point;
     if (point.coordinates.empty()) return;
     if (beside_list && entry.opening == 0)
@@ -312,7 +331,7 @@ class PointListReader {
            "'{}' may hold one coordinate of every point. Give a table with the columns x and y; or "
            "if it is a point, call it P",
            point.name);
-    if (!has_name(point, of_any_point)) remark(fmt::format("'{}' is read as a point", point.name));
+    doubt_name_of(entry);
   }
 
   void check_lists(const Entries& entries) {
@@ -328,6 +347,9 @@ class PointListReader {
           Exit::bad_input,
           "each pair of pairs may be one point of P1xP1, or two in the chart. For the first, write "
           "([1:0],[1:2]); for the second, put all the points in one list");
+    for (const ListMember& entry : entries) {
+      if (entry.list) doubt_name_of(entry);
+    }
     remark(fmt::format("{} lists are joined into one list of points", lists));
   }
 

@@ -12,6 +12,8 @@ struct PointList {
   std::optional<PointText> multiplicities;  // from a list such as mults = {2,2,1}
   // The ring that a matrix names, as in matrix(GF(7), ...), with its line.
   std::vector<std::pair<std::string, std::size_t>> rings;
+  // Not empty if a name suggests that some of this is no point.
+  std::string doubt_on_count;
 };
 
 // Points of one name come in the order of their indices. Notes say how a matrix was read.

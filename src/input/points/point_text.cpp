@@ -35,7 +35,8 @@ bool is_two_numbers(std::string_view cell) {
 
 bool is_random_word(std::string_view word) {
   const std::string name = cell_name(word);
-  return name == "random" || name == "general" || name == "none" || name == "null";
+  return name == "random" || name == "general" || name == "generic" || name == "none" ||
+         name == "null";
 }
 
 PointText split_coordinates(std::string_view text) {

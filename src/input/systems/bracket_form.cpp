@@ -168,12 +168,19 @@ class BracketForm {
       return plane(n, {{a, 1}, {b, 1}});
     }
     TypedSystem typed = on(n, a, b, after_semicolon());
-    if (bare && a >= 0 && b >= 0 && !surface_) {
-      typed.remark = fmt::format(
-          "L_{0}({1},{2}) is read as the class {1}F + {2}H on F_{0}, without points. For plane "
-          "curves of degree {0} with two points of these multiplicities, type L({0};{1},{2}){3}",
-          n, a, b, n > 1 ? ". " + in_projective_space(n, {{a, 1}, {b, 1}}) : "");
-    }
+    if (!bare || a < 0 || b < 0 || surface_) return typed;
+    const Points pair{{a, 1}, {b, 1}};
+    const std::string others = fmt::format(
+        "For plane curves of degree {0} with two points of these multiplicities, type "
+        "L({0};{1},{2}){3}",
+        n, a, b, n > 1 ? ". " + in_projective_space(n, pair) : "");
+    if (n > 2 && b > 0 && is_usual_in_projective_space(n, pair))
+      start.error(fmt::format(
+          "this has three readings. For the class {1}F + {2}H on F_{0}, type L_{0}({1},{2};0). {3}",
+          n, a, b, others));
+    typed.remark =
+        fmt::format("L_{0}({1},{2}) is read as the class {1}F + {2}H on F_{0}, without points. {3}",
+                    n, a, b, others);
     return typed;
   }
 
@@ -198,7 +205,7 @@ class BracketForm {
     if (has_pair)
       others += fmt::format(". On F_{0}, type L_{0}({1},{2};{3})", n, points[0].value,
                             points[1].value, spelled(points, 2));
-    if (points[0].value > n ||
+    if (points[0].value > n || is_usual_in_projective_space(n, points) ||
         (has_pair && !std::ranges::is_sorted(points, std::greater(), &Repeat::value))) {
       start.error(
           fmt::format("this has {} readings. For the degree {} in the plane, type L({};{}). {}",
@@ -208,6 +215,13 @@ class BracketForm {
     typed.add_remark(fmt::format("L_{0}({1}) is read as plane curves of degree {0}. {2}", n,
                                  spelled(points, 0), others));
     return typed;
+  }
+
+  // Papers are mostly about small dimensions, and a degree is above its multiplicities.
+  static bool is_usual_in_projective_space(std::int64_t n, const Points& list) {
+    return n >= 2 && n <= 5 && std::all_of(list.begin() + 1, list.end(), [&](Repeat other) {
+             return other.value < list[0].value;
+           });
   }
 
   // The reading in which the subscript is a dimension, and the list starts with the degree.

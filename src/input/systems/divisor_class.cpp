@@ -8,6 +8,7 @@
 #include <cstdlib>
 #include <map>
 
+#include "base/join.hpp"
 #include "base/limits.hpp"
 #include "input/systems/named_points.hpp"
 
@@ -77,8 +78,10 @@ class ClassReader {
  public:
   explicit ClassReader(Scanner& scanner) : scanner_(scanner), start_(scanner) {}
 
-  TypedSystem read_class(Surface surface) {
+  TypedSystem read_class(Surface surface, bool is_toric) {
+    is_toric_ = is_toric;
     read_sum(1, 0);
+    require_plain_indices();
     if (curves_.empty() && surface.value_or(the_plane) == the_plane) {
       if (const auto [degree, label] = points_.take_line(); degree > 0)
         curves_.push_back({CurveTerm::Symbol::h, CurveTerm::no_index, degree, start_, label});
@@ -111,6 +114,7 @@ class ClassReader {
   ListedPoints read_fat_points(bool allow_negative) {
     only_points_ = true;
     read_sum(1, 0);
+    require_plain_indices();
     return points_.listed(1, allow_negative, start_);
   }
 
@@ -121,6 +125,16 @@ class ClassReader {
     std::int64_t index = -1;
     std::int64_t coefficient = 0;
   };
+
+  struct LongIndex {
+    std::string digits;
+    std::int64_t index;
+    Scanner place;
+  };
+
+  static constexpr std::string_view bare_point_advice =
+      "without an index, this may be one point, the sum of all, or the negative section. Type E_1, "
+      "(E_1+...+E_10) or C";
 
   // They may stand before the index or after it: E'_1, E_1', E_1^\prime or E^{\prime\prime}_1.
   int read_primes() {
@@ -157,6 +171,36 @@ class ClassReader {
     return index;
   }
 
+  std::int64_t read_index_of_point() {
+    const Scanner start = scanner_;
+    if (!scanner_.next_is("_") && !scanner_.next_is("{") && !scanner_.at_digit()) {
+      if (!is_toric_) start.error(bare_point_advice);
+      bare_point_ = start;
+      return 1;
+    }
+    const std::int64_t index = read_index();
+    std::string digits(start.unread().substr(0, start.unread().size() - scanner_.unread().size()));
+    std::erase_if(digits, [](char c) { return c < '0' || c > '9'; });
+    // Neither 11 nor 10 lists two points.
+    if (digits.size() > 2 || (digits.size() == 2 && digits[1] != digits[0] && digits[1] != '0'))
+      long_indices_.push_back({digits, index, start});
+    return index;
+  }
+
+  // Papers write E_{12345} for E_1 + ... + E_5, and E for the sum of all points.
+  void require_plain_indices() const {
+    if (bare_point_ && points_.implied_count() > 1) bare_point_->error(bare_point_advice);
+    for (const auto& [digits, index, place] : long_indices_) {
+      if (digits[0] != '0' && index <= points_.implied_count()) continue;
+      std::vector<std::string> terms;
+      for (const char digit : digits) terms.push_back(fmt::format("E_{}", digit));
+      place.error(fmt::format(
+          "the index {} may be one point, or a list of points. For a list, type a sum, as in "
+          "2H-({}); for one point, give it a smaller index",
+          digits, join(terms, "+")));
+    }
+  }
+
   void read_sum(std::int64_t factor, int depth) {
     constexpr int deepest = 8;
     if (depth == deepest) scanner_.error("brackets are nested too deeply");
@@ -179,8 +223,8 @@ class ClassReader {
         at_term.error(
             "after the dots must come a later E_i with the name and the coefficient of the one "
             "before them");
-      if (term.index >= 0)
-        points_.add(term.name, dots ? last.index + 1 : term.index, term.index, term.coefficient);
+      if (dots) points_.add_run(term.name, last.index + 1, term.index, term.coefficient);
+      if (!dots && term.index >= 0) points_.add(term.name, term.index, term.coefficient);
       // E_1 + E_3 + ... + E_9 could mean every other one.
       if (last.index >= 0 && !dots && alike && term.index != last.index + 1) term.index = -1;
       last = std::move(term);
@@ -195,7 +239,7 @@ class ClassReader {
     } else if (scanner_.accept("sum")) {
       read_indexed_sum(coefficient);
     } else if (std::optional<PointName> name = accept_point()) {
-      const std::int64_t index = read_index();
+      const std::int64_t index = read_index_of_point();
       name->primes += read_primes();
       return {std::move(*name), index, coefficient};
     } else {
@@ -264,7 +308,7 @@ class ClassReader {
                                     ends.variable.empty() ? "i" : ends.variable));
     if (braced_variable) scanner_.expect("}");
     name->primes += read_primes();
-    points_.add(*name, ends.first, ends.last, coefficient);
+    points_.add_run(*name, ends.first, ends.last, coefficient);
   }
 
   void read_curve(std::int64_t coefficient) {
@@ -306,6 +350,9 @@ class ClassReader {
   Scanner& scanner_;
   Scanner start_;
   bool only_points_ = false;
+  bool is_toric_ = false;
+  std::optional<Scanner> bare_point_;
+  std::vector<LongIndex> long_indices_;
   std::vector<CurveTerm> curves_;
   std::map<CurveTerm::Symbol, std::string> letters_;  // as they were first typed
   NamedPoints points_;
@@ -313,8 +360,8 @@ class ClassReader {
 
 }  // namespace
 
-TypedSystem scan_divisor_class(Scanner& scanner, Surface surface) {
-  return ClassReader(scanner).read_class(surface);
+TypedSystem scan_divisor_class(Scanner& scanner, Surface surface, bool is_toric) {
+  return ClassReader(scanner).read_class(surface, is_toric);
 }
 
 ListedPoints scan_fat_points(Scanner& scanner, bool allow_negative) {

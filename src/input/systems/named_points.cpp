@@ -10,10 +10,21 @@
 
 namespace hirz {
 
-void NamedPoints::add(const PointName& name, std::int64_t first, std::int64_t last,
-                      std::int64_t coefficient) {
+void NamedPoints::add(const PointName& name, std::int64_t index, std::int64_t coefficient) {
+  add_term(name, index, index, coefficient);
+}
+
+void NamedPoints::add_run(const PointName& name, std::int64_t first, std::int64_t last,
+                          std::int64_t coefficient) {
+  add_term(name, first, last, coefficient);
+  end_of_runs_ = std::max(end_of_runs_, last);
+}
+
+void NamedPoints::add_term(const PointName& name, std::int64_t first, std::int64_t last,
+                           std::int64_t coefficient) {
   changes_[{name, first}] += coefficient;
   changes_[{name, last + 1}] -= coefficient;
+  named_ += last - first + 1;
   terms_.emplace_back(Point{name, first}, Point{name, last});
 }
 
@@ -21,7 +32,7 @@ std::pair<std::int64_t, std::string> NamedPoints::take_line() {
   for (const auto& [point, change] : changes_) {
     if (point.second != 0 || change <= 0) continue;
     const std::int64_t degree = change;
-    add(point.first, 0, 0, -degree);
+    add(point.first, 0, -degree);
     return {degree, point.first.spelled() + "_0"};
   }
   return {};

@@ -2,6 +2,7 @@
 // A run of indices costs no more than a single one.
 #pragma once
 
+#include <algorithm>
 #include <map>
 
 #include "input/systems/typed_system.hpp"
@@ -19,7 +20,12 @@ struct PointName {
 
 class NamedPoints {
  public:
-  void add(const PointName& name, std::int64_t first, std::int64_t last, std::int64_t coefficient);
+  void add(const PointName& name, std::int64_t index, std::int64_t coefficient);
+  // Of dots or a sum.
+  void add_run(const PointName& name, std::int64_t first, std::int64_t last,
+               std::int64_t coefficient);
+  // So many points are named, or a run ends at this index.
+  [[nodiscard]] std::int64_t implied_count() const { return std::max(named_, end_of_runs_); }
   // Papers that do not name the line H call it E_0. Takes that term out, and returns its
   // coefficient and its label; 0 if no point of index 0 has a positive one.
   std::pair<std::int64_t, std::string> take_line();
@@ -31,6 +37,11 @@ class NamedPoints {
  private:
   using Point = std::pair<PointName, std::int64_t>;
 
+  void add_term(const PointName& name, std::int64_t first, std::int64_t last,
+                std::int64_t coefficient);
+
+  std::int64_t named_ = 0;
+  std::int64_t end_of_runs_ = 0;
   std::map<Point, std::int64_t> changes_;       // of the coefficient, from this point on
   std::vector<std::pair<Point, Point>> terms_;  // the first and the last point of each
 };

@@ -11,6 +11,7 @@ namespace hirz {
 struct PlainText {
   std::string text;
   TextOrigin origin;
+  bool is_from_range = false;  // a number stands where the user typed a range
 
   // Keeps the places of all that follows.
   void replace(std::size_t first, std::size_t count, std::string_view with);

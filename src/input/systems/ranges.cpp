@@ -6,6 +6,7 @@
 #include <cctype>
 
 #include "base/limits.hpp"
+#include "base/pattern.hpp"
 
 namespace hirz {
 namespace {
@@ -18,6 +19,16 @@ bool is_sign_of_number(std::string_view text, std::size_t minus) {
   const std::size_t symbol = text.find_first_not_of("-.0123456789 *", minus);
   return symbol == std::string_view::npos ||
          std::string_view("EePps").find(text[symbol]) == std::string_view::npos;
+}
+
+// After dots, as in E_1+...+E_{10..12}, a range can only be that of the number of points.
+bool is_index_of_lone_point(std::string_view before) {
+  static const Pattern index(R"((\.\.\.[-+,*\d. ]*)?[ep][' ]*(\^\{?'+\}?)?[_{ ]*$)",
+                             Pattern::Case::ignored);
+  Match match;
+  return index.occurs_in(before.substr(before.size() - std::min<std::size_t>(before.size(), 60)),
+                         &match) &&
+         !match.has(1);
 }
 
 }  // namespace
@@ -46,6 +57,11 @@ std::vector<NumberRange> ranges_in(const PlainText& plain, const SystemSource& s
     const std::int64_t high = bound();
     if (high < low || (!ranges.empty() && first < ranges.back().first + ranges.back().length))
       start.error("the range is empty");
+    if (is_index_of_lone_point(std::string_view(text).substr(0, first)))
+      start.error(fmt::format(
+          "this may be all the points from {0} to {1}, or one system for each. For all of them, "
+          "type a sum, as in 2H-(E_{0}+...+E_{1}); for one point, give one index",
+          low, high));
     count *= static_cast<double>(high - low + 1);
     if (count > limits::range_systems) {
       start.error(fmt::format("the ranges hold more than {} systems, which is the limit",

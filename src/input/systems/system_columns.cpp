@@ -28,6 +28,19 @@ std::string short_name(const std::string& name) {
   return (match.has(1) ? 'm' : 'r') + match.str(2);
 }
 
+// What hirz itself prints beside a system, and its usual other names.
+bool names_a_result(const std::string& name) {
+  static const Pattern form(
+      R"([ev]?dim|dimension|(expected|virtual|actual)([ _]dim(ension)?)?|h[\^_]?\{?[012]\}?|)"
+      R"(lower|upper|verdict|result|status|special|cited|general|at|point\\?_count|nef|standard|)"
+      R"(decomposition|rests\\?_on|witness|fixed curves \+ what moves)");
+  return form.matches(name);
+}
+
+constexpr std::string_view column_advice =
+    "Name further points m0, m2, r2 and so on. Give a surface with --on, or in a column system, as "
+    "in L(645;9) on P(8,15,43). If the column is only a remark, call it note";
+
 // A letter that papers use for a parameter, perhaps with a mark, or a word for one.
 bool may_change_system(const std::string& name) {
   static const Pattern form(
@@ -47,7 +60,9 @@ SystemColumns::SystemColumns(TextLine header, std::string_view source)
     if (std::ranges::count(cell, '\'') == 1) typed += '\'';
     const std::string name = short_name(typed);
     if (name.empty()) {
-      unused_.push_back(typed);
+      const bool is_harmless = typed == "i" || names_a_remark(typed) || names_a_result(typed);
+      if (!is_harmless && may_change_system(typed)) parameter_ = typed;
+      unused_.add(place, typed, is_harmless);
       continue;
     }
     if (!places_.emplace(name, place).second) repeated_ = name;
@@ -63,14 +78,10 @@ bool SystemColumns::is_header() const {
 
 void SystemColumns::require_usable() const {
   if (!repeated_.empty()) refuse(header_, fmt::format("two columns are named {}", repeated_));
-  for (const std::string& name : unused_) {
-    if (may_change_system(name))
-      refuse(
-          header_,
-          fmt::format("the column '{}' may change the system, but hirz does not know it. Name "
-                      "further points m0, m2, r2 and so on; if it is only a remark, call it note",
-                      printable(name)));
-  }
+  if (!parameter_.empty())
+    refuse(header_,
+           fmt::format("the column '{}' may change the system, but hirz does not know it. {}",
+                       printable(parameter_), column_advice));
   if (!has("system")) {
     if (has("d") && (has("n") || has("a") || has("b")))
       refuse(header_, "d is for the plane, and n, a and b for a surface: rename those of one kind");
@@ -87,20 +98,21 @@ void SystemColumns::require_usable() const {
                            name));
     }
   }
-  std::vector<std::string> names;
-  for (const std::string& name : unused_)
-    names.push_back(name.empty() ? "one without a name" : '\'' + printable(name) + '\'');
-  if (!names.empty())
-    note(fmt::format("{}: these columns are not used: {}", source_, join(names, ", ")));
+  unused_.note_names(source_);
 }
 
 std::string SystemColumns::system_in(TextLine row) {
   row_ = row;
   cells_ = split_cells(row.text, delimiter_);
-  // R leaves the column of the row names without a cell in the header.
+  // R leaves the column of the row names without a cell in the header. It quotes those names, and
+  // no number.
+  const auto is_quoted_number = [](std::string_view cell) {
+    return cell.starts_with('"') && parse_real(cell_name(cell)).second == cell_name(cell).size();
+  };
   if (!has_row_names_) {
     has_row_names_ = cells_.size() == count_ + 1 && cells_[0].starts_with('"') &&
-                     !cell_name(cells_.back()).empty();
+                     !cell_name(cells_.back()).empty() &&
+                     !std::all_of(cells_.begin(), cells_.end(), is_quoted_number);
     if (*has_row_names_)
       note(fmt::format("{}: the first column is not used: it is taken as R's row names", source_));
   }
@@ -108,6 +120,7 @@ std::string SystemColumns::system_in(TextLine row) {
   while (cells_.size() > count_ && cell_name(cells_.back()).empty()) cells_.pop_back();
   if (cells_.size() > count_ || (delimiter_ == ' ' && cells_.size() < count_))
     refuse(row, fmt::format("the row has {} cells, but the header has {}", cells_.size(), count_));
+  at_line(source_, row.number, [&] { unused_.require_no_digit(cells_, column_advice); });
   if (has("system"))
     return std::string(cell("system").data() - row.text.data(), ' ').append(cell("system"));
   add_to_sums();
@@ -173,8 +186,7 @@ std::string SystemColumns::points() const {
   std::vector<std::string> parts;
   for (const std::string& group : groups_) {
     if (!group.empty() && is_empty('m' + group) && is_empty('r' + group)) continue;
-    parts.push_back(number('m' + group));
-    if (has('r' + group)) parts.back() += '^' + number('r' + group);
+    parts.push_back(number('m' + group) + '^' + (has('r' + group) ? number('r' + group) : "1"));
   }
   return parts.empty() ? "0" : join(parts, ",");
 }

@@ -6,6 +6,7 @@
 
 #include "input/systems/typed_system.hpp"
 #include "input/text/table.hpp"
+#include "input/text/unused_columns.hpp"
 
 namespace hirz {
 
@@ -37,7 +38,8 @@ class SystemColumns {
   std::size_t count_ = 0;
   std::map<std::string, std::size_t> places_;  // by short name
   std::set<std::string> groups_;               // the endings of m and r: "", "0", "2"
-  std::vector<std::string> unused_;
+  UnusedColumns unused_;
+  std::string parameter_;  // an unused column that is named like one
   std::string repeated_;
   std::optional<bool> has_row_names_;
   TextLine row_;

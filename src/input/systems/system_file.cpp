@@ -25,6 +25,11 @@ bool is_title(std::string_view line) {
   return word.occurs_in(line) && !term.occurs_in(line);
 }
 
+bool names_other_surface(std::string_view title) {
+  static const Pattern name(R"(\b(F_?\d+|P1 ?x ?P1|P[3-9]|[Hh]irzebruch|[Ww]eighted|[Tt]oric)\b)");
+  return name.occurs_in(title);
+}
+
 // Rows that were copied from the page of hirz report come without its header.
 bool is_row_of_page(std::string_view line) {
   static const Pattern form(R"(L[^\t]*\t-?\d+\t\d+\t[^\t]*\t(yes|no|\?)(\t(t=\d+ \w*)?)?)");
@@ -37,9 +42,16 @@ std::vector<TypedSystem> read_systems(std::string bytes, const SystemSource& sou
   const std::string text = table_text(std::move(bytes), source.name);
   std::optional<SystemColumns> columns;
   bool from_page = false;
+  std::size_t title_with_surface = 0;
   const auto start = [&](const std::vector<TextLine>& headings, TextLine first) {
     for (const TextLine heading : headings) {
-      if (SystemColumns found(heading, source.name); found.is_header()) columns = found;
+      if (SystemColumns found(heading, source.name); found.is_header()) {
+        columns = found;
+      } else if (columns) {
+        refuse_below_header(source.name, heading.number);
+      } else if (names_other_surface(heading.text) && !source.surface) {
+        title_with_surface = heading.number;
+      }
     }
     if (columns) columns->require_usable();
     from_page = !columns && is_row_of_page(first.text);
@@ -58,6 +70,15 @@ std::vector<TypedSystem> read_systems(std::string bytes, const SystemSource& sou
     std::ranges::move(found, std::back_inserter(systems));
   };
   for_each_record(text, source.name, is_title, start, visit);
+  const auto is_plane = [](const TypedSystem& typed) {
+    return std::holds_alternative<PlaneSystem>(typed.system);
+  };
+  if (title_with_surface != 0 && std::ranges::all_of(systems, is_plane))
+    fail(
+        Exit::bad_input,
+        "{}, line {}: this title names a surface, but the systems would be read in the plane. Give "
+        "that surface with --on, or --on P2 for the plane",
+        source.name, title_with_surface);
   if (columns) columns->note_last_row_of_sums();
   return systems;
 }

@@ -12,28 +12,11 @@
 #include "geometry/monomial_space.hpp"
 #include "input/systems/bracket_form.hpp"
 #include "input/systems/divisor_class.hpp"
+#include "input/systems/lost_superscripts.hpp"
 #include "input/systems/ranges.hpp"
 
 namespace hirz {
 namespace {
-
-// Text that is copied from a PDF loses its superscripts: 4^10 becomes 410.
-std::string lost_power_remark(const TypedSystem& typed) {
-  const SurfaceSystem system = on_a_surface(typed.system);
-  const std::int64_t most =
-      surface_of(typed.system) == the_plane ? system.b : system.a + (system.n + 1) * system.b;
-  if (system.b < 0) return "";
-  for (const auto& [m, count] : typed.multiplicities) {
-    for (std::int64_t power = 10; count == 1 && m > most && power <= m; power *= 10) {
-      if (m / power > most || m % power < std::max<std::int64_t>(power / 10, 2)) continue;
-      return fmt::format(
-          "no curve of {} has a point of multiplicity {}. If a superscript was lost in pasting, "
-          "type it as in {}^{}",
-          to_string(typed.system), m, m / power, m % power);
-    }
-  }
-  return "";
-}
 
 // "D =", "L =" or "|D| =".
 void accept_name(Scanner& scanner) {
@@ -79,18 +62,27 @@ TypedSystem scan_system(const PlainText& plain, const SystemSource& source) {
     last = on;
   }
   Scanner scanner = scanner_from(first, last);
+  if (named && source.surface && (named->number != source.surface || named->toric != source.toric))
+    scanner.error("this names another surface than --on does: leave out one of the two");
   accept_name(scanner);
   const Surface surface = named ? named->number : source.surface;
   const std::optional<ToricSurface>& toric = named ? named->toric : source.toric;
   const Scanner start = scanner;
   const bool between_bars = scanner.accept("|");
-  TypedSystem typed = starts_bracket_form(scanner) ? scan_bracket_form(scanner, surface)
-                                                   : scan_divisor_class(scanner, surface);
+  const bool has_brackets = starts_bracket_form(scanner);
+  TypedSystem typed = has_brackets ? scan_bracket_form(scanner, surface)
+                                   : scan_divisor_class(scanner, surface, toric.has_value());
   if (between_bars) scanner.expect("|");
   scanner.finish();
   if (toric) move_to_toric_surface(*toric, start, typed);
   if (!source.as_class) keep_to_dimension(typed);
-  if (!toric) typed.add_remark(lost_power_remark(typed));
+  // Who has typed a power or a range has not pasted the list.
+  const auto has = [&](std::string_view sign) {
+    return start.unread().find(sign) != std::string_view::npos;
+  };
+  if (!toric && has_brackets && typed.labels.points.empty() && !has("^") && !has("×") &&
+      !plain.is_from_range)
+    look_for_lost_superscripts(typed, start);
   return typed;
 }
 
@@ -121,6 +113,7 @@ auto scan_each_choice(std::string_view text, const SystemSource& source, const S
   std::vector<decltype(scan(plain))> found;
   for (std::int64_t index = 0; index < count; ++index) {
     PlainText one = plain;
+    one.is_from_range = !ranges.empty();
     std::int64_t rest = index;
     for (const NumberRange& range : ranges) {
       const std::int64_t size = range.high - range.low + 1;

@@ -104,6 +104,17 @@ void for_each_record(std::string_view text, std::string_view source, const Headi
   if (started && !headings.empty()) refuse_total(last, source, true);
 }
 
+void refuse_below_header(std::string_view source, std::size_t line) {
+  fail(Exit::bad_input, "{}, line {}: this stands below the header, but is no row", source, line);
+}
+
+std::string_view comment_at_end_of(std::string_view text) {
+  std::string_view line = text.substr(0, text.find_last_not_of("\r\n") + 1);
+  line.remove_prefix(line.find_last_of("\r\n") + 1);
+  if (!line.starts_with('#') || line.size() < 2) return {};
+  return line.substr(std::string_view(",;\t").find(line[1]) == std::string_view::npos ? 1 : 0);
+}
+
 char delimiter_of(std::string_view line) {
   std::string outer;
   for_each_outer(line, [&](std::size_t i) { outer += line[i]; });

@@ -31,6 +31,12 @@ using TableStart = std::function<void(const std::vector<TextLine>& headings, Tex
 void for_each_record(std::string_view text, std::string_view source, const HeadingTest& heading,
                      const TableStart& start, const LineVisitor& visit);
 
+// A heading below the header row is a row with a slip in it.
+[[noreturn]] void refuse_below_header(std::string_view source, std::size_t line);
+// The text of the last line, if that is a comment. NumPy writes its header so, and a spreadsheet
+// may call its first column #.
+std::string_view comment_at_end_of(std::string_view text);
+
 // The tab, semicolon or comma that stands outside quotes and brackets; failing those, a blank.
 char delimiter_of(std::string_view line);
 // Views of the line, with their quotes. A run of blanks counts as one delimiter.

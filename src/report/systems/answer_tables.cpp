@@ -72,7 +72,7 @@ Json answer_json(const Answer& answer, const AnswerStyle& style,
   if (answer.general) {
     json["general"] = if_decided(*answer.general, answer.general->lower);
     json["general_cited"] = answer.general->cited;
-    json.update(field_keys(*style.field));
+    json.update(field_keys(*style.at));
   }
   return json;
 }
@@ -84,8 +84,8 @@ void note_refusal(const Dimension& found) {
 
 std::vector<std::string> dimension_columns(const AnswerStyle& style) {
   std::vector<std::string> columns{"system", "virtual", "expected", "dim", "h0", "h1", "verdict"};
-  if (style.field != nullptr) {
-    columns.insert(columns.end(), {"general", "at"});
+  if (style.at != nullptr) {
+    columns.insert(columns.end(), {"general", "at", "point_count"});
     return columns;
   }
   columns.emplace_back("cited");
@@ -95,7 +95,7 @@ std::vector<std::string> dimension_columns(const AnswerStyle& style) {
 
 std::vector<std::string> least_degree_columns(const AnswerStyle& style) {
   std::vector<std::string> columns{"m", "least_degree", "ratio"};
-  if (style.field != nullptr) columns.emplace_back("general");
+  if (style.at != nullptr) columns.emplace_back("general");
   return columns;
 }
 
@@ -110,20 +110,44 @@ Json least_degree_json(const LeastDegreeRow& row) {
 }  // namespace
 
 DimensionTable::DimensionTable(Writer& out, AnswerStyle style)
-    : style_(std::move(style)), printer_(out, style_.format, dimension_columns(style_), false) {}
+    : out_(out),
+      style_(std::move(style)),
+      printer_(out, style_.format, dimension_columns(style_), false) {}
+
+void DimensionTable::print_sentence(const Json& answer) {
+  const std::int64_t lower = answer["lower"];
+  const std::int64_t upper = answer["upper"];
+  const std::string dimension =
+      lower == upper
+          ? fmt::format("{}: {} (h0 = {}, h1 = {}{})", lower, answer["verdict"].get<std::string>(),
+                        json_text(answer["h0"]), json_text(answer["h1"]),
+                        answer["cited"] ? "; cited from a theorem, not computed" : "")
+          : fmt::format("from {} to {}: not decided", lower, upper);
+  std::string general;
+  if (answer.contains("general"))
+    general =
+        fmt::format("; at general points in characteristic 0: {}{}",
+                    answer["general"].is_null() ? "not decided" : json_text(answer["general"]),
+                    answer["general_cited"] ? " (cited)" : "");
+  out_.line(fmt::format(
+      "{}{}: virtual {}, expected {}, dimension {}{}", answer["system"].get<std::string>(),
+      style_.at != nullptr ? " at " + these_points(*style_.at) : "", json_text(answer["virtual"]),
+      json_text(answer["expected"]), dimension, general));
+  for (const std::string step : answer.value("steps", Json::array())) out_.line("  " + step);
+}
 
 void DimensionTable::print(const Answer& answer, const LabelledSystem& system) {
-  printer_.print(answer_json(
-      answer, style_, style_.explain ? explanation(answer, system) : std::vector<std::string>()));
+  const Json json = answer_json(
+      answer, style_, style_.explain ? explanation(answer, system) : std::vector<std::string>());
+  style_.format == "text" ? print_sentence(json) : printer_.print(json);
   note_refusal(answer.dimension);
 }
 
 HilbertTable::HilbertTable(Writer& out, AnswerStyle style)
     : style_(std::move(style)),
-      printer_(
-          out, style_.format,
-          {"degree", "hilbert", "dim", "h0", "h1", style_.field != nullptr ? "general" : "cited"},
-          true) {}
+      printer_(out, style_.format,
+               {"degree", "hilbert", "dim", "h0", "h1", style_.at != nullptr ? "general" : "cited"},
+               true) {}
 
 void HilbertTable::print(const HilbertRow& row) {
   Json& json = rows_.emplace_back(answer_json(row.answer, style_, {}));
@@ -144,15 +168,15 @@ void HilbertTable::print_summary(const HilbertFunction& function) {
             {"least_degree", if_known(function.least)},
             {"conditions", points.total_conditions()},
             {"cited", cited && !general}};
-  std::string sentence = fmt::format("{}{}: the least degree of a curve is {}", to_string(points),
-                                     general ? " at " + at_these_points(*style_.field) : "",
-                                     or_undecided(function.least));
+  std::string sentence =
+      fmt::format("{}{}: the least degree of a curve is {}", to_string(points),
+                  general ? " at " + these_points(*style_.at) : "", or_undecided(function.least));
   if (function.reaches_conditions)
     sentence +=
         fmt::format("; past this table the Hilbert function stays {}", points.total_conditions());
   if (general) {
     json.update({{"general", if_known(general)}, {"general_cited", cited}});
-    json.update(field_keys(*style_.field));
+    json.update(field_keys(*style_.at));
     sentence +=
         ". At general points in characteristic 0 the least degree is " + or_undecided(general);
   }
@@ -180,11 +204,11 @@ void LeastDegreeTable::print_summary(const std::vector<LeastDegreeRow>& rows,
   Json json{{"least_degrees", listed},
             {"waldschmidt_at_most", fraction_json(bound)},
             {"general_cited", cited}};
-  json.update(style_.field != nullptr ? field_keys(*style_.field) : Json{{"cited", cited}});
+  json.update(style_.at != nullptr ? field_keys(*style_.at) : Json{{"cited", cited}});
   printer_.print_summary(
       json, fmt::format("At {}: the Waldschmidt constant is {}{}",
-                        style_.field != nullptr ? at_these_points(*style_.field)
-                                                : counted(point_count, "general point"),
+                        style_.at != nullptr ? these_points(*style_.at)
+                                             : counted(point_count, "general point"),
                         bound ? "at most " + bound->get_str() : "not bounded by this table",
                         cited ? ". The general degrees are in part cited from a theorem" : ""));
 }

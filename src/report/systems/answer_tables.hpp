@@ -3,6 +3,7 @@
 #pragma once
 
 #include "report/systems/row_printer.hpp"
+#include "single/given/random_points.hpp"
 #include "single/hilbert_function.hpp"
 
 namespace hirz {
@@ -10,7 +11,7 @@ namespace hirz {
 struct AnswerStyle {
   std::string format;  // text, csv, latex or json
   bool explain = false;
-  const GroundField* field = nullptr;  // of the user's points; null at general ones
+  const PointsInField* at = nullptr;  // the user's points; null at general ones
 };
 
 class DimensionTable {
@@ -21,6 +22,9 @@ class DimensionTable {
   void close() { printer_.finish(); }
 
  private:
+  void print_sentence(const Json& answer);
+
+  Writer& out_;
   AnswerStyle style_;
   RowPrinter printer_;
 };

@@ -6,6 +6,7 @@
 #include "base/join.hpp"
 #include "base/stored_json.hpp"
 #include "report/systems/basis_script.hpp"
+#include "report/systems/field_keys.hpp"
 #include "report/systems/polynomial.hpp"
 
 namespace hirz {
@@ -14,9 +15,8 @@ namespace {
 std::string comparison(const GroundField& field, const Basis& basis, const Dimension& general,
                        PointSource source) {
   const std::int64_t here = std::ssize(basis.curves) - 1;
-  const std::string text =
-      fmt::format("{} has dimension {} at {} points {}; at general points ", general.system, here,
-                  source == PointSource::user ? "these" : "these random", field.description());
+  const std::string text = fmt::format("{} has dimension {} at {}; at general points ",
+                                       general.system, here, points_of_basis(field, basis, source));
   if (general.lower != general.upper)
     return text + fmt::format("it is not decided: from {} to {}", general.lower, general.upper);
   return text +
@@ -36,8 +36,14 @@ std::string json_number(const GroundField& field, Number value) {
 
 }  // namespace
 
+std::string points_of_basis(const GroundField& field, const Basis& basis, PointSource source) {
+  return these_points(field, basis.points.size(),
+                      source == PointSource::user ? "point" : "random point");
+}
+
 void print_curves_json(Writer& out, const GroundField& field, const Basis& basis, Json keys) {
-  keys.update({{"prime", field.prime()},
+  keys.update({{"point_count", basis.points.size()},
+               {"prime", field.prime()},
                {"field", field.letter().empty() ? Json() : Json(field.text_of(field.modulus()))},
                {"multiplicities", basis.multiplicities}});
   if (basis.grading)

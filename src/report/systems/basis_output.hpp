@@ -9,6 +9,8 @@ namespace hirz {
 
 enum class PointSource { user, random };
 
+std::string points_of_basis(const GroundField& field, const Basis& basis, PointSource source);
+
 // One line with these keys, and then those of the field, the points and the curves.
 void print_curves_json(Writer& out, const GroundField& field, const Basis& basis, Json keys);
 

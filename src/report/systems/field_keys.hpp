@@ -1,17 +1,27 @@
-// How an answer says that it is about the user's points, and over which field.
+// How an answer says that it is about the user's points: how many there are, and over which field.
 #pragma once
 
-#include "algebra/field/ground_field.hpp"
 #include "base/stored_json.hpp"
+#include "base/text.hpp"
+#include "single/given/random_points.hpp"
 
 namespace hirz {
 
-inline std::string at_these_points(const GroundField& field) {
-  return "these points " + field.description();
+// "these 12 points over Q", or with the noun "random point", "this 1 random point modulo 7".
+inline std::string these_points(const GroundField& field, std::size_t count,
+                                std::string_view noun = "point") {
+  return fmt::format("{} {} {}", count == 1 ? "this" : "these", counted(count, noun),
+                     field.description());
 }
 
-inline Json field_keys(const GroundField& field) {
-  return {{"at", at_these_points(field)},
+inline std::string these_points(const PointsInField& at) {
+  return these_points(at.field, at.points.size());
+}
+
+inline Json field_keys(const PointsInField& at) {
+  const GroundField& field = at.field;
+  return {{"at", "these points " + field.description()},
+          {"point_count", at.points.size()},
           {"prime", field.prime()},
           {"field", field.letter().empty() ? Json() : Json(field.text_of(field.modulus()))}};
 }

@@ -40,20 +40,20 @@ std::vector<std::string> macaulay2_table(const Betti& betti) {
   return lines;
 }
 
+std::vector<std::string> betti_columns(bool at_given_points) {
+  if (at_given_points) return {"points", "generators", "syzygies", "exact", "at", "point_count"};
+  return {"points", "generators", "syzygies", "exact", "generators_at_least"};
+}
+
 }  // namespace
 
-BettiTable::BettiTable(Writer& out, const std::string& format, const GroundField* field)
-    : out_(out),
-      field_(field),
-      printer_(out, format,
-               {"points", "generators", "syzygies", "exact",
-                field != nullptr ? "at" : "generators_at_least"},
-               false) {}
+BettiTable::BettiTable(Writer& out, const std::string& format, const PointsInField* at)
+    : out_(out), at_(at), printer_(out, format, betti_columns(at != nullptr), false) {}
 
 void BettiTable::print(const Betti& betti) {
   const std::string points = to_string(betti.points);
   if (printer_.format() == "text") {
-    const std::string where = field_ != nullptr ? at_these_points(*field_) : "general points";
+    const std::string where = at_ != nullptr ? these_points(*at_) : "general points";
     out_.line(betti.is_exact()
                   ? fmt::format("{} at {}: generators {}; syzygies {}", points, where,
                                 counts_text(betti.generators), counts_text(betti.syzygies))
@@ -76,7 +76,7 @@ void BettiTable::print(const Betti& betti) {
             {"syzygies", cell(betti.syzygies)},
             {"exact", betti.is_exact()}};
   if (!betti.is_exact() || !as_json) json["generators_at_least"] = cell(betti.generators_at_least);
-  if (field_ != nullptr) json.update(field_keys(*field_));
+  if (at_ != nullptr) json.update(field_keys(*at_));
   printer_.print(json);
 }
 
@@ -88,26 +88,26 @@ void print_generators(Writer& out, std::string_view format, const GroundField& f
   for (const std::int64_t degree : generators.grading.value().degrees) ++counts[degree];
   print_curves(
       out, format, field, generators,
-      {{"summary", fmt::format("minimal generators of {} at these {}points {}, by degree: {}",
-                               to_string(points), source == PointSource::user ? "" : "random ",
-                               field.description(), counts_text(counts))}});
+      {{"summary", fmt::format("minimal generators of {} at {}, by degree: {}", to_string(points),
+                               points_of_basis(field, generators, source), counts_text(counts))}});
 }
 
-void print_containment(Writer& out, bool as_json, const GroundField& field, int symbolic_power,
+void print_containment(Writer& out, bool as_json, const PointsInField& at, int symbolic_power,
                        int ordinary_power, const Basis& outside) {
+  const GroundField& field = at.field;
   const bool contained = outside.curves.empty();
   const std::int64_t degree = contained ? 0 : outside.grading.value().degrees[0];
   if (as_json) {
     Json keys{{"symbolic_power", symbolic_power},
               {"ordinary_power", ordinary_power},
-              {"contained", contained},
-              {"at", at_these_points(field)}};
+              {"contained", contained}};
+    keys.update(field_keys(at));
     if (!contained) keys.update({{"degree", degree}, {"curve", polynomial(field, outside, 0)}});
     return print_curves_json(out, field, outside, keys);
   }
   out.line(fmt::format(
       "{}: at {}, the symbolic power I^({}) {} in I^{}{}",
-      contained ? "CONTAINED" : "NOT CONTAINED", at_these_points(field), symbolic_power,
+      contained ? "CONTAINED" : "NOT CONTAINED", these_points(at), symbolic_power,
       contained ? "lies" : "does not lie", ordinary_power,
       contained ? "."
                 : fmt::format(". The least degree in which that fails is {}, as this curve shows:",

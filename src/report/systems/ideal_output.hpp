@@ -3,21 +3,22 @@
 
 #include "report/systems/basis_output.hpp"
 #include "report/systems/row_printer.hpp"
+#include "single/given/random_points.hpp"
 #include "single/ideal/betti.hpp"
 
 namespace hirz {
 
 class BettiTable {
  public:
-  // The field is that of the user's points, and null at general ones.
-  BettiTable(Writer& out, const std::string& format, const GroundField* field);
+  // `at` is null at general points.
+  BettiTable(Writer& out, const std::string& format, const PointsInField* at);
   void print(const Betti& betti);
   // Also after a stop.
   void close() { printer_.finish(); }
 
  private:
   Writer& out_;
-  const GroundField* field_;
+  const PointsInField* at_;
   RowPrinter printer_;
 };
 
@@ -25,7 +26,7 @@ void print_generators(Writer& out, std::string_view format, const GroundField& f
                       const Basis& generators, PointSource source);
 
 // `outside` is empty if the containment holds.
-void print_containment(Writer& out, bool as_json, const GroundField& field, int symbolic_power,
+void print_containment(Writer& out, bool as_json, const PointsInField& at, int symbolic_power,
                        int ordinary_power, const Basis& outside);
 
 }  // namespace hirz

@@ -1,4 +1,4 @@
-// In text a row is a sentence, or a line of a table.
+// In text a row is a line of a table.
 #include "report/systems/row_printer.hpp"
 
 #include <fmt/format.h>
@@ -11,7 +11,7 @@ namespace hirz {
 
 RowPrinter::RowPrinter(Writer& out, std::string format, std::vector<std::string> columns,
                        bool tabular)
-    : out_(out), format_(std::move(format)), columns_(std::move(columns)), tabular_(tabular) {
+    : out_(out), format_(std::move(format)), columns_(std::move(columns)) {
   std::vector<std::string> names = columns_;
   if (format_ == "latex") {
     out_.line(fmt::format("\\begin{{tabular}}{{l{}}}", std::string(names.size() - 1, 'r')));
@@ -19,7 +19,7 @@ RowPrinter::RowPrinter(Writer& out, std::string format, std::vector<std::string>
       name = name == "h0" || name == "h1" ? fmt::format("$h^{}$", name[1])
                                           : escape(name, Markup::latex);
   }
-  if (format_ == "csv" || format_ == "latex" || (format_ == "text" && tabular_)) print_row(names);
+  if (format_ == "csv" || format_ == "latex" || (format_ == "text" && tabular)) print_row(names);
   if (format_ == "latex") out_.line("\\hline");
 }
 
@@ -48,31 +48,8 @@ std::string RowPrinter::cell(const Json& answer, const std::string& key) const {
                                                                            : text;
 }
 
-void RowPrinter::print_sentence(const Json& answer) {
-  const std::int64_t lower = answer["lower"];
-  const std::int64_t upper = answer["upper"];
-  const std::string dimension =
-      lower == upper
-          ? fmt::format("{}: {} (h0 = {}, h1 = {}{})", lower, answer["verdict"].get<std::string>(),
-                        json_text(answer["h0"]), json_text(answer["h1"]),
-                        answer["cited"] ? "; cited from a theorem, not computed" : "")
-          : fmt::format("from {} to {}: not decided", lower, upper);
-  std::string general;
-  if (answer.contains("general"))
-    general =
-        fmt::format("; at general points in characteristic 0: {}{}",
-                    answer["general"].is_null() ? "not decided" : json_text(answer["general"]),
-                    answer["general_cited"] ? " (cited)" : "");
-  out_.line(fmt::format(
-      "{}{}: virtual {}, expected {}, dimension {}{}", answer["system"].get<std::string>(),
-      answer.contains("at") ? " at " + answer["at"].get<std::string>() : "",
-      json_text(answer["virtual"]), json_text(answer["expected"]), dimension, general));
-  for (const std::string step : answer.value("steps", Json::array())) out_.line("  " + step);
-}
-
 void RowPrinter::print(const Json& answer) {
   if (format_ == "json") return out_.line(json_text(answer));
-  if (format_ == "text" && !tabular_) return print_sentence(answer);
   std::vector<std::string> cells;
   cells.reserve(columns_.size());
   for (const std::string& key : columns_) cells.push_back(cell(answer, key));

@@ -8,7 +8,8 @@ namespace hirz {
 
 class RowPrinter {
  public:
-  // `columns` are the keys that CSV and LaTeX show. Text shows them too if `tabular`.
+  // `columns` are the keys that CSV and LaTeX show. Text shows them too if `tabular`; otherwise the
+  // caller prints a sentence for each row.
   RowPrinter(Writer& out, std::string format, std::vector<std::string> columns, bool tabular);
 
   void print(const Json& answer);
@@ -19,14 +20,12 @@ class RowPrinter {
   [[nodiscard]] const std::string& format() const { return format_; }
 
  private:
-  void print_sentence(const Json& answer);
   void print_row(const std::vector<std::string>& cells);
   [[nodiscard]] std::string cell(const Json& answer, const std::string& key) const;
 
   Writer& out_;
   std::string format_;
   std::vector<std::string> columns_;
-  bool tabular_;
 };
 
 }  // namespace hirz

@@ -146,9 +146,13 @@ Zariski zariski_of(const System& system, const std::vector<Repeat>& multipliciti
   }
   Zariski found{to_string(system), surface_of(system), {}, {}, {}, Ground::nothing, {}};
   // The name of a system lacks the negative multiplicities.
+  std::vector<std::string> runs;
+  if (!surface.points.empty()) runs.push_back(to_string(surface.points));
   for (const auto& [m, count] : negated)
-    found.system.insert(found.system.size() - 1,
-                        fmt::format(",{}{}", -m, count > 1 ? fmt::format("^{}", count) : ""));
+    runs.push_back(fmt::format("{}{}", -m, count > 1 ? fmt::format("^{}", count) : ""));
+  if (!negated.empty())
+    found.system =
+        fmt::format("{};{})", found.system.substr(0, found.system.find(';')), join(runs, ","));
   if (meets_a_fibre_negatively(found.surface, whole)) {
     settle_without_curves(found,
                           "It meets a general line or fibre in a negative number, so no multiple "
