@@ -17,19 +17,23 @@ quoted = word -> "'" | replace("'", "'\\\\''", word) | "'"
 
 warn = text -> stderr << "-- warning: " << replace("^hirz: ", "", text) << endl
 
--- The lines of JSON that hirz prints. Exit 1 is an answer too: not decided.
+-- The lines of JSON that hirz prints. Exit 1 is an answer too: not decided. So is exit 2, where a limit has left only
+-- some of the answers undecided. Some versions of Macaulay2 give 256 times the code.
 runHirz = (command, flags, words) -> (
     if hirzProgram === null then
         hirzProgram = findProgram("hirz", "hirz --version --no-mpi", AdditionalPaths => {installedBin});
     result := runProgram(hirzProgram,
         demark(" ", {command, "--json --quiet --no-mpi"} | flags | {"--"} | apply(flatten {words}, quoted)),
         RaiseError => false);
-    if not member(result#"return value", {0, 1, 256}) or result#"output" == "" then error result#"error";
+    atLimit := if match(///"refused":///, result#"output") then {2, 512} else {};
+    if not member(result#"return value", {0, 1, 256} | atLimit) or result#"output" == "" then error result#"error";
     scan(lines result#"error", warn);
     lines result#"output")
 
 commaList = values -> demark(",", toString \ values)
-spelled = (d, multiplicities) -> "L(" | toString d | ";" | commaList multiplicities | ")"
+-- Without any power, 25 could be a 2^5 that was pasted.
+pointsOfSystem = multiplicities -> commaList multiplicities | (if #multiplicities > 0 then "^1" else "")
+spelled = (d, multiplicities) -> "L(" | toString d | ";" | pointsOfSystem multiplicities | ")"
 -- A bare number would be for every point.
 fatPointsWord = multiplicities -> commaList multiplicities | (if #multiplicities == 1 then "^1" else "")
 
@@ -63,6 +67,7 @@ runAt = (command, flags, word, points, K) -> (
     if Q =!= null then flags = flags | {quoted("--field=" | inW (ideal Q)_0)};
     if points === null then return runHirz(command, flags, word);
     scalar := c -> (
+        if instance(c, ZZ) and char K > 0 then c = c % char K;
         if instance(c, ZZ) or instance(c, QQ) then return toString c;
         c = promote(c, K);
         if Q === null then toString c else inW lift(lift(c, Q), ambient Q));
@@ -88,7 +93,7 @@ hirzDim String := opts -> system -> (
     answer#"lower")
 hirzDim(ZZ, List) := opts -> (d, multiplicities) -> hirzDim(spelled(d, multiplicities), opts)
 hirzDim(ZZ, Sequence, List) := opts -> (n, ab, multiplicities) ->
-    hirzDim("L_" | toString n | "(" | commaList toList ab | ";" | commaList multiplicities | ")", opts)
+    hirzDim("L_" | toString n | "(" | commaList toList ab | ";" | pointsOfSystem multiplicities | ")", opts)
 
 hirzLeastDegree = method(Options => {BasePoints => null})
 hirzLeastDegree List := opts -> multiplicities -> (

@@ -104,9 +104,14 @@ void require_memory(double bytes, std::string_view what) {
   const auto allowed = static_cast<double>(memory_limit());
   if (bytes <= allowed) return;
   const int ranks = budget().sharing_ranks;
-  std::string cause = ranks > 1 ? fmt::format(" for each of the {} ranks of this node", ranks) : "";
-  cause = budget().of_process < budget().of_rank ? " (see ulimit -v and -d)"
-                                                 : cause + " (see --max-memory)";
+  std::string cause = ". Raise ulimit -v and -d";
+  if (budget().of_process >= budget().of_rank) {
+    cause = ranks > 1
+                ? fmt::format(" for each of the {} ranks of this node. Start fewer ranks on it, or",
+                              ranks)
+                : ". Use a machine or a job with more memory, or";
+    cause += " raise --max-memory if there is more";
+  }
   fail(Exit::bad_input, "{} needs {} of memory, but the limit is {}{}", what, format_bytes(bytes),
        format_bytes(allowed), cause);
 }
@@ -115,6 +120,12 @@ void require_range(std::string_view name, std::int64_t value, std::int64_t low, 
   if (value < low || value > high) {
     fail(Exit::bad_input, "{} is {}, but it must be from {} to {}", name, value, low, high);
   }
+}
+
+void require_at_most(std::string_view name, std::int64_t value, std::int64_t limit,
+                     std::string_view advice) {
+  if (value > limit)
+    fail(Exit::bad_input, "{} is {}, but the limit is {}. {}", name, value, limit, advice);
 }
 
 std::string format_bytes(double bytes) {

@@ -52,6 +52,9 @@ void share_memory_among(int ranks);
 // Call before allocating. The size is a double, so that no product of dimensions can overflow.
 void require_memory(double bytes, std::string_view what);
 void require_range(std::string_view name, std::int64_t value, std::int64_t low, std::int64_t high);
+// For a limit of ours. The advice is a sentence that says what to do instead.
+void require_at_most(std::string_view name, std::int64_t value, std::int64_t limit,
+                     std::string_view advice);
 
 std::string format_bytes(double bytes);
 

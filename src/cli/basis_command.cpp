@@ -6,6 +6,7 @@
 #include "cli/point_arguments.hpp"
 #include "cli/system_arguments.hpp"
 #include "input/points/matching.hpp"
+#include "report/systems/basis_script.hpp"
 #include "report/systems/ideal_output.hpp"
 #include "single/ideal/powers.hpp"
 #include "single/toric/toric_basis.hpp"
@@ -54,6 +55,7 @@ BasisRequest request_of(const Arguments& arguments, const ToricSurface* toric,
     request.given = points_argument(arguments, least_field_for_basis, toric);
   request.field = request.given ? request.given->at.field : field_argument(arguments, usual_prime);
   if (request.format == "text") require_other_letter(request.field, variables);
+  require_script_takes(request.format, request.field);
   return request;
 }
 

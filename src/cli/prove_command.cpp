@@ -23,6 +23,22 @@ std::optional<Plan> plan_argument(const Arguments& arguments) {
        printable(arguments.text("--plan")));
 }
 
+int multiplicity_to_prove(const std::string& word, std::string_view name, std::int64_t least,
+                          std::int64_t largest) {
+  const bool is_large = word.size() < 18 &&
+                        word.find_first_not_of("0123456789") == std::string::npos &&
+                        parse_real(word).first > static_cast<double>(largest);
+  const std::int64_t m = parse_integer(word, name, least, is_large ? INT64_MAX : largest);
+  require_at_most(
+      name, m, largest,
+      fmt::format(
+          "The limits are {} with --plan paper, {} with --mixed, {} on surfaces and {} with "
+          "--plane; hirz dim decides single systems beyond them",
+          limits::tails_multiplicity, limits::mixed_multiplicity, limits::surface_multiplicity,
+          limits::plane_multiplicity));
+  return static_cast<int>(m);
+}
+
 ProofRequest request_for(const Arguments& arguments, const std::string& m,
                          std::optional<std::filesystem::path> directory) {
   ProofRequest request{{}, {}, std::move(directory)};
@@ -31,8 +47,8 @@ ProofRequest request_for(const Arguments& arguments, const std::string& m,
   const bool by_paper = options.plan == Plan::paper;
   if (const Theorem kind = arguments.theorem(0); by_paper && !kind.is<SurfaceTheorem>())
     fail(Exit::bad_input, "{} needs the periodic plan, not the paper's", kind.names().flag);
-  options.theorem = arguments.theorem(static_cast<int>(parse_integer(
-      m, "M", 2, by_paper ? limits::tails_multiplicity : arguments.theorem(0).names().largest_m)));
+  options.theorem = arguments.theorem(multiplicity_to_prove(
+      m, "M", 2, by_paper ? limits::tails_multiplicity : arguments.theorem(0).names().largest_m));
   options.seed = arguments.seed();
   options.search_limit =
       arguments.integer_or(options.search_limit, "--search-limit", 1, limits::tries);
@@ -53,7 +69,7 @@ ProofRequest mixed_request(const Arguments& arguments) {
          "M is '{}', but --mixed takes no range: its theorem holds for every smaller M too",
          printable(word));
   }
-  const MixedTheorem theorem{arguments.integer("M", 2, MixedTheorem::names.largest_m)};
+  const MixedTheorem theorem{multiplicity_to_prove(word, "M", 2, MixedTheorem::names.largest_m)};
   return {{.theorem = theorem,
            .seed = arguments.seed(),
            .method = arguments.method(),
@@ -69,8 +85,9 @@ std::vector<ProofRequest> requests_of(const Arguments& arguments) {
   const std::size_t dots = word.find("..");
   if (dots == std::string::npos) return {request_for(arguments, word, arguments.out())};
   const std::int64_t largest = arguments.theorem(0).names().largest_m;
-  const std::int64_t first = parse_integer(word.substr(0, dots), "A of A..B", 2, largest);
-  const std::int64_t last = parse_integer(word.substr(dots + 2), "B of A..B", first, largest);
+  const std::int64_t first = multiplicity_to_prove(word.substr(0, dots), "A of A..B", 2, largest);
+  const std::int64_t last =
+      multiplicity_to_prove(word.substr(dots + 2), "B of A..B", first, largest);
   if (stored_parameters(arguments.out()))
     fail(Exit::bad_input, "{} holds a single run; a range needs another directory",
          printable(arguments.text("--out")));

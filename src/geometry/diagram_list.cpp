@@ -74,7 +74,8 @@ void DiagramList::push_back(DiagramView diagram) {
     require_memory(2.0 * static_cast<double>(layers * sizeof(Layer) + size() * 16), "the set");
   }
   if (std::cmp_equal(size(), limits::listed_diagrams)) {
-    require_range("the size of the set", limits::listed_diagrams + 1, 0, limits::listed_diagrams);
+    require_at_most("the size of the set", limits::listed_diagrams + 1, limits::listed_diagrams,
+                    "Split it into several files");
   }
   layers_.insert(layers_.end(), diagram.begin(), diagram.end());
   starts_.push_back(layers);

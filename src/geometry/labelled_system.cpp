@@ -25,7 +25,8 @@ Multiplicities sorted_multiplicities(const std::vector<Repeat>& points) {
 
 std::vector<Repeat> scaled_multiplicities(std::int64_t m, std::vector<Repeat> weights) {
   for (Repeat& repeat : weights)
-    require_range("a multiplicity", repeat.value *= m, 0, limits::multiplicity);
+    require_at_most("a multiplicity", repeat.value *= m, limits::multiplicity,
+                    "Take a lower multiple");
   return weights;
 }
 

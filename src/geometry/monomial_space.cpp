@@ -16,7 +16,7 @@ MonomialSpace MonomialSpace::of_class(std::int64_t n, std::int64_t a, std::int64
 
 MonomialSpace MonomialSpace::of(const System& system) {
   if (const auto* toric = std::get_if<ToricSystem>(&system))
-    return ToricChart(toric->surface).monomials(toric->degree).space;
+    return ToricChart::of(toric->surface).monomials(toric->degree).space;
   const SurfaceSystem surface = on_a_surface(system);
   return of_class(surface.n, surface.a, surface.b);
 }

@@ -1,4 +1,4 @@
-// Each function goes through the rows once, or once for each row of the other space.
+// Each function goes through the corners or the rows once, or once for each row of the other space.
 #include "geometry/polygon.hpp"
 
 #include <algorithm>
@@ -23,6 +23,29 @@ std::int64_t rounded_down(const mpq_class& value) {
 
 std::int64_t rounded_up(const mpq_class& value) {
   return -rounded_down(-value);
+}
+
+// The sum of start + slope*k, rounded down, for 0 <= k < count. It counts the points under a line,
+// and so the axes can be swapped as in Euclid's algorithm.
+mpz_class sum_rounded_down(mpz_class count, const mpq_class& start, const mpq_class& slope) {
+  mpz_class denominator = start.get_den() * slope.get_den();
+  mpz_class step = slope.get_num() * start.get_den();
+  mpz_class first = start.get_num() * slope.get_den();
+  mpz_class sum;
+  const auto divide = [&](mpz_class& value) {
+    mpz_class quotient;
+    mpz_fdiv_qr(quotient.get_mpz_t(), value.get_mpz_t(), value.get_mpz_t(),
+                denominator.get_mpz_t());
+    return quotient;
+  };
+  while (count > 0) {
+    sum += count * (count - 1) / 2 * divide(step);
+    sum += count * divide(first);
+    first += step * count;
+    count = divide(first);
+    std::swap(denominator, step);
+  }
+  return sum;
 }
 
 PlacedSpace placed(std::vector<RowSpan> rows, std::int64_t first_row) {
@@ -94,6 +117,37 @@ PlacedSpace lattice_points_in(const std::vector<RationalPoint>& corners) {
     }
   }
   return placed(std::move(rows), first);
+}
+
+mpq_class signed_area(const std::vector<RationalPoint>& corners) {
+  mpq_class twice;
+  for (std::size_t i = 0; i < corners.size(); ++i) {
+    const RationalPoint& next = corners[(i + 1) % corners.size()];
+    twice += corners[i][0] * next[1] - corners[i][1] * next[0];
+  }
+  return twice / 2;
+}
+
+// A row has floor(right) + floor(-left) + 1 points. An edge has the rows above its lower end, and
+// the lowest edges also the row of that end.
+std::int64_t lattice_point_count(const std::vector<RationalPoint>& corners) {
+  const int turn = sgn(signed_area(corners));
+  const mpq_class& bottom = (*std::ranges::min_element(
+      corners, [](const RationalPoint& p, const RationalPoint& q) { return p[1] < q[1]; }))[1];
+  mpz_class count;
+  for (std::size_t i = 0; i < corners.size(); ++i) {
+    const RationalPoint& p = corners[i];
+    const RationalPoint& q = corners[(i + 1) % corners.size()];
+    const int side = turn * sgn(q[1] - p[1]);  // 1 on the right
+    if (side == 0) continue;
+    const mpq_class& low = std::min(p[1], q[1]);
+    const long first = low == bottom ? rounded_up(low) : rounded_down(low) + 1;
+    const long rows = rounded_down(std::max(p[1], q[1])) + 1 - first;
+    const mpq_class slope = (q[0] - p[0]) / (q[1] - p[1]);
+    count += sum_rounded_down(rows, side * (p[0] + slope * (first - p[1])), side * slope);
+    if (side > 0) count += rows;
+  }
+  return count.get_si();
 }
 
 MonomialSpace quotient_space(const MonomialSpace& whole, const MonomialSpace& factor) {

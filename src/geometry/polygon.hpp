@@ -20,6 +20,10 @@ struct PlacedSpace {
 };
 // The corners are in their order around the polygon.
 PlacedSpace lattice_points_in(const std::vector<RationalPoint>& corners);
+// Their number, without a pass over the rows. The polygon must have an area.
+std::int64_t lattice_point_count(const std::vector<RationalPoint>& corners);
+// Positive, if the corners go anticlockwise.
+mpq_class signed_area(const std::vector<RationalPoint>& corners);
 
 // All monomials, negative powers too, whose products with the factor lie in the whole; moved as
 // above. The factor must not be empty.

@@ -3,6 +3,7 @@
 #include "geometry/toric_chart.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "base/limits.hpp"
 
@@ -38,6 +39,15 @@ ToricChart::ToricChart(const ToricSurface& surface) {
     add_exponents(basis_[2], shift, basis_[k]);
     for (RationalPoint& corner : corners_) corner[k] -= shift;
   }
+  height_ = height();
+  length_ = width(0);
+  area_ = std::abs(signed_area(corners_).get_d());
+}
+
+const ToricChart& ToricChart::of(const ToricSurface& surface) {
+  thread_local std::optional<std::pair<ToricSurface, ToricChart>> last;
+  if (!last || last->first != surface) last.emplace(surface, ToricChart(surface));
+  return last->second;
 }
 
 // With g = ua + vb the common factor of the first two weights, and pg + qc = 1.
@@ -106,15 +116,25 @@ std::vector<RationalPoint> ToricChart::corners(std::int64_t degree) const {
   return scaled;
 }
 
-PlacedSpace ToricChart::monomials(std::int64_t degree) const {
-  if (degree < 0) return {};
+void ToricChart::require_fits(std::int64_t degree) const {
   const auto times_degree = [&](const mpq_class& size) {
     return mpz_class(size * static_cast<long>(degree)).get_si();
   };
-  require_range("the least lattice width of the polygon", times_degree(height()), 0,
-                limits::layer_height);
-  require_range("the length of the polygon", times_degree(width(0)), 0, limits::layers);
-  return lattice_points_in(corners(degree));
+  constexpr std::string_view advice = "Take a lower degree";
+  require_at_most("the least lattice width of the polygon", times_degree(height_),
+                  limits::layer_height, advice);
+  require_at_most("the length of the polygon", times_degree(length_), limits::layers, advice);
+}
+
+PlacedSpace ToricChart::monomials(std::int64_t degree) const {
+  require_fits(degree);
+  return degree < 0 ? PlacedSpace() : lattice_points_in(corners(degree));
+}
+
+std::int64_t ToricChart::monomial_count(std::int64_t degree) const {
+  require_fits(degree);
+  if (degree <= 0) return degree == 0 ? 1 : 0;
+  return lattice_point_count(corners(degree));
 }
 
 Exponents ToricChart::exponents(std::int64_t degree, const PlacedSpace& placed,

@@ -13,6 +13,13 @@ using Exponents = std::array<mpz_class, 3>;
 class ToricChart {
  public:
   explicit ToricChart(const ToricSurface& surface);
+  // The systems of a range share their surface, so a thread keeps its last chart. The reference
+  // holds until the next call.
+  static const ToricChart& of(const ToricSurface& surface);
+
+  // Of the polygon of the degree 1.
+  [[nodiscard]] double area() const { return area_; }
+  [[nodiscard]] double least_width() const { return height_.get_d(); }
 
   // X, Y and one monomial of the degree 1, as exponents of x, y and z. They are a basis of Z^3.
   [[nodiscard]] const std::array<Exponents, 3>& basis() const { return basis_; }
@@ -21,8 +28,10 @@ class ToricChart {
 
   // The polygon of this degree, in the exponents of X and Y.
   [[nodiscard]] std::vector<RationalPoint> corners(std::int64_t degree) const;
-  // Refuses a polygon that is past the limits.
+  // Each of these refuses a polygon that is past the limits.
+  void require_fits(std::int64_t degree) const;
   [[nodiscard]] PlacedSpace monomials(std::int64_t degree) const;
+  [[nodiscard]] std::int64_t monomial_count(std::int64_t degree) const;
   [[nodiscard]] Exponents exponents(std::int64_t degree, const PlacedSpace& placed,
                                     Monomial term) const;
 
@@ -35,6 +44,9 @@ class ToricChart {
 
   std::array<Exponents, 3> basis_{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
   std::vector<RationalPoint> corners_;  // of the degree 1
+  mpq_class height_;
+  mpq_class length_;
+  double area_ = 0;
 };
 
 }  // namespace hirz

@@ -12,8 +12,8 @@ std::int64_t counted_degree(const Multiplicities& points) {
   std::int64_t degree = 0;
   while (virtual_dimension(PlaneSystem{degree, points}) < 0 && degree < limits::range_systems)
     ++degree;
-  require_range("the degree at which these points allow a curve", degree, 0,
-                limits::range_systems - 1);
+  require_at_most("the degree at which these points allow a curve", degree,
+                  limits::range_systems - 1, "Ask hirz dim for single degrees instead");
   return degree;
 }
 

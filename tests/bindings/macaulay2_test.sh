@@ -7,7 +7,7 @@ need M2 Singular
 cmake --install "$build_dir" --prefix "$scratch/prefix" >/dev/null
 cat >check.m2 <<M2
 path = prepend("$scratch/prefix/share/Macaulay2/", path);
-installPackage("Hirz", InstallPrefix => "$scratch/documents/", MakeInfo => false, MakeLinks => false);
+installPackage("Hirz", InstallPrefix => "$scratch/documents/", MakeInfo => false);
 check Hirz;
 M2
 HOME=$scratch M2 --script check.m2 >log 2>&1 || fail "$(tail -n 40 log)"
@@ -16,7 +16,7 @@ if grep -i -E 'warning|error' log; then fail "Macaulay2 complained"; fi
 cat >notes.m2 <<M2
 path = prepend("$scratch/prefix/share/Macaulay2/", path);
 needsPackage "Hirz";
-hirzDim "L(13;410)";
+hirzDim "L(100;210)";
 hirzBasis("L(1;1^3)", QQ[x,y], BasePoints => {{0,0},{1,1},{2,2}});
 M2
 M2 --script notes.m2 2>&1 | grep -c -E 'warning: .*(superscript|more curves)' | grep -x 2

@@ -9,6 +9,7 @@ It needs only the standard library, and takes Sage's numbers, points and fields 
 
 from __future__ import annotations
 
+import re
 from typing import Any, Iterable
 
 from ._answers import Basis, Betti, Containment, CurveClass, Dimension, Zariski
@@ -33,6 +34,9 @@ def system(
     if sum(surface is not None for surface in (n, weights, polygon)) > 1:
         raise ValueError("give only one of n, weights and polygon")
     points = _listed(multiplicities)
+    # Without any power, 25 could be a 2^5 that was pasted.
+    if re.search(r"\d\d", points) and "^" not in points:
+        points += "^1"
     if weights is not None:
         return f"L({degree};{points}) on P({_listed(weights)})"
     if polygon is not None:
@@ -52,6 +56,7 @@ def dims(
 
     The points are general, or yours: pairs or triples, among which None is a random one. The
     field is a polynomial such as "w^2+w+1", or one of Sage's; by default, that of the points.
+    A system that meets a limit during the work is not decided, and details["refused"] says why.
     """
     ground = Ground(points, prime, field)
     flags = ["--explain"] * explain + ["--rank"] * rank + ground.flags
@@ -78,6 +83,8 @@ def dim(
     answers = dims(spelling, explain=explain, rank=rank, points=points, prime=prime, field=field)
     if len(answers) != 1:
         raise ValueError(f"{spelling} holds {len(answers)} systems: use dims")
+    if answers[0].dim is None and "refused" in answers[0].details:
+        raise HirzError(answers[0].details["refused"], 2)
     return answers[0]
 
 

@@ -55,8 +55,10 @@ def run(
         encoding="utf-8",
         check=False,
     )
-    # Exit 1 is an answer too: not decided.
-    if done.returncode not in (0, 1):
+    # Exit 1 is an answer too: not decided. So is exit 2, where a limit has left only some of the
+    # answers undecided; hilbert prints nothing before it has them all.
+    at_limit = '"refused":' in done.stdout or (command == "hilbert" and done.stdout != "")
+    if done.returncode not in ((0, 1, 2) if at_limit else (0, 1)):
         raise HirzError(done.stderr.strip(), done.returncode)
     for line in done.stderr.splitlines():
         warn(line[len("hirz: "):] if line.startswith("hirz: ") else line)

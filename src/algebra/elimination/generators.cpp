@@ -51,8 +51,9 @@ Generators::Generators(const MonomialSpace& rows, std::span<const int> multiplic
   require_memory(
       generator_bytes(static_cast<double>(rows.height()), static_cast<double>(columns_at_start_)),
       fmt::format("a {} x {} matrix", rows.height(), columns_at_start_));
-  require_range("the number of points in one elimination", std::ssize(multiplicities), 0,
-                most_generator_points);
+  require_at_most("the number of points in one elimination", std::ssize(multiplicities),
+                  most_generator_points,
+                  "Take fewer points, or give them with --points and a large --prime");
   for (const RowSpan& row : rows.rows()) rooms_.push_back(row.length());
   // A row that lacks cells on the left vanishes at x = 0, and on the right at x = 1.
   std::vector<bool> used(prime());

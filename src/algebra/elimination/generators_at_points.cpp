@@ -291,8 +291,10 @@ auto with_interpolation(std::uint64_t prime, const GroundField& field, const Sys
 }  // namespace
 
 void require_few_coefficients(std::int64_t curves, std::int64_t monomials) {
-  require_range("the number of curves times the number of monomials", curves * monomials, 0,
-                limits::basis_coefficients);
+  require_at_most(
+      "the number of curves times the number of monomials", curves * monomials,
+      limits::basis_coefficients,
+      "Take a lower degree; hirz dim and hirz hilbert count the curves without finding them");
 }
 
 std::optional<std::vector<std::int64_t>> rooms_modulo(std::uint64_t prime, const GroundField& field,

@@ -6,6 +6,7 @@
 #include <flint/fmpz_poly_factor.h>
 #include <flint/nmod_poly_factor.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "base/error.hpp"
@@ -54,6 +55,28 @@ bool is_irreducible(const Number& value, std::uint64_t prime) {
   return (*factors)->num == 1 && (*factors)->exp[0] == 1;
 }
 
+// The nearest prime above is looked for first. Some polynomials, such as w^4+1, have none.
+std::string advice_on_reducible(const Number& polynomial, std::uint64_t prime) {
+  if (prime == 0 || !is_irreducible(polynomial, 0)) return "Give one of its irreducible factors";
+  constexpr int most_tries = 1000;
+  std::uint64_t other = prime < INT64_MAX / 2 ? prime : INT64_MAX / 2;
+  for (int tried = 0; tried < most_tries; ++tried) {
+    other = n_nextprime(other, 1);
+    const auto has_residue = [&](const mpq_class& value) {
+      return residue_of(value, other).has_value();
+    };
+    if (std::ranges::all_of(polynomial, has_residue) &&
+        residue_of(polynomial.back(), other) != 0U && is_irreducible(polynomial, other))
+      return fmt::format(
+          "Give --prime {}, modulo which it is irreducible, or one of its irreducible factors",
+          other);
+  }
+  return fmt::format(
+      "It is so modulo {} other primes too: leave out --prime, or give one of its irreducible "
+      "factors",
+      most_tries);
+}
+
 }  // namespace
 
 std::optional<std::uint64_t> residue_of(const mpq_class& value, std::uint64_t prime) {
@@ -62,12 +85,13 @@ std::optional<std::uint64_t> residue_of(const mpq_class& value, std::uint64_t pr
   return n_mulmod2(mpz_fdiv_ui(value.get_num_mpz_t(), prime), n_invmod(denominator, prime), prime);
 }
 
-void GroundField::adjoin_root(const Number& polynomial) {
+void GroundField::adjoin_root(const Number& polynomial, const std::optional<Number>& typed) {
   require_range("the degree of the field's polynomial", std::ssize(polynomial) - 1, 1,
                 limits::field_degree);
   if (!is_irreducible(polynomial, prime_))
-    fail(Exit::bad_input, "{} is reducible {}, so it gives no field", text_of(polynomial),
-         GroundField(prime_).description());
+    fail(Exit::bad_input, "{} is reducible {}, so it gives no field. {}", text_of(polynomial),
+         GroundField(prime_).description(),
+         advice_on_reducible(typed ? *typed : polynomial, prime_));
   modulus_ = product(polynomial, inverse({polynomial.back()}).value());
 }
 

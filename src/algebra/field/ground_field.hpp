@@ -19,8 +19,9 @@ class GroundField {
   // The prime 0 stands for Q. With a letter and no modulus, it is the ring of polynomials.
   explicit GroundField(std::uint64_t prime = 0, std::string letter = "")
       : prime_(prime), letter_(std::move(letter)) {}
-  // Refuses a polynomial that is reducible.
-  void adjoin_root(const Number& polynomial);
+  // Refuses a polynomial that is reducible. With the one over Q that it was `typed` as, the refusal
+  // names a prime that would do.
+  void adjoin_root(const Number& polynomial, const std::optional<Number>& typed = {});
 
   [[nodiscard]] std::uint64_t prime() const { return prime_; }
   [[nodiscard]] const std::string& letter() const { return letter_; }

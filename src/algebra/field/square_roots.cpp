@@ -122,8 +122,9 @@ SquareRoots adjoin_square_roots(std::uint64_t prime, const std::vector<mpq_class
   for (const mpq_class& radicand : radicands) {
     if (as_product(radicand, result.chosen)) continue;
     result.chosen.push_back(radicand);
-    require_range("the degree of the field that these square roots generate over Q",
-                  1U << result.chosen.size(), 1, limits::field_degree);
+    require_at_most("the degree of the field that these square roots generate over Q",
+                    1U << result.chosen.size(), limits::field_degree,
+                    "Work with --prime, and write each root as its value modulo that prime");
   }
   std::vector<Number> generators;
   if (prime != 0) {

@@ -13,7 +13,7 @@ void require_short(const Number& value) {
                  mpz_sizeinbase(part.get_den_mpz_t(), 10)) > most_digits)
       fail(Exit::bad_input,
            "in the coordinates that fit this polygon, a point has more than {} digits, which is "
-           "the limit",
+           "the limit. Take smaller coordinates, or give --prime",
            most_digits);
   }
 }

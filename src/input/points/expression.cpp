@@ -235,7 +235,9 @@ class ExpressionReader {
              most_digits;
     };
     if (std::ssize(value) > limits::field_degree + 1 || std::ranges::any_of(value, is_huge))
-      fail(Exit::bad_input, "'{}' is past the limit of {} digits, or of the degree {}",
+      fail(Exit::bad_input,
+           "'{}' is past the limit of {} digits, or of the degree {}. Write it more simply, or "
+           "work with --prime",
            printable(text_), most_digits, limits::field_degree);
   }
 
@@ -292,7 +294,15 @@ GroundField parse_field(std::string_view text, std::uint64_t prime) {
     GroundField field(prime, letter.str());
     const NumberSymbols polynomials{field};
     NumberRemarks remarks;
-    field.adjoin_root(ExpressionReader(plain, polynomials, remarks).read());
+    const Number polynomial = ExpressionReader(plain, polynomials, remarks).read();
+    std::optional<Number> over_rationals;
+    try {
+      NumberRemarks unused;
+      over_rationals = ExpressionReader(plain, {GroundField(0, letter.str())}, unused).read();
+    } catch (const Error&) {
+      // It names a finite ring, so no other prime could read it.
+    }
+    field.adjoin_root(polynomial, over_rationals);
     for (const auto& [kind, remark] : remarks) note("--field: " + remark);
     return field;
   } catch (const Error& error) {

@@ -223,8 +223,8 @@ PointFile read_points(std::string bytes, std::string_view source, const GroundFi
                       const ToricSurface* toric) {
   PointFile file{std::string(source), field, {}, {}, {}};
   const PointList list = list_in(table_text(std::move(bytes), source), file);
-  require_range("the number of points in " + file.source, std::ssize(list.points), 0,
-                limits::given_conditions);
+  require_at_most("the number of points in " + file.source, std::ssize(list.points),
+                  limits::given_conditions, "Take fewer; general points have no such limit");
   refuse_numbered_elements(list.points, file);
   const NumberSymbols symbols = symbols_for(list.points, file);
   file.field = symbols.field;

@@ -58,7 +58,8 @@ ListedPoints NamedPoints::listed(int sign, bool allow_negative, const Scanner& p
     letters.insert(name.letter);
   }
   if (count > limits::points)
-    place.error(fmt::format("there are {} points, but the limit is {}", count, limits::points));
+    place.error(
+        fmt::format("there are {} points, but the limit is {}. Take fewer", count, limits::points));
   ListedPoints points;
   const auto list = [&](const std::pair<const Point, Repeat>& run) {
     points.multiplicities.push_back(run.second);

@@ -64,8 +64,10 @@ std::vector<NumberRange> ranges_in(const PlainText& plain, const SystemSource& s
           low, high));
     count *= static_cast<double>(high - low + 1);
     if (count > limits::range_systems) {
-      start.error(fmt::format("the ranges hold more than {} systems, which is the limit",
-                              limits::range_systems));
+      start.error(
+          fmt::format("the ranges hold more than {} systems, which is the limit. Split them into "
+                      "several arguments",
+                      limits::range_systems));
     }
     ranges.push_back({first, text.size() - scanner.unread().size() - first, low, high});
   }

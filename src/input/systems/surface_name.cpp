@@ -83,8 +83,9 @@ ToricSurface scan_polygon(Scanner& scanner) {
     start.error(points.size() < 3 ? "a polygon needs three points or more"
                                   : "these points lie on one line, so the polygon has no area");
   if (std::ssize(corners) > limits::polygon_corners)
-    start.error(fmt::format("the polygon has more than {} corners, which is the limit",
-                            limits::polygon_corners));
+    start.error(
+        fmt::format("the polygon has more than {} corners, which is the limit. Take one with fewer",
+                    limits::polygon_corners));
   return {{}, std::move(corners)};
 }
 

@@ -9,7 +9,7 @@
 #include "base/limits.hpp"
 #include "base/pattern.hpp"
 #include "base/text.hpp"
-#include "geometry/monomial_space.hpp"
+#include "geometry/toric_chart.hpp"
 #include "input/systems/bracket_form.hpp"
 #include "input/systems/divisor_class.hpp"
 #include "input/systems/lost_superscripts.hpp"
@@ -33,7 +33,7 @@ void move_to_toric_surface(const ToricSurface& surface, const Scanner& start, Ty
   if (plane == nullptr) start.error("on a toric surface, a system has one degree, as in L(2;3^4)");
   typed.system = ToricSystem{surface, plane->degree, plane->points};
   try {
-    MonomialSpace::of(typed.system);
+    ToricChart::of(surface).require_fits(std::get<ToricSystem>(typed.system).degree);
   } catch (const Error& error) {
     start.error(error.what());
   }

@@ -168,7 +168,8 @@ bool Scanner::item(const ListRules& rules, int depth, std::vector<Repeat>& out) 
     out.back().count *= count;
   }
   if (total_count_ > rules.max_count) {
-    error(fmt::format("the list is too long: the limit is {} entries", rules.max_count));
+    error(fmt::format("the list is too long: the limit is {} entries. Take a shorter one",
+                      rules.max_count));
   }
   return kind != std::string_view::npos && position_ == end;
 }

@@ -28,7 +28,8 @@ inline bool same_layers(PackedState a, PackedState b) {
 
 // For states that repeat little: they wait in a plain list, and no table has to grow.
 inline std::vector<PackedState> distinct(std::vector<PackedState> states) {
-  require_range("the size of the set", std::ssize(states), 0, limits::listed_diagrams);
+  require_at_most("the size of the set", std::ssize(states), limits::listed_diagrams,
+                  "Take a smaller M or lower layers");
   constexpr std::uint32_t vacant = UINT32_MAX;
   std::vector<std::uint32_t> slots(std::bit_ceil(2 * states.size()), vacant);
   std::uint32_t kept = 0;

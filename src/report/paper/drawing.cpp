@@ -33,7 +33,8 @@ std::vector<Diagram> drawing_frames(Diagram diagram, int m, std::int64_t most) {
     area += diagram.size() * tallest_layer(diagram);
     if (area > largest_area) {
       fail(Exit::bad_input,
-           "the picture of D would have more than {} cells, which is the limit (see --steps)",
+           "the picture of D would have more than {} cells, which is the limit. Draw fewer "
+           "--steps, or a smaller diagram",
            largest_area);
     }
     frames.push_back(diagram);

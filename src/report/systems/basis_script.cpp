@@ -5,6 +5,7 @@
 
 #include <array>
 
+#include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/join.hpp"
 #include "base/pattern.hpp"
@@ -73,7 +74,43 @@ Basis without_negative_powers(Basis basis) {
   return basis;
 }
 
+// An interpreter recurses once for each term of a sum, and Python gives up near a thousand. In
+// brackets, long sums are also added up much sooner.
+std::string shallow_sum(std::span<const std::string> terms) {
+  constexpr std::size_t most_terms = 32;
+  if (terms.size() <= most_terms) return sum_of_terms(terms);
+  const std::size_t each = std::max(most_terms, (terms.size() + most_terms - 1) / most_terms);
+  std::vector<std::string> parts;
+  for (std::size_t first = 0; first < terms.size(); first += each)
+    parts.push_back('(' + shallow_sum(terms.subspan(first, std::min(each, terms.size() - first))) +
+                    ')');
+  return join(parts, "+");
+}
+
+// Python compiles no integer of more than 4,300 digits, and Sage reads one from a string.
+std::string with_long_integers_quoted(std::string_view script) {
+  constexpr std::size_t most_digits = 4000;
+  std::string quoted;
+  while (!script.empty()) {
+    const std::size_t digits = std::min(script.find_first_not_of("0123456789"), script.size());
+    const std::string_view word = script.substr(0, std::max<std::size_t>(digits, 1));
+    digits > most_digits ? quoted += fmt::format("ZZ('{}')", word) : quoted += word;
+    script.remove_prefix(word.size());
+  }
+  return quoted;
+}
+
 }  // namespace
+
+void require_script_takes(std::string_view language, const GroundField& field) {
+  const bool has_root = !field.letter().empty();
+  const int bits = has_root ? 29 : 31;
+  if (language == "singular" && field.prime() >> bits != 0)
+    fail(Exit::bad_input,
+         "Singular takes only primes below 2^{}{}. Give a smaller --prime, such as {}, or another "
+         "--format",
+         bits, has_root ? " for a field with a root" : "", has_root ? 536'870'909 : 2'147'483'647);
+}
 
 std::string basis_script(std::string_view language, const GroundField& typed_field,
                          const Basis& typed_basis, const std::string& summary) {
@@ -97,13 +134,15 @@ std::string basis_script(std::string_view language, const GroundField& typed_fie
   }
   std::vector<std::string> curves;
   for (std::size_t i = 0; i < basis.curves.size(); ++i)
-    curves.push_back(fmt::format(fmt::runtime(form.curve), polynomial(field, basis, i)));
+    curves.push_back(fmt::format(fmt::runtime(form.curve), shallow_sum(terms_of(field, basis, i))));
   const std::string_view ring =
       form.rings[(field.letter().empty() ? 0 : 2) + (field.prime() == 0 ? 0 : 1)];
-  return fmt::format(fmt::runtime(form.script), summary,
-                     fmt::format(fmt::runtime(ring), field.prime(), field.letter(),
-                                 number(field.modulus()), basis.grading ? "x,y,z" : "x,y"),
-                     join(points, ","), join(curves, ",\n"));
+  const std::string script =
+      fmt::format(fmt::runtime(form.script), summary,
+                  fmt::format(fmt::runtime(ring), field.prime(), field.letter(),
+                              number(field.modulus()), basis.grading ? "x,y,z" : "x,y"),
+                  join(points, ","), join(curves, ",\n"));
+  return form.name == "sage" ? with_long_integers_quoted(script) : script;
 }
 
 }  // namespace hirz

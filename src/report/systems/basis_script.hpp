@@ -5,6 +5,9 @@
 
 namespace hirz {
 
+// Refuses a field that the language cannot make.
+void require_script_takes(std::string_view language, const GroundField& field);
+
 // The language is macaulay2, singular or sage. The summary becomes a comment.
 std::string basis_script(std::string_view language, const GroundField& typed_field,
                          const Basis& typed_basis, const std::string& summary);

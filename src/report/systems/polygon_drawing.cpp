@@ -51,7 +51,9 @@ PolygonPicture picture_of(const ToricSystem& system) {
     area *= static_cast<double>(picture.most[k] - picture.least[k] + 1);
   }
   if (area > largest_area)
-    fail(Exit::bad_input, "the picture would have more than {} lattice points, which is the limit",
+    fail(Exit::bad_input,
+         "the picture would have more than {} lattice points, which is the limit. Draw a lower "
+         "degree",
          largest_area);
   const PlacedSpace placed = lattice_points_in(corners);
   for (const auto& [i, j] : placed.space.monomials())

@@ -7,10 +7,10 @@
 
 namespace hirz {
 
-std::string polynomial(const GroundField& field, const Basis& basis, std::size_t index) {
+std::vector<std::string> terms_of(const GroundField& field, const Basis& basis, std::size_t index) {
   const Curve& curve = basis.curves[index];
   const std::size_t degree = field.degree();
-  std::string text;
+  std::vector<std::string> all;
   for (std::size_t k = basis.monomials.size(); k-- > 0;) {
     const Number coefficient(curve.begin() + k * degree, curve.begin() + (k + 1) * degree);
     const auto terms = std::ssize(coefficient) - std::ranges::count(coefficient, 0);
@@ -28,9 +28,20 @@ std::string polynomial(const GroundField& field, const Basis& basis, std::size_t
       if (powers[i] != 0) term += fmt::format("{}{}", term.empty() ? "" : "*", "xyz"[i]);
       if (powers[i] != 0 && powers[i] != 1) term += fmt::format("^{}", powers[i]);
     }
-    text += (negative ? "-" : (text.empty() ? "" : "+")) + term;
+    all.push_back((negative ? "-" : "") + term);
   }
+  return all;
+}
+
+std::string sum_of_terms(std::span<const std::string> terms) {
+  std::string text;
+  for (const std::string& term : terms)
+    text += (text.empty() || term.starts_with('-') ? "" : "+") + term;
   return text;
+}
+
+std::string polynomial(const GroundField& field, const Basis& basis, std::size_t index) {
+  return sum_of_terms(terms_of(field, basis, index));
 }
 
 }  // namespace hirz

@@ -4,7 +4,7 @@
 #include <boost/serialization/array.hpp>
 
 #include "geometry/labelled_system.hpp"
-#include "geometry/monomial_space.hpp"
+#include "geometry/smaller_system.hpp"
 #include "schedule/encoding.hpp"
 #include "schedule/task_list.hpp"
 #include "single/general/nested.hpp"
@@ -65,9 +65,7 @@ SentSystem as_sent(const System& system) {
 
 bool is_quick(const System& system) {
   constexpr std::int64_t small_order = 1500;
-  if (is_toric(system)) return MonomialSpace::of(system).dimension() < small_order;
-  const SurfaceSystem surface = on_a_surface(system);
-  return virtual_dimension(surface) + surface.points.total_conditions() < small_order;
+  return points_of(system).total_conditions() < small_order || monomial_count(system) < small_order;
 }
 
 // What may take long is a group of its own, unless it shares its work.
@@ -76,8 +74,11 @@ std::vector<SystemGroup> groups_in(std::span<const System> systems) {
   std::vector<SystemGroup> groups;
   for (std::size_t first = 0, nested_end = 0; first < systems.size();) {
     const std::span<const System> rest = systems.subspan(first);
-    std::size_t count = first < nested_end ? 1 : nested_count(rest);
+    // The first lines do not wait for a long range.
+    const bool opens_long_list = first == 0 && rest.size() > 16 * most_quick && is_quick(rest[0]);
+    std::size_t count = first < nested_end || opens_long_list ? 1 : nested_count(rest);
     nested_end = std::max(nested_end, first + count);
+    while (count > 1 && smaller_system(rest[count - 1])) --count;
     const bool shared = count > 1 && gains_from_sharing(rest.first(count));
     if (!shared) count = 1;
     while (!shared && count < std::min(most_quick, rest.size()) && is_quick(rest[0]) &&

@@ -7,6 +7,7 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "geometry/cremona.hpp"
+#include "geometry/smaller_system.hpp"
 #include "geometry/strip.hpp"
 #include "single/toric/toric_dimension.hpp"
 
@@ -45,8 +46,9 @@ SurfaceSystem without_fixed_curves(SurfaceSystem system) {
   auto& [n, a, b, points] = system;
   while (b >= 0 && (a < 0 || points.largest() > b)) {
     if (a < 0) {
-      a += n;
-      --b;
+      const std::int64_t sections = n == 0 ? b + 1 : (n - 1 - a) / n;
+      a += n * sections;
+      b -= sections;
       continue;
     }
     const std::int64_t count = points.count_of_largest();
@@ -56,7 +58,8 @@ SurfaceSystem without_fixed_curves(SurfaceSystem system) {
   return system;
 }
 
-// Sets the lower bound, and returns a system of the same dimension unless this one is empty.
+// Returns a system of the same dimension, unless this one is empty. On F_n with n > 1, the lower
+// bound is left to raise_by_witness.
 std::optional<SurfaceSystem> bound_from_below(const PlaneSystem& system, Dimension& result) {
   const Simplification simplification = simplify(system);
   tell_moves(simplification, result);
@@ -93,6 +96,10 @@ std::optional<SurfaceSystem> bound_from_below(const SurfaceSystem& system, Dimen
                     "the dimension, and leads to {}.",
                     to_string(moving)));
   }
+  return moving;
+}
+
+void raise_by_witness(const SurfaceSystem& moving, Dimension& result) {
   const auto [t, simplification] = best_witness(moving);
   result.lower = simplification.bound();
   if (result.lower > result.expected) {
@@ -104,7 +111,6 @@ std::optional<SurfaceSystem> bound_from_below(const SurfaceSystem& system, Dimen
     tell_moves(simplification, result);
   }
   tell_count(std::max(result.lower, result.expected), result);
-  return moving;
 }
 
 // `rest` is what bound_from_below has left. From a plane system that is one on F_1, whose a is the
@@ -146,6 +152,8 @@ Dimension dimension_of(const AnySystem& system, const DimensionOptions& options,
     result.lower = result.upper = strip->dimension;
     result.reasons = std::move(strip->reasons);
   } else if (const std::optional<SurfaceSystem> rest = bound_from_below(system, result)) {
+    if (settle_by_smaller_system(*rest, options, result)) return result;
+    if (rest->n > 1) raise_by_witness(*rest, result);
     result.lower = std::max(result.lower, result.expected);
     if (shared && shared->value <= result.lower) {
       result.upper = shared->value;
@@ -170,6 +178,25 @@ Dimension dimension_of_any(const System& system, const DimensionOptions& options
 }
 
 }  // namespace
+
+bool settle_by_smaller_system(const System& system, const DimensionOptions& options,
+                              Dimension& result) {
+  const std::optional<System> smaller = smaller_system(system);
+  if (!smaller) return false;
+  // The systems of a range share it.
+  thread_local std::pair<std::string, Dimension> last;
+  std::string key =
+      fmt::format("{} {} {}", to_string(*smaller), options.seed, options.insists_on_rank);
+  if (key != last.first) last = {std::move(key), dimension(*smaller, options)};
+  const Dimension& found = last.second;
+  if (found.upper != found.virtual_dimension || found.cited) return false;
+  result.lower = result.upper = monomial_count(system) - 1 - points_of(system).total_conditions();
+  result.reasons.push_back(fmt::format(
+      "The conditions are independent already for the smaller system {}, of dimension {}. So they "
+      "are here too, and dim = {}.",
+      found.system, found.upper, result.upper));
+  return true;
+}
 
 Exit Dimension::exit_code() const {
   if (is_decided()) return Exit::done;

@@ -47,6 +47,11 @@ inline constexpr std::string_view nine_points_source =
 std::optional<Dimension> dimension_within(double seconds, const System& system,
                                           const DimensionOptions& options);
 
+// Sets both bounds, if a much smaller class with the same points shows them. The system has the
+// dimension that is asked for, and its a, b and degree are not negative.
+bool settle_by_smaller_system(const System& system, const DimensionOptions& options,
+                              Dimension& result);
+
 // `shared` is a bound that an elimination for many systems has found. If it is enough, it is used.
 Dimension dimension(const System& system, const DimensionOptions& options,
                     const std::optional<UpperBound>& shared = std::nullopt);

@@ -24,7 +24,7 @@ struct Problem {
   Diagram diagram;
   Multiplicities points;
   std::int64_t size = 0;   // cells of the diagram
-  std::int64_t spare = 0;  // cells that were past the limits of a diagram, and were left out
+  std::int64_t spare = 0;  // cells that were left out, being past the limits or not needed
 };
 
 // Up to n points move to the section y = 0 and on to x = 0, where their conditions are monomials:
@@ -37,6 +37,8 @@ Problem cut_diagram(const SurfaceSystem& system, Multiplicities& moved) {
     moved.add(problem.points.take_largest(count), count);
     room -= count;
   }
+  problem.spare = virtual_dimension(SurfaceSystem{n, a, b, moved}) + 1;
+  if (problem.points.empty()) return problem;
   const std::int64_t end = n * b + a + 1;
   std::vector<std::int64_t> row_starts;
   for (std::int64_t row = 0; row < std::min(b + 1, limits::layer_height); ++row) {
@@ -52,7 +54,7 @@ Problem cut_diagram(const SurfaceSystem& system, Multiplicities& moved) {
     problem.diagram.push_back(static_cast<Layer>(height));
   }
   problem.size = cells(problem.diagram);
-  problem.spare = virtual_dimension(SurfaceSystem{n, a, b, moved}) + 1 - problem.size;
+  problem.spare -= problem.size;
   return problem;
 }
 

@@ -170,8 +170,9 @@ Zariski zariski_of(const System& system, const std::vector<Repeat>& multipliciti
 void require_zariski_fits(const LabelledSystem& typed) {
   std::int64_t points = 0;
   for (const Repeat& repeat : typed.multiplicities) points += repeat.count;
-  require_range(fmt::format("for zariski, the number of points of {}", to_string(typed.system)),
-                points, 0, limits::decomposed_points);
+  require_at_most(fmt::format("for zariski, the number of points of {}", to_string(typed.system)),
+                  points, limits::decomposed_points,
+                  "hirz dim takes more points, and gives the dimension");
   // This refuses a toric surface.
   surface_of(typed.system);
 }

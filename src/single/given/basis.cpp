@@ -36,12 +36,17 @@ void require_basis_fits(const LabelledSystem& typed, const GroundField& field) {
   const std::int64_t most = field.prime() == 0 ? limits::rational_basis_order : limits::basis_order;
   const char* where = field.prime() == 0 ? "in characteristic 0" : "over a finite field";
   const std::int64_t size = MonomialSpace::of(typed.system).dimension();
-  require_range(fmt::format("for a basis {}, the number of monomials", where), size, 0, most);
+  const char* advice =
+      field.prime() == 0
+          ? "With --prime the limit is higher, and hirz dim counts the curves without finding them"
+          : "hirz dim counts the curves without finding them";
+  require_at_most(fmt::format("for a basis {}, the number of monomials", where), size, most,
+                  advice);
   std::int64_t rows = 0;
   for (const auto& [m, count] : typed.multiplicities)
     rows += count * std::max<std::int64_t>(conditions(m), 1);
-  require_range(fmt::format("for a basis {}, the number of conditions", where), rows, 0,
-                field.prime() == 0 ? 2 * most : limits::given_conditions);
+  require_at_most(fmt::format("for a basis {}, the number of conditions", where), rows,
+                  field.prime() == 0 ? 2 * most : limits::given_conditions, advice);
   // Special points may have more curves than a count gives, and are refused after the elimination.
   const std::int64_t curves = std::max<std::int64_t>(size - rows, 1);
   require_few_coefficients(curves, size);

@@ -7,6 +7,7 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "geometry/smaller_system.hpp"
 #include "single/given/lift.hpp"
 #include "single/given/random_points.hpp"
 
@@ -112,15 +113,17 @@ LiftedSystem lifted_system(const GroundField& field, const SystemAtPoints& syste
 }  // namespace
 
 void require_few_conditions(const Multiplicities& points) {
-  require_range("at given points, the number of conditions", points.total_conditions(), 0,
-                limits::given_conditions);
+  require_at_most("at given points, the number of conditions", points.total_conditions(),
+                  limits::given_conditions,
+                  "Take lower multiplicities or fewer points; general points have no such limit");
 }
 
 void require_fits_given_points(const System& system) {
   require_few_conditions(points_of(system));
   if (is_toric(system))
-    require_range("on a toric surface at given points, the number of monomials",
-                  MonomialSpace::of(system).dimension(), 0, limits::given_toric_order);
+    require_at_most("on a toric surface at given points, the number of monomials",
+                    monomial_count(system), limits::given_toric_order,
+                    "Take a lower degree; general points have no such limit");
 }
 
 SystemAtPoints system_at_points(const LabelledSystem& typed, std::vector<ChartPoint> points) {

@@ -180,7 +180,8 @@ std::uint64_t next_lifting_prime(std::uint64_t previous) {
 }
 
 void require_liftable(std::int64_t monomials) {
-  require_range("to lift curves, the number of monomials", monomials, 0, limits::lifted_order);
+  require_at_most("for an exact answer in characteristic 0, the number of monomials", monomials,
+                  limits::lifted_order, "With --points and --prime there is no such limit");
 }
 
 LiftedCurves lift_curves(const GroundField& field, const SystemAtPoints& system,
@@ -205,7 +206,9 @@ LiftedCurves lift_curves(const GroundField& field, const SystemAtPoints& system,
     if (curves && std::ranges::all_of(*curves, is_exact))
       return {found->leading, std::move(*curves)};
   }
-  fail(Exit::bad_input, "the curves were not lifted from {} primes, which is the limit",
+  fail(Exit::bad_input,
+       "the curves were not lifted from {} primes, which is the limit. Take points with smaller "
+       "coordinates, or give --prime",
        limits::lifting_primes);
 }
 

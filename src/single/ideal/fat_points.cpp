@@ -9,8 +9,10 @@ namespace hirz {
 void require_ideal_fits(const Multiplicities& points) {
   if (points.empty())
     fail(Exit::bad_input, "no point has a multiplicity above 0, so the ideal is the whole ring");
-  require_range(fmt::format("for the ideal of {}, the number of conditions", to_string(points)),
-                points.total_conditions(), 0, limits::given_conditions);
+  require_at_most(
+      fmt::format("for the ideal of {}, the number of conditions", to_string(points)),
+      points.total_conditions(), limits::given_conditions,
+      "Take fewer points or lower multiplicities; hirz hilbert goes further at general points");
 }
 
 FatPoints::FatPoints(const PointsInField& at, const std::vector<Repeat>& multiplicities) : at_(at) {
@@ -32,8 +34,11 @@ FatPoints::FatPoints(const PointsInField& at, const std::vector<Repeat>& multipl
 }
 
 void FatPoints::require_curves_fit(std::int64_t degree) {
-  require_range("for the curves of an ideal, the number of monomials", conditions(degree + 1), 0,
-                at_.field.prime() == 0 ? limits::lifted_order : limits::basis_order);
+  const bool lifts = at_.field.prime() == 0;
+  require_at_most("for the curves of an ideal, the number of monomials", conditions(degree + 1),
+                  lifts ? limits::lifted_order : limits::basis_order,
+                  lifts ? "With --prime the limit is ten times as high"
+                        : "hirz hilbert counts the curves without finding them");
   require_few_coefficients(by_degree_->upper(degree), conditions(degree + 1));
 }
 

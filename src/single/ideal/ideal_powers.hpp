@@ -63,8 +63,10 @@ class IdealPowers {
           {{numbers_, ring_.modulus}, (std::ssize(powers_) + 1) * ideal_.first_degree() - 1, {}});
     Power& power = powers_[k - 1];
     if (k > 1)
-      require_range("the degree in which a power of the ideal is needed", degree, 0,
-                    limits::power_degree);
+      require_at_most("the degree in which a power of the ideal is needed", degree,
+                      limits::power_degree,
+                      "Take lower powers; or write the ideal with hirz basis --generators, for "
+                      "another program");
     while (power.degree < degree) {
       const std::int64_t most = symbolic_(k).by_degree().upper(++power.degree);
       const auto width = static_cast<double>(ring_.modulus.size());

@@ -15,7 +15,10 @@ Basis in_own_coordinates(const GroundField& field, const ToricSystem& system, Ba
     const Exponents own = chart.exponents(system.degree, placed, basis.monomials[place]);
     constexpr int most_power = 1'000'000'000;
     if (abs(own[0]) > most_power || abs(own[1]) > most_power)
-      fail(Exit::bad_input, "a monomial has a power above {}, which is the limit", most_power);
+      fail(Exit::bad_input,
+           "a monomial has a power above {}, which is the limit. Move the polygon nearer to the "
+           "origin, or take a lower degree",
+           most_power);
     places.emplace(Monomial(own[1].get_si(), own[0].get_si()), place);
   }
   basis.monomials.clear();

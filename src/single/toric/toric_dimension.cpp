@@ -6,6 +6,7 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "geometry/polygon.hpp"
+#include "geometry/smaller_system.hpp"
 #include "single/general/watched_elimination.hpp"
 #include "single/given/bounds.hpp"
 #include "single/toric/fixed_factors.hpp"
@@ -15,8 +16,9 @@ namespace {
 
 // At (1,1), in characteristic 0.
 H0Bounds at_one_point(const MonomialSpace& space, int multiplicity) {
-  require_few_conditions({multiplicity, 1});
   require_liftable(space.dimension());
+  require_at_most("for an exact rank at one point, the number of conditions",
+                  conditions(multiplicity), limits::given_conditions, "Take a lower multiplicity");
   return bounds_on_surface(GroundField(), {space, {{{1}, {1}}}, {multiplicity}});
 }
 
@@ -140,9 +142,12 @@ class ToricBounds {
   }
 
   void by_products() {
-    require_few_conditions(points_);
-    require_range("to look for products of curves, the number of monomials", space_.dimension(), 0,
-                  limits::lifted_order);
+    require_at_most("to look for products of curves, the number of conditions",
+                    points_.total_conditions(), limits::given_conditions,
+                    "Take lower multiplicities or fewer points");
+    require_at_most("to look for products of curves, the number of monomials", space_.dimension(),
+                    limits::lifted_order,
+                    "With --points and --prime, a rank decides it for those points");
     std::vector<int> left = first_points(INT64_MAX);
     const FactoredSystem factored = factor_at_random_points(space_, left, random_);
     offer_upper(factored.curves, factored.prime);
@@ -178,11 +183,22 @@ class ToricBounds {
 }  // namespace
 
 Dimension toric_dimension(const ToricSystem& system, const DimensionOptions& options) {
-  const MonomialSpace space = MonomialSpace::of(system);
   const std::string name = to_string(system);
+  const std::int64_t monomials = monomial_count(system);
+  const std::int64_t counted_dimension = monomials - 1 - system.points.total_conditions();
+  Dimension found{name,
+                  counted_dimension,
+                  std::max<std::int64_t>(counted_dimension, -1),
+                  -1,
+                  -1,
+                  {fmt::format("It has {} and {}.", counted(monomials, "monomial"),
+                               counted(system.points.total_conditions(), "condition"))},
+                  {}};
+  if (settle_by_smaller_system(system, options, found)) return found;
+  const MonomialSpace space = MonomialSpace::of(system);
   if (std::optional<SurfaceSystem> same = as_hirzebruch_class(space)) {
     same->points = system.points;
-    Dimension found = dimension(*same, options);
+    found = dimension(*same, options);
     found.reasons.insert(
         found.reasons.begin(),
         fmt::format("An automorphism of the lattice takes its monomials to those of {}.",
@@ -190,15 +206,6 @@ Dimension toric_dimension(const ToricSystem& system, const DimensionOptions& opt
     found.system = name;
     return found;
   }
-  const std::int64_t counted_dimension = space.dimension() - 1 - system.points.total_conditions();
-  Dimension found{name,
-                  counted_dimension,
-                  std::max<std::int64_t>(counted_dimension, -1),
-                  -1,
-                  -1,
-                  {fmt::format("It has {} and {}.", counted(space.dimension(), "monomial"),
-                               counted(system.points.total_conditions(), "condition"))},
-                  {}};
   Multiplicities fat;
   for (const auto& [m, count] : system.points) fat.add(m, m > 1 ? count : 0);
   const std::int64_t simple = system.points.count() - fat.count();
