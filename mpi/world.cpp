@@ -9,9 +9,9 @@
 #include <future>
 #include <utility>
 
-#include "base/cores.hpp"
 #include "base/files.hpp"
 #include "base/sha256.hpp"
+#include "base/threads.hpp"
 #include "schedule/stop.hpp"
 
 namespace hirz {

@@ -4,9 +4,11 @@
 #include <sched.h>
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 #include <thread>
 
+#include "base/control_group.hpp"
 #include "base/environment.hpp"
 
 namespace hirz {
@@ -17,10 +19,10 @@ int launched_share = 0;
 
 }  // namespace
 
-std::vector<int> own_cores() {
+std::vector<int> cores_of_process([[maybe_unused]] pid_t process) {
   std::vector<int> cores;
 #ifdef __linux__
-  if (cpu_set_t set; sched_getaffinity(0, sizeof set, &set) == 0) {
+  if (cpu_set_t set; sched_getaffinity(process, sizeof set, &set) == 0) {
     for (int core = 0; std::ssize(cores) < CPU_COUNT(&set); ++core) {
       if (CPU_ISSET(core, &set)) cores.push_back(core);
     }
@@ -48,12 +50,15 @@ void share_cores_among(int ranks, int share) {
   launched_share = share;
 }
 
-int thread_count() {
+int core_count() {
   constexpr std::int64_t most_threads = 1024;
   static const std::int64_t of_process = std::ssize(own_cores());
   std::int64_t cores = launched_ranks > 0 ? launched_share : of_process;
   const std::optional<std::int64_t> of_job = environment_number("SLURM_CPUS_ON_NODE");
   if (of_job > 0) cores = std::min(cores, *of_job / std::max(launched_ranks, 1));
+  static const double quota = std::min<double>(control_group_cores(), INT32_MAX);
+  cores =
+      std::min(cores, static_cast<std::int64_t>(std::ceil(quota)) / std::max(launched_ranks, 1));
   if (const std::optional<std::int64_t> asked = environment_number("OMP_NUM_THREADS"); asked > 0)
     cores = launched_ranks > 0 || of_job ? std::min(cores, *asked) : *asked;
   return static_cast<int>(std::clamp<std::int64_t>(cores, 1, most_threads));

@@ -12,6 +12,8 @@
 #include <malloc.h>
 #endif
 
+#include "base/limits.hpp"
+
 namespace hirz {
 
 void keep_freed_memory() {
@@ -24,7 +26,7 @@ void keep_freed_memory() {
 
 void give_each_thread_a_heap([[maybe_unused]] int threads) {
 #ifdef __GLIBC__
-  mallopt(M_ARENA_MAX, threads);  // NOLINT(concurrency-mt-unsafe)
+  mallopt(M_ARENA_MAX, std::min(threads, heaps_that_fit()));  // NOLINT(concurrency-mt-unsafe)
 #endif
 }
 

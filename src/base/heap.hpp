@@ -8,6 +8,7 @@ namespace hirz {
 void keep_freed_memory();
 
 // After that all threads share one heap, and those that allocate small blocks wait for its lock.
+// This gives them more heaps, as far as the address space allows.
 void give_each_thread_a_heap(int threads);
 
 // Asks for huge pages in the part of the heap that a task of this size will use.

@@ -1,36 +1,38 @@
 // The budget is the least that any of the machine, the control group, SLURM and ulimit allows.
 #include "base/limits.hpp"
 
+#include <pthread.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <array>
 #include <atomic>
-#include <filesystem>
+#include <cmath>
 #include <fstream>
 
+#include "base/control_group.hpp"
 #include "base/environment.hpp"
 #include "base/error.hpp"
 
 namespace hirz {
 namespace {
 
-// SLURM and containers cap memory through a control group, at any level above this process.
-std::uint64_t control_group_memory(std::uint64_t bytes) {
-  std::ifstream groups("/proc/self/cgroup");
-  for (std::string line; std::getline(groups, line);) {
-    const bool unified = line.starts_with("0::");
-    if (!unified && line.find(":memory:") == std::string::npos) continue;
-    const std::string root = unified ? "/sys/fs/cgroup" : "/sys/fs/cgroup/memory";
-    for (std::filesystem::path group = line.substr(line.rfind(':') + 1);;
-         group = group.parent_path()) {
-      std::ifstream file(root + group.string() +
-                         (unified ? "/memory.max" : "/memory.limit_in_bytes"));
-      if (std::uint64_t cap = 0; file >> cap) bytes = std::min(bytes, cap);
-      if (!group.has_relative_path()) break;
-    }
-  }
+constexpr double bytes_of_arena = 64 << 20;
+
+std::uint64_t machine_memory() {
+  const double installed =
+      static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
+  return static_cast<std::uint64_t>(std::min(installed, control_group_bytes()));
+}
+
+// It follows ulimit -s, and counts against ulimit -v and -d however little of it is used.
+std::uint64_t stack_of_thread() {
+  pthread_attr_t usual;
+  std::size_t bytes = 0;
+  pthread_attr_init(&usual);
+  pthread_attr_getstacksize(&usual, &bytes);
+  pthread_attr_destroy(&usual);
   return bytes;
 }
 
@@ -52,7 +54,7 @@ std::uint64_t slurm_memory(std::uint64_t bytes) {
 
 // What ulimit -v and -d leave to this process, beside its libraries and the stack of its runner.
 std::uint64_t process_memory() {
-  constexpr std::uint64_t runner_bytes = std::uint64_t{16} << 20U;
+  const std::uint64_t runner_bytes = stack_of_thread() + (std::uint64_t{8} << 20U);
   std::array<std::uint64_t, 6> pages{};
   std::ifstream sizes("/proc/self/statm");
   for (std::uint64_t& count : pages) sizes >> count;
@@ -68,10 +70,7 @@ std::uint64_t process_memory() {
 }
 
 struct Budget {
-  std::atomic<std::uint64_t> of_rank =
-      slurm_memory(control_group_memory(static_cast<std::uint64_t>(sysconf(_SC_PHYS_PAGES)) *
-                                        static_cast<std::uint64_t>(sysconf(_SC_PAGESIZE)))) /
-      5 * 4;
+  std::atomic<std::uint64_t> of_rank = slurm_memory(machine_memory()) / 5 * 4;
   std::atomic<std::uint64_t> of_process = process_memory() / 5 * 4;
   bool was_set = false;
   int sharing_ranks = 1;
@@ -100,17 +99,42 @@ void share_memory_among(int ranks) {
   budget().sharing_ranks = ranks;
 }
 
+// Fitted to `hirz prove M --plane` on one and on eight threads, where the work space of postponed
+// steps grows with the height of the matrix. Other work takes less.
+double bytes_of_helper(double task_bytes) {
+  constexpr double least = 1 << 20;
+  return least + std::min(task_bytes, 30e6 * std::pow(task_bytes / 45e6, 0.4));
+}
+
+std::int64_t helpers_that_fit(double held_bytes, int holders, double helper_bytes) {
+  static const auto stack = static_cast<double>(stack_of_thread());
+  const double resident =
+      (static_cast<double>(budget().of_rank) - bytes_of_program - held_bytes) / helper_bytes;
+  const double mapped =
+      (static_cast<double>(budget().of_process) - held_bytes - (holders - 1) * stack) /
+      (helper_bytes + stack);
+  return static_cast<std::int64_t>(std::floor(std::min(resident, mapped)));
+}
+
+// They come out of the fifth that the budget keeps in reserve.
+int heaps_that_fit() {
+  constexpr double most = 1024;
+  return 1 + static_cast<int>(
+                 std::min(most, static_cast<double>(budget().of_process) / 8 / bytes_of_arena));
+}
+
 void require_memory(double bytes, std::string_view what) {
   const auto allowed = static_cast<double>(memory_limit());
   if (bytes <= allowed) return;
   const int ranks = budget().sharing_ranks;
-  std::string cause = ". Raise ulimit -v and -d";
+  std::string cause = " (see ulimit -v and -d). Raise those limits, or use a machine without them";
   if (budget().of_process >= budget().of_rank) {
-    cause = ranks > 1
-                ? fmt::format(" for each of the {} ranks of this node. Start fewer ranks on it, or",
-                              ranks)
-                : ". Use a machine or a job with more memory, or";
-    cause += " raise --max-memory if there is more";
+    cause = ranks > 1 ? fmt::format(
+                            " for each of the {} ranks of this node (see --max-memory). Start "
+                            "fewer ranks on it",
+                            ranks)
+                      : " (see --max-memory). Raise that if there is more memory";
+    cause += ", or ask for a job or a machine with more";
   }
   fail(Exit::bad_input, "{} needs {} of memory, but the limit is {}{}", what, format_bytes(bytes),
        format_bytes(allowed), cause);

@@ -49,6 +49,15 @@ void set_memory_limit(std::uint64_t bytes);
 // The ranks of one node divide the default. A limit that was set is for each of them.
 void share_memory_among(int ranks);
 
+// What a rank holds before its first task: the program, its libraries, and MPI.
+inline constexpr double bytes_of_program = 16 << 20;
+// What a thread keeps that has helped with a task of this size.
+double bytes_of_helper(double task_bytes);
+// Beside so many threads that hold so much together. It is negative if those do not fit themselves.
+std::int64_t helpers_that_fit(double held_bytes, int holders, double helper_bytes);
+// Each heap of malloc but the first reserves address space, which ulimit -v may not allow.
+int heaps_that_fit();
+
 // Call before allocating. The size is a double, so that no product of dimensions can overflow.
 void require_memory(double bytes, std::string_view what);
 void require_range(std::string_view name, std::int64_t value, std::int64_t low, std::int64_t high);

@@ -69,13 +69,16 @@ std::pair<double, std::size_t> parse_real(std::string_view text) {
 }
 
 std::int64_t parse_integer(std::string_view text, std::string_view name, std::int64_t low,
-                           std::int64_t high) {
+                           std::int64_t high, std::string_view advice) {
   std::int64_t value = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
   if (error != std::errc() || end != text.data() + text.size()) {
     fail(Exit::bad_input, "{} is '{}', but it must be a whole number from {} to {}", name,
          printable(text), low, high);
   }
+  if (value > high && !advice.empty())
+    fail(Exit::bad_input, "{} is {}, but it must be from {} to {}. {}", name, value, low, high,
+         advice);
   require_range(name, value, low, high);
   return value;
 }

@@ -22,9 +22,9 @@ std::string shell_quote(std::string_view word);
 // The number that the text starts with, and how long it is; 0 characters if there is none.
 std::pair<double, std::size_t> parse_real(std::string_view text);
 
-// Errors name the argument `name`.
+// Errors name the argument `name`. That for a number above `high` ends with the advice.
 std::int64_t parse_integer(std::string_view text, std::string_view name, std::int64_t low,
-                           std::int64_t high);
+                           std::int64_t high, std::string_view advice = {});
 
 // "1 point" or "3 points".
 std::string counted(std::size_t count, std::string_view noun);

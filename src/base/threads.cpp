@@ -7,17 +7,30 @@
 #include <condition_variable>
 #include <exception>
 #include <mutex>
-#include <system_error>
 #include <thread>
 #include <utility>
 #include <vector>
 
 #include "base/clock.hpp"
+#include "base/limits.hpp"
 
 namespace hirz {
 namespace {
 
 thread_local double seconds_of_helpers = 0;
+
+// The threads that hold tasks, and what they hold.
+struct TasksInMemory {
+  int holders = 1;
+  double held_bytes = 0;
+  double helper_bytes = bytes_of_helper(0);
+
+  [[nodiscard]] int room_for_helpers() const {
+    constexpr std::int64_t most = 1 << 20;
+    return static_cast<int>(
+        std::clamp<std::int64_t>(helpers_that_fit(held_bytes, holders, helper_bytes), 0, most));
+  }
+};
 
 struct SharedLoop {
   const std::function<void(std::size_t)>& work;
@@ -40,7 +53,7 @@ struct SharedLoop {
 
 class Helpers {
  public:
-  // It is never destroyed, since its threads never end.
+  // It is never destroyed, since its threads may outlive main.
   static Helpers& of_process() {
     static Helpers& only = *new Helpers;
     return only;
@@ -63,7 +76,20 @@ class Helpers {
     for (const SharedLoop* loop : open_) wake_for(*loop);
   }
 
+  void expect(const TasksInMemory& tasks) {
+    const std::lock_guard lock(mutex_);
+    tasks_ = tasks;
+    if (is_crowded()) work_begun_.notify_all();
+  }
+
+  int threads_in_memory() {
+    const std::lock_guard lock(mutex_);
+    return tasks_.holders + tasks_.room_for_helpers();
+  }
+
  private:
+  [[nodiscard]] bool is_crowded() const { return started_ > tasks_.room_for_helpers(); }
+
   [[nodiscard]] int free_for(const SharedLoop& loop) const {
     const auto left = std::ssize(loop.errors) - static_cast<std::ptrdiff_t>(loop.next.load());
     return static_cast<int>(
@@ -74,13 +100,18 @@ class Helpers {
     const int wanted = free_for(loop);
     for (int i = 0; i < wanted; ++i) work_begun_.notify_one();
     try {
-      for (; started_ < helping_ + wanted; ++started_) std::thread([this] { serve(); }).detach();
-    } catch (const std::system_error&) {
-      started_ = INT32_MAX;  // the system allows no more, and the work gets done without them
+      while (started_ < helping_ + wanted &&
+             started_ < std::min(most_started_, tasks_.room_for_helpers())) {
+        std::thread([this] { serve(); }).detach();
+        ++started_;
+      }
+    } catch (const std::exception&) {
+      most_started_ = started_;  // the system allows no more, and the work gets done without them
     }
   }
 
-  [[noreturn]] void serve() {
+  // Nothing here allocates or throws: take_part keeps every exception of the work.
+  void serve() {
     std::unique_lock lock(mutex_);
     for (double counted = 0;;) {
       SharedLoop* loop = nullptr;
@@ -88,8 +119,12 @@ class Helpers {
         const auto found =
             std::ranges::find_if(open_, [&](const SharedLoop* one) { return free_for(*one) > 0; });
         loop = found == open_.end() ? nullptr : *found;
-        return loop != nullptr;
+        return loop != nullptr || is_crowded();
       });
+      if (is_crowded()) {
+        --started_;
+        return;
+      }
       ++loop->helpers;
       ++helping_;
       lock.unlock();
@@ -106,12 +141,23 @@ class Helpers {
   std::condition_variable work_begun_;
   std::condition_variable helper_left_;
   std::vector<SharedLoop*> open_;
+  TasksInMemory tasks_;
   int started_ = 0;
+  int most_started_ = INT32_MAX;
   int helping_ = 0;
   int busy_ = 0;
 };
 
 }  // namespace
+
+int thread_count() {
+  const int cores = core_count();
+  return cores == 1 ? 1 : std::min(cores, Helpers::of_process().threads_in_memory());
+}
+
+void expect_tasks_in_memory(int holders, double held_bytes, double largest_bytes) {
+  Helpers::of_process().expect({holders, held_bytes, bytes_of_helper(largest_bytes)});
+}
 
 void for_each_on_threads(std::size_t count, int threads,
                          const std::function<void(std::size_t)>& work) {

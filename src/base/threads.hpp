@@ -9,6 +9,13 @@
 
 namespace hirz {
 
+// One for each core, as far as the memory allows.
+int thread_count();
+
+// Says that so many threads now hold tasks, of these sizes in all and at most. Helpers get only the
+// memory that this leaves, and those that no longer fit end.
+void expect_tasks_in_memory(int holders, double held_bytes, double largest_bytes);
+
 // Calls work(0), ..., work(count - 1), in any order. The first exception by index is passed on.
 // Helpers join only while fewer than `threads` of this process are at work.
 void for_each_on_threads(std::size_t count, int threads,

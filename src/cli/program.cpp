@@ -7,6 +7,7 @@
 
 #include "algebra/kernel/kernel.hpp"
 #include "base/cores.hpp"
+#include "base/environment.hpp"
 #include "base/heap.hpp"
 #include "base/limits.hpp"
 #include "base/stored_json.hpp"
@@ -21,6 +22,11 @@
 namespace hirz {
 namespace {
 
+bool runs_tasks_on_threads(const Invocation& invocation) {
+  return invocation.command != nullptr &&
+         (invocation.command->name == "prove" || invocation.command->name == "verify");
+}
+
 // Every rank does this.
 Invocation configure(int argc, const char* const* argv) {
   Invocation invocation = parse_command_line(argc, argv);
@@ -30,8 +36,7 @@ Invocation configure(int argc, const char* const* argv) {
   if (arguments.has("--simd")) select_kernel(arguments.text("--simd"));
   const std::string name = invocation.command != nullptr ? invocation.command->name : "";
   // Their tasks run side by side. It must be said before MPI starts a thread.
-  if (const std::size_t cores = own_cores().size();
-      cores > 1 && (name == "prove" || name == "verify"))
+  if (const std::size_t cores = own_cores().size(); cores > 1 && runs_tasks_on_threads(invocation))
     give_each_thread_a_heap(static_cast<int>(cores));
   if (arguments.has("--out")) {
     std::string line;
@@ -97,6 +102,19 @@ double silence_seconds(const Arguments& arguments) {
   return arguments.integer("--rank-timeout", 2, longest);
 }
 
+// Open MPI 5 ties every rank to one core, unless it is told not to.
+void note_idle_cores(const Invocation& invocation, int ranks_here) {
+  const std::optional<pid_t> launcher = own_mpirun();
+  if (!launcher || !runs_tasks_on_threads(invocation) || environment("OMP_NUM_THREADS") == "1")
+    return;
+  const auto offered = std::ssize(cores_of_process(*launcher));
+  if (offered >= 2 * ranks_here * std::ssize(own_cores()))
+    note(
+        fmt::format("mpirun has tied these {} ranks to a few of its {} cores. With mpirun "
+                    "--bind-to none, their threads use all",
+                    ranks_here, offered));
+}
+
 // Nothing, if the ranks were given different work, such as a shard each. A signal must not end a
 // rank while MPI starts or stops, or a worker at any time.
 std::optional<Exit> run_under_mpi(const Invocation& invocation, const Launch& launch) {
@@ -111,6 +129,7 @@ std::optional<Exit> run_under_mpi(const Invocation& invocation, const Launch& la
       note("the tasks have different arguments or directories, so each runs by itself");
     return std::nullopt;
   }
+  if (world.rank() == 0) note_idle_cores(invocation, ranks_here);
   if (world.rank() != 0) {
     world.serve(execute_task);
     return Exit::done;

@@ -25,18 +25,12 @@ std::optional<Plan> plan_argument(const Arguments& arguments) {
 
 int multiplicity_to_prove(const std::string& word, std::string_view name, std::int64_t least,
                           std::int64_t largest) {
-  const bool is_large = word.size() < 18 &&
-                        word.find_first_not_of("0123456789") == std::string::npos &&
-                        parse_real(word).first > static_cast<double>(largest);
-  const std::int64_t m = parse_integer(word, name, least, is_large ? INT64_MAX : largest);
-  require_at_most(
-      name, m, largest,
-      fmt::format(
-          "The limits are {} with --plan paper, {} with --mixed, {} on surfaces and {} with "
-          "--plane; hirz dim decides single systems beyond them",
-          limits::tails_multiplicity, limits::mixed_multiplicity, limits::surface_multiplicity,
-          limits::plane_multiplicity));
-  return static_cast<int>(m);
+  static const std::string advice = fmt::format(
+      "The limit is {} with --plan paper, {} with --mixed, {} on surfaces and {} with --plane; "
+      "beyond it, hirz dim decides single systems",
+      limits::tails_multiplicity, limits::mixed_multiplicity, limits::surface_multiplicity,
+      limits::plane_multiplicity);
+  return static_cast<int>(parse_integer(word, name, least, largest, advice));
 }
 
 ProofRequest request_for(const Arguments& arguments, const std::string& m,

@@ -6,29 +6,40 @@
 #include <cmath>
 
 #include "base/clock.hpp"
+#include "base/limits.hpp"
 #include "base/threads.hpp"
 #include "runs/planners.hpp"
 
 namespace hirz {
 
 RunEstimate estimate_run(std::span<const ProofOptions> proofs, double slowness) {
-  // What a rank holds before its first task: the program, its libraries, and MPI.
-  constexpr double bytes_of_program = 16 << 20;
   constexpr double most_ranks = 1e6;
   RunEstimate estimate;
   double least_seconds = 0;
+  double bytes = 0;
+  bool takes_help = false;
   for (const ProofOptions& proof : proofs) {
     const ProofCost cost = cost_of_plan(proof);
     estimate.core_seconds += slowness * cost.core_seconds;
     estimate.longest_task_seconds =
         std::max(estimate.longest_task_seconds, slowness * cost.longest_task_seconds);
-    estimate.bytes_of_rank = std::max(estimate.bytes_of_rank, bytes_of_program + cost.bytes);
+    bytes = std::max(bytes, cost.bytes);
+    takes_help = takes_help || proof.plan == Plan::periodic;
     least_seconds = std::max(least_seconds, slowness * cost.least_seconds);
   }
   // A launcher takes about this long to start its ranks.
   constexpr double seconds_of_start = 0.5;
   estimate.ranks = static_cast<int>(std::clamp(
       std::ceil(estimate.core_seconds / (least_seconds + seconds_of_start)), 1.0, most_ranks));
+  estimate.bytes_of_first_thread = bytes_of_program + bytes;
+  // A thread that cannot help needs a task of its own.
+  estimate.bytes_of_further_thread =
+      takes_help ? bytes_of_helper(bytes) : std::max(bytes, bytes_of_helper(0));
+  estimate.threads = static_cast<int>(std::clamp<std::int64_t>(
+      1 + helpers_that_fit(bytes, 1, estimate.bytes_of_further_thread), 1, core_count()));
+  estimate.ranks_here = static_cast<int>(
+      std::clamp<double>(static_cast<double>(memory_limit()) / estimate.bytes_of_first_thread, 1,
+                         std::min(estimate.ranks, core_count())));
   return estimate;
 }
 

@@ -10,9 +10,17 @@ namespace hirz {
 
 struct RunEstimate {
   double core_seconds = 0;
-  double longest_task_seconds = 0;  // on one thread
-  double bytes_of_rank = 0;
+  double longest_task_seconds = 0;   // on one thread
+  double bytes_of_first_thread = 0;  // with the program itself
+  double bytes_of_further_thread = 0;
   int ranks = 1;  // of one thread each; more would mostly wait
+  // What the cores and the memory of this machine allow: for one process, and under mpirun.
+  int threads = 1;
+  int ranks_here = 1;
+
+  [[nodiscard]] double bytes_of_rank() const {
+    return bytes_of_first_thread + (threads - 1) * bytes_of_further_thread;
+  }
 };
 
 // For proofs that share one job. `slowness` is the time that this machine takes for a second of the

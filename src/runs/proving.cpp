@@ -6,6 +6,7 @@
 #include <future>
 #include <mutex>
 
+#include "base/limits.hpp"
 #include "base/stored_json.hpp"
 #include "runs/directory/run_directory.hpp"
 #include "runs/finishing.hpp"
@@ -136,9 +137,10 @@ class Provings : public WorkloadSequence {
     std::future<void> ended;
   };
 
-  // Each holds its directory open, so they must stay few.
+  // Each holds its directory open, and has a stack, so they must stay few.
   void begin_writing(Proving& proving) {
-    if (writings_.size() > std::min<std::size_t>(most_open_directories() / 4, 16))
+    const auto stacks = static_cast<std::size_t>(heaps_that_fit() - 1);
+    if (writings_.size() > std::min({most_open_directories() / 4, stacks, std::size_t{16}}))
       wait_for_oldest();
     writings_.push_back({&proving, std::async([this, &proving] {
                            const Certificate certificate = proving.write_result();

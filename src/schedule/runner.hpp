@@ -31,8 +31,6 @@ class Runner {
  private:
   struct State;
   std::shared_ptr<State> state_;
-  std::size_t most_threads_;
-  std::vector<std::thread> threads_;
 };
 
 }  // namespace hirz

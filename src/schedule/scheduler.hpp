@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "base/cores.hpp"
+#include "base/threads.hpp"
 #include "schedule/runner.hpp"
 
 namespace hirz {

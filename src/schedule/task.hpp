@@ -18,10 +18,12 @@ struct Task {
   // A task that states the most memory that it takes may run beside others, on a rank with several
   // threads. With 0, it has the rank to itself.
   double bytes = 0;
+  // Its loops use idle threads, so memory for those is better than a second task beside it.
+  bool takes_help = false;
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    archive& kind& name& payload& estimated_seconds& bytes;
+    archive& kind& name& payload& estimated_seconds& bytes& takes_help;
   }
 };
 

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "base/cores.hpp"
+#include "base/threads.hpp"
 
 namespace hirz::verify {
 

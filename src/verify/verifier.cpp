@@ -52,7 +52,7 @@ std::vector<Task> rank_tasks(const Claims& claims, const Options& options, std::
   for (Unit& unit : units) {
     tasks.push_back({std::string(verify_task), fmt::format("{} {}", unit.name, label),
                      encode(Work{std::move(unit.claims), options.seed, options.sample}),
-                     unit.seconds, bytes});
+                     unit.seconds, bytes, true});
   }
   return tasks;
 }

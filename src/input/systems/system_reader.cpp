@@ -63,7 +63,9 @@ TypedSystem scan_system(const PlainText& plain, const SystemSource& source) {
   }
   Scanner scanner = scanner_from(first, last);
   if (named && source.surface && (named->number != source.surface || named->toric != source.toric))
-    scanner.error("this names another surface than --on does: leave out one of the two");
+    scanner.error(
+        "a system lies on one surface, but this names another than --on does. Leave out one of the "
+        "two");
   accept_name(scanner);
   const Surface surface = named ? named->number : source.surface;
   const std::optional<ToricSurface>& toric = named ? named->toric : source.toric;

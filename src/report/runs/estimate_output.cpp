@@ -32,19 +32,26 @@ std::string estimate_text(const std::string& command, const RunEstimate& estimat
   return fmt::format(
       "ESTIMATE for {}, on cores as fast as this one. Nothing is proved.\n"
       "Core-hours:             {:.{}f}{}\n"
-      "Memory of a rank:       {}\n"
+      "Memory of a rank:       {} on one thread, and {} for each further one{}\n"
       "Longest task:           {} on one thread\n"
-      "Ranks worth asking for: {}\n",
+      "Ranks worth asking for: {}\n"
+      "On this machine:        mpirun --bind-to none --oversubscribe -n {} hirz {} --out DIR\n",
       command, hours, std::max(decimals_for(hours), 0),
       hours < 1 ? fmt::format(" ({})", format_duration(roughly(estimate.core_seconds))) : "",
-      format_bytes(estimate.bytes_of_rank), format_duration(roughly(estimate.longest_task_seconds)),
-      estimate.ranks);
+      format_bytes(estimate.bytes_of_first_thread), format_bytes(estimate.bytes_of_further_thread),
+      estimate.threads == 1 ? ""
+                            : fmt::format(": {} on the {} threads here",
+                                          format_bytes(estimate.bytes_of_rank()), estimate.threads),
+      format_duration(roughly(estimate.longest_task_seconds)), estimate.ranks, estimate.ranks_here,
+      command);
 }
 
 Json estimate_json(const std::string& command, const RunEstimate& estimate) {
   return {{"estimate", command},
           {"core_hours", roughly(estimate.core_seconds / seconds_of_hour)},
-          {"rank_memory_bytes", std::llround(estimate.bytes_of_rank)},
+          {"rank_memory_bytes", std::llround(estimate.bytes_of_rank())},
+          {"threads", estimate.threads},
+          {"further_thread_bytes", std::llround(estimate.bytes_of_further_thread)},
           {"longest_task_seconds", roughly(estimate.longest_task_seconds)},
           {"ranks", estimate.ranks}};
 }

@@ -15,13 +15,14 @@ WatchedElimination::WatchedElimination(const std::string& system, std::size_t he
   constexpr double a_few_seconds = 3;
   const auto rows = static_cast<double>(height);
   const double bytes = generator_bytes(rows, static_cast<double>(columns));
+  const double most = bytes + postponed_bytes(rows);
+  expect_tasks_in_memory(1, most, most);
   const int threads = thread_count();
   const double seconds = seconds_with_postponing(rows, static_cast<double>(columns),
                                                  static_cast<double>(multiplicity)) *
                          kernel().slowness / threads;
   if (seconds < a_few_seconds || !shows_progress() || bytes > static_cast<double>(memory_limit()))
     return;
-  const double most = bytes + postponed_bytes(rows);
   note(fmt::format("{}: a rank of {} conditions should take about {} on {} thread{}, and {}",
                    label_, columns, format_duration(seconds), threads, threads == 1 ? "" : "s",
                    format_bytes(most < static_cast<double>(memory_limit()) ? most : bytes)));

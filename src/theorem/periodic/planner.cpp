@@ -47,7 +47,8 @@ std::unique_ptr<Planner> periodic_planner(const PeriodicPlan& plan, std::string_
   std::vector<Task> tasks;
   tasks.reserve(share.size());
   for (const ClaimWork& work : share)
-    tasks.push_back(claim_task(task_kind, options, work, plan.bytes_of_task()));
+    tasks.emplace_back(claim_task(task_kind, options, work, plan.bytes_of_task())).takes_help =
+        true;
   return std::make_unique<PeriodicPlanner>(options.m(), std::move(tasks));
 }
 
