@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(hirz VERSION 1.3.0 LANGUAGES C CXX
+project(hirz VERSION 1.4.0 LANGUAGES C CXX
         DESCRIPTION "Special linear systems on Hirzebruch surfaces")
 
 # From CMake 3.30 on, Boost is found by its own package file.

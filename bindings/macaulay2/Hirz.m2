@@ -1,6 +1,6 @@
 newPackage(
     "Hirz",
-    Version => "1.3",
+    Version => "1.4",
     Headline => "linear systems with general fat points, by the program hirz",
     Keywords => {"Interfaces"},
     AuxiliaryFiles => true,

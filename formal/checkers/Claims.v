@@ -12,6 +12,7 @@ From Hirz Require Import Ranks Reduction Cut Squares Words Reducer Glide Sweep.
 From Hirz Require Import Kernel PrimeKernel ByteKernel Generators SquareSet.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 
 Variant arithmetic := Modulo of word | Bytes.
 
@@ -67,7 +68,8 @@ have : 0 < triangle m by rewrite bin_gt0.
 move: (triangle_bin (N.of_nat m)) => c + Ec; rewrite -Ec => c0.
 have divides x : (x mod c =? 0)%bin -> c %| x.
   by move/N.eqb_eq/N.mod_divide => [|q ->]; [lia | apply/dvdnP; exists q; lia].
-move=> /divides ? /divides; rewrite nat_of_mul_bin triangle_binE.
+have product (x y : N) : (x * y)%bin = x * y :> nat by lia.
+move=> /divides ? /divides; rewrite product triangle_binE.
 have -> : (H - 1)%bin = H.-1 :> nat by lia.
 by split=> //; lia.
 Qed.

@@ -12,6 +12,7 @@ From Hirz Require Import Statement Ranks Reduction Cut Squares Period Words.
 From Hirz Require Import Claims FiniteCases.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 
 (* A claim without a period has the period 0. *)
 Record window := Window { claim_of : claim; first_whole : N; period : N }.

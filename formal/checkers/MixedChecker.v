@@ -18,6 +18,7 @@ From Hirz Require Import PrimeKernel Generators Admissible Preimages Workspace.
 From Hirz Require Import NearlySquare.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 
 Record hints := Hints {
   hint_prime : word;

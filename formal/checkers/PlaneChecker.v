@@ -10,6 +10,7 @@ From Hirz Require Import Statement Ranks Reduction Cut Squares Period Words.
 From Hirz Require Import Generators Claims.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 
 Record hints := Hints {
   hint_arithmetic : arithmetic;

@@ -14,6 +14,7 @@ From Hirz Require Import Statement Ranks Cut Words Generators Claims.
 From Hirz Require Import FiniteCases Coverage Products.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 
 Notation table_row := (N * N * N * N * N)%type.
 

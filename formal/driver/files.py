@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
+import glob
 import hashlib
+import os
 import secrets
+import shutil
+import socket
 from pathlib import Path
 
 
@@ -12,8 +16,25 @@ def sha256(content: str | bytes) -> str:
 
 
 def unfinished(path: Path) -> Path:
-    """A name beside it that no other process has, on any node."""
-    return path.with_name(f"{path.name}.{secrets.token_hex(8)}.hirz-tmp")
+    """A name beside it that no other process has, on any node.
+
+    What a killed process of this node has left under such a name is removed.
+    """
+    start = f"{path.name}.{socket.gethostname()}."
+    for left in path.parent.glob(f"{glob.escape(start)}*.hirz-tmp"):
+        process = left.name[len(start):].split(".")[0]
+        if process.isdigit() and not _is_running(int(process)):
+            shutil.rmtree(left, ignore_errors=True)
+            left.unlink(missing_ok=True)
+    return path.with_name(f"{start}{os.getpid()}.{secrets.token_hex(8)}.hirz-tmp")
+
+
+def _is_running(process: int) -> bool:
+    try:
+        os.kill(process, 0)
+    except OSError as error:
+        return not isinstance(error, ProcessLookupError)
+    return True
 
 
 def replace_file(path: Path, text: str) -> None:

@@ -40,7 +40,10 @@ def installed_toolchain() -> Toolchain:
         where = Path(_ask("coqc", "-where").strip())
     except (OSError, subprocess.CalledProcessError) as error:
         raise Stop(FAILURE, f"coqc does not run ({error}): {NEEDED}") from error
-    roots = [*map(Path, os.environ.get("COQPATH", "").split(os.pathsep)), where / "user-contrib"]
+    # Rocq 9 has renamed the variable, and Coq does not read the new one.
+    names = ["ROCQPATH", "COQPATH"] if _numbers(version) >= (9,) else ["COQPATH"]
+    paths = [path for name in names for path in os.environ.get(name, "").split(os.pathsep) if path]
+    roots = [*map(Path, paths), where / "user-contrib"]
     # MathComp 2.5 has renamed the folder.
     folders = [root / "mathcomp" / name for root in roots for name in ("boot", "ssreflect")]
     first = _digest_of_first([folder / "ssrnat.vo" for folder in folders])

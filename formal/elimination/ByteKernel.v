@@ -12,6 +12,7 @@ From mathcomp Require Import all_ssreflect all_algebra closed_field zify.
 From Hirz Require Import Ranks Words Kernel.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 Import GRing.Theory.
 
 Variant block := Block (a b c d e f g h : word).

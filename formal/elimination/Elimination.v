@@ -16,6 +16,7 @@ From mathcomp Require Import all_ssreflect all_algebra zify.
 From Hirz Require Import Matrices Ranks Words Kernel.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 Import GRing.Theory.
 
 (* inl (y,j) is the coefficient of order j at y. inr v is the cofactor of the

@@ -12,6 +12,7 @@ From Hirz Require Import Statement Ranks Reduction Cut Words Kernel Elimination.
 From Hirz Require Import Generators Claims.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 
 Section Program.
 Variables (m : nat) (special : table) (k : kernel).

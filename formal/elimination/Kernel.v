@@ -9,6 +9,7 @@ From mathcomp Require Import all_ssreflect all_algebra.
 From Hirz Require Import Ranks Words.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 
 Record kernel := Kernel {
   vector : Type;

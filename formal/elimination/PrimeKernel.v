@@ -8,6 +8,7 @@ From mathcomp Require Import all_ssreflect all_algebra zify.
 From Hirz Require Import Ranks Words Kernel.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 Import GRing.Theory.
 
 Section Program.

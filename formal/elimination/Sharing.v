@@ -11,6 +11,7 @@ From mathcomp Require Import all_ssreflect all_algebra.
 From Hirz Require Import Matrices Ranks Words Kernel Elimination.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 Import GRing.Theory.
 
 Fixpoint pointwise (f : bool -> bool -> bool) (a b : bitseq) :=

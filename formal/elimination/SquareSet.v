@@ -12,6 +12,7 @@ From Hirz Require Import Ranks Reduction Words Kernel Elimination Generators.
 From Hirz Require Import Sharing.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 
 Fixpoint row_spans height (D : seq nat) :=
   if height is height.+1 then

@@ -7,6 +7,7 @@ From mathcomp Require Import all_ssreflect all_algebra.
 From Hirz Require Import Statement MixedStatement.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 Import GRing.Theory.
 Local Open Scope ring_scope.
 

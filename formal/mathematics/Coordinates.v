@@ -7,6 +7,7 @@ From mathcomp Require Import all_ssreflect all_algebra zify.
 From Hirz Require Import Statement Matrices Limits Ranks.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 Import GRing.Theory.
 Local Open Scope ring_scope.
 

@@ -9,6 +9,7 @@ From mathcomp Require Import all_ssreflect all_algebra zify.
 From Hirz Require Import Statement Ranks Coordinates Falling Reduction.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 
 Definition surface n a b : pred cell :=
   fun x => (x.2 <= b) && (x.1 <= a + n * (b - x.2)).

@@ -4,6 +4,7 @@ From mathcomp Require Import all_ssreflect all_algebra zify.
 From Hirz Require Import Statement Ranks Coordinates Split Cut.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 
 Lemma triangleD a b : triangle (a + b) = triangle a + triangle b + a * b.
 Proof.

@@ -15,6 +15,7 @@ From mathcomp Require Import all_ssreflect all_algebra zify.
 From Hirz Require Import Statement Compat Matrices Ranks Cut.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 Import GRing.Theory.
 
 Definition weighted n w b : seq cell :=

@@ -13,6 +13,7 @@ From mathcomp Require Import all_ssreflect all_algebra zify.
 From Hirz Require Import Statement MixedStatement Compat Matrices Limits.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 Import GRing.Theory.
 
 Notation cell := (nat * nat)%type.

@@ -12,6 +12,7 @@ From Hirz Require Import Statement Matrices Limits Ranks Coordinates Falling.
 From Hirz Require Import Split.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 Import GRing.Theory.
 
 Definition cells (D : seq nat) : pred cell := fun a => a.2 < nth 0 D a.1.

@@ -12,6 +12,7 @@ From mathcomp Require Import all_ssreflect all_algebra zify.
 From Hirz Require Import Statement Ranks Reduction Cut.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 
 Section Chains.
 Variables (m : nat) (diagonal : bool).

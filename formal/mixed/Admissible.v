@@ -10,6 +10,7 @@ From mathcomp Require Import all_ssreflect zify.
 From Hirz Require Import Ranks.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 
 Notation shape := (nat * seq nat)%type.
 

@@ -12,6 +12,7 @@ From Hirz Require Import Statement MixedStatement Matrices Limits Ranks.
 From Hirz Require Import Reduction Cut Admissible Preimages.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 Import GRing.Theory.
 
 Fixpoint rising M ms :=

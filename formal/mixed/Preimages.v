@@ -12,6 +12,7 @@ From mathcomp Require Import all_ssreflect zify.
 From Hirz Require Import Ranks Reduction Admissible.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 
 (* Goes through the amounts from a down. Each is either given back to the next
    layer, or is a low. The result is the lows, and the earlier losses. *)

@@ -17,6 +17,7 @@ From Hirz Require Import Matrices Ranks Reduction Words Kernel Elimination.
 From Hirz Require Import Generators Sharing Admissible.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 
 Section Guesses.
 Variable ms : seq nat.

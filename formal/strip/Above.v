@@ -14,6 +14,7 @@ From Hirz Require Import Statement StripStatement Matrices Ranks Products.
 From Hirz Require Import Progressions Degrees Graph TopCoefficient.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 Import GRing.Theory.
 Local Open Scope ring_scope.
 

@@ -8,6 +8,7 @@ From mathcomp Require Import all_ssreflect all_algebra zify.
 From Hirz Require Import Limits.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 Import GRing.Theory.
 Local Open Scope ring_scope.
 

@@ -12,6 +12,7 @@ From mathcomp Require Import all_ssreflect all_algebra zify.
 From Hirz Require Import Ranks Reduction Words Reducer.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 
 Section Program.
 Local Open Scope uint63_scope.

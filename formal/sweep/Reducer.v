@@ -10,6 +10,7 @@ From mathcomp Require Import all_ssreflect all_algebra zify.
 From Hirz Require Import Ranks Reduction Words.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 
 Local Notation values := (map nat_of).
 

@@ -12,6 +12,7 @@ From mathcomp Require Import all_ssreflect all_algebra zify.
 From Hirz Require Import Ranks Reduction Cut Squares Words Reducer.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 
 Notation tails := (seq (seq word)).
 

@@ -7,6 +7,7 @@ From mathcomp Require Import all_ssreflect zify.
 From Hirz Require Export Compat.
 Set Implicit Arguments.
 Unset Strict Implicit.
+Set SsrOldRewriteGoalsOrder.
 
 Delimit Scope N_scope with bin.
 Delimit Scope nat_scope with N.

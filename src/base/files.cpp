@@ -3,6 +3,7 @@
 #include "base/files.hpp"
 
 #include <fcntl.h>
+#include <sys/file.h>
 #include <unistd.h>
 
 #include <atomic>
@@ -125,6 +126,22 @@ void sync_directory_of(const std::filesystem::path& path) {
   if (::access(directory.c_str(), R_OK) == 0) File(directory, O_RDONLY | O_DIRECTORY).sync();
 }
 
+// A writer holds a lock on its file, which goes with its process.
+void remove_unfinished_files(const std::filesystem::path& directory) {
+  std::error_code unreadable;
+  for (const std::filesystem::path& file :
+       std::filesystem::directory_iterator(directory, unreadable)) {
+    // Coq's driver has longer marks, and clears its own.
+    if (file.extension() != unfinished_suffix ||
+        file.stem().extension().string().size() != std::size(".12345678") - 1)
+      continue;
+    const int descriptor = ::open(file.c_str(), O_WRONLY | O_NONBLOCK | O_NOFOLLOW | O_CLOEXEC);
+    if (descriptor < 0) continue;
+    if (::flock(descriptor, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK) ::unlink(file.c_str());
+    ::close(descriptor);
+  }
+}
+
 void replace_file(const std::filesystem::path& path, const std::function<void(Writer&)>& fill) {
   // A rename would replace a device or a pipe, where the user means to write into it.
   const bool in_place = std::filesystem::is_other(path);
@@ -132,8 +149,10 @@ void replace_file(const std::filesystem::path& path, const std::function<void(Wr
       in_place
           ? path.string()
           : fmt::format("{}.{:08x}{}", path.string(), std::random_device()(), unfinished_suffix);
+  if (!in_place) remove_unfinished_files(std::filesystem::absolute(path).parent_path());
   try {
     const File file(written, O_WRONLY | O_CREAT | O_TRUNC);
+    if (!in_place) ::flock(file.descriptor(), LOCK_EX);
     Writer writer(file.descriptor(), path.string());
     fill(writer);
     writer.flush();

@@ -57,6 +57,8 @@ void sync_directory_of(const std::filesystem::path& path);
 void replace_file(const std::filesystem::path& path, const std::function<void(Writer&)>& fill);
 void replace_file(const std::filesystem::path& path, std::string_view content);
 inline constexpr std::string_view unfinished_suffix = ".hirz-tmp";
+// Those that a killed writer has left. replace_file does this too.
+void remove_unfinished_files(const std::filesystem::path& directory);
 
 // A remark for the user, on standard error.
 void note(std::string_view text);

@@ -18,6 +18,7 @@ struct CertificateSource {
 struct GatheredCertificates {
   std::vector<CertificateSource> sources;
   std::vector<Job> incomplete;
+  bool has_earlier_result = false;  // some source is of an m that its directory has left
   // Of the runs that could not be read. Each has been noted, and has not stopped the others.
   Exit code = Exit::done;
 };

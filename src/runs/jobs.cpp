@@ -12,6 +12,7 @@
 #include "base/stored_json.hpp"
 #include "base/text.hpp"
 #include "base/threads.hpp"
+#include "runs/directory/kept_results.hpp"
 #include "runs/parameters.hpp"
 #include "runs/planners.hpp"
 #include "theorem/certificate_file.hpp"
@@ -33,6 +34,7 @@ struct StoredRun {
   std::optional<ChResult> ch;
   std::string unfinished;
   Timing timing;
+  bool is_kept = false;
 };
 
 std::string work_left(const Json& parameters, const JournalContents& journal) {
@@ -107,11 +109,12 @@ std::optional<StoredRun> read_run(const RunLocation& location, bool live) {
       read_described_run(description, live, run);
     } else {
       read_proof(location.certificate, run);
-      if (run.proof->shard.count > 1)
-        fail(Exit::bad_input, "{} is only a shard's part: give its directory",
-             location.certificate.string());
-      run.identity = {
-          {"command", "prove"}, {"m", run.proof->m()}, {"seed", run.proof->seed}, {"shards", 1}};
+      run.shard = run.proof->shard;
+      run.is_kept = location.is_kept;
+      run.identity = {{"command", "prove"},
+                      {"m", run.proof->m()},
+                      {"seed", run.proof->seed},
+                      {"shards", run.shard.count}};
       if (run.proof->plan != Plan::paper) {
         run.identity["plan"] = name_of(run.proof->plan);
         run.identity.update(run.proof->theorem.keys());
@@ -122,6 +125,8 @@ std::optional<StoredRun> read_run(const RunLocation& location, bool live) {
     fail(Exit::bad_input, "the run in {} is damaged: {}", run.directory.string(),
          printable(error.what()));
   }
+  // The times in its directory are those of another m.
+  if (is_kept_result(location.certificate)) return run;
   const fs::path timing = run.directory / run_files::timing;
   try {
     if (std::error_code error; run.unfinished.empty() && fs::exists(timing, error))
@@ -164,6 +169,7 @@ Job add_shards(const std::vector<StoredRun>& runs) {
   job.m = first.identity.at("m");
   job.set = first.label;
   job.shards = first.shard.count;
+  job.is_kept = std::ranges::all_of(runs, &StoredRun::is_kept);
   if (first.identity.at("command") == "prove") {
     job.proof.emplace().theorem = first.theorem;
     job.proof->seed = first.identity.at("seed");
@@ -198,6 +204,10 @@ Job add_shards(const std::vector<StoredRun>& runs) {
          job.ch.diagrams(), json_text(first.identity.at("diagrams")));
   }
   return job;
+}
+
+std::string division_of(const StoredRun& run) {
+  return fmt::format("{} {}", json_text(run.identity.at("seed")), run.shard.count);
 }
 
 // Two whole proofs may have one table. Anything else is a mix-up.
@@ -240,6 +250,8 @@ std::vector<Job> collect_jobs(const std::vector<RunLocation>& runs,
     try {
       stored[i] = read_run(runs[i], live.contains(runs[i].directory));
     } catch (const Error& error) {
+      if (runs[i].is_kept)
+        return note(fmt::format("{}; that earlier result is passed over", error.what()));
       if (!pass_over) throw;
       errors[i] = error;
     }
@@ -247,23 +259,34 @@ std::vector<Job> collect_jobs(const std::vector<RunLocation>& runs,
   for (const std::optional<Error>& error : errors) {
     if (error) pass_over(*error);
   }
+  std::erase(stored, std::nullopt);
+  std::stable_partition(stored.begin(), stored.end(),
+                        [](const auto& run) { return !run->is_kept; });
   for (std::optional<StoredRun>& run : stored) {
-    if (!run) continue;
     const Json& identity = run->identity;
-    auto& group = groups[{run->theorem, identity.value("set", ""), identity.contains("plan")}];
-    group.push_back(std::move(*run));
+    auto* group = &groups[{run->theorem, identity.value("set", ""), identity.contains("plan")}];
+    // Nobody has named an earlier result, so it must not conflict with another run.
+    if (run->is_kept && !group->empty() && division_of(group->front()) != division_of(*run))
+      group = &groups[{run->theorem, division_of(*run), true}];
+    group->push_back(std::move(*run));
   }
   std::vector<Job> jobs;
   for (auto& [key, group] : groups) {
     // No verdict may depend on the order in which the paths were given.
     std::ranges::stable_sort(group, {}, &StoredRun::directory);
     Job job = add_shards(group);
-    if (!jobs.empty() && job.proof && jobs.back().proof &&
+    if (job.is_kept && !job.complete()) continue;
+    if (!jobs.empty() && job.proof && jobs.back().proof && jobs.back().proof->plan == Plan::paper &&
         jobs.back().proof->theorem == job.proof->theorem)
       require_same_theorem(jobs.back(), job);
     jobs.push_back(std::move(job));
   }
   return jobs;
+}
+
+bool Job::is_implied_by(const Job& other) const {
+  return is_kept && other.proof && other.claims_proof() && other.m > m &&
+         other.directories == directories;
 }
 
 Exit exit_code(const std::vector<Job>& jobs) {

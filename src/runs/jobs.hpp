@@ -30,6 +30,8 @@ struct Job {
   int m = 0;
   std::string set;  // of ch, as it was typed
   int shards = 1;
+  // It is of an earlier m in directories that have gone on to another, and was not named itself.
+  bool is_kept = false;
   std::vector<int> missing_shards;
   std::vector<std::string> unfinished;  // a sentence for each directory
   std::optional<Certificate> proof;     // set for prove
@@ -56,6 +58,8 @@ struct Job {
   }
   [[nodiscard]] bool verified() const { return verification.state == Verification::State::full; }
   [[nodiscard]] bool claims_proof() const { return complete() && !has_gaps() && !rejected(); }
+  // Whether it is kept, and its directories hold a proof for a larger m too.
+  [[nodiscard]] bool is_implied_by(const Job& other) const;
 };
 
 // Sorted by kind of theorem, and then by m; the two plans of one m are two jobs. Runs that

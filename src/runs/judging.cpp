@@ -19,7 +19,7 @@ namespace fs = std::filesystem;
 // What verify has rejected for its form is rejected here too, not merely unreadable.
 void name_unreadable_rejected(const std::vector<RunLocation>& runs, const Evidence& evidence) {
   for (const RunLocation& run : runs) {
-    if (run.certificate.empty() || evidence.rejections.empty()) continue;
+    if (run.certificate.empty() || run.is_kept || evidence.rejections.empty()) continue;
     const FileText text = read_file_or_remains(run.certificate);
     if (std::ranges::count(evidence.rejections, sha256(text.bytes), &Rejection::sha256) == 0)
       continue;
@@ -88,7 +88,7 @@ std::vector<Job> with_one_plan_each(std::vector<Job> jobs) {
   std::vector<Job> shown;
   for (Job& job : jobs) {
     const Job* paper = shown.empty() ? nullptr : &shown.back();
-    if (paper != nullptr && job.proof && paper->proof &&
+    if (paper != nullptr && job.proof && paper->proof && paper->proof->plan == Plan::paper &&
         paper->proof->theorem == job.proof->theorem && !paper->rejected()) {
       note(fmt::format(
           "for m = {}, {} has the paper's plan and {} the periodic plan; their special systems "
@@ -98,6 +98,19 @@ std::vector<Job> with_one_plan_each(std::vector<Job> jobs) {
       shown.pop_back();
     }
     shown.push_back(std::move(job));
+  }
+  return shown;
+}
+
+// An earlier result is shown for as long as no later one says as much, on as good evidence.
+std::vector<Job> without_implied(std::vector<Job> jobs) {
+  std::vector<Job> shown;
+  for (auto job = jobs.begin(); job != jobs.end(); ++job) {
+    const auto replaces_it = [&](const Job& later) {
+      return job->is_implied_by(later) && (later.verified() || !job->verified());
+    };
+    if (job->rejected() || std::none_of(job + 1, jobs.end(), replaces_it))
+      shown.push_back(std::move(*job));
   }
   return shown;
 }
@@ -118,7 +131,7 @@ std::vector<Job> checked_jobs(const std::vector<RunLocation>& runs) {
     fail(Exit::bad_input, "these are only runs of verify: name the certificates' directories too");
   for_each_on_threads(jobs.size(), reading_threads(),
                       [&](std::size_t i) { check_job(jobs[i], evidence); });
-  return with_one_plan_each(std::move(jobs));
+  return with_one_plan_each(without_implied(std::move(jobs)));
 }
 
 }  // namespace hirz

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "base/text.hpp"
+#include "runs/directory/kept_results.hpp"
 #include "runs/directory/run_directory.hpp"
 #include "runs/records/verification_record.hpp"
 
@@ -50,6 +51,8 @@ void search(const fs::path& directory, std::set<fs::path>& seen, std::vector<Run
       directory, has_certificate ? certificate : fs::path(),
       fs::exists(directory / run_files::description) || (has_remains && !has_certificate)};
   if (here.has_description || has_certificate) found.push_back(here);
+  for (const fs::path& kept : kept_results_in(directory))
+    found.push_back({directory, kept, false, true});
   const std::set<fs::path> children{fs::directory_iterator(directory), {}};
   for (const fs::path& child : children) {
     // A link whose target may not be looked at could lead to a directory.
@@ -82,7 +85,9 @@ std::vector<RunLocation> find_runs(const std::vector<std::string>& paths) {
            "'{}' holds no run of hirz: there is no run.json or certificate.json in or below it",
            printable(path));
     std::ranges::copy_if(here, std::back_inserter(found), [&](const RunLocation& run) {
-      return seen.insert(fs::canonical(run.directory)).second;
+      return seen
+          .insert(fs::canonical(run.directory) / (run.is_kept ? run.certificate.filename() : ""))
+          .second;
     });
   }
   return found;

@@ -5,6 +5,8 @@
 #include <numeric>
 
 #include "base/sha256.hpp"
+#include "base/stored_json.hpp"
+#include "base/text.hpp"
 #include "runs/records/special_table.hpp"
 #include "schedule/encoding.hpp"
 #include "schedule/task_list.hpp"
@@ -50,6 +52,18 @@ std::string complaint_of(const std::function<void()>& check) {
   return {};
 }
 
+// The verifier passes over what no proof rests on, such as the seed. But nothing may be called
+// verified that a report refuses. Of the special systems, the verifier has read every number.
+void require_reportable(const std::string& text) {
+  try {
+    certificate_from_json(parse_json(text, "special", [](const Json& /*entry*/) { return true; }));
+  } catch (const Error& error) {
+    verify::reject("{}", error.what());
+  } catch (const Json::exception& error) {
+    verify::reject("it is malformed: {}", printable(error.what()));
+  }
+}
+
 }  // namespace
 
 std::vector<Reading> read_certificates(std::vector<CertificateSource>& sources,
@@ -78,6 +92,7 @@ std::string execute_reading(const Task& task) {
   reading.complaint = complaint_of([&] {
     if (!order.damage.empty()) verify::reject("it is {}", order.damage);
     const verify::Claims claims = verify::check_without_ranks(order.text);
+    require_reportable(order.text);
     reading.plan =
         verify::plan_ranks(claims, order.options, reading.hash.substr(0, digits_of_label));
     for (const auto& table : order.tables) {

@@ -84,7 +84,10 @@ class Verifying {
     const verify::Options options{beginning.seed, request_.sample, request_.sample_sets,
                                   request_.shard, beginning.batched};
     std::vector<CertificateSource> sources = gather(runs);
-    if (request_.out && code_ != Exit::done) return code_;
+    // A run in --out is tied to its certificates, so it waits for all. But a finished result does
+    // not wait for what was started after it.
+    if (request_.out && code_ != Exit::done && !(code_ == Exit::incomplete && has_earlier_result_))
+      return code_;
     for (Reading& reading : read_certificates(sources, options, scheduler_)) {
       VerificationRecord record{
           reading.hash, theorem_of(reading.plan.theorem), options, {}, beginning.lifts};
@@ -107,6 +110,7 @@ class Verifying {
   std::vector<CertificateSource> gather(const std::vector<RunLocation>& runs) {
     GatheredCertificates found = gather_certificates(runs);
     for (const Job& job : found.incomplete) receiver_.incomplete(job);
+    has_earlier_result_ = found.has_earlier_result;
     code_ = found.code == Exit::done && !found.incomplete.empty() ? Exit::incomplete : found.code;
     if (found.sources.empty() && code_ == Exit::done)
       fail(Exit::bad_input, "there is no run of prove in these directories");
@@ -195,12 +199,10 @@ class Verifying {
     passed_.push_back(std::move(record));
   }
 
-  // Where records are left. A shard's part is no certificate, and says nothing about the whole.
+  // Where records are left.
   static std::vector<fs::path> homes_of(const Copies& copies) {
     std::vector<fs::path> homes;
-    for (const CertificateSource::Copy& copy : copies) {
-      if (!copy.name.ends_with(run_files::part)) homes.push_back(copy.directories.front());
-    }
+    for (const CertificateSource::Copy& copy : copies) homes.push_back(copy.directories.front());
     return homes;
   }
 
@@ -238,6 +240,7 @@ class Verifying {
   std::size_t judged_ = 0;
   std::vector<VerificationRecord> passed_;
   Exit code_ = Exit::done;
+  bool has_earlier_result_ = false;
   bool write_failed_ = false;
 };
 

@@ -94,6 +94,7 @@ Claims read_mixed(const Json& json) {
     claims.starts.push_back({static_cast<std::uint64_t>(count("starting_lists")),
                              static_cast<std::uint64_t>(count("starting_cases"))});
     cases += count("cases", count("starting_cases"));
+    for (const char* key : {"failed", "whole_systems"}) count(key);
   }
   if (json.at("cases") != cases) reject("its number of cases is not the sum of its counts");
   return claims;

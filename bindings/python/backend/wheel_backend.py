@@ -9,10 +9,10 @@ import tarfile
 import zipfile
 from pathlib import Path
 
-NAME = "hirz-1.3.0"
+NAME = "hirz-1.4.0"
 METADATA = """Metadata-Version: 2.4
 Name: hirz
-Version: 1.3.0
+Version: 1.4.0
 Summary: Linear systems with fat points, by the program hirz
 License: MIT
 License-File: LICENSE

@@ -141,11 +141,17 @@ std::string render_decompositions(const std::vector<Job>& jobs) {
 }
 
 std::string render_certificate(const std::vector<Job>& jobs) {
-  if (jobs.size() != 1 || !jobs[0].proof)
+  const auto job = std::ranges::find(jobs, false, &Job::is_kept);
+  if (std::ranges::count(jobs, false, &Job::is_kept) != 1 || !job->proof)
     fail(Exit::bad_input, "--format certificate needs the runs of exactly one prove");
-  if (!jobs[0].complete()) fail(Exit::incomplete, "{}", verdict_line(jobs[0]));
-  if (jobs[0].rejected()) fail(Exit::not_decided, "a rejected certificate is not printed");
-  return jobs[0].certificate_text;
+  if (!job->complete()) {
+    fail(Exit::incomplete, "{}{}", verdict_line(*job),
+         jobs.size() > 1 ? " For an earlier m, name its files, such as DIR/m10-certificate.json or "
+                           "DIR/*/m10-part.json."
+                         : "");
+  }
+  if (job->rejected()) fail(Exit::not_decided, "a rejected certificate is not printed");
+  return job->certificate_text;
 }
 
 }  // namespace hirz

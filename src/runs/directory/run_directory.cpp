@@ -8,6 +8,7 @@
 
 #include "base/stored_json.hpp"
 #include "base/text.hpp"
+#include "runs/directory/kept_results.hpp"
 #include "schedule/stop.hpp"
 
 namespace hirz {
@@ -20,25 +21,32 @@ constexpr int newest_run_version = 5;
 constexpr std::string_view timing_format = "hirz-timing";
 constexpr int timing_version = 1;
 
+void add_time(Timing& timing, const Outcome& outcome) {
+  timing[outcome.name.substr(0, outcome.name.find(':'))] += outcome.seconds;
+}
+
 class JournaledWorkload : public Workload {
  public:
   JournaledWorkload(Workload& inner, JournalContents& journal, JournalWriter& writer,
-                    RunDirectory& directory)
-      : inner_(inner), journal_(journal), writer_(writer), directory_(directory) {}
+                    Timing& timing, RunDirectory& directory)
+      : inner_(inner), journal_(journal), writer_(writer), timing_(timing), directory_(directory) {}
 
   std::optional<Task> next() override {
     while (std::optional<Task> task = inner_.next()) {
       const auto found = journal_.outcomes.find(task->name);
       if (found == journal_.outcomes.end()) return task;
       inner_.finish(found->second);
+      add_time(timing_, found->second);
       found->second.result = {};
+      found->second.seconds = 0;
     }
     return std::nullopt;
   }
 
   void finish(const Outcome& outcome) override {
     writer_.append(outcome);
-    journal_.outcomes[outcome.name] = {outcome.name, {}, outcome.seconds};
+    journal_.outcomes[outcome.name] = {outcome.name, {}};
+    add_time(timing_, outcome);
     inner_.finish(outcome);
   }
 
@@ -49,10 +57,12 @@ class JournaledWorkload : public Workload {
   Workload& inner_;
   JournalContents& journal_;
   JournalWriter& writer_;
+  Timing& timing_;
   RunDirectory& directory_;
 };
 
-// The tasks of the mixed theorem for m are among those for every larger m, so such a run can grow.
+// The tasks of the mixed theorem for m are among those for every larger m, so one journal serves
+// all.
 Json without_growing_m(Json parameters) {
   if (parameters.contains("mixed")) parameters.erase("m");
   return parameters;
@@ -63,16 +73,30 @@ std::string journal_identity(const Json& parameters) {
   return json_text(without_growing_m(parameters));
 }
 
-// The result for the smaller m is kept, under a name that a report does not look for.
-void set_result_aside(const fs::path& path, const Json& stored) {
-  for (const std::string name :
-       {run_files::certificate, run_files::packed_certificate, run_files::part}) {
-    if (!fs::exists(path / name)) continue;
-    const fs::path kept = path / fmt::format("m{:02}-{}", stored.at("m").get<int>(), name);
-    fs::rename(path / name, kept);
-    note(fmt::format("the result for m = {} is now {}", json_text(stored.at("m")), kept.string()));
+// But for the release that wrote it.
+bool holds_result(const fs::path& file, const std::string& text) {
+  bool same = false;
+  read_stored(file, [&](Json stored) {
+    const Json fresh = parse_json(text);
+    for (const char* key : {"program", "prime", "second_prime"}) {
+      if (fresh.contains(key)) stored[key] = fresh.at(key);
+    }
+    same = stored == fresh;
+  });
+  return same;
+}
+
+// An m that the directory returns to gets its old file back, which any record of verification
+// names.
+std::optional<fs::path> kept_copy_of(const fs::path& directory, const std::string& text) {
+  for (const fs::path& kept : kept_results_in(directory)) {
+    try {
+      if (holds_result(kept, text)) return kept;
+    } catch (const Error&) {
+      // A file that only has such a name is none of ours, and stays as it is.
+    }
   }
-  sync_directory_of(path / run_files::description);
+  return std::nullopt;
 }
 
 void require_ours(const fs::path& path, const Json& parameters) {
@@ -81,7 +105,7 @@ void require_ours(const fs::path& path, const Json& parameters) {
   if (fs::exists(path / run_files::description)) {
     Json stored = read_run_description(path).parameters;
     if (stored.contains("mixed") && parameters.contains("mixed") &&
-        stored.value("m", Json()).is_number_unsigned() && stored.at("m") < parameters.at("m"))
+        stored.value("m", Json()).is_number_unsigned())
       stored["m"] = parameters.at("m");
     if (stored == parameters) return;
     std::string difference = "other keys";
@@ -125,8 +149,7 @@ JournalContents read_run_journal(const fs::path& directory, const Json& paramete
 
 Timing timing_of(const JournalContents& journal) {
   Timing timing;
-  for (const auto& [name, outcome] : journal.outcomes)
-    timing[name.substr(0, name.find(':'))] += outcome.seconds;
+  for (const auto& [name, outcome] : journal.outcomes) add_time(timing, outcome);
   return timing;
 }
 
@@ -162,9 +185,10 @@ RunDirectory::RunDirectory(fs::path path, const RunDescription& description)
   }
   lease_.emplace(path_);
   require_ours(path_, description.parameters);  // another job may have started it meanwhile
+  remove_unfinished_files(path_);
   if (const std::optional<Json> stored = stored_parameters(path_);
       stored != description.parameters) {
-    if (stored) set_result_aside(path_, *stored);
+    if (stored) keep_result(path_, stored->at("m"));
     Json json = stored_header(run_format, description.version);
     json.update({{"label", description.label}, {"parameters", description.parameters}});
     replace_file(path_ / run_files::description, stored_text(json));
@@ -183,7 +207,7 @@ std::unique_ptr<Workload> RunDirectory::journaled(Workload& workload) {
     note(fmt::format("resuming {}: {} tasks are already done", path_.string(),
                      journal_.outcomes.size()));
   }
-  return std::make_unique<JournaledWorkload>(workload, journal_, *writer_, *this);
+  return std::make_unique<JournaledWorkload>(workload, journal_, *writer_, timing_, *this);
 }
 
 void RunDirectory::tick() {
@@ -214,23 +238,21 @@ void RunDirectory::publish(const char* name, const std::string& text) const {
   if (!fs::exists(existing) && existing.filename() == run_files::certificate)
     existing = path_ / run_files::packed_certificate;
   if (fs::exists(existing)) {
-    read_stored(existing, [&](Json stored) {
-      const Json fresh = parse_json(text);
-      for (const char* key : {"program", "prime", "second_prime"}) {
-        if (fresh.contains(key)) stored[key] = fresh.at(key);
-      }
-      if (stored != fresh)
-        fail(Exit::failure,
-             "it differs from what the journal gives; move it away to have it written again");
-    });
-    return;
+    if (holds_result(existing, text)) return;
+    fail(Exit::failure,
+         "cannot use {}: it differs from what the journal gives; move it away to have it written "
+         "again",
+         existing.string());
   }
   Json timing = stored_header(timing_format, timing_version);
   timing["core_seconds"] = Json::object();
-  for (const auto& [kind, seconds] : timing_of(journal_))
+  for (const auto& [kind, seconds] : timing_)
     timing["core_seconds"][kind] = std::round(seconds * 1e4) / 1e4;
   replace_file(path_ / run_files::timing, stored_text(timing));
-  replace_file(path_ / name, text);
+  const std::optional<fs::path> kept = kept_copy_of(path_, text);
+  if (!kept) return replace_file(path_ / name, text);
+  fs::rename(*kept, as_own_result(*kept));
+  sync_directory_of(*kept);
 }
 
 std::optional<Json> stored_parameters(const std::optional<fs::path>& directory) {

@@ -45,8 +45,8 @@ std::size_t most_open_directories();
 
 class RunDirectory {
  public:
-  // Creates the directory, or reopens it if it holds this very run, or the mixed theorem for a
-  // smaller m. Refuses anything else.
+  // Creates the directory, or reopens it if it holds this very run, or the mixed theorem for
+  // another m. Refuses anything else.
   RunDirectory(std::filesystem::path path, const RunDescription& description);
 
   // Answers tasks from the journal where it can, and records the others as they finish.
@@ -66,6 +66,7 @@ class RunDirectory {
   std::optional<Lease> lease_;
   JournalContents journal_;
   std::optional<JournalWriter> writer_;
+  Timing timing_;  // of the tasks that this run has needed
   bool has_begun_ = false;
 };
 

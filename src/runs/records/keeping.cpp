@@ -19,6 +19,7 @@ bool takes_records(const std::filesystem::path& directory) {
 }  // namespace
 
 void leave_record(const std::filesystem::path& directory, const VerificationRecord& record) {
+  remove_unfinished_files(directory);
   std::vector<VerificationRecord> records = records_in(directory);
   const auto is_same = [&](const VerificationRecord& other) {
     return other.sha256 == record.sha256 && !other.sampled() && other.options.shard.count == 1 &&
