@@ -1,6 +1,7 @@
 (* The formula of the strip, for every m: Below.v and Above.v meet. *)
 From mathcomp Require Import all_ssreflect all_algebra.
 From Hirz Require Import Statement StripStatement Below Above.
+Set SsrOldRewriteGoalsOrder.
 
 Theorem strip : strip_theorem.
 Proof.

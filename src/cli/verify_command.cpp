@@ -24,16 +24,17 @@ Exit run_verify(const Arguments& arguments, Context& context) {
 }  // namespace
 
 Command verify_command() {
-  return {"verify",
-          {"DIR..."},
-          {{"--sample", "K", "Recompute only K random diagrams of each set"},
-           {"--sample-sets", "S", "Recompute only S random sets of each kind"},
-           out_option(),
-           shard_option()},
-          "Check certificates with independent code",
-          "verify runs/m6",
-          InBatch::never,
-          run_verify};
+  return {
+      "verify",
+      {"DIR..."},
+      {{"--sample", "K", "Recompute only K random diagrams of each set"},
+       {"--sample-sets", "S", "Recompute only S random sets of each kind"},
+       out_option(),
+       shard_option()},
+      "Check certificates again: separate code, with the same lemmas and largely the same method",
+      "verify runs/m6",
+      InBatch::never,
+      run_verify};
 }
 
 }  // namespace hirz

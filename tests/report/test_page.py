@@ -22,9 +22,11 @@ ANSWERED = [
     "L_8(2,8;6^15)", "L_8(2,8;6×15)", "L(4;2 2 2 2 2)", "L(4;2,2^4)", "L₈(2,8;6¹⁴)", "[4;2^5]",
     "L_1(2,3;2^5)",
     "L_0(2,4;2^5)", "L_0(8,30;6^13)", "L_5(7,4;3^13)", "L_13(4^10)", "L_{(4,2)}(2^5)", "ℒ(13;4¹⁰)",
-    r"$\mathcal L(13;4^{\times 10})$", "L(13;4)", "L(13;410)",
+    r"$\mathcal L(13;4^{\times 10})$", "L(13;4)", "L(13;410^1)",
     "L(8;6,2^8)", "L(10;2,4^6,2)", "L(40;16^3,9^11,5,1^7)", "L(5;4,3,2^0)", "L_1(6,2;2^7,1)",
-    "L(60;40,20^7,3)",
+    "L(60;40,20^7,3)", "L(40;20,6^30)", "L_1(20,20;6^30)", "L(90;30^8,5)", "L(70;50,20,6^40)",
+    "L_0(9,8;5,4^3,2)", "L(66;46,20^2,6^30)", "L(33;25,7^9)", "L(32;30,2^20)", "L_0(8,9;6^4)",
+    "L(4;2^5)", "L_1(0,4;2^5)", "L(9;6,5,4)", "L_0(4,5;2^10)", "L_0(5,14;4^9)",
 ]
 
 
@@ -36,7 +38,14 @@ def random_plane_system(seed):
     return f"L({degree};{','.join(map(str, points))})"
 
 
+def random_system_with_one_large_point(seed):
+    source = random.Random(seed)
+    large, m, count = source.randint(19, 60), source.randint(2, 9), source.randint(3, 30)
+    return f"L({large + source.randint(m - 1, 2 * m + 3)};{large},{m}^{count})"
+
+
 ANSWERED += [random_plane_system(seed) for seed in range(150)]
+ANSWERED += [random_system_with_one_large_point(seed) for seed in range(60)]
 TRICKY = [
     "L(1 3;4^10)", "L(13;4^1 0)", "L(13;4{10})", "L(13;4₁₀)", "L(13;4¹0)", "L(13;4$10)", "<b>",
     r"L(13;4\,4)", "L(4;[2,2])", "L_3(4;2^9)", "L_4(3,3)", "L_9(2^1,2)", "L(4;2^0)", "L(4;2^5,1)",
@@ -47,6 +56,7 @@ FILTERS = {
     "all of 9": {"m": "9", "kind": "surface", "download": True},
     "long table": {"m": "36", "n": "30..999", "kind": "surface"},
     "long curves": {"m": "19", "n": "60..99", "kind": "surface"},
+    "both kinds": {"m": "5", "download": True},
     "plane": {"m": "5", "n": "7", "kind": "plane"},
     "unreadable": {"m": "six"},
     "backwards": {"b": "9..3"},
@@ -55,7 +65,7 @@ FILTERS = {
     "strip": {"m": "6", "b": "2..7", "kind": "surface"},
     "none": {"m": "6", "b": "100", "kind": "surface"},
     "unproved system": {"system": "L(9000;1999^3)"},
-    "unproved list": {"system": "L(900;99,2)"},
+    "unproved list": {"system": "L(900;99,98,97)"},
     "overruled": {"system": "L_8(2,8;6^14)", "m": "7"},
 }
 
@@ -193,7 +203,35 @@ class PageTest(unittest.TestCase):
         row = self.found["long table"]["rows"].strip().splitlines()[0].split("\t")
         self.assertEqual(row[3], f"run: hirz dim --explain '{row[0]}'")
 
+    def test_a_link_opens_at_its_result_and_the_first_screen_leads_to_the_finder(self):
+        self.assertTrue(0 < self.seen["answerAt"] < 300, self.seen["answerAt"])
+        self.assertLess(self.seen["linkAt"], 700)
+        self.assertEqual(self.seen["linkLeadsTo"], "Find a system")
+        for words in ("Coq has checked for every", "Segre, Harbourne, Gimigliano and Hirschowitz"):
+            self.assertIn(words, self.seen["opening"])
+
+    def test_a_plane_system_is_listed_once(self):
+        for spelling in ("L(4;2^5)", "L_1(0,4;2^5)"):
+            self.assertEqual(self.found[spelling]["count"], "1 listed")
+            self.assertTrue(self.found[spelling]["rows"].strip().startswith(spelling))
+        places = [SOURCE / "data/certificates/m05", SOURCE / "data/plane/m005"]
+        each = {row for place in places for row in hirz("report", place, "--format=csv").split()}
+        self.assertCountEqual(hirz("report", *places, "--format", "csv").split(), each)
+        self.assertCountEqual(self.found["both kinds"]["csv"].split(), each)
+        self.assertIn(f"{len(each) - 1} listed", self.found["both kinds"]["count"])
+
+    def test_a_special_system_has_its_row_or_its_command(self):
+        for spelling in ANSWERED:
+            found = self.found[spelling]
+            self.assertEqual(found["hasTable"], ": special" in found["answer"], spelling)
+        for spelling in ("L_0(2,4;2^5)", "L(9;6,5,4)"):
+            self.assertIn("run: hirz dim --explain 'L", self.found[spelling]["rows"])
+        swapped = self.found["L_0(5,14;4^9)"]["answer"]
+        self.assertIn("a and b can be swapped: that is L_0(14,5;4^9)", swapped)
+        self.assertIn("That is L_1(20,20;6^30).", self.found["L(40;20,6^30)"]["answer"])
+
     def test_it_fits_a_phone(self):
+        self.assertGreaterEqual(self.seen["leastGap"], 8)
         self.assertEqual(self.seen["overflow"], 0)
         self.assertEqual({name for name, found in self.found.items() if found["overflow"]}, set())
 

@@ -27,10 +27,24 @@ function use(view) {
       off: ["m", "n", "b", "r", "kind"].filter(
         (id) => field(id).disabled && view.getComputedStyle(field(id).parentNode).opacity < 0.6,
       ),
-      overflow: overflowOf(field("found").closest("div")),
+      overflow: overflowOf(field("rows")),
+      hasTable: field("rows").offsetHeight > 0,
     };
   };
+  const topOf = (element) => element.getBoundingClientRect().top;
+  const answerAt = topOf(field("answer"));
+  view.scrollTo(0, 0);
+  const link = page.querySelector('a[href="#find"]');
   const seen = {
+    answerAt,
+    opening: link.parentNode.innerText,
+    linkAt: topOf(link),
+    linkLeadsTo: page.querySelector(link.hash).textContent,
+    leastGap: Math.min(
+      ...[...page.querySelectorAll("td")].map(
+        (cell) => 2 * Number.parseFloat(view.getComputedStyle(cell).paddingLeft),
+      ),
+    ),
     overview: field("overview").innerText,
     overviewEnd: field("overview").getBoundingClientRect().bottom,
     visible: page.body.innerText,

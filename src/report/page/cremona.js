@@ -23,3 +23,29 @@ export function standardForm(degree, points) {
     if (excess === 0) return { n: 1, a: 0, b: d, m: largest[0], points: [...counts] };
   }
 }
+
+// L_1(a,b; ...) is L(a+b; a, ...), and L_0(a,b; ...) is L(a+b; a, b, ...). Null on other surfaces.
+export function inThePlane({ n, a, b, points }) {
+  if (n > 1) return null;
+  return { degree: a + b, points: [[a, 1], [n === 0 ? b : 0, 1], ...points] };
+}
+
+// The same read backwards: each way to write a plane system with points of one multiplicity.
+export function withOneMultiplicity(degree, points) {
+  const counts = new Map();
+  for (const [m, count] of points) if (m > 0) counts.set(m, (counts.get(m) ?? 0) + count);
+  const without = (system, taken) => {
+    const left = new Map(counts);
+    for (const m of taken) left.set(m, (left.get(m) ?? 0) - 1);
+    const rest = [...left].filter(([, count]) => count !== 0);
+    if (rest.length !== 1 || rest[0][1] < 0 || system.b < 0) return [];
+    return [{ ...system, m: rest[0][0], r: rest[0][1], points: rest }];
+  };
+  return [
+    ...without({ plane: true, n: 1, a: 0, b: degree }, []),
+    ...[...counts.keys()].flatMap((a) => [
+      ...without({ plane: false, n: 1, a, b: degree - a }, [a]),
+      ...(2 * a < degree ? [] : without({ plane: false, n: 0, a, b: degree - a }, [a, degree - a])),
+    ]),
+  ];
+}

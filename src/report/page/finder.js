@@ -1,7 +1,7 @@
 // The finder: it answers for one system, or filters the tables. The address holds the search.
-import { standardForm } from "./cremona.js";
-import { expectedDimension, nameOf, ordered, parseSystem, stripDimension } from "./systems.js";
-import { csvOf, isSystem, listedSystem, matching, mixedProofs, runs } from "./tables.js";
+import { searchForSystem } from "./answers.js";
+import { nameOf, parseSystem } from "./systems.js";
+import { csvOf, listedSystem, matching, runs, withoutRepeats } from "./tables.js";
 
 const field = (id) => document.getElementById(id);
 const rangeNames = { m: "m", n: "n", b: "b or d", r: "r" };
@@ -11,77 +11,15 @@ const firstRows = 100;
 let shown = firstRows;
 let selections = [];
 
-// Null, unless a proof of the mixed theorem covers it. L_1(a,b; ...) is L(a+b; a, ...).
-function byMixedTheorem({ n, a, b, points }) {
-  if (n !== 1 || mixedProofs.length === 0) return null;
-  const standard = standardForm(a + b, [[a, 1], ...points]);
-  if (!standard) return { dim: -1n, reason: "by lines and Cremona maps" };
-  const run = mixedProofs.find(({ m }) => m >= standard.m);
-  if (!run) return null;
-  const coq = run.coq ? "; checked by Coq for standard systems" : "";
-  return {
-    dim: expectedDimension(standard),
-    reason: `by lines, Cremona maps and the certificate for multiplicities up to ${run.m} (${run.verification}${coq})`,
-  };
-}
-
 // A search gives the runs with the indices of their rows, a remark on them, and perhaps an answer.
-function searchForSystem(text) {
+function searchForText(text) {
   const typed = parseSystem(text);
-  if (!typed) {
-    return {
-      answer:
-        "This page cannot read that. Type a system as in L_8(2,8;6^15) or L(10;4^6,2^2). The command hirz dim reads many more.",
-      remark: "the system cannot be read",
-      found: [],
-    };
-  }
-  const system = ordered(typed);
-  const { n, a, b, m, r } = system;
-  const expected = expectedDimension(system);
-  const read = `Read as ${nameOf(typed)}.`;
-  const verdict = (dim) =>
-    `${read} Dimension ${dim}, expected ${expected}: ${dim > expected ? "special" : "non-special"}`;
-  const isUniform = system.points.length === 1;
-  const covering = runs.filter(
-    (run) => isUniform && run.m === m && (!run.plane || (n === 1 && a === 0)),
-  );
-  const found = covering.map((run) => [run, matching(run, isSystem(system))]);
-  const isListed = found.some(([, indices]) => indices.length > 0);
-  if (isUniform && b <= m + 1) {
-    // Coq's theorem takes a >= b on F_0.
-    const isChecked = system === typed && runs.some((run) => run.coq_strip);
-    const coq = isChecked ? " (checked by Coq)" : "";
-    return {
-      answer: `${verdict(stripDimension(system))}, by the strip formula${coq}.`,
-      remark: isListed ? "" : "it lies in the strip, which the tables on surfaces leave out",
-      found,
-    };
-  }
-  const proofs = found.filter(([run]) => run.proved);
-  const [run, indices] = proofs.find(([run]) => run.plane === system.plane) ?? proofs[0] ?? [];
-  const mixed = !run && byMixedTheorem(system);
-  if (mixed) {
-    return {
-      answer: `${verdict(mixed.dim)}, ${mixed.reason}.`,
-      remark: "the theorem for mixed multiplicities needs no table",
-      found: [],
-    };
-  }
-  if (!run) {
-    const what = isUniform ? `m = ${m}` : "these multiplicities";
-    return {
-      answer: `${read} This report has no proof for ${what} there. Run: hirz dim '${nameOf(typed)}'`,
-      remark: "this report has no proof for it",
-      found,
-    };
-  }
-  const dim = indices.length > 0 ? listedSystem(run, indices[0]).dim : expected;
-  const coq = run.coq && system === typed && (!run.plane || r >= 9) ? "; checked by Coq" : "";
+  if (typed) return searchForSystem(typed);
   return {
-    answer: `${verdict(dim)}, by the certificate for m = ${m} (${run.verification}${coq}).`,
-    remark: isListed ? "" : "it is not special",
-    found,
+    answer:
+      "This page cannot read that. Type a system as in L_8(2,8;6^15) or L(10;4^6,2^2). The command hirz dim reads many more.",
+    remark: "the system cannot be read",
+    found: [],
   };
 }
 
@@ -127,15 +65,13 @@ function searchByFilters() {
     gaps.push("some of these tables are too long for this page to know what is nef");
   return {
     remark: gaps.join("; "),
-    found: chosen.map((run) => [run, matching(run, passes)]),
+    found: withoutRepeats(chosen.map((run) => [run, matching(run, passes)])),
     isCovered: chosen.some((run) => run.proved && (run.plane || ranges.b.high > run.m + 1)),
   };
 }
 
 // Every cell is plain text, so that a copy of the row is read by hirz dim --file.
-function addRow(body, run, index) {
-  const system = listedSystem(run, index);
-  const [witness, sum, nef] = run.reasons?.[index] ?? ["", null, null];
+function addRow(body, system, [witness, sum, nef] = ["", null, null]) {
   const missing = sum === null ? `run: hirz dim --explain '${nameOf(system)}'` : "none was proved";
   const line = body.insertRow();
   const nefWord = nef === null ? "?" : nef ? "yes" : "no";
@@ -146,9 +82,11 @@ function addRow(body, run, index) {
       if (i === 0 || i === 3 || i === 5) cell.className = "words";
     },
   );
+  return line;
 }
 
-function countLine(count, { remark, isCovered }) {
+function countLine(count, { remark, isCovered, unlisted }) {
+  if (unlisted) return `It is special, but not listed: ${remark}.`;
   if (count === 0 && isCovered)
     return `No listed special system passes the filters${remark ? `. But ${remark}` : ""}.`;
   if (count === 0) return `Nothing is listed: ${remark || "this report has no proof there"}.`;
@@ -161,16 +99,19 @@ function update() {
   for (const id of filters)
     field(id).disabled = typed !== "" || (id === "n" && field("kind").value === "plane");
   field("off").hidden = typed === "";
-  const result = typed ? searchForSystem(typed) : searchByFilters();
+  const result = typed ? searchForText(typed) : searchByFilters();
   for (const id of filters) field(id).setAttribute("aria-invalid", !!result.unread?.includes(id));
   selections = result.found;
   const body = field("found");
   body.replaceChildren();
   let count = 0;
   for (const [run, indices] of selections) {
-    for (const index of indices.slice(0, Math.max(shown - count, 0))) addRow(body, run, index);
+    for (const index of indices.slice(0, Math.max(shown - count, 0)))
+      addRow(body, listedSystem(run, index), run.reasons?.[index]);
     count += indices.length;
   }
+  if (result.unlisted) addRow(body, result.unlisted).className = "unlisted";
+  field("rows").hidden = body.rows.length === 0;
   field("answer").textContent = result.answer ?? "";
   field("count").textContent = countLine(count, result);
   field("partial").hidden = !selections.some(([run, indices]) => !run.reasons && indices.length);
@@ -180,10 +121,12 @@ function update() {
 
 function readAddress() {
   const linked = new URLSearchParams(location.hash.slice(1));
+  const isSearch = inputs.some((id) => linked.has(id));
   for (const id of inputs) field(id).value = linked.get(id) ?? "";
   if (field("kind").selectedIndex < 0) field("kind").value = "";
   shown = firstRows;
   update();
+  if (isSearch) field("find").scrollIntoView();
 }
 
 function writeAddress() {
@@ -210,5 +153,6 @@ field("more").addEventListener("click", () => {
   update();
 });
 field("download").addEventListener("click", download);
-addEventListener("hashchange", readAddress);
+// The link to the finder keeps a search that has been typed.
+addEventListener("hashchange", () => (location.hash === "#find" ? writeAddress() : readAddress()));
 readAddress();

@@ -49,7 +49,9 @@ export function parseSystem(text) {
     Number(word.replace(/[{}]/g, "")),
   );
   const fits = Math.max(n, a, b) <= 1e6 && points.m <= 1e4 && points.r <= 1e7;
-  return fits ? { plane, n, a, b, ...points } : null;
+  // A copy from a PDF may have turned 4^10 into 410.
+  const mayLackPowers = !/[\^\u00d7]/.test(plain) && points.m > 2 * (plane ? b : a + (n + 1) * b);
+  return fits && !mayLackPowers ? { plane, n, a, b, ...points } : null;
 }
 
 // As hirz prints it.

@@ -55,6 +55,20 @@ export function isSystem(system) {
   return (n, a, b, r) => n === system.n && a === system.a && b === system.b && r === system.r;
 }
 
+// L(d; m^r) is L_1(0,d; m^r), so both theorems list it. The plane's row stays.
+export function withoutRepeats(selections) {
+  const keyOf = (run, i) => `${run.m} ${run.rows[5 * i + 2]} ${run.rows[5 * i + 3]}`;
+  const inPlane = new Set(
+    selections.flatMap(([run, indices]) => (run.plane ? indices.map((i) => keyOf(run, i)) : [])),
+  );
+  const repeats = (run, i) =>
+    run.rows[5 * i] === 1 && run.rows[5 * i + 1] === 0 && inPlane.has(keyOf(run, i));
+  return selections.map(([run, indices]) => [
+    run,
+    run.plane ? indices : indices.filter((i) => !repeats(run, i)),
+  ]);
+}
+
 export function listedSystem(run, index) {
   const [n, a, b, r, excess] = run.rows.subarray(5 * index, 5 * index + 5);
   const system = { plane: run.plane, n, a, b, m: run.m, r };

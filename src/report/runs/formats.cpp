@@ -3,6 +3,8 @@
 
 #include <fmt/format.h>
 
+#include <set>
+
 #include "base/join.hpp"
 #include "base/stored_json.hpp"
 #include "report/runs/text.hpp"
@@ -11,6 +13,26 @@
 #include "theorem/certificate_file.hpp"
 
 namespace hirz {
+namespace {
+
+using PlaneRow = std::array<std::int64_t, 3>;  // m, the degree and r
+
+std::set<PlaneRow> rows_in_plane(const std::vector<Job>& jobs) {
+  std::set<PlaneRow> rows;
+  for (const Job& job : jobs) {
+    if (!job.proof || !job.proof->theorem.is<PlaneTheorem>()) continue;
+    for (const Finding& found : job.proof->special) rows.insert({job.m, found.b, found.r});
+  }
+  return rows;
+}
+
+// L(d; m^r) is L_1(0,d; m^r), so both theorems list it. One list of all systems has it once.
+bool repeats_plane_row(const Job& job, const Finding& found, const std::set<PlaneRow>& in_plane) {
+  return found.n == 1 && found.a == 0 && job.proof->theorem.is<SurfaceTheorem>() &&
+         in_plane.contains({job.m, found.b, found.r});
+}
+
+}  // namespace
 
 const std::vector<ReportFormat>& report_formats() {
   static const std::vector<ReportFormat> formats{
@@ -119,18 +141,24 @@ std::string render_json(const std::vector<Job>& jobs) {
 }
 
 std::string render_csv(const std::vector<Job>& jobs) {
+  const std::set<PlaneRow> in_plane = rows_in_plane(jobs);
   std::string text(csv_header);
   for (const Job& job : jobs) {
-    if (job.proof) text += csv_rows(*job.proof);
+    if (!job.proof) continue;
+    for (const Finding& found : job.proof->special) {
+      if (!repeats_plane_row(job, found, in_plane)) text += csv_row(job.m, found);
+    }
   }
   return text;
 }
 
 std::string render_decompositions(const std::vector<Job>& jobs) {
+  const std::set<PlaneRow> in_plane = rows_in_plane(jobs);
   std::string text = "system,dim,nef,decomposition\n";
   for (const Job& job : jobs) {
     if (!job.proof) continue;
     for (const Finding& found : job.proof->special) {
+      if (repeats_plane_row(job, found, in_plane)) continue;
       const std::optional<Decomposition> parts = decomposition_of(*job.proof, found);
       text += fmt::format("\"{}\",{},{},\"{}\"\n", job.proof->theorem.system_name(found),
                           found.lower, parts && parts->nef ? (*parts->nef ? "true" : "false") : "",

@@ -2,6 +2,7 @@
 #include <map>
 
 #include "base/clock.hpp"
+#include "base/join.hpp"
 #include "base/stored_json.hpp"
 #include "base/text.hpp"
 #include "embedded_page.hpp"
@@ -62,25 +63,34 @@ std::string overview_table(const std::vector<Job>& jobs) {
   }
   return html +
          "</table>\n<p><small>A system is special if its dimension is above the expected one. On "
-         "surfaces, the count leaves out the strip b ≤ m+1, where a formula gives the dimension. "
+         "surfaces, the count leaves out the strip b ≤ m+1, where a formula gives the dimension; "
+         "it includes the plane's systems, as those on F_1 with a = 0. "
          "A plane system is standard if its three largest multiplicities add up to at most its "
          "degree. "
-         "Verified means that our second program has recomputed the proof: its record names the "
+         "Verified means that hirz verify has recomputed the proof. That is separate code in the "
+         "same program, with the same lemmas and largely the same method. Its record names the "
          "hash of this very certificate. Checked by Coq means that a record of Coq's "
          "check is beside it too. A report itself recomputes no rank, and nothing here has been "
          "peer reviewed.</small></p>\n";
 }
 
-// One sentence comes before the table, so that a phone shows both at once.
+// Only a few sentences come before the table, so that a phone shows both at once.
 std::string opening(const std::vector<Job>& jobs) {
-  const auto paragraph = [](std::string_view text) {
-    return "<p>" + typeset(text, Markup::html) + "</p>\n";
-  };
-  const std::string mixed =
-      std::ranges::any_of(jobs, is_mixed) ? paragraph(mixed_theorem_in_brief) : "";
-  if (std::ranges::all_of(jobs, [](const Job& job) { return !job.proof || is_mixed(job); }))
-    return mixed + overview_table(jobs);
-  return paragraph(theorem_in_brief) + overview_table(jobs) + mixed;
+  const auto has = [&](const auto& test) { return std::ranges::any_of(jobs, test); };
+  std::vector<std::string_view> sentences;
+  if (has([](const Job& job) { return job.proof && !is_mixed(job); }))
+    sentences.push_back(theorem_in_brief);
+  if (has([](const Job& job) { return job.coq_strip.accepted; }))
+    sentences.push_back(strip_in_brief);
+  if (has(is_mixed)) {
+    sentences.push_back(mixed_theorem_in_brief);
+  } else if (has([](const Job& job) {
+               return job.proof && job.proof->theorem.is<PlaneTheorem>();
+             })) {
+    sentences.push_back(plane_theorem_in_brief);
+  }
+  return fmt::format("<p>{} <a href=\"#find\">Find a system.</a></p>\n{}",
+                     typeset(join(sentences, " "), Markup::html), overview_table(jobs));
 }
 
 std::string theorem_section(const std::vector<std::string>& paragraphs) {
@@ -156,8 +166,8 @@ std::string finder_data(const std::vector<Job>& jobs) {
 // A page of one file cannot import, so the modules are joined. Each import has a line of its own.
 std::string finder_script() {
   std::string script = "<script>\n\"use strict\";\n";
-  for (std::string_view rest :
-       {embedded::systems_js, embedded::cremona_js, embedded::tables_js, embedded::finder_js}) {
+  for (std::string_view rest : {embedded::systems_js, embedded::cremona_js, embedded::tables_js,
+                                embedded::answers_js, embedded::finder_js}) {
     while (!rest.empty()) {
       std::string_view line = take_line(rest);
       if (line.starts_with("export ")) line.remove_prefix(line.find(' ') + 1);

@@ -22,10 +22,14 @@ inline constexpr std::string_view theorem_in_brief =
     "`m`. For each `m` that is proved below, their dimension is known for every class and every "
     "`r`.";
 inline constexpr std::string_view mixed_theorem_in_brief =
-    "Take the plane curves of one degree that pass through general points, each with a "
-    "multiplicity "
-    "of its own. Where `m` is proved with mixed multiplicities, their dimension is known for every "
-    "degree and "
-    "every list of multiplicities up to `m`.";
+    "Where `m` is proved with mixed multiplicities, the conjecture of Segre, Harbourne, Gimigliano "
+    "and Hirschowitz "
+    "holds up to `m`: the dimension is known for plane curves of every degree, through general "
+    "points with any such multiplicities.";
+inline constexpr std::string_view plane_theorem_in_brief =
+    "In the plane, that is the conjecture of Segre, Harbourne, Gimigliano and Hirschowitz for "
+    "equal multiplicities.";
+inline constexpr std::string_view strip_in_brief =
+    "In the strip `b <= m+1` on surfaces a formula gives it, which Coq has checked for every `m`.";
 
 }  // namespace hirz

@@ -73,7 +73,7 @@ Level level_of(const Job& job) {
     return {"checked-by-coq",
             job.coq_strip.accepted ? "checked by Coq" : job.proof->theorem.wording().coq_level};
   }
-  return job.verified() ? Level{"verified", "verified by our second program"}
+  return job.verified() ? Level{"verified", "verified by separate code"}
                         : Level{"computed", "computed"};
 }
 

@@ -9,12 +9,14 @@
 
 namespace hirz {
 
+std::string csv_row(int m, const Finding& found) {
+  return fmt::format("{},{},{},{},{},{},{}\n", m, found.n, found.a, found.b, found.r, found.edim,
+                     found.lower);
+}
+
 std::string csv_rows(const Certificate& certificate) {
   std::string text;
-  for (const Finding& found : certificate.special) {
-    text += fmt::format("{},{},{},{},{},{},{}\n", certificate.m(), found.n, found.a, found.b,
-                        found.r, found.edim, found.lower);
-  }
+  for (const Finding& found : certificate.special) text += csv_row(certificate.m(), found);
   return text;
 }
 

@@ -13,6 +13,7 @@ inline constexpr const char* table_file = "special-systems.csv";
 
 inline constexpr std::string_view csv_header = "m,n,a,b,r,edim,dim\n";
 
+std::string csv_row(int m, const Finding& found);
 std::string csv_rows(const Certificate& certificate);
 
 // Rejects the certificate if the table differs from its claims. Rows for
