@@ -1,7 +1,7 @@
 // Measures of the search for mixed multiplicities that no command gives.
 //   bench_mixed plain M     the microseconds of one case, if it has an elimination of its own
-//   bench_mixed workers M   does short spans from all over the search, in both programs
-//   bench_mixed rank0 M     journals every task with a made-up result, and then resumes
+//   bench_mixed workers M   does short spans from all over the search, in the prover and the
+//   verifier bench_mixed rank0 M     journals every task with a made-up result, and then resumes
 // The last two are for their peak memory, at an M whose whole run would take months.
 #include <fmt/format.h>
 
@@ -57,7 +57,7 @@ void work_on_samples(int m) {
     const Span ours = span_within(whole_span(m), size, random);
     work_on(ours, span_within(theirs, size, random));
   }
-  // Both programs leave as many numbers free for a list.
+  // The prover and the verifier leave as many numbers free for a list.
   const std::uint64_t first = theirs.last - verify::numbers_of(counter.below(list.and_then(m)), m);
   work_on({m, first, first + size}, {m, first, first + size});
 }

@@ -33,7 +33,7 @@ endfunction()
 
 set(unit_suites
     base/json base/threads
-    geometry/reduce geometry/monomial_space geometry/cremona geometry/admissible
+    geometry/reduce geometry/monomial_space geometry/smaller_system geometry/cremona geometry/admissible
     algebra/kernel algebra/recurrence algebra/postponing algebra/extension algebra/case_ranks algebra/residue_matrix
     input/diagrams input/systems input/points input/changes
     schedule/scheduler
@@ -45,7 +45,7 @@ set(unit_suites
     fuzz/mutation)
 hirz_test_program(unit_tests ${unit_suites})
 hirz_test_program(program_tests
-  verify/published runs/large_jobs runs/mixed runs/range runs/resume runs/samples runs/verifying report/aggregate report/explanation
+  verify/published runs/large_jobs runs/mixed runs/kept_results runs/range runs/resume runs/samples runs/verifying report/aggregate report/explanation
   cli/paper cli/input cli/batch cli/systems cli/points cli/questions mpi/ranks mpi/failure docs/pages)
 
 # For platform/arm_test.sh, which .ci/release runs.

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "base/clock.hpp"
+#include "base/environment.hpp"
 #include "base/limits.hpp"
 #include "base/threads.hpp"
 #include "runs/planners.hpp"
@@ -35,8 +36,10 @@ RunEstimate estimate_run(std::span<const ProofOptions> proofs, double slowness) 
   // A thread that cannot help needs a task of its own.
   estimate.bytes_of_further_thread =
       takes_help ? bytes_of_helper(bytes) : std::max(bytes, bytes_of_helper(0));
-  estimate.threads = static_cast<int>(std::clamp<std::int64_t>(
-      1 + helpers_that_fit(bytes, 1, estimate.bytes_of_further_thread), 1, core_count()));
+  // The cores of a login node say nothing about the job.
+  if (environment("OMP_NUM_THREADS"))
+    estimate.threads = static_cast<int>(std::clamp<std::int64_t>(
+        1 + helpers_that_fit(bytes, 1, estimate.bytes_of_further_thread), 1, core_count()));
   estimate.ranks_here = static_cast<int>(
       std::clamp<double>(static_cast<double>(memory_limit()) / estimate.bytes_of_first_thread, 1,
                          std::min(estimate.ranks, core_count())));

@@ -13,10 +13,9 @@ struct RunEstimate {
   double longest_task_seconds = 0;   // on one thread
   double bytes_of_first_thread = 0;  // with the program itself
   double bytes_of_further_thread = 0;
-  int ranks = 1;  // of one thread each; more would mostly wait
-  // What the cores and the memory of this machine allow: for one process, and under mpirun.
-  int threads = 1;
-  int ranks_here = 1;
+  int ranks = 1;       // of one thread each; more would mostly wait
+  int threads = 1;     // those of OMP_NUM_THREADS that fit
+  int ranks_here = 1;  // what the cores and the memory of this machine allow
 
   [[nodiscard]] double bytes_of_rank() const {
     return bytes_of_first_thread + (threads - 1) * bytes_of_further_thread;

@@ -1,6 +1,6 @@
-// The independent checker of a certificate. It shares no mathematics with the prover, and takes
-// up to about twice as long. src/README.md gives an order in which to read it. A rejection is an
-// Error with Exit::not_decided.
+// The checker of a certificate. It is separate code, with the prover's lemmas and largely its
+// method, and takes up to about twice as long. src/README.md gives an order in which to read it. A
+// rejection is an Error with Exit::not_decided.
 #pragma once
 
 #include <memory>

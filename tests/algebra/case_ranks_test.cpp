@@ -1,4 +1,5 @@
-// The ranks of the mixed search, in both programs, against FLINT's on the plain matrices.
+// The ranks of the mixed search, in the prover and the verifier, against FLINT's on the plain
+// matrices.
 #include "algebra/elimination/case_ranks.hpp"
 
 #include <numeric>
@@ -133,7 +134,7 @@ BOOST_AUTO_TEST_CASE(the_verifier_at_random_points) {
 }
 
 // A true failure is one at any points, and bad luck is rare. So at a size where FLINT is too slow
-// for every case, the two programs can still be compared on all of them.
+// for every case, the prover and the verifier can still be compared on all of them.
 BOOST_AUTO_TEST_CASE(the_two_programs_differ_only_by_luck) {
   const verify::AdmissibleShapes shapes(17);
   for (const List& list : {List{10, 10, 10, 9, 9}, List{17, 17, 17, 17, 4}}) {

@@ -2,8 +2,12 @@
 
 #include <atomic>
 #include <barrier>
+#include <cmath>
+#include <set>
 #include <thread>
 
+#include "base/control_group.hpp"
+#include "base/limits.hpp"
 #include "support/mathematics.hpp"
 
 namespace hirz::test {
@@ -51,6 +55,44 @@ BOOST_AUTO_TEST_CASE(a_core_is_divided_among_the_ranks_that_may_run_on_it) {
   BOOST_TEST(share_of_cores(low, std::vector{low, low, high}) == 2);
   BOOST_TEST(share_of_cores(six, std::vector{six, six, six}) == 2);
   BOOST_TEST(share_of_cores(low, std::vector(5, low)) == 0);
+}
+
+BOOST_AUTO_TEST_CASE(helpers_get_only_the_memory_that_the_tasks_leave) {
+  constexpr double task = 100e6;
+  const std::uint64_t usual = memory_limit();
+  for (const int helpers : {5, 2, 0}) {
+    set_memory_limit(static_cast<std::uint64_t>(bytes_of_program + task +
+                                                (helpers + 0.5) * bytes_of_helper(task)));
+    expect_tasks_in_memory(1, task, task);
+    std::vector<std::thread::id> doers(100);
+    for_each_on_threads(doers.size(), 16, [&](std::size_t i) {
+      doers[i] = std::this_thread::get_id();
+      std::this_thread::sleep_for(std::chrono::milliseconds(1));
+    });
+    BOOST_TEST(std::ssize(std::set(doers.begin(), doers.end())) <= helpers + 1);
+    BOOST_TEST(thread_count() == std::min(core_count(), helpers + 1));
+  }
+  set_memory_limit(usual);
+  expect_tasks_in_memory(1, 0, 0);
+}
+
+BOOST_FIXTURE_TEST_CASE(the_least_limit_of_any_control_group_counts, Scratch) {
+  run("mkdir -p proc/self sys/fs/cgroup/{cpu,memory,.}/job/step", 0);
+  BOOST_TEST(std::isinf(control_group_cores(path(""))));
+  write("proc/self/cgroup", "0::/job/step\n");
+  write("sys/fs/cgroup/job/step/cpu.max", "max 100000\n");
+  write("sys/fs/cgroup/job/cpu.max", "250000 100000\n");
+  write("sys/fs/cgroup/job/step/memory.max", "1000\n");
+  write("sys/fs/cgroup/job/memory.max", "max\n");
+  BOOST_TEST((control_group_cores(path("")) == 2.5 && control_group_bytes(path("")) == 1000));
+  write("proc/self/cgroup", "5:cpuset:/\n4:cpu,cpuacct:/job/step\n3:memory:/job\n");
+  for (const auto& [group, quota] :
+       {std::pair<std::string, std::string>("job/step", "-1"), {"", "400000"}}) {
+    write("sys/fs/cgroup/cpu/" + group + "/cpu.cfs_quota_us", quota);
+    write("sys/fs/cgroup/cpu/" + group + "/cpu.cfs_period_us", "100000");
+  }
+  write("sys/fs/cgroup/memory/job/memory.limit_in_bytes", "2000\n");
+  BOOST_TEST((control_group_cores(path("")) == 4 && control_group_bytes(path("")) == 2000));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

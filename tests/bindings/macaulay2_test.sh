@@ -21,6 +21,23 @@ hirzBasis("L(1;1^3)", QQ[x,y], BasePoints => {{0,0},{1,1},{2,2}});
 M2
 M2 --script notes.m2 2>&1 | grep -c -E 'warning: .*(superscript|more curves)' | grep -x 2
 
+cat >limit.m2 <<M2
+path = prepend("$scratch/prefix/share/Macaulay2/", path);
+needsPackage "Hirz";
+answers = hirzAnswers "L(127;2^7400..7401) on conv((0,0),(2,1),(1,2))";
+assert(apply(answers, answer -> answer#?"refused") == {false, true} and answers#0#"h0" == 2185);
+assert(hirzDim(4, {25}) == -1);
+M2
+M2 --script limit.m2
+
+echo "Singular takes the largest primes that hirz prints for it."
+for field in 2147483647 '536870909 --field w^2-2'; do
+  # shellcheck disable=SC2086 # several words
+  "$hirz" basis 'L(9;8,1^18)' --format singular --prime $field >basis.sing
+  echo 'char(R), subst(curves[1], x, basePoints[2][1], y, basePoints[2][2]); quit;' >>basis.sing
+  [[ $(Singular -q basis.sing | xargs) == "${field%% *} 0" ]] || fail "Singular said: $(Singular -q basis.sing)"
+done
+
 printf '0,0\n1,1\n-1,1\n2,4\n1/2,1/4\n' >points
 for prime in 0 101; do
   "$hirz" basis 'L(4;2^5)' --points points --prime "$prime" --format macaulay2 >basis.m2

@@ -1,5 +1,6 @@
 """The Python module, as it is installed."""
 
+import subprocess
 import unittest
 from fractions import Fraction
 
@@ -86,10 +87,38 @@ class ModuleTest(unittest.TestCase):
 
     def test_notes_are_warnings(self):
         with self.assertWarnsRegex(hirz.HirzWarning, "superscript") as caught:
-            self.assertEqual(hirz.dim("L(13;410)").dim, -1)
+            self.assertEqual(hirz.dim("L(100;210)").dim, -1)
         self.assertEqual(caught.filename, __file__)
         with self.assertWarnsRegex(hirz.HirzWarning, "more curves than general"):
             hirz.basis("L(1;1^3)", [(0, 0), (1, 1), (2, 2)])
+
+    def test_a_limit_costs_only_its_own_answer(self):
+        large = "L(127;2^8000) on conv((0,0),(2,1),(1,2))"
+        with self.assertWarnsRegex(hirz.HirzWarning, "7400"):
+            answers = hirz.dims("L(4;2^5)", large, hirz.system(4, [25]))
+        self.assertEqual([answer.dim for answer in answers], [0, None, -1])
+        self.assertIn("7400", answers[1].details["refused"])
+        with self.assertWarns(hirz.HirzWarning), self.assertRaisesRegex(hirz.HirzError, "7400"):
+            hirz.dim(large)
+
+    def test_python_compiles_the_long_sums_and_numbers_of_a_script_for_sage(self):
+        def curves(system, point, **names):
+            command = [hirz._program._program(), "basis", system, "--format", "sage", *point]
+            script = subprocess.run(
+                command, input=f"{10**900},1", capture_output=True, text=True, check=True
+            ).stdout
+            # Sage's preparser changes only the ring's line and the powers.
+            exec(script[script.index("basePoints ="):].replace("^", "**"), names)
+            return names["basePoints"], names["curves"]
+
+        system = "L(79;78,1^158)"
+        found = hirz.basis(system)
+        self.assertGreater(sum(map(bool, found.coefficients[0])), 3000)
+        self.assertEqual(curves(system, [], R=int, x=2, y=3)[1], found.polynomials(2, 3))
+        long_integer = hirz._program._long_integer
+        point = {"x": 10**900, "y": 1}
+        _, values = curves("L(6;6)", ["--points", "-"], R=int, ZZ=long_integer, **point)
+        self.assertEqual(values, [0] * 7)
 
     def test_errors(self):
         with self.assertRaisesRegex(hirz.HirzError, "column 4") as caught:

@@ -63,6 +63,7 @@ BOOST_AUTO_TEST_CASE(bad_input_names_the_cause_and_the_place) {
 BOOST_AUTO_TEST_CASE(a_header_row_is_noted) {
   BOOST_TEST(
       contains(run("printf '0,1,2\\n8,8,6\\n' | hirz check 3 -", 0).err, "header that pandas"));
+  refused("printf '0,1,2\\n8,8,6\\n5,4,\\n' | hirz check 3 -", 2, "header that pandas");
   write("set", "layer 1,layer 2\n8,8,6,2\n");
   const Finished result = run("hirz check 3 set", 0);
   BOOST_TEST(result.out == "8,8,6,2\n");

@@ -72,8 +72,7 @@ BOOST_AUTO_TEST_CASE(a_reading_that_may_surprise_is_noted) {
   const std::vector<std::array<std::string, 3>> cases{
       {"matrix{{1,2,4},{1,3,2}}", "", "line 1: each column of the 2 by 3 matrix"},
       {"mat([[0,0,1],[1,2,1],[2,4,1]])", "", "each row of the 3 by 3 matrix"},
-      {"0.5000000000000001,0.8660254037844386", "", "taken exactly"},
-      {"8,3", " --prime 2 --field w^4+w+1", "8 is taken modulo 2"},
+      {"8,w", " --prime 2 --field w^4+w+1", "8 is taken modulo 2"},
       {"0,0\n1,\\sqrt{3}", "", "line 2: a square root is adjoined"},
       {"a = [(0,0),(1,1),(2,3)]\nb = [(5,6)]", "", "2 lists are joined"},
       {"random", " --prime 3", "drawn from an extension"}};
@@ -83,6 +82,54 @@ BOOST_AUTO_TEST_CASE(a_reading_that_may_surprise_is_noted) {
     BOOST_TEST(contains(notes, remark), text << " gave " << notes);
   }
   BOOST_TEST(run("echo 0.5,0.25 | hirz hilbert --points -", 0).err.empty());
+}
+
+BOOST_AUTO_TEST_CASE(a_doubt_is_refused_unless_the_question_settles_it) {
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"the origin\n1,1\n1,0\n0,1\n", "'the origin' may be a title, or stand for a point"},
+      {"pts = [(1,1),(1,0)]\nlines = [(0:1:1)]\n", "'lines' may or may not belong"},
+      {"P = (1,1)\nQ = (1,0)\nfat = (2,1)\n", "'fat' may or may not belong"}};
+  for (const auto& [text, doubt] : cases) {
+    write("points", text);
+    for (const std::string question :
+         {"contains 2 2", "hilbert", "hilbert 1..2", "betti 2", "basis --generators"})
+      refused("hirz " + question + " --points points", 2, doubt);
+    refused("hirz dim 'L(1;1^4)' --points points", 2, doubt);
+    BOOST_TEST(run("hirz hilbert 1^3 --points points --json", 0).json()["point_count"] == 3);
+  }
+  write("points", "matrix(K, [[0,0],[1,1],[3,10],[2,2]])");
+  refused("hirz hilbert --points points", 2, "does not know the ring K");
+  for (const auto& [prime, degree] : {std::pair("0", 2), std::pair("7", 1)})
+    BOOST_TEST(run(std::string("hirz hilbert --points points --json --prime ") + prime, 0)
+                   .json()["least_degree"] == degree);
+  refused("echo 8,3 | hirz hilbert --points - --prime 2 --field w^4+w+1", 2, "count the elements");
+}
+
+BOOST_AUTO_TEST_CASE(every_answer_says_how_many_points_it_has_read) {
+  write("points", "generic\n0,0\n1,0\n0,1\n");
+  BOOST_TEST(run("hirz contains 2 2 --points points", 0).out.starts_with("CONTAINED"));
+  for (const std::string question : {"dim 'L(2;1^4)'", "hilbert", "hilbert 1..2", "betti",
+                                     "contains 2 2", "basis 'L(2;1^4)'", "basis --generators"}) {
+    const Finished text = run("hirz " + question + " --points points", 0);
+    BOOST_TEST(contains(text.out + text.err, "these 4 points over Q"), question);
+    BOOST_TEST(run("hirz " + question + " --points points --json", 0).json()["point_count"] == 4,
+               question);
+  }
+  for (const std::string question : {"dim 'L(2;1^4)'", "betti"})
+    BOOST_TEST(run("hirz " + question + " --points points --format csv", 0).out.ends_with(",4\n"));
+}
+
+// Four points on a section impose only three conditions on a class that meets it twice.
+BOOST_AUTO_TEST_CASE(a_smaller_class_decides_only_if_its_conditions_are_independent) {
+  write("scattered", "0,1\n1,3\n2,7\n5,2\n");
+  write("section", "0,0\n1,0\n2,0\n3,0\n");
+  const auto h1 = [&](const std::string& words) {
+    return run("hirz dim --json " + words, 0).json()["h1"];
+  };
+  BOOST_TEST(h1("'L_0(2,9000;1^4)' --points scattered") == 0);
+  BOOST_TEST(h1("'L_0(2,9000;1^4)' --points section --prime 101") == 1);
+  BOOST_TEST(contains(run("hirz dim --explain 'L_2(3,900;3^4)' --points scattered", 0).out,
+                      "smaller class"));
 }
 
 BOOST_AUTO_TEST_CASE(square_roots_keep_a_hexagon_on_its_circle) {

@@ -148,6 +148,29 @@ BOOST_AUTO_TEST_CASE(a_basis_at_the_users_points) {
   refused("hirz basis 'L(9;1^9)' --prime 2 --no-extension", 2, "fewer than 9 points");
 }
 
+BOOST_AUTO_TEST_CASE(a_system_has_one_surface_and_is_echoed_as_it_was_read) {
+  for (const std::string words :
+       {"'L(4;2^5) on P2' --on 'P(1,2,3)'", "'F_2: 3H' --on F_3", "'L(6;2) on P(1,2,3)' --on P2"})
+    refused("hirz dim " + words, 2, "another than --on");
+  BOOST_TEST(run("hirz dim --json 'L(645;9) on P(8,15,43)' --on 'P(8,15,43)'", 0).json()["h0"] ==
+             1);
+  BOOST_TEST(run("hirz dim --json 645H-9E --on 'P(8,15,43)'", 0).json()["h0"] == 1);
+  for (const std::string system : {"L(3;-1)", "L(3;2,-1^2)", "L_0(1,1;-1)", "L(3;0)"})
+    BOOST_TEST(run("hirz zariski --json '" + system + "'", 0).json()["system"] == system);
+  BOOST_TEST(!contains(run("hirz help contains", 0).out, "number of points"));
+}
+
+BOOST_AUTO_TEST_CASE(a_refusal_at_a_limit_says_what_to_do) {
+  refused("hirz basis 'L(50;3^3)' --prime 0", 2, "With --prime");
+  refused("hirz dim 'L(1..999;1^1..999)'", 2, "Split them");
+  refused("hirz zariski 'L(99;1^2001)'", 2, "hirz dim takes more");
+  refused("hirz prove 201", 2, "1000 with --plane");
+  refused("hirz prove 900 --plane --max-memory 50M", 2, "Raise that");
+  const std::string basis = "hirz basis 'L(1;1^2)' --format singular --prime ";
+  refused(basis + "2147483659", 2, "below 2^31");
+  refused(basis + "536870923 --field w^2+1", 2, "below 2^29");
+}
+
 BOOST_AUTO_TEST_CASE(help_and_the_commands_that_take_a_system) {
   const std::string help = run("hirz help", 0).out;
   BOOST_TEST((help.find("  dim ") < help.find("  prove ") &&

@@ -48,8 +48,8 @@ std::set<std::string> anchors_in(const std::string& text) {
 }
 
 std::set<std::filesystem::path> pages() {
-  std::set<std::filesystem::path> found{source_path("README.md"), source_path("src/README.md"),
-                                        source_path("data/README.md"),
+  std::set<std::filesystem::path> found{source_path("README.md"), source_path("CHANGELOG.md"),
+                                        source_path("src/README.md"), source_path("data/README.md"),
                                         source_path("formal/README.md")};
   for (const auto& entry : std::filesystem::directory_iterator(source_path("docs"))) {
     if (entry.path().extension() == ".md") found.insert(entry.path());

@@ -7,6 +7,7 @@ import subprocess
 import sys
 import unittest
 from pathlib import Path
+from unittest import mock
 
 TREE = Path("tree").resolve()
 DRIVER = TREE / "formal/driver"
@@ -19,6 +20,8 @@ sys.path.insert(0, str(DRIVER))
 assumptions = __import__("assumptions")
 coq = __import__("coq")
 errors = __import__("errors")
+files = __import__("files")
+toolchain = __import__("toolchain")
 units = __import__("units")
 
 
@@ -29,6 +32,32 @@ def formal(*words):
 
 def published(place):
     return json.loads((TREE / "data" / place / "hints.json").read_text())
+
+
+class SurroundingsTest(unittest.TestCase):
+    def test_only_rocq_finds_mathcomp_by_its_own_variable(self):
+        Path("own/mathcomp/boot").mkdir(parents=True)
+        Path("own/mathcomp/boot/ssrnat.vo").write_text("compiled")
+        for version, name in (("9.1.0", files.sha256("compiled")[:12]), ("8.20.1", "unknown")):
+            answers = {"--print-version": version, "-where": "nowhere"}
+            with mock.patch.object(toolchain, "_ask", lambda _, flag: answers[flag]):
+                with mock.patch.dict(os.environ, ROCQPATH="own"):
+                    self.assertEqual(toolchain.installed_toolchain().mathcomp, name)
+
+    def test_each_file_with_proofs_fixes_the_order_of_its_goals(self):
+        for path in (TREE / "formal").rglob("*.v"):
+            text = path.read_text()
+            self.assertTrue("rewrite" not in text or "\nSet SsrOldRewriteGoalsOrder." in text, path)
+
+    def test_what_a_dead_process_has_left_half_written_is_removed(self):
+        target = Path("half/file")
+        live = files.unfinished(target)
+        live.mkdir(parents=True)
+        code = "import files, pathlib; files.unfinished(pathlib.Path('half/file')).mkdir()"
+        subprocess.run([sys.executable, "-B", "-c", code], env={"PYTHONPATH": DRIVER}, check=True)
+        self.assertEqual(len(list(target.parent.iterdir())), 2)
+        files.replace_file(target, "text")
+        self.assertCountEqual(target.parent.iterdir(), [live, target])
 
 
 class Case(unittest.TestCase):

@@ -66,12 +66,12 @@ class RecordsTest(unittest.TestCase):
 
     def test_a_record_of_released_sources_counts_and_names_its_release(self):
         for name, release in (("plane/m020", "1.2.0"), ("certificates/m12", "1.2.0"),
-                              ("plane/m010", "")):
+                              ("plane/m010", "1.3.0")):
             place = self.copy(name)
             run = self.report(place)
             self.assertEqual((run["level"], run["coq_release"]), ("checked-by-coq", release))
             for words in (run["coq"], self.ask(place).stderr):
-                self.assertEqual("sources of release 1.2.0" in words, bool(release))
+                self.assertIn(f"sources of release {release}", words)
 
     def test_the_samples_of_each_version_count(self):
         for sample in (SOURCE / "tests/samples").glob("coq-v*"):

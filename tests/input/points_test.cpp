@@ -30,7 +30,8 @@ BOOST_AUTO_TEST_CASE(matrices_multiplicities_and_numbers_are_read_as_they_are_me
   const std::vector<std::pair<std::string, std::vector<std::string>>> cases{
       {"0,0 2,0 0,5 m2 m2 m1 ",
        {"pts = {{0,0,1},{2,0,1},{0,5,1}}\nmults = {2,2,1}",
-        "m = np.array([2, 2, 1])\n0,0\n2,0\n0,5",
+        "m = np.array([2, 2, 1])\n0,0\n2,0\n0,5", "# x y m\n0 0 2\n2 0 2\n0 5 1",
+        "My points\nid,x,y,m,colour\n1,0,0,2,red\n2,2,0,2,\n3,0,5,1,",
         "M := [2,2,1];\nP := mat([[0,0,1],[2,0,1],[0,5,1]]);"}},
       {"1,1 2,3 4,2 ",
        {"matrix{{1,2,4},{1,3,2}}", "M = matrix(QQ, {{1,2,4},\n{1,3,2}})",
@@ -46,6 +47,8 @@ BOOST_AUTO_TEST_CASE(matrices_multiplicities_and_numbers_are_read_as_they_are_me
       {"inf,1/2 ",
        {"([1:0],[1:2])", "((2:0),(1:2))", "[1:0] x [1:2]", R"([1:0]\times[1:2])", "[1:0], [1:2]",
         "(1 : 0 , 1 : 2)", "[1:0;1:2]", "[([1:0],[1:2])]"}},
+      {"3/10,1/32 ", {"0.3,0.03125", "3.000000e-01,3.125e-2"}},
+      {"random 0,0 ", {"generic\n0,0", "Generic\n0,0", "[generic, (0,0)]"}},
       {"1/3,1/6 ",
        {"0.(3),0.1(6)", R"(0.\overline{3},0.1\overline{6})", "QQ(1)/QQ(3),1/F(6)",
         "(Rational(1,3), K(1/6))", "sqrt(1/9),1/sqrt 36"}}};
@@ -69,6 +72,17 @@ BOOST_AUTO_TEST_CASE(what_could_mean_something_else_is_refused) {
   const std::vector<std::pair<std::string, std::string>> cases{
       {"4,\"1,000\"", "one whole cell"},
       {"4,1,000", "thousands"},
+      {"0.5,0.8660254037844386", "if it is exact, write 4330127018922193/5000000000000000"},
+      {"0.33,1", "may be rounded"},
+      {"1,6.123e-17", "may be rounded"},
+      {"1,1.23457E+11", "may be rounded"},
+      {"1,1.500", "write 3/2, or 1500"},
+      {"x,y,fat\n0,0,2\n", "line 2: hirz does not know the column 'fat'"},
+      {"x y n\n0 0 2\n", "the column 'n'"},
+      {"# x y fat\n0 0 2\n", "the column 'fat'"},
+      {"px py fat\n0 0 2\n", "must name the columns x and y"},
+      {"x,y,m\nthe origin\n1,0,2\n", "line 2: this stands below the header"},
+      {R"(\begin{pmatrix} 1 & 2 & 4 \\ 1 & 3 & 2 \end{pmatrix})", "the rows or the columns"},
       {"k = (5,1)\nm = (1,2)\nn = (3,4)", "line 2: beside points that are named"},
       {"4,(1)", "negative number"},
       {"4,1'000", "one whole cell"},
@@ -122,7 +136,11 @@ BOOST_AUTO_TEST_CASE(only_an_irreducible_polynomial_makes_a_field) {
     return error_of(Exit::bad_input, [&] { parse_field(text, prime); });
   };
   BOOST_TEST(refusal("w^2+1", 3) == "no error");
-  BOOST_TEST(contains(refusal("w^2+1", 5), "reducible"));
+  BOOST_TEST(
+      contains(refusal("w^2+1", 5), "reducible modulo 5, so it gives no field. Give --prime 7,"));
+  BOOST_TEST(contains(refusal("w^2-w+1", 7), "--prime 11,"));
+  BOOST_TEST(contains(refusal("w^2-7", 7), "--prime 11,"));
+  BOOST_TEST(contains(refusal("w^4+1", 3), "leave out --prime"));
   BOOST_TEST(contains(refusal("w^4+4", 0), "reducible"));
   BOOST_TEST(contains(refusal("(w+1)^2", 0), "reducible"));
   for (const char* text : {"7", "w^2+v", "w^33-2", "w^999999999", "1/w"})

@@ -59,7 +59,15 @@ BOOST_AUTO_TEST_CASE(systems_as_they_are_printed_and_pasted) {
       {"L_4(3,3;0)", {"L_4(3,3)", "L_4(3 3)"}},
       {"L(4;3^2)", {"L_4(3,3) on P2", "L_4(3^2)"}},
       {"L(3;2)", {"3H-2E_1+E_2", "L(3;2,-1)", "L(3;−2^3,2)"}},
-      {"L(4;3,2^7)", {"L_4(3,2^7)"}},
+      {"L(4;3,2^7)", {"L_4(3,2^7) on P2"}},
+      {"L(6;3,2^3)", {"L_6(3,2,2,2)"}},
+      {"L(4;2^6)", {"L_4(2,2^5)"}},
+      {"L(645;9) on P(8,15,43)", {"645H-9E on P(8,15,43)", "P(8,15,43): 645H-9E_1"}},
+      {"L(4;1^12)", {"4H-E_1-...-E_11-E_{12}", "4H-E_12-...-E_23"}},
+      {"L(2;1^2)", {"2H-E_1-E_10", "2H-E_2-E_{11}"}},
+      {"L(2;1^4) L(2;1^5)", {"2H-E_1-...-E_{4..5}", "2H-(E_1+...+1*E_4..5)"}},
+      {"L(13;410)", {"L(13;410^1)", "13H-410E_1"}},
+      {"L(4;25) L(5;25)", {"L(4..5;25)"}},
       {"L(4;2^2,1^2)",
        {"4H-2E_1-2E_2-E_1'-E_2'", "4H-2E_1-2E_2-E'_1-E'_2", "4H-2E_1-2E_2-e_1-e_2",
         "4H−2E₁−2E₂−E₁′−E′₂", "4H-2E_1-2E_2-E_1’-E_2’", "'4H-2E_1-2E_2-E_1'-E_2''",
@@ -83,12 +91,12 @@ BOOST_AUTO_TEST_CASE(systems_as_they_are_printed_and_pasted) {
     }
   }
   BOOST_TEST(contains(parse_system("L_4(3,3)", {"test"}).remark, "type L(4;3,3)"));
-  BOOST_TEST(contains(parse_system("L_4(3,2^7)", {"test"}).remark, "degree 3 in P^4"));
+  BOOST_TEST(contains(parse_system("L_6(3,2^7)", {"test"}).remark, "degree 3 in P^6"));
   BOOST_TEST(contains(parse_system("3H-2E_1+E_2", {"test"}).remark, "fixed exceptional curve"));
   BOOST_TEST(parse_system("L_4(3,3;2)", {"test"}).remark.empty());
-  BOOST_TEST(contains(parse_system("L(174; 5510 )", {"test"}).remark, "as in 55^10"));
-  BOOST_TEST(contains(parse_system("L13(410)", {"test"}).remark, "as in 4^10"));
-  BOOST_TEST(parse_system("L(13;12)", {"test"}).remark.empty());
+  BOOST_TEST(contains(parse_system("L(100;210)", {"test"}).remark, "as in 2^10"));
+  for (const char* text : {"L(13;12)", "L(14;15,4,3)", "L(14;15)", "L(5;12,3)", "L(9;25,3^2)"})
+    BOOST_TEST(parse_system(text, {"test"}).remark.empty(), text);
   for (const char* text : {"5,4^3", "[5, 4, 4, 4]", "['5', '4^3']", "Z = 5p_0+4(p_1+...+p_3)",
                            R"(5P_1+\sum_{i=2}^4 4P_i)"})
     BOOST_TEST(
@@ -102,6 +110,23 @@ BOOST_AUTO_TEST_CASE(what_is_doubtful_is_refused_at_its_place) {
       {"L(4,0,5,2)", "type L(4;0,5,2)"},
       {"L(4,0,5,2)", "type L(4;0,2^5)"},
       {"L(3,4;2)", "column 4"},
+      {"L_4(3,2^7)", "type L(4;3,2^7). The degree 3 in P^4"},
+      {"L_3(2,1,1)", "three readings"},
+      {"L_5(3,2)", "type L_5(3,2;0)"},
+      {"L_2(2,1^5)", "type L(2;1^5)"},
+      {"2H-E_{12345}", "2H-(E_1+E_2+E_3+E_4+E_5)"},
+      {"3H-2E_1-E_{234567}", "list of points"},
+      {"H-E12", "list of points"},
+      {"H-E_{01}", "list of points"},
+      {"L(2;p_{123})", "list of points"},
+      {"2H-E_{1..5}", "2H-(E_1+...+E_5)"},
+      {"2H-E'_1..5", "one system for each"},
+      {"L(4;2p_{1..5})", "one system for each"},
+      {"13H-4E", "sum of all"},
+      {"645H-9E-E_2 on P(8,15,43)", "sum of all"},
+      {"L(174; 5510 )", "as in 55^10"},
+      {"L13(410)", "type 410^1"},
+      {"L(10;42,37)", "as in 4^2,3^7"},
       {"L_8(2,8,6^15)", "type L_8(2,8;6^15)"},
       {"L_{2,13}(4^10)", "two readings"},
       {"L_3(13;4^10)", "expected b"},
@@ -174,6 +199,7 @@ BOOST_AUTO_TEST_CASE(tables_with_named_columns) {
         "\\begin{tabular}{|c|c|}\n\\hline\n$n$ & $a$ & $b$ & $m$ & $r$ \\\\ \\hline 8 & 2 & 8 &\n "
         "6 & 15 \\\\ % nef\n\\end{tabular}\n",
         "n,a,b,m,r,note\n8,2,8,6,15,\"two\n1,1,1,1,1,lines\"\n", "m,system\n6,L_8(2,8;6^15)\n",
+        "Systems on F_8\nsystem,colour,h^0\nL_8(2,8;6^15),red,1\n",
         "Linear systems of degree 8\nL_8(2,8;6^15)\n"}) {
     BOOST_TEST(names_of(read_systems(text, {"file"})) == "L_8(2,8;6^15)", text);
   }
@@ -188,6 +214,15 @@ BOOST_AUTO_TEST_CASE(tables_with_named_columns) {
       {"d,m,r\n4,two,5\n", "line 2: the column m"},
       {"name,d,m,r\na,4,2,5\nTotal,4,2,5\n", "line 3: the cell 'total'"},
       {"d,m,r,m'\n4,2,5,1\n", "may change the system"},
+      {"d,m,r,weights\n645,9,1,\"P(8,15,43)\"\n",
+       "line 2: hirz does not know the column 'weights'"},
+      {"d,m,r,polygon\n4,2,5,\n2,3,4,\"conv((0,0),(2,1),(1,2))\"\n", "line 3: hirz does not know"},
+      {"d,m,r,w1,w2,w3\n645,9,1,8,15,43\n", "the column 'w1'"},
+      {"system,variety\nL(4;2^9),P3\n", "the column 'variety'"},
+      {"d,m,r,\n4,2,5,3\n", "the column 4"},
+      {"d,m,r\n\"4\",\"2\",\"5\",\"3\"\n", "4 cells"},
+      {"d,m,r\nfour,two,five\n4,2,5\n", "line 2: this stands below the header"},
+      {"Classes on F_2\n3H-2E_1\n", "line 1: this title names a surface"},
       {"d,m,r,r2\n4,2,5,1\n", "no column m2"},
       {"system,m,r\nL(10),4,5\n", "disagrees"},
       {"| d | m | r |\n|-|-|-|\n| 4 | x | 5 |\n", "line 3"},

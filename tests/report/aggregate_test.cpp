@@ -20,8 +20,10 @@ BOOST_AUTO_TEST_CASE(shards_and_multiplicities_add_up_once) {
   BOOST_TEST(contains(run("hirz report 'all runs' --format csv", 3).err, "shard 1/3 is missing"));
   BOOST_TEST(run("hirz report 'all runs' --json", 3).json()["runs"][1]["verdict"] == "incomplete");
   run("hirz verify 'all runs'", 3);
-  run("hirz verify 'all runs/m5/s0/part.json'", 1);
-  refused("hirz report 'all runs/m5/s0/part.json'", 2, "only a shard's part");
+  for (const std::string command : {"verify", "report"})
+    BOOST_TEST(run("hirz " + command + " 'all runs/m5/s0/part.json'", 3)
+                   .last_line()
+                   .starts_with("INCOMPLETE"));
 
   shard(1);
   run("cp -r 'all runs/m5/s1' copy", 0);

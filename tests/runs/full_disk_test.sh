@@ -29,3 +29,17 @@ status=0
 [[ $status == 4 ]] || fail "verify gave exit $status on a full disk"
 grep '^VERIFIED' out
 grep 'No space left on device' err
+
+echo "A larger M that meets a full disk hides no finished proof, however little space was left."
+for spare in 0 4096 8192; do
+  rm -rf disk/*
+  "$hirz" prove 6 --mixed --out disk/mixed >/dev/null
+  "$hirz" verify disk/mixed >/dev/null 2>&1
+  cat /dev/zero >disk/filler 2>/dev/null || true
+  truncate --size "-$spare" disk/filler
+  HIRZ_TEST_TIME_UP_AFTER=60 "$hirz" prove 12 --mixed --out disk/mixed --quiet 2>err && fail "12 passed on a full disk"
+  "$hirz" report disk/mixed >out || true
+  grep '^PROVED: m = 6.*verified in full' out || fail "with $spare bytes to spare: $(cat out err)"
+  "$hirz" verify disk/mixed >out 2>err || true
+  grep '^VERIFIED: m = 6' out
+done

@@ -87,8 +87,34 @@ BOOST_AUTO_TEST_CASE(an_estimate_needs_no_memory_and_writes_nothing) {
   }
   BOOST_TEST(!std::filesystem::exists(path("d")));
   const std::string text = run("mpirun -n 2 hirz prove 9 --estimate", 0).out;
-  BOOST_TEST((text.starts_with("ESTIMATE for prove 9") && std::ranges::count(text, '\n') == 5),
+  BOOST_TEST((text.starts_with("ESTIMATE for prove 9") && std::ranges::count(text, '\n') == 6),
              text);
+}
+
+BOOST_AUTO_TEST_CASE(an_estimate_counts_threads_and_prints_a_command_that_runs) {
+  const auto said = [&](const std::string& threads, const std::string& memory) {
+    return run("OMP_NUM_THREADS=" + threads +
+                   " hirz prove 100 --plane --estimate --json --max-memory " + memory,
+               0)
+        .json();
+  };
+  const Json one = said("1", "1G");
+  const double added =
+      said("8", "1G")["rank_memory_bytes"].get<double>() - one["rank_memory_bytes"].get<double>();
+  BOOST_TEST(std::lround(added / one["further_thread_bytes"].get<double>()) == 7);
+  BOOST_TEST(said("8", "80M")["threads"] == 1);
+  const Finished printed =
+      run("eval \"$(hirz prove 9 --estimate | grep -o 'mpirun --bind-to none.*')\"", 0);
+  BOOST_TEST((printed.last_line().starts_with("PROVED") && exists(path("DIR/certificate.json"))));
+}
+
+BOOST_AUTO_TEST_CASE(many_threads_keep_within_the_address_space) {
+  for (const std::string limits : {"-v 150000", "-v 300000", "-d 100000", "-v 1000000 -s 200000"}) {
+    run("rm -rf d m; ulimit " + limits +
+            "; export OMP_NUM_THREADS=32; hirz prove 12..14 --out d && hirz verify d && "
+            "hirz report d --require-verified && hirz prove 9 --mixed --out m && hirz verify m",
+        0);
+  }
 }
 
 BOOST_AUTO_TEST_CASE(the_estimate_of_a_range_adds_its_times_and_takes_its_largest_needs) {
@@ -99,7 +125,7 @@ BOOST_AUTO_TEST_CASE(the_estimate_of_a_range_adds_its_times_and_takes_its_larges
   BOOST_TEST(range.core_seconds ==
              first.core_seconds + estimate_run(std::span(both).last(1), 2).core_seconds);
   BOOST_TEST(range.longest_task_seconds == first.longest_task_seconds);
-  BOOST_TEST(range.bytes_of_rank == first.bytes_of_rank);
+  BOOST_TEST(range.bytes_of_rank() == first.bytes_of_rank());
   BOOST_TEST((first.ranks <= 4 && range.ranks > first.ranks));
 }
 

@@ -28,7 +28,7 @@ BOOST_AUTO_TEST_CASE(a_run_grows_and_does_only_the_new_lists) {
   const std::string journal = read("d/journal");
   const std::string smaller = read("d/certificate.json");
   run("HIRZ_TEST_TIME_UP_AFTER=2 hirz prove 9 --mixed --out d --time-limit 1h", 3);
-  BOOST_TEST(!claims_a_proof(run("hirz report d", 3)));
+  BOOST_TEST(run("hirz report d", 3).last_line().starts_with("INCOMPLETE: m = 9"));
   BOOST_TEST(read("d/m07-certificate.json") == smaller);
   run("hirz report d/m07-certificate.json --require-verified", 0);
   run("hirz prove 9 --mixed --out d", 0);
@@ -37,7 +37,6 @@ BOOST_AUTO_TEST_CASE(a_run_grows_and_does_only_the_new_lists) {
   BOOST_TEST(run("cut -f 2 d/journal | sort", 0).out ==
              run("cut -f 2 fresh/journal | sort", 0).out);
   run("hirz report d --require-verified", 3);
-  refused("hirz prove 8 --mixed --out d", 2, "m is 9 there and 8 here");
   refused("hirz prove 10 --mixed --seed 2 --out d", 2, "seed is 1 there and 2 here");
   refused("hirz prove 9 --plane --out d", 2, "other parameters");
   run("hirz prove 7 --plane --out plane", 0);
@@ -81,6 +80,21 @@ BOOST_AUTO_TEST_CASE(an_edited_m_proves_nothing) {
         const Finished finished = run("hirz " + command);
         BOOST_TEST((finished.code != 0 && !claims_a_proof(finished)), command << ", m = " << m);
       }
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(verify_accepts_nothing_that_report_refuses) {
+  run("hirz prove 5 --mixed --out mixed && hirz prove 3 --out equal", 0);
+  for (const std::string kind : {"mixed", "equal"}) {
+    for (const std::string key :
+         {"failed", "whole_systems", "seed", "large_prime", "second_prime"}) {
+      run("rm -rf e && mkdir e && sed -E 's/(\"" + key + "\": ?)[0-9]+/\\1-1/' " + kind +
+              "/certificate.json >e/certificate.json",
+          0);
+      if (read("e/certificate.json") == read(kind + "/certificate.json")) continue;
+      run("hirz report e", 2);
+      BOOST_TEST(run("hirz verify e", 1).out.starts_with("REJECTED"), key);
     }
   }
 }

@@ -86,6 +86,18 @@ BOOST_AUTO_TEST_CASE(tasks_run_side_by_side_only_if_they_fit_the_memory) {
   BOOST_TEST(most_at_once("meets", 0.4 * limit, 0.4 * limit) == 2);
 }
 
+BOOST_AUTO_TEST_CASE(any_exception_of_a_task_is_a_failure_of_the_run) {
+  for (const int kind : {0, 1}) {
+    LocalScheduler scheduler([=](const Task& /*task*/) -> std::string {
+      if (kind == 0) throw std::bad_alloc();
+      throw kind;
+    });
+    TaskList one("test", {{"", "a", ""}}, [](const std::string&) {});
+    BOOST_TEST(error_of(Exit::failure, [&] { scheduler.run(one); }) ==
+               (kind == 0 ? "out of memory" : "unknown error"));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(progress_counts_only_this_run) {
   BOOST_TEST(describe_progress({"ch", "diagrams", 700, 1000, 0.7},
                                {"ch", "diagrams", 500, 1000, 0.5}, 10,

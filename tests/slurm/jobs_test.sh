@@ -41,6 +41,27 @@ wait_for_jobs
 grep '^VERIFIED: m = 6' job/verify.txt
 test -s job/report.html
 
+echo "The three commands of the README's first screen work as printed."
+mkdir build && ln -s "$hirz" build/hirz && cp -r "$source_dir/slurm" slurm
+for start in mpirun slurm/hirz-submit 'build/hirz report'; do
+  bash -c "$(grep "^$start " "$source_dir/README.md")" >printed
+  wait_for_jobs
+done
+grep -c -e '^PROVED, NOT VERIFIED: m = 12' -e '^PROVED: m = 16.*verified in full' printed | grep -x 2
+
+echo "Above MaxMemPerCPU a job has more CPUs, but keeps its ranks and their memory."
+for launcher in mpirun srun; do
+  "$submit" --out "large $launcher" --launcher $launcher --ntasks 2 --mem-per-cpu 2000 -- prove 900 --plane
+  wait_for_jobs
+  grep 'runs on 2 ranks' "large $launcher"/logs/*
+  grep 'the limit is 1.6 GiB for each of the 2 ranks' "large $launcher"/logs/*
+done
+"$submit" --out "large alone" --mem-per-cpu 3G -- ch 3 setbign23:4
+wait_for_jobs
+grep 'runs on 1 ranks' "large alone"/logs/*
+if "$submit" --out many --shards 21 -- prove 6 2>errors; then fail "21 shards were submitted"; fi
+grep 'MaxArraySize is 20' errors
+
 echo "A range requeues too, and its shards are verified where they are."
 HIRZ_TEST_TIME_UP_AFTER=12 "$submit" --out range --shards 2 --time 20 -- prove 3..5
 wait_for_jobs

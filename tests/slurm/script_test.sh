@@ -16,7 +16,7 @@ mock sleep true
 mock squeue '[ -n "$SQUEUE_PARTITION$SQUEUE_STATES" ] || echo 1-00:00:20'
 mock scontrol 'exit 1'
 
-run_job SQUEUE_PARTITION=other SQUEUE_STATES=PD SLURM_NTASKS=3 'SLURM_JOB_CPUS_PER_NODE=72(x2),36' >line 2>log
+run_job SQUEUE_PARTITION=other SQUEUE_STATES=PD 'SLURM_JOB_CPUS_PER_NODE=72(x2),36' >line 2>log
 grep -e '-n 180 hirz prove 3 --time-limit 86410s' line || fail "$(cat line log)"
 grep 'runs on 180 ranks' log
 
@@ -24,10 +24,27 @@ echo "--cpus-per-task gives prove ranks with threads."
 # shellcheck disable=SC2016 # the stand-in expands them
 mock mpirun 'echo "$SLURM_TASKS_PER_NODE $OMP_NUM_THREADS $*"'
 run_job SLURM_CPUS_PER_TASK=8 OMP_NUM_THREADS=1 'SLURM_JOB_CPUS_PER_NODE=72(x2),36' >line 2>log
-grep -e '^9(x2),4 8 .*-n 22 hirz prove 3' line || fail "$(cat line log)"
+grep -e '^9,9,4 8 .*-n 22 hirz prove 3' line || fail "$(cat line log)"
 grep 'runs on 22 ranks of 8 threads' log
 PATH="$scratch/mocks:$PATH" SLURM_JOB_ID=7 SLURM_CPUS_PER_TASK=8 SLURM_JOB_CPUS_PER_NODE=8 \
   "$source_dir/slurm/run-job.sh" "$source_dir/slurm" hirz mpirun out 10 '' run prove 3 --plan paper | grep -e '-n 8 hirz'
+
+echo "The ranks are those that were asked for, also where SLURM has added CPUs for their memory."
+run_job SLURM_NTASKS=3 SLURM_TASKS_PER_NODE=2,1 SLURM_JOB_CPUS_PER_NODE=8,4 | grep -e '^2,1 4 .*-n 3 hirz'
+run_job HIRZ_MEM_PER_CPU=4096 SLURM_MEM_PER_CPU=1000 SLURM_JOB_CPUS_PER_NODE=10 | grep -e '^2 5 .*-n 2 hirz'
+
+echo "srun gets an --mpi that the site has."
+with_srun() {
+  mock srun "[ \"\$1\" = --mpi=list ] && echo '$1' >&2 || echo \"\$@\""
+  mock scontrol "echo 'MpiDefault = $2'"
+  env PATH="$scratch/mocks:$PATH" SLURM_JOB_ID=7 "${@:3}" "$source_dir/slurm/run-job.sh" "$source_dir/slurm" hirz srun out 10 '' run prove 3
+}
+with_srun 'none pmi2 pmix pmix_v4' none | grep -e '^--mpi=pmix '
+with_srun 'srun: pmix_v3' none | grep -e '^--mpi=pmix_v3 '
+with_srun 'none pmi2 cray_shasta' cray_shasta | grep -e '^--mpi=cray_shasta '
+with_srun 'none pmi2' '(null)' | grep -e '^--mpi=pmi2 '
+with_srun 'pmi2 pmix' none SLURM_MPI_TYPE=pmi2 | grep -e '^--mpi=pmi2 '
+mock scontrol 'exit 1'
 
 echo "A wall time below the longest task gets a warning, in each way of writing it."
 mock estimator 'echo \{\"longest_task_seconds\":7300.0,\"ranks\":2\}'

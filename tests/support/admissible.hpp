@@ -1,4 +1,5 @@
-// Admissible diagrams by their definition, and the two programs' forms of them as plain diagrams.
+// Admissible diagrams by their definition, and the prover's and the verifier's forms of them as
+// plain diagrams.
 #pragma once
 
 #include <set>

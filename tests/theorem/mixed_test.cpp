@@ -1,4 +1,4 @@
-// The search for mixed multiplicities, in both programs.
+// The search for mixed multiplicities, in the prover and the verifier.
 #include "geometry/reduce.hpp"
 #include "report/runs/verdict.hpp"
 #include "support/admissible.hpp"

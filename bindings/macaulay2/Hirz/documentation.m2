@@ -59,6 +59,7 @@ doc ///
     Text
       The result has a hash table for each system, with the keys of {\tt hirz dim --json}.
       With {\tt Explain => true} they include the fixed curves.
+      A system that meets a limit during the work is not decided, and has the key {\tt "refused"}.
     Example
       apply(hirzAnswers "L(10..14;4^10)", answer -> answer#"h0")
       (first hirzAnswers("L(4;2^5)", Explain => true))#"fixed"

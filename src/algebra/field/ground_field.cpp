@@ -66,7 +66,8 @@ std::string advice_on_reducible(const Number& polynomial, std::uint64_t prime) {
       return residue_of(value, other).has_value();
     };
     if (std::ranges::all_of(polynomial, has_residue) &&
-        residue_of(polynomial.back(), other) != 0U && is_irreducible(polynomial, other))
+        residue_of(polynomial.back(), other) != 0U &&
+        is_irreducible(GroundField(other).reduced(polynomial), other))
       return fmt::format(
           "Give --prime {}, modulo which it is irreducible, or one of its irreducible factors",
           other);

@@ -40,7 +40,7 @@ std::string estimate_text(const std::string& command, const RunEstimate& estimat
       hours < 1 ? fmt::format(" ({})", format_duration(roughly(estimate.core_seconds))) : "",
       format_bytes(estimate.bytes_of_first_thread), format_bytes(estimate.bytes_of_further_thread),
       estimate.threads == 1 ? ""
-                            : fmt::format(": {} on the {} threads here",
+                            : fmt::format(": {} on {} threads",
                                           format_bytes(estimate.bytes_of_rank()), estimate.threads),
       format_duration(roughly(estimate.longest_task_seconds)), estimate.ranks, estimate.ranks_here,
       command);
