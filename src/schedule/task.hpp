@@ -1,6 +1,7 @@
 // Work is a plain value, and a pure function turns it into a result.
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <optional>
 #include <string>

@@ -97,6 +97,7 @@ BOOST_AUTO_TEST_CASE(a_doubt_is_refused_unless_the_question_settles_it) {
     refused("hirz dim 'L(1;1^4)' --points points", 2, doubt);
     BOOST_TEST(run("hirz hilbert 1^3 --points points --json", 0).json()["point_count"] == 3);
   }
+  run("printf 'sep=,\\n1,2\\n' | hirz hilbert --points -", 0);
   write("points", "matrix(K, [[0,0],[1,1],[3,10],[2,2]])");
   refused("hirz hilbert --points points", 2, "does not know the ring K");
   for (const auto& [prime, degree] : {std::pair("0", 2), std::pair("7", 1)})

@@ -99,6 +99,8 @@ PointColumns columns_under(std::vector<TextLine> headings, std::string_view comm
       first.text.find(':') == std::string_view::npos &&
       (headings.empty() || !names_x_and_y(headings.back().text)))
     headings.push_back({comment, first.number - 1});
+  // By this line a spreadsheet names its delimiter.
+  std::erase_if(headings, [](TextLine line) { return cell_name(line.text).starts_with("sep="); });
   if (headings.empty()) return {};
   const TextLine last = headings.back();
   if (!names_x_and_y(last.text) && std::ranges::any_of(headings, names_x_and_y, &TextLine::text))

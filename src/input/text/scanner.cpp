@@ -119,7 +119,8 @@ std::int64_t Scanner::number(std::string_view noun, std::int64_t max_value) {
   }
   if (!whole || value > max_value) {
     position_ = start;
-    expected(fmt::format("{} (a whole number from 0 to {})", noun, max_value));
+    expected(fmt::format("{} (a whole number from 0 to {}{})", noun, max_value,
+                         value > max_value ? ", which is the limit: take a smaller one" : ""));
   }
   return value;
 }

@@ -30,6 +30,7 @@ inline constexpr std::string_view plane_theorem_in_brief =
     "In the plane, that is the conjecture of Segre, Harbourne, Gimigliano and Hirschowitz for "
     "equal multiplicities.";
 inline constexpr std::string_view strip_in_brief =
-    "In the strip `b <= m+1` on surfaces a formula gives it, which Coq has checked for every `m`.";
+    "On surfaces, a formula gives it for `b <= m+1` (on `F_0`, with `a >= b`), which Coq has "
+    "checked for every `m`.";
 
 }  // namespace hirz
