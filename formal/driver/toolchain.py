@@ -48,17 +48,16 @@ def installed_toolchain() -> Toolchain:
     folders = [root / "mathcomp" / name for root in roots for name in ("boot", "ssreflect")]
     first = _digest_of_first([folder / "ssrnat.vo" for folder in folders])
     # MathComp does not tell its version, so outside Debian one of its files is named by hash.
-    packaged = _debian_mathcomp(where)
-    mathcomp = packaged or first[:12] or "unknown"
-    major = _numbers(packaged)[0] if packaged else _major_by_trial()
+    mathcomp = _debian_mathcomp(where) or first[:12] or "unknown"
     prelude = _digest_of_first([where / "theories/Init/Prelude.vo"])
     digest = sha256(" ".join([version, mathcomp, prelude, first]))
-    return Toolchain(version, mathcomp, major, digest)
+    return Toolchain(version, mathcomp, _major_by_trial(), digest)
 
 
 def _major_by_trial() -> int:
+    """MathComp 2 has its structures from Hierarchy Builder, which gives each an axioms_."""
     with tempfile.TemporaryDirectory() as place:
-        trial = "From mathcomp Require Import eqtype. Check hasDecEq.Build."
+        trial = "From mathcomp Require Import eqtype. Check Equality.axioms_."
         Path(place, "Trial.v").write_text(trial, "utf-8")
         done = subprocess.run(["coqc", "-q", "Trial.v"], cwd=place, capture_output=True)
     return 2 if done.returncode == 0 else 1

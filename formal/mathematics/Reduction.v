@@ -135,7 +135,7 @@ apply: (reaches_join charK (p := (2%:Z * s)%R) (q := 0%R)
   by split=> //=; rewrite /s; case: (far) side; lia.
 move=> [_ o] /conditions_point /[!inE] /eqP/= ->.
 exists (s * (1 - 2%:Z * ends o.2))%R => a; rewrite entry_on_axis.
-by case: (a.2 =P o.2) => [-> _|]; [lia | rewrite mul0r eqxx].
+by case: (a.2 =P o.2) => [-> _|]; [lia | rewrite mulr0n !mul0r eqxx].
 Qed.
 
 (* The point gains all the cells that it takes. Then the layers fall. *)
