@@ -49,6 +49,8 @@ pose cofactor := match order with
 rewrite -[RHS](mulr0 cofactor) -[in RHS]line {}/cofactor !big_cons big_nil.
 move: mem; rewrite !inE => /or3P[] /eqP-> /=.
 all: rewrite ?expr2 ?expr1 ?expr0 ?mulr2n ?mulr1n ?mulr0n.
+(* MathComp 2.6 has a `ring` of its own, which needs no other names. *)
+all: try ring.
 all: rewrite -![_ + _]/(add _ _) -![_ * _]/(mul _ _) -[0]/zero -[1]/one.
 all: by rewrite -[_ = _]/(_ = _ :> scalar); ring.
 Qed.
