@@ -1,7 +1,7 @@
 // Measures of the search for mixed multiplicities that no command gives.
 //   bench_mixed plain M     the microseconds of one case, if it has an elimination of its own
-//   bench_mixed workers M   does short spans from all over the search, in the prover and the
-//   verifier bench_mixed rank0 M     journals every task with a made-up result, and then resumes
+//   bench_mixed workers M   does short spans from all over the search, to prove and to verify
+//   bench_mixed rank0 M     journals every task with a made-up result, and then resumes
 // The last two are for their peak memory, at an M whose whole run would take months.
 #include <fmt/format.h>
 
