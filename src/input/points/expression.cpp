@@ -237,8 +237,7 @@ class ExpressionReader {
     if (std::ssize(value) > limits::field_degree + 1 || std::ranges::any_of(value, is_huge))
       fail(Exit::bad_input,
            "'{}' is past the limit of {} digits, or of the degree {}. Take a shorter number or a "
-           "lower degree, or "
-           "work with --prime",
+           "lower degree, or work with --prime",
            printable(text_), most_digits, limits::field_degree);
   }
 
