@@ -50,9 +50,12 @@ void search(const fs::path& directory, std::set<fs::path>& seen, std::vector<Run
   const RunLocation here{
       directory, has_certificate ? certificate : fs::path(),
       fs::exists(directory / run_files::description) || (has_remains && !has_certificate)};
-  if (here.has_description || has_certificate) found.push_back(here);
+  const bool has_own_run = here.has_description || has_certificate;
+  if (has_own_run) found.push_back(here);
+  // Where an earlier result is all that there is, it is what was asked for, and is never passed
+  // over.
   for (const fs::path& kept : kept_results_in(directory))
-    found.push_back({directory, kept, false, true});
+    found.push_back({directory, kept, false, has_own_run});
   const std::set<fs::path> children{fs::directory_iterator(directory), {}};
   for (const fs::path& child : children) {
     // A link whose target may not be looked at could lead to a directory.
@@ -85,9 +88,8 @@ std::vector<RunLocation> find_runs(const std::vector<std::string>& paths) {
            "'{}' holds no run of hirz: there is no run.json or certificate.json in or below it",
            printable(path));
     std::ranges::copy_if(here, std::back_inserter(found), [&](const RunLocation& run) {
-      return seen
-          .insert(fs::canonical(run.directory) / (run.is_kept ? run.certificate.filename() : ""))
-          .second;
+      const fs::path file = is_kept_result(run.certificate) ? run.certificate.filename() : "";
+      return seen.insert(fs::canonical(run.directory) / file).second;
     });
   }
   return found;

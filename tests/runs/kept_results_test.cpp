@@ -63,6 +63,16 @@ BOOST_AUTO_TEST_CASE(no_file_is_overwritten_and_none_that_is_damaged_counts) {
   BOOST_TEST(verdicts_in(run("hirz report d", 1)) == "REJECTED 7, INCOMPLETE 9, ");
 }
 
+BOOST_AUTO_TEST_CASE(an_earlier_result_alone_in_its_directory_must_be_whole) {
+  run("hirz prove 3 --out good && mkdir part cut && echo { >cut/m08-certificate.json && "
+      "cp \"$SOURCE\"/tests/samples/v4-grown/shards/0/m08-part.json part",
+      0);
+  BOOST_TEST(contains(run("hirz report good part", 3).out, "INCOMPLETE: m = 8"));
+  BOOST_TEST(contains(run("hirz verify good part", 3).out, "INCOMPLETE: m = 8"));
+  refused("hirz report good cut", 2, "m08-certificate.json");
+  BOOST_TEST(contains(run("hirz verify good cut", 1).out, "REJECTED"));
+}
+
 BOOST_AUTO_TEST_CASE(earlier_results_of_other_seeds_do_not_conflict) {
   run("for s in 1 2; do for m in 5 $((5 + s)); do hirz prove $m --mixed --seed $s --out r/$s || "
       "exit; done; done",
