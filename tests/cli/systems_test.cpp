@@ -169,6 +169,10 @@ BOOST_AUTO_TEST_CASE(a_refusal_at_a_limit_says_what_to_do) {
   const std::string basis = "hirz basis 'L(1;1^2)' --format singular --prime ";
   refused(basis + "2147483659", 2, "below 2^31");
   refused(basis + "536870923 --field w^2+1", 2, "below 2^29");
+  // Following the advice must end in a script.
+  refused(basis + "2147483647 --field w^2+2", 2, "such as 32003");
+  refused(basis + "32003 --field w^2+2", 2, "--prime 32029");
+  run(basis + "32029 --field w^2+2", 0);
 }
 
 BOOST_AUTO_TEST_CASE(help_and_the_commands_that_take_a_system) {

@@ -105,11 +105,12 @@ std::string with_long_integers_quoted(std::string_view script) {
 void require_script_takes(std::string_view language, const GroundField& field) {
   const bool has_root = !field.letter().empty();
   const int bits = has_root ? 29 : 31;
+  // The advice is far below the limit, since a field that is reducible there needs a larger prime.
   if (language == "singular" && field.prime() >> bits != 0)
     fail(Exit::bad_input,
-         "Singular takes only primes below 2^{}{}. Give a smaller --prime, such as {}, or another "
-         "--format",
-         bits, has_root ? " for a field with a root" : "", has_root ? 536'870'909 : 2'147'483'647);
+         "Singular takes only primes below 2^{}{}. Give a smaller --prime, such as 32003, or "
+         "another --format",
+         bits, has_root ? " for a field with a root" : "");
 }
 
 std::string basis_script(std::string_view language, const GroundField& typed_field,
