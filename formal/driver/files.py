@@ -8,6 +8,7 @@ import os
 import secrets
 import shutil
 import socket
+from contextlib import suppress
 from pathlib import Path
 
 
@@ -25,7 +26,8 @@ def unfinished(path: Path) -> Path:
         process = left.name[len(start):].split(".")[0]
         if process.isdigit() and not _is_running(int(process)):
             shutil.rmtree(left, ignore_errors=True)
-            left.unlink(missing_ok=True)
+            with suppress(OSError):  # it is gone, or another user's
+                left.unlink()
     return path.with_name(f"{start}{os.getpid()}.{secrets.token_hex(8)}.hirz-tmp")
 
 
