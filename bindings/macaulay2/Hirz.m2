@@ -31,11 +31,9 @@ runHirz = (command, flags, words) -> (
     lines result#"output")
 
 commaList = values -> demark(",", toString \ values)
--- Without any power, 25 could be a 2^5 that was pasted.
-pointsOfSystem = multiplicities -> commaList multiplicities | (if #multiplicities > 0 then "^1" else "")
-spelled = (d, multiplicities) -> "L(" | toString d | ";" | pointsOfSystem multiplicities | ")"
--- A bare number would be for every point.
-fatPointsWord = multiplicities -> commaList multiplicities | (if #multiplicities == 1 then "^1" else "")
+-- Without any power, 25 could be a 2^5 that was pasted, and a single number would be for every point.
+fatPointsWord = multiplicities -> commaList multiplicities | (if #multiplicities > 0 then "^1" else "")
+spelled = (d, multiplicities) -> "L(" | toString d | ";" | fatPointsWord multiplicities | ")"
 
 -- The ring k[w]/(f) behind a field, or null for QQ and ZZ/p.
 quotientOf = K -> (
@@ -93,7 +91,7 @@ hirzDim String := opts -> system -> (
     answer#"lower")
 hirzDim(ZZ, List) := opts -> (d, multiplicities) -> hirzDim(spelled(d, multiplicities), opts)
 hirzDim(ZZ, Sequence, List) := opts -> (n, ab, multiplicities) ->
-    hirzDim("L_" | toString n | "(" | commaList toList ab | ";" | pointsOfSystem multiplicities | ")", opts)
+    hirzDim("L_" | toString n | "(" | commaList toList ab | ";" | fatPointsWord multiplicities | ")", opts)
 
 hirzLeastDegree = method(Options => {BasePoints => null})
 hirzLeastDegree List := opts -> multiplicities -> (

@@ -110,9 +110,9 @@ void note_idle_cores(const Invocation& invocation, int ranks_here) {
   const auto offered = std::ssize(cores_of_process(*launcher));
   if (offered >= 2 * ranks_here * std::ssize(own_cores()))
     note(
-        fmt::format("mpirun has tied these {} ranks to a few of its {} cores. With mpirun "
-                    "--bind-to none, their threads use all",
-                    ranks_here, offered));
+        fmt::format("mpirun has tied {} to a few of its {} cores. With mpirun --bind-to none, "
+                    "threads use them all",
+                    counted(ranks_here, "rank"), offered));
 }
 
 // Nothing, if the ranks were given different work, such as a shard each. A signal must not end a

@@ -110,8 +110,7 @@ PointColumns columns_under(std::vector<TextLine> headings, std::string_view comm
   if (columns.coordinates.empty())
     file.doubt_on_count = fmt::format(
         "{}, line {}: '{}' may be a title, or stand for a point. Put # before a title; for a "
-        "point, "
-        "give its coordinates, or the word random",
+        "point, give its coordinates, or the word random",
         file.source, last.number, printable(last.text));
   return columns;
 }
@@ -211,12 +210,12 @@ void refuse_numbered_elements(const std::vector<PointText>& points, const PointF
     }
   }
   if (first != nullptr)
-    fail(Exit::bad_input,
-         "{0}, line {1}: a number from {2} on may be an integer modulo {2}, or count the elements "
-         "of "
-         "the field. Write an integer as its remainder, and any other element as a polynomial in "
-         "{3}",
-         file.source, first->line, file.field.prime(), file.field.letter());
+    fail(
+        Exit::bad_input,
+        "{0}, line {1}: a number from {2} on may be an integer modulo {2}, or count the elements "
+        "of the field. Write an integer as its remainder, and any other element as a polynomial in "
+        "{3}",
+        file.source, first->line, file.field.prime(), file.field.letter());
 }
 
 }  // namespace

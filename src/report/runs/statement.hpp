@@ -23,9 +23,8 @@ inline constexpr std::string_view theorem_in_brief =
     "`r`.";
 inline constexpr std::string_view mixed_theorem_in_brief =
     "Where `m` is proved with mixed multiplicities, the conjecture of Segre, Harbourne, Gimigliano "
-    "and Hirschowitz "
-    "holds up to `m`: the dimension is known for plane curves of every degree, through general "
-    "points with any such multiplicities.";
+    "and Hirschowitz holds up to `m`: the dimension is known for plane curves of every degree, "
+    "through general points with any such multiplicities.";
 inline constexpr std::string_view plane_theorem_in_brief =
     "In the plane, that is the conjecture of Segre, Harbourne, Gimigliano and Hirschowitz for "
     "equal multiplicities.";
