@@ -60,12 +60,9 @@ Method Arguments::method() const {
 }
 
 Theorem Arguments::theorem(int m) const {
-  // The mixed theorem is in the plane, so its flag outranks --plane.
-  Theorem named = SurfaceTheorem{m};
-  for (const Theorem& theorem : Theorem::every_theorem(m)) {
-    if (has(std::string(theorem.names().flag))) named = theorem;
-  }
-  return named;
+  if (has("--mixed")) return MixedTheorem{m, !has("--plane")};
+  if (has("--plane")) return PlaneTheorem{m};
+  return SurfaceTheorem{m};
 }
 
 Shard Arguments::shard() const {

@@ -63,7 +63,18 @@ ProofRequest mixed_request(const Arguments& arguments) {
          "M is '{}', but --mixed takes no range: its theorem holds for every smaller M too",
          printable(word));
   }
-  const MixedTheorem theorem{multiplicity_to_prove(word, "M", 2, MixedTheorem::names.largest_m)};
+  Theorem theorem =
+      arguments.theorem(multiplicity_to_prove(word, "M", 2, MixedTheorem::names.largest_m));
+  // A run keeps its theorem, since its journal has no other cases.
+  if (const std::optional<Json> stored = stored_parameters(arguments.out());
+      stored && stored->contains("mixed") && !stored->contains("surfaces") &&
+      !arguments.has("--plane")) {
+    note(
+        fmt::format("{} holds a run for the plane alone, and goes on as with --mixed --plane; the "
+                    "theorem on every surface needs another directory",
+                    printable(arguments.text("--out"))));
+    theorem = MixedTheorem{theorem.m(), false};
+  }
   return {{.theorem = theorem,
            .seed = arguments.seed(),
            .method = arguments.method(),
@@ -147,7 +158,9 @@ Command prove_command() {
   options.insert(
       options.begin(),
       {{"--plane", "", "Settle every L(d; M^r) in the plane instead"},
-       {"--mixed", "", "Settle every plane system whose multiplicities are at most M instead"},
+       {"--mixed", "",
+        "Settle every standard system with multiplicities up to M instead; with --plane, only "
+        "plane ones"},
        {"--estimate", "",
         "Prove nothing, and print the time, the memory and the ranks that it would take"},
        {"--plan", "NAME",

@@ -3,6 +3,7 @@
 #include "geometry/admissible.hpp"
 
 #include <algorithm>
+#include <cstring>
 #include <map>
 #include <numeric>
 
@@ -10,24 +11,6 @@
 
 namespace hirz {
 namespace {
-
-struct LossBounds {
-  std::uint16_t next = 0;   // of the next layer
-  std::uint16_t total = 0;  // of this layer and all that follow
-};
-
-// By width, and by the loss of the first layer.
-constexpr auto loss_bounds = [] {
-  std::array<std::array<LossBounds, most_admissible_layers>, most_losing_layers + 1> table{};
-  for (int width = 1; width <= most_losing_layers; ++width) {
-    for (int loss = 0; loss < most_admissible_layers; ++loss) {
-      const int next = loss * (width - 1) / width;
-      table[width][loss] = {static_cast<std::uint16_t>(next),
-                            static_cast<std::uint16_t>(loss + table[width - 1][next].total)};
-    }
-  }
-  return table;
-}();
 
 // In how many ways `width` layers can lose each total, if the first loses at most `most`.
 const std::vector<std::uint64_t>& ways_to_lose(int width, int most) {
@@ -42,44 +25,66 @@ const std::vector<std::uint64_t>& ways_to_lose(int width, int most) {
   return ways;
 }
 
-// Calls visit(layers, lost cells) for each triangle that has k-admissible diagrams of this area.
-template <class Visit>
-void for_each_triangle(int k, int area, Visit visit) {
-  for (int layers = least_multiplicity_for(area);; ++layers) {
-    const int lost = static_cast<int>(conditions(layers)) - area;
-    if (lost > loss_bounds.at(k).at(layers - 1).total) return;
-    visit(layers, lost);
-  }
+// By the number of layers. It is 0 from some number on.
+std::uint64_t count_in_triangle(int k, int area, int layers) {
+  const std::vector<std::uint64_t>& ways = ways_to_lose(k, layers - 1);
+  const auto lost = static_cast<std::size_t>(conditions(layers) - area);
+  return lost < ways.size() ? ways[lost] : 0;
 }
 
-struct LossLister {
-  int k = 0;
-  std::uint64_t to_skip = 0;
-  std::uint64_t wanted = 0;
-  std::vector<Losses>* out = nullptr;
-  Losses losses{};
+// Losses fall strictly, so up to 44 cells lie in eight layers, which are one machine word. Most of
+// the time of a list would go into these last layers, so their losses come from a table.
+constexpr int most_in_ending = 44;
 
-  void extend(int i, int most, int left) {
-    if (left == 0) {
-      out->push_back(losses);
-      --wanted;
-      return;
-    }
-    const auto& bounds = loss_bounds[k - i];
-    for (int loss = std::min(most, left); bounds[loss].total >= left && wanted > 0; --loss) {
-      if (to_skip > 0 && skips(ways_to_lose(k - i - 1, bounds[loss].next)[left - loss])) continue;
-      losses[i] = loss;
-      extend(i + 1, bounds[loss].next, left - loss);
-    }
-    losses[i] = 0;
-  }
-
-  bool skips(std::uint64_t count) {
-    if (count > to_skip) return false;
-    to_skip -= count;
-    return true;
-  }
+struct Endings {
+  std::vector<std::uint64_t> words;
+  std::array<int, most_in_ending + 1> first{};  // of those whose first loss is at most this
 };
+
+const Endings& endings_for(int width, int total);
+
+void choose_losses(Losses& losses, int i, int width, int most, int left, std::vector<Losses>& out) {
+  if (left <= most_in_ending) {
+    const Endings& endings = endings_for(width, left);
+    const auto words = std::span(endings.words).subspan(endings.first[std::min(most, left)]);
+    std::uint64_t base = 0;
+    std::memcpy(&base, &losses[i], sizeof base);
+    auto next = out.insert(out.end(), words.size(), losses);
+    // No byte of the sum passes 255.
+    for (std::uint64_t word : words) std::memcpy(&(*next++)[i], &(word += base), sizeof word);
+    return;
+  }
+  const std::uint8_t dent = losses[i];
+  const auto& bounds = loss_bounds[width];
+  for (int loss = std::min(most, left); bounds[loss].total >= left; --loss) {
+    losses[i] = dent + loss;
+    choose_losses(losses, i + 1, width - 1, bounds[loss].next, left - loss, out);
+  }
+  losses[i] = dent;
+}
+
+Endings make_endings(int width, int total) {
+  if (total == 0) return {{0}};
+  Endings endings;
+  for (int loss = total; loss >= 0; --loss) {
+    endings.first[loss] = static_cast<int>(endings.words.size());
+    if (loss_bounds[width][loss].total < total) continue;
+    Losses start{{static_cast<std::uint8_t>(loss)}};
+    std::vector<Losses> found;
+    choose_losses(start, 1, width - 1, loss_bounds[width][loss].next, total - loss, found);
+    for (const Losses& losses : found)
+      std::memcpy(&endings.words.emplace_back(), losses.data(), sizeof(std::uint64_t));
+  }
+  return endings;
+}
+
+const Endings& endings_for(int width, int total) {
+  static thread_local std::vector<std::array<Endings, most_in_ending + 1>> known(
+      most_losing_layers + 1);
+  Endings& endings = known[width][total];
+  if (endings.words.empty()) endings = make_endings(width, total);
+  return endings;
+}
 
 // Hands out the amounts 1, ..., j in turn. Each is the height of the next layer that vanishes,
 // from the right, or what the next layer that survives has lost, from the left. The losses before
@@ -88,9 +93,10 @@ struct PreimageLister {
   int j = 0;
   int layers = 0;  // of a preimage
   int vanished = 0;
+  const Losses& dent;
   const Losses& reduced;
   std::vector<Losses>& out;
-  Losses losses{};
+  Losses losses{};  // without the dent
 
   [[nodiscard]] bool is_below(int i, int loss, int right) const {
     return right == 0 || loss * (j - right + 1) <= losses[right - 1] * (j - i);
@@ -100,19 +106,22 @@ struct PreimageLister {
   }
 
   void extend(int right, int left) {
-    if (right == left) return out.push_back(losses);
+    if (right == left) {
+      std::ranges::transform(losses, dent, out.emplace_back().begin(), std::plus());
+      return;
+    }
     const int amount = right + j - left + 1;
     if (left > vanished) {
       const int i = left - 1;
-      const int loss = reduced[i - vanished] - amount;
+      const int loss = reduced[i - vanished] - dent[i] - amount;
       // A later amount would be larger, and leave this layer an even smaller loss.
       if (loss < 0 || !is_above(i, loss, left)) return;
-      if (layers - i - loss >= j && is_below(i, loss, right)) {
+      if (layers - i - dent[i] - loss >= j && is_below(i, loss, right)) {
         losses[i] = loss;
         extend(right, left - 1);
       }
     }
-    const int loss = layers - right - amount;
+    const int loss = layers - right - dent[right] - amount;
     if (right < vanished && is_below(right, loss, right) && is_above(right, loss, left)) {
       losses[right] = loss;
       extend(right + 1, left);
@@ -122,6 +131,14 @@ struct PreimageLister {
 
 }  // namespace
 
+int Losses::total() const {
+  return std::accumulate(begin(), end(), 0);
+}
+
+int Losses::losing_layers() const {
+  return static_cast<int>(std::ranges::count_if(*this, [](int loss) { return loss > 0; }));
+}
+
 Diagram diagram_with_losses(int layers, const Losses& losses) {
   Diagram diagram = staircase(1, 1, layers);
   for (int i = 0; losses[i] > 0; ++i) diagram[layers - 1 - i] -= losses[i];
@@ -130,42 +147,38 @@ Diagram diagram_with_losses(int layers, const Losses& losses) {
 
 std::uint64_t count_admissible(int k, int area) {
   std::uint64_t count = 0;
-  for_each_triangle(k, area,
-                    [&](int layers, int lost) { count += ways_to_lose(k, layers - 1)[lost]; });
+  for (int layers = least_multiplicity_for(area); count_in_triangle(k, area, layers) > 0; ++layers)
+    count += count_in_triangle(k, area, layers);
   return count;
 }
 
-std::vector<DiagramGroup> list_admissible(int k, int area, std::uint64_t first,
-                                          std::uint64_t last) {
-  std::vector<DiagramGroup> groups;
-  LossLister lister{k, first, last - first};
-  for_each_triangle(k, area, [&](int layers, int lost) {
-    const std::uint64_t count = ways_to_lose(k, layers - 1)[lost];
-    if (lister.wanted == 0 || lister.skips(count)) return;
-    lister.out = &groups.emplace_back(DiagramGroup{layers, {}}).losses;
-    lister.out->reserve(std::min(count, lister.wanted));
-    lister.extend(0, layers - 1, lost);
-  });
-  return groups;
+std::pair<int, Losses> admissible_with_number(int k, int area, std::uint64_t number) {
+  const auto skips = [&](std::uint64_t count) {
+    if (count == 0) fail(Exit::failure, "internal error: no diagram has this number");
+    if (count > number) return false;
+    number -= count;
+    return true;
+  };
+  int layers = least_multiplicity_for(area);
+  while (skips(count_in_triangle(k, area, layers))) ++layers;
+  Losses losses{};
+  for (int i = 0, loss = layers - 1, left = static_cast<int>(conditions(layers)) - area; left > 0;
+       loss = loss_bounds[k - i++][loss].next) {
+    loss = std::min(loss, left);
+    while (skips(ways_to_lose(k - i - 1, loss_bounds[k - i][loss].next).at(left - loss))) --loss;
+    losses[i] = loss;
+    left -= loss;
+  }
+  return {layers, losses};
 }
 
-// Each of the last j layers of a preimage vanishes or loses a cell, and no other layer has lost
-// any. So the number of layers with losses tells how many have vanished.
-std::size_t add_preimages(int j, int layers, const Losses& losses,
-                          std::vector<DiagramGroup>& groups) {
-  if (losses[j] > 0) return 0;
-  const auto vanished = static_cast<int>(j - (std::ranges::find(losses, 0) - losses.begin()));
-  const int before = layers + vanished;
-  if (before > most_admissible_layers)
-    fail(Exit::failure, "the search has reached diagrams of {} layers: try another --seed", before);
-  const auto lost = std::accumulate(losses.begin(), losses.end(), 0) + conditions(before) -
-                    conditions(layers) - conditions(j);
-  if (lost > loss_bounds[j][before - 1].total) return 0;
-  auto group = std::ranges::find(groups, before, &DiagramGroup::layers);
-  if (group == groups.end()) group = groups.insert(group, {before, {}});
-  const std::size_t known = group->losses.size();
-  PreimageLister{j, before, vanished, losses, group->losses}.extend(0, j);
-  return group->losses.size() - known;
+void append_with_losses(Losses base, int k, int i, int most, int left, std::vector<Losses>& out) {
+  choose_losses(base, i, k - i, most, left, out);
+}
+
+void append_preimages(int j, int layers, const Losses& dent, int vanished, const Losses& reduced,
+                      std::vector<Losses>& out) {
+  PreimageLister{j, layers, vanished, dent, reduced, out}.extend(0, j);
 }
 
 int least_multiplicity_for(int spare) {

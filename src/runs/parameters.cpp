@@ -41,7 +41,8 @@ Json prove_parameters(const ProofOptions& options, Shard shard) {
 
 // In the plane, fine batches are the same as coarse ones.
 int prove_run_version(const ProofOptions& options) {
-  if (options.plan != Plan::periodic) return options.plan == Plan::paper ? 1 : 4;
+  if (options.plan == Plan::search) return options.theorem.as<MixedTheorem>().surfaces ? 6 : 4;
+  if (options.plan == Plan::paper) return 1;
   return options.batching == Batching::fine && options.theorem.is<SurfaceTheorem>() ? 5 : 3;
 }
 

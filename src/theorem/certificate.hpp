@@ -81,7 +81,9 @@ struct Certificate {
   [[nodiscard]] std::size_t undecided_count() const {
     return undecided.size() + search.undecided.size();
   }
-  [[nodiscard]] bool has_gaps() const { return undecided_count() > 0 || !open_searches.empty(); }
+  [[nodiscard]] bool has_gaps() const {
+    return undecided_count() > 0 || !open_searches.empty() || !search.open_cases.empty();
+  }
   // "proved", "not-decided", or "part" for a shard without gaps.
   [[nodiscard]] std::string_view verdict() const;
   void merge(const Certificate& other);

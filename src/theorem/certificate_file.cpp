@@ -11,8 +11,13 @@ namespace hirz {
 namespace {
 
 // Each plan has the first version that knew it, so that older releases can read what they know.
-int certificate_version(Plan plan) {
-  return plan == Plan::paper ? 1 : plan == Plan::periodic ? 2 : 3;
+int certificate_version(Plan plan, const Theorem& theorem) {
+  if (plan == Plan::search) return theorem.as<MixedTheorem>().surfaces ? 4 : 3;
+  return plan == Plan::paper ? 1 : 2;
+}
+
+Json tally_of(const Certificate& certificate) {
+  return tally_to_json(certificate.search, certificate.theorem.as<MixedTheorem>().surfaces);
 }
 
 const char* format_name(Shard shard) {
@@ -114,7 +119,7 @@ Json lists_to_json(const Certificate& certificate) {
   Json json = lists_without_special(certificate);
   for (const Finding& finding : certificate.special)
     json["special"].push_back(finding_to_json(finding));
-  if (certificate.plan == Plan::search) json.update(tally_to_json(certificate.search));
+  if (certificate.plan == Plan::search) json.update(tally_of(certificate));
   return json;
 }
 
@@ -148,7 +153,7 @@ Certificate certificate_of_lists(Certificate empty, const std::vector<std::strin
       return true;
     });
     if (empty.plan == Plan::search) {
-      parts[i].search = tally_from_json(json);
+      parts[i].search = tally_from_json(json, empty.theorem.as<MixedTheorem>().surfaces);
     } else {
       add_lists_from_json(parts[i], json);
     }
@@ -161,7 +166,8 @@ Certificate certificate_of_lists(Certificate empty, const std::vector<std::strin
 
 std::string certificate_text(const Certificate& certificate) {
   const bool paper = certificate.plan == Plan::paper;
-  Json json = stored_header(format_name(certificate.shard), certificate_version(certificate.plan));
+  Json json = stored_header(format_name(certificate.shard),
+                            certificate_version(certificate.plan, certificate.theorem));
   json["program"] = certificate.origin.program;
   json["m"] = certificate.m();
   if (!paper) {
@@ -172,14 +178,14 @@ std::string certificate_text(const Certificate& certificate) {
                {"seed", certificate.seed},
                {"prime", certificate.origin.used_primes[0]}});
   if (certificate.plan == Plan::search) {
-    json["method"] = MixedTheorem::method();
+    json["method"] = certificate.theorem.as<MixedTheorem>().method();
   } else {
     json["second_prime"] = certificate.origin.used_primes[1];
   }
   if (certificate.shard.count > 1)
     json["shard"] = {{"index", certificate.shard.index}, {"count", certificate.shard.count}};
   if (certificate.plan == Plan::search) {
-    json.update(tally_to_json(certificate.search));
+    json.update(tally_of(certificate));
     return stored_text(json);
   }
   json.update(lists_without_special(certificate));
@@ -192,11 +198,11 @@ Certificate certificate_from_json(const Json& json) {
   if (json.contains("shard")) {
     certificate.shard = shard_of(json.at("shard").at("index"), json.at("shard").at("count"));
   }
-  const int version = require_format(json, format_name(certificate.shard), 3);
+  const int version = require_format(json, format_name(certificate.shard), 4);
   const bool paper = version == 1;
   const Theorem kind = paper ? SurfaceTheorem{} : Theorem::named_in(json, 0);
   certificate.plan = paper ? Plan::paper : kind.names().plan;
-  if (version != certificate_version(certificate.plan))
+  if (version != certificate_version(certificate.plan, kind))
     fail(Exit::bad_input, "its version, {}, is not that of its theorem", version);
   certificate.theorem = kind.with_m(static_cast<int>(integer_in(
       json.at("m"), "m", 2, paper ? limits::tails_multiplicity : kind.names().largest_m)));
@@ -207,8 +213,8 @@ Certificate certificate_from_json(const Json& json) {
     certificate.origin.used_primes = {parameter_at(json, "prime"),
                                       parameter_at(json, "second_prime")};
   if (certificate.plan == Plan::search) {
-    certificate.search = tally_from_json(json);
-    if (json.at("method") != MixedTheorem::method())
+    certificate.search = tally_from_json(json, kind.as<MixedTheorem>().surfaces);
+    if (json.at("method") != kind.as<MixedTheorem>().method())
       fail(Exit::bad_input, "its method is not that of this release");
   } else {
     add_lists_from_json(certificate, json);

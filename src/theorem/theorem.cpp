@@ -19,11 +19,16 @@ auto ask_one_multiplicity(const Theorem::Kind& kind, Ask ask) {
 }  // namespace
 
 std::vector<Theorem> Theorem::every_theorem(int m) {
-  return {SurfaceTheorem{m}, PlaneTheorem{m}, MixedTheorem{m}};
+  return {SurfaceTheorem{m}, PlaneTheorem{m}, MixedTheorem{m, false}, MixedTheorem{m}};
+}
+
+std::size_t Theorem::kind_number() const {
+  const std::vector<Theorem> all = every_theorem(m());
+  return std::ranges::find(all, *this) - all.begin();
 }
 
 Theorem Theorem::named_in(const Json& object, int m) {
-  if (object.value("mixed", false)) return MixedTheorem{m};
+  if (object.value("mixed", false)) return MixedTheorem{m, object.value("surfaces", false)};
   if (object.at("plane").get<bool>()) return PlaneTheorem{m};
   return SurfaceTheorem{m};
 }

@@ -36,7 +36,11 @@ class Theorem {
   [[nodiscard]] bool is() const {
     return std::holds_alternative<One>(kind_);
   }
-  [[nodiscard]] Theorem with_m(int m) const { return every_theorem(m).at(kind_.index()); }
+  template <class One>
+  [[nodiscard]] const One& as() const {
+    return std::get<One>(kind_);
+  }
+  [[nodiscard]] Theorem with_m(int m) const { return every_theorem(m).at(kind_number()); }
 
   [[nodiscard]] TheoremNames names() const;
   // "certificates/m07" or "plane/m007". A range names its directories in the same way.
@@ -76,13 +80,16 @@ class Theorem {
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    std::size_t index = kind_.index();
+    std::size_t index = kind_number();
     int multiplicity = m();
     archive& index& multiplicity;
     if constexpr (Archive::is_loading::value) *this = every_theorem(multiplicity).at(index);
   }
 
  private:
+  // Its place in every_theorem.
+  [[nodiscard]] std::size_t kind_number() const;
+
   Kind kind_;
 };
 

@@ -67,18 +67,25 @@ SpecialClaim read_special(const Json& json) {
           witness.at("steps")};
 }
 
-Claims read_mixed(const Json& json) {
+// Version 3 has only the triangle, and version 4 all outlines.
+Claims read_mixed(const Json& json, int version) {
   constexpr std::int64_t most_cases = 1'000'000'000'000'000;
+  const bool outlines = version == 4;
+  const std::string method = outlines ? "admissible-outlines" : "admissible-diagrams";
   if (!json.contains("mixed") || json.at("mixed") != true || json.at("plane") != true ||
-      json.at("plan") != "search" || json.at("method").at("name") != "admissible-diagrams" ||
-      json.at("method").at("start") != "line-and-conic")
-    reject("version 3 has the mixed theorem, by the search of admissible diagrams");
+      json.value("surfaces", Json()) != (outlines ? Json(true) : Json()) ||
+      json.at("plan") != "search" || json.at("method").at("name") != method ||
+      json.at("method").at("start") != "line-and-conic") {
+    reject("version {} has the mixed theorem {}, by the search {}", version,
+           outlines ? "on surfaces" : "in the plane", method);
+  }
   for (const char* key : {"claims", "families", "finite", "special", "open_searches", "shard"}) {
-    if (json.contains(key)) reject("a whole certificate of version 3 has no key \"{}\"", key);
+    if (json.contains(key))
+      reject("a whole certificate of version {} has no key \"{}\"", version, key);
   }
   Claims claims;
   claims.theorem = {static_cast<int>(integer_in(json.at("m"), "m", 2, largest_mixed_multiplicity)),
-                    Setting::mixed};
+                    outlines ? Setting::mixed : Setting::mixed_in_plane};
   const Json& counts = array_at(json, "counts");
   if (std::ssize(counts) != claims.theorem.m - 1) {
     reject("it says m = {}, but its counts are for the multiplicities up to {}", claims.theorem.m,
@@ -91,8 +98,10 @@ Claims read_mixed(const Json& json) {
     const auto count = [&](const char* key, std::int64_t least = 0) {
       return integer_in(row.at(key), key, least, most_cases);
     };
+    const std::int64_t beyond = outlines ? count("beyond_triangle") : 0;
     claims.starts.push_back({static_cast<std::uint64_t>(count("starting_lists")),
-                             static_cast<std::uint64_t>(count("starting_cases"))});
+                             static_cast<std::uint64_t>(count("starting_cases", beyond) - beyond),
+                             static_cast<std::uint64_t>(beyond)});
     cases += count("cases", count("starting_cases"));
     for (const char* key : {"failed", "whole_systems"}) count(key);
   }
@@ -115,13 +124,15 @@ bool try_special(const Json& json, std::vector<SpecialClaim>& special) {
 // `special` has the entries that were taken from the front of that list.
 Claims read_all(const Json& json, std::vector<SpecialClaim> special = {}) {
   constexpr int largest_for_families = 40;
-  const int version = require_format(json, "hirz-certificate", 3);
+  const int version = require_format(json, "hirz-certificate", 4);
   if (json.at("verdict") != "proved" || !array_at(json, "undecided").empty() ||
-      (version < 3 && !array_at(json, "open_searches").empty())) {
+      (version < 3 && !array_at(json, "open_searches").empty()) ||
+      (version == 4 && !array_at(json, "open_cases").empty())) {
     reject("it does not claim a proof: a system or a search is NOT DECIDED");
   }
-  if (version == 3) return read_mixed(json);
-  if (json.contains("mixed")) reject("it says version {}, but has keys of version 3", version);
+  if (version >= 3) return read_mixed(json, version);
+  if (json.contains("mixed") || json.contains("surfaces"))
+    reject("it says version {}, but has keys of a later one", version);
   const bool periodic = version == 2;
   Claims claims;
   claims.theorem.m = static_cast<int>(

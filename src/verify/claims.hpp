@@ -98,12 +98,13 @@ struct SpecialClaim {
 // "The mixed search starts from so many lists with one largest multiplicity, and so many cases."
 struct StartClaim {
   std::uint64_t lists = 0;
-  std::uint64_t cases = 0;
+  std::uint64_t cases = 0;            // that are admissible for the triangle
+  std::uint64_t beyond_triangle = 0;  // the others, for which we have no recurrence
   bool operator==(const StartClaim&) const = default;
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    archive& lists& cases;
+    archive& lists& cases& beyond_triangle;
   }
 };
 

@@ -4,13 +4,17 @@
 
 namespace hirz::verify {
 
-enum class Setting { surfaces, plane, mixed };
+enum class Setting { surfaces, plane, mixed_in_plane, mixed };
 
-// The dimension of every system with points of this one multiplicity. In the mixed setting: of
-// every plane system with multiplicities up to it. The members below are not for that one.
+// The dimension of every system with points of this one multiplicity. In a mixed setting: of every
+// standard system with multiplicities up to it. The members after is_mixed are not for those.
 struct Theorem {
   int m = 0;
   Setting setting = Setting::surfaces;
+
+  [[nodiscard]] bool is_mixed() const {
+    return setting == Setting::mixed || setting == Setting::mixed_in_plane;
+  }
 
   // The plane is F_1 with a = 0, where b is the degree.
   [[nodiscard]] bool in_plane() const { return setting == Setting::plane; }

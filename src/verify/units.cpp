@@ -124,7 +124,7 @@ double require_memory_for(const Claims& claims) {
     require_memory(bytes, "verifying " + what);
     most = std::max(most, bytes);
   };
-  if (claims.theorem.setting == Setting::mixed)
+  if (claims.theorem.is_mixed())
     require(bytes_of_mixed(m), fmt::format("the mixed theorem for m = {}", m));
   for (const PeriodicClaim& claim : claims.periodic) {
     const auto order =

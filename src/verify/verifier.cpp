@@ -90,7 +90,7 @@ class TaskCheck : public RankCheck {
 }  // namespace
 
 void check_coverage_and_witnesses(const Claims& claims) {
-  if (claims.theorem.setting == Setting::mixed) return check_start_counts(claims);
+  if (claims.theorem.is_mixed()) return check_start_counts(claims);
   check_coverage(claims);
   for_ranges_on_threads(claims.special.size(), thread_count(),
                         [&](std::size_t first, std::size_t last) {
@@ -106,7 +106,7 @@ Claims check_without_ranks(const std::string& certificate_text) {
 }
 
 std::vector<std::string> unit_names(const Claims& claims, const Options& options) {
-  if (claims.theorem.setting == Setting::mixed) return mixed_unit_names(claims, options);
+  if (claims.theorem.is_mixed()) return mixed_unit_names(claims, options);
   std::vector<std::string> names;
   for (const Unit& unit : units_of(claims, options)) names.push_back(unit.name);
   return names;
@@ -118,13 +118,12 @@ RankPlan plan_ranks(const Claims& claims, const Options& options, std::string_vi
   plan.before_ranks.special = claims.special.size();
   plan.before_ranks.sets = claims.set_count();
   if (options.shard.count > 1) plan.before_ranks.tasks = unit_names(claims, options);
-  if (claims.theorem.setting != Setting::mixed)
-    plan.tasks = rank_tasks(claims, options, label, bytes);
+  if (!claims.theorem.is_mixed()) plan.tasks = rank_tasks(claims, options, label, bytes);
   return plan;
 }
 
 std::unique_ptr<RankCheck> begin_ranks(RankPlan plan) {
-  if (plan.theorem.setting == Setting::mixed) return begin_mixed_ranks(std::move(plan));
+  if (plan.theorem.is_mixed()) return begin_mixed_ranks(std::move(plan));
   return std::make_unique<TaskCheck>(std::move(plan));
 }
 

@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <cstring>
 #include <deque>
-#include <numeric>
 
 #include "base/wide_loops.hpp"
 
@@ -62,7 +61,7 @@ class LossWalk {
 
   std::vector<Losses> run(const FatPointIdeal& ideal, DiagramGroup& group, std::size_t lost) {
     const LossRange range = range_of(group.losses);
-    layers_ = static_cast<int>(std::ranges::find(range.most, 0) - range.most.begin());
+    layers_ = range.most.losing_layers();
     CellMatrix& whole = matrix_at(0);
     whole.lay_out({{}, range.most}, layers_, lost);
     std::fill_n(whole.entries.begin(), lost * whole.width, 0);
@@ -170,8 +169,7 @@ class LossWalk {
 
 std::vector<Losses> diagrams_with_curves(const PrimeField& field, const FatPointIdeal& ideal,
                                          DiagramGroup& group) {
-  const Losses& first = group.losses.at(0);
-  const std::size_t lost = std::accumulate(first.begin(), first.end(), 0);
+  const std::size_t lost = group.losses.at(0).total();
   // The conditions are then dependent, even on the whole triangle.
   if (ideal.dimension_below(group.layers) != lost) return group.losses;
   return lost == 0 ? std::vector<Losses>() : LossWalk(field).run(ideal, group, lost);

@@ -24,7 +24,7 @@ std::vector<std::string> theorem_paragraphs(const std::vector<Theorem>& theorems
         "split and the period preserve non-speciality; lines and Cremona maps bound a dimension "
         "from below.");
   }
-  if (kinds.contains(MixedTheorem{})) {
+  if (std::ranges::any_of(kinds, &Theorem::is<MixedTheorem>)) {
     paragraphs.back() +=
         " For mixed multiplicities, such a proof also rests on the lemma that reductions leave "
         "only admissible diagrams.";

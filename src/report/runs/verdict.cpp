@@ -22,8 +22,9 @@ std::string verdict_sentence(const Certificate& certificate) {
   const std::string found = searched ? counted(certificate.search.cases(), "case")
                                      : counted(certificate.special.size(), "special system");
   if (certificate.has_gaps() && searched) {
-    return fmt::format("NOT DECIDED: `m = {}`: the theorem is not proved. Undecided systems: {}.",
-                       m, certificate.undecided_count());
+    return fmt::format(
+        "NOT DECIDED: `m = {}`: the theorem is not proved. Undecided systems: {}; open cases: {}.",
+        m, certificate.undecided_count(), certificate.search.open_cases.size());
   }
   if (certificate.has_gaps()) {
     return fmt::format(
@@ -186,6 +187,13 @@ std::vector<std::string> gap_lines(const Certificate& certificate, Markup markup
                            "points modulo a large prime. It could be a counterexample.",
                            printable(system)),
                markup));
+  }
+  for (const std::string& open : certificate.search.open_cases) {
+    lines.push_back(escape(
+        fmt::format(
+            "NOT DECIDED: the case {} fails at fresh points, and has too many layers to go on.",
+            printable(open)),
+        markup));
   }
   for (const std::string& search : certificate.open_searches)
     lines.push_back(escape("NOT DECIDED: " + search, markup));

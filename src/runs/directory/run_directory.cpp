@@ -17,7 +17,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::string_view run_format = "hirz-run";
-constexpr int newest_run_version = 5;
+constexpr int newest_run_version = 6;
 constexpr std::string_view timing_format = "hirz-timing";
 constexpr int timing_version = 1;
 

@@ -12,7 +12,7 @@ constexpr std::string_view record_format = "hirz-verification";
 }  // namespace
 
 Theorem theorem_of(verify::Theorem theirs) {
-  if (theirs.setting == verify::Setting::mixed) return MixedTheorem{theirs.m};
+  if (theirs.is_mixed()) return MixedTheorem{theirs.m, theirs.setting == verify::Setting::mixed};
   if (theirs.in_plane()) return PlaneTheorem{theirs.m};
   return SurfaceTheorem{theirs.m};
 }

@@ -12,7 +12,7 @@
 namespace hirz {
 namespace {
 
-std::string up_to(const std::string& m) {
+std::string plane_systems_up_to(const std::string& m) {
   return fmt::format(
       "plane system `L(d;m_1,...,m_r)` with `{0} >= m_1 >= ... >= m_r` and `d >= m_1+m_2+m_3` is "
       "non-special, for all `d` and `r`. So lines and Cremona maps give the dimension of every "
@@ -20,15 +20,30 @@ std::string up_to(const std::string& m) {
       m);
 }
 
-}  // namespace
-
-Json MixedTheorem::keys() {
-  return {{"plane", true}, {"mixed", true}};
+std::string all_systems_up_to(const std::string& m) {
+  return fmt::format(
+      "system `L_n(a,b;m_1,...,m_r)` with `{0} >= m_1 >= ... >= m_r`, `a >= 0` and `b >= m_1+m_2` "
+      "is non-special, if also `a >= b` on `F_0`, and `a+b >= m_1+m_2+m_3` on `F_1`. So is every "
+      "plane system `L(d;m_1,...,m_r)` with `m_1 >= ... >= m_r`, `m_3 <= {0}` and "
+      "`d >= m_1+m_2+m_3`. So lines and Cremona maps give the dimension of every system in the "
+      "plane, on `F_0` and on `F_1` whose multiplicities are at most `{0}`. For `n >= 2`, this "
+      "says "
+      "nothing on `b < m_1+m_2`.",
+      m);
 }
 
-Json MixedTheorem::method() {
-  return {
-      {"name", "admissible-diagrams"}, {"start", "line-and-conic"}, {"large_prime", literal_prime}};
+}  // namespace
+
+Json MixedTheorem::keys() const {
+  Json json{{"plane", true}, {"mixed", true}};
+  if (surfaces) json["surfaces"] = true;
+  return json;
+}
+
+Json MixedTheorem::method() const {
+  return {{"name", surfaces ? "admissible-outlines" : "admissible-diagrams"},
+          {"start", "line-and-conic"},
+          {"large_prime", literal_prime}};
 }
 
 std::unique_ptr<Planner> MixedTheorem::planner(const ProofOptions& options, Shard shard) {
@@ -47,29 +62,45 @@ std::string MixedTheorem::execute(const Task& task) {
   return execute_search(task);
 }
 
-Wording MixedTheorem::wording() {
-  return {.place = "in the plane with mixed multiplicities",
-          .table_scope = "",
-          .formula = "",
-          .for_any_m = {"For each `m` that is proved for mixed multiplicities, the conjecture of "
-                        "Segre, Harbourne, Gimigliano and Hirschowitz holds up to `m`: every " +
-                        up_to("m")},
-          .coq_level = "checked by Coq",
-          .coq_scope =
-              "A record says that Coq has checked this for the standard systems. Lines and Cremona "
-              "maps are classical, and outside the formal theorem.",
-          .cheap_checks = "Its counts of starting cases are right"};
+Wording MixedTheorem::wording() const {
+  const std::string_view place = surfaces ? "on surfaces and in the plane with mixed multiplicities"
+                                          : "in the plane with mixed multiplicities";
+  return {
+      .place = place,
+      .table_scope = "",
+      .formula = "",
+      .for_any_m = {surfaces
+                        ? "For each `m` that is proved for mixed multiplicities on surfaces, "
+                          "every " +
+                              all_systems_up_to("m")
+                        : "For each `m` that is proved for mixed multiplicities in the plane, the "
+                          "conjecture of "
+                          "Segre, Harbourne, Gimigliano and Hirschowitz holds up to `m`: every " +
+                              plane_systems_up_to("m")},
+      .coq_level = "checked by Coq",
+      .coq_scope =
+          "A record says that Coq has checked this for the standard systems. Lines and Cremona "
+          "maps are classical, and outside the formal theorem.",
+      .cheap_checks = "Its counts of starting cases are right"};
 }
 
 std::string MixedTheorem::statement() const {
-  return "Every " + up_to(std::to_string(m));
+  return "Every " + (surfaces ? all_systems_up_to : plane_systems_up_to)(std::to_string(m));
 }
 
 std::string MixedTheorem::headline() const {
-  return fmt::format("every standard plane system with multiplicities up to {} is non-special", m);
+  return fmt::format("every standard {} with multiplicities up to {} is non-special",
+                     surfaces ? "system on any F_n or in the plane" : "plane system", m);
 }
 
 FormalTheorem MixedTheorem::in_coq() const {
+  if (surfaces) {
+    return {
+        .statement = fmt::format(
+            "Mixed{0}.mixed_surfaces_{0} : MixedSurfacesStatement.mixed_surfaces_theorem {0}", m),
+        .sources = "mixed",
+        .version = 3};
+  }
   return {.statement = fmt::format("Mixed{0}.mixed_{0} : MixedStatement.mixed_theorem {0}", m),
           .sources = "mixed",
           .version = 2};

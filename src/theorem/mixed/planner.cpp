@@ -12,13 +12,14 @@ namespace {
 
 struct SearchOrder {
   Span span;
+  bool surfaces = true;
   std::uint64_t seed = 0;
   Method method = Method::shared;
   std::uint64_t most_work = 0;
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    archive& span& seed& method& most_work;
+    archive& span& surfaces& seed& method& most_work;
   }
 };
 
@@ -37,10 +38,12 @@ class MixedPlanner : public Planner {
 
   std::vector<std::string> take_lists() override {
     if (!tasks_.done()) fail(Exit::failure, "internal error: a task has no result");
-    return {json_text(tally_to_json(tally_))};
+    return {json_text(tally_to_json(tally_, surfaces()))};
   }
 
  private:
+  [[nodiscard]] bool surfaces() const { return options_.theorem.as<MixedTheorem>().surfaces; }
+
   // The largest multiplicity has the longest tasks, and comes first.
   std::vector<Span> spans_of(Shard shard) {
     std::vector<Span> share;
@@ -56,7 +59,7 @@ class MixedPlanner : public Planner {
   }
 
   [[nodiscard]] Task task_for(Span span) const {
-    const SearchOrder order{span, options_.seed, options_.method,
+    const SearchOrder order{span, surfaces(), options_.seed, options_.method,
                             mixed_tuning::patience * task_weights_.at(span.group)};
     return {std::string(MixedTheorem::names.task_kind), name_of(span), encode(order),
             mixed_tuning::seconds_of_case * static_cast<double>(span.size()),
@@ -64,7 +67,7 @@ class MixedPlanner : public Planner {
   }
 
   std::uint64_t receive(const Json& result) {
-    tally_.add(tally_from_json(result));
+    tally_.add(tally_from_json(result, surfaces()));
     return integer_in(result.at("reached"), "reached", 0, INT64_MAX);
   }
 
@@ -82,9 +85,9 @@ std::unique_ptr<Planner> mixed_planner(const ProofOptions& options, Shard shard)
 
 std::string execute_search(const Task& task) {
   const auto order = decode<SearchOrder>(task.payload);
-  const SearchResult result =
-      search_span(order.span, Random(order.seed, task.name), {order.method, order.most_work});
-  Json json = tally_to_json(result.tally);
+  const SearchResult result = search_span(order.span, Random(order.seed, task.name),
+                                          {order.surfaces, order.method, order.most_work});
+  Json json = tally_to_json(result.tally, order.surfaces);
   json["reached"] = result.reached;
   return json_text(json);
 }

@@ -7,23 +7,41 @@
 
 #include "algebra/elimination/case_ranks.hpp"
 #include "algebra/elimination/literal.hpp"
-#include "geometry/system.hpp"
+#include "geometry/outlines.hpp"
 #include "theorem/mixed/starts.hpp"
 #include "theorem/mixed/tuning.hpp"
 
 namespace hirz {
 namespace {
 
-bool has_full_rank_in_degree(int degree, std::span<const int> list, Random& random) {
-  constexpr int tries = 3;
-  for (int attempt = 0; attempt < tries; ++attempt) {
+// With fresh points, before a failure is taken for real.
+constexpr int fresh_tries = 3;
+
+bool has_full_rank_on(const Diagram& diagram, std::span<const int> list, Random& random) {
+  for (int attempt = 0; attempt < fresh_tries; ++attempt) {
     std::vector<ResiduePoint> points;
     for (const int m : list)
       points.push_back({random.below(literal_prime), random.below(literal_prime), m});
-    const LiteralMatrix matrix = i_matrix(staircase(1, 1, degree + 1), points, literal_prime);
+    const LiteralMatrix matrix = i_matrix(diagram, points, literal_prime);
     if (flint_rank(matrix) == std::min(matrix.rows, matrix.columns)) return true;
   }
   return false;
+}
+
+Multiplicities points_in(std::span<const int> list) {
+  Multiplicities points;
+  for (const int m : list) points.add(m);
+  return points;
+}
+
+// The tasks come by falling multiplicity, so each thread keeps only those of the last one.
+Outlines& outlines_for(int largest, const SearchOptions& options) {
+  static thread_local Outlines triangle = Outlines::only_triangle();
+  static thread_local std::map<std::pair<int, int>, Outlines> known;
+  if (!options.surfaces) return triangle;
+  const std::pair bounds{2 * largest + 1 - options.slack, largest + 1};
+  if (!known.contains(bounds)) known = {{bounds, Outlines(bounds.first, bounds.second)}};
+  return known.at(bounds);
 }
 
 // Each function that returns a bool returns false once the work is used up.
@@ -32,6 +50,7 @@ class MixedSearch {
   MixedSearch(Span span, Random random, const SearchOptions& options)
       : span_(span),
         options_(options),
+        outlines_(outlines_for(span.group, options)),
         ranks_(field_for_try(0), span.group, Random(random.next()), options.method),
         random_(random),
         list_{span.group},
@@ -40,7 +59,7 @@ class MixedSearch {
 
   SearchResult run() {
     SearchResult result{visit_starts(0) ? span_.last : reached_, {}};
-    result.tally = {{{span_.group, finished_counts_}}, undecided_};
+    result.tally = {{{span_.group, finished_counts_}}, undecided_, open_cases_};
     return result;
   }
 
@@ -75,8 +94,11 @@ class MixedSearch {
     for (std::uint64_t from = std::max(first, span_.first); from < end; from = reached_) {
       const std::uint64_t to = std::min(end, from + mixed_tuning::diagrams_at_once);
       counts_.starting_lists += from == first ? 1 : 0;
-      auto groups = list_admissible(list_.back(), area_, from - first, to - first);
-      for (const DiagramGroup& group : groups) counts_.starting_cases += group.losses.size();
+      auto groups = outlines_.list(list_.back(), area_, from - first, to - first);
+      std::uint64_t listed = 0;
+      for (const DiagramGroup& group : groups) listed += group.losses.size();
+      counts_.starting_cases += listed;
+      counts_.beyond_triangle += listed - (to - from);
       if (!test(std::move(groups))) return false;
       reached_ = to;
       finished_counts_ = counts_;
@@ -86,13 +108,24 @@ class MixedSearch {
 
   DiagramGroup failures_of(DiagramGroup& group) {
     DiagramGroup failed{group.layers, ranks_.failures(list_, group)};
+    // Further on, the diagram of a system may leave its outline. Bad luck must not end there.
+    const bool is_too_long = options_.surfaces && group.layers + list_.back() > 4 * span_.group;
+    for (int i = 1; is_too_long && i <= fresh_tries && !failed.losses.empty(); ++i) {
+      CaseRanks fresh(field_for_try(i), span_.group, Random(random_.next()), options_.method);
+      failed.losses = fresh.failures(list_, failed);
+    }
     counts_.cases += group.losses.size();
     counts_.failed += failed.losses.size();
     work_ += group.losses.size() +
              mixed_tuning::weight_of_list(span_.group) / mixed_tuning::groups_of_list;
     if (options_.watch) options_.watch(list_, group, failed.losses);
-    if (ends_a_system(failed)) test_whole(failed.layers - 1);
-    return failed;
+    if (failed.losses.empty()) return failed;
+    test_systems_ending_in(failed);
+    if (!is_too_long) return failed;
+    open_cases_.insert(
+        fmt::format("{} on {}", to_string(points_in(list_)),
+                    to_string(diagram_with_losses(failed.layers, failed.losses[0]))));
+    return {};
   }
 
   bool follow(const std::vector<DiagramGroup>& failed) {
@@ -103,7 +136,7 @@ class MixedSearch {
       std::size_t count = 0;
       for (const DiagramGroup& group : failed) {
         for (const Losses& losses : group.losses) {
-          count += add_preimages(next, group.layers, losses, preimages);
+          count += outlines_.add_preimages(next, group.layers, losses, preimages);
           if (count < mixed_tuning::diagrams_at_once) continue;
           if (!test(std::exchange(preimages, {}))) return false;
           count = 0;
@@ -122,34 +155,50 @@ class MixedSearch {
     return follow(groups);
   }
 
-  [[nodiscard]] bool ends_a_system(const DiagramGroup& failed) const {
-    const auto spare = static_cast<int>(conditions(failed.layers) - area_);
-    return list_.size() >= 3 &&
-           failed.layers - 1 + options_.slack >= list_[0] + list_[1] + list_[2] &&
-           spare < conditions(list_.back()) &&
-           std::ranges::count(failed.losses, final_losses(spare)) > 0;
+  // An outline with q = 1 is the diagram of a system on F_2, after one more point.
+  void test_systems_ending_in(const DiagramGroup& failed) {
+    const int layers = failed.layers;
+    const int k = span_.group;
+    if (!options_.surfaces) {
+      if (list_.size() >= 3 && layers - 1 + options_.slack >= k + list_[1] + list_[2])
+        test_if_last(failed, {}, PlaneSystem{layers - 1, points_in(list_)});
+      return;
+    }
+    for (int falling = std::max(k - options_.slack, 0); 2 * falling + k < layers; ++falling) {
+      for (int rise_ended = falling; rise_ended + falling + k < layers; ++rise_ended) {
+        SurfaceSystem system{2, rise_ended - falling, layers - rise_ended - 1, points_in(list_)};
+        system.points.add(system.b - falling);
+        test_if_last(failed, dent_of_outline(rise_ended, falling, 1), system);
+      }
+    }
   }
 
   // The points must be independent, and with one more that does not fit there must be no curve.
-  void test_whole(int degree) {
+  template <class AnySystem>
+  void test_if_last(const DiagramGroup& failed, const Losses& dent, AnySystem system) {
+    const auto spare = static_cast<int>(conditions(failed.layers)) - dent.total() - area_;
+    if (spare < 0 || spare >= conditions(list_.back())) return;
+    Losses last = final_losses(spare);
+    std::ranges::transform(last, dent, last.begin(), std::plus());
+    if (std::ranges::count(failed.losses, last) == 0) return;
+    const Diagram whole = diagram_with_losses(failed.layers, dent);
     std::vector<int> list = list_;
-    test_system(degree, list);
-    const auto spare = static_cast<int>(conditions(degree + 1) - area_);
+    test_whole(system, whole, list);
     if (spare == 0) return;
-    list.push_back(std::max(least_multiplicity_for(spare), 2));
-    test_system(degree, list);
+    system.points.add(list.emplace_back(std::max(least_multiplicity_for(spare), 2)));
+    test_whole(system, whole, list);
   }
 
-  void test_system(int degree, std::span<const int> list) {
+  void test_whole(const System& system, const Diagram& diagram, std::span<const int> list) {
     ++counts_.whole_systems;
-    if (has_full_rank_in_degree(degree, list, random_)) return;
-    PlaneSystem system{degree, {}};
-    for (const int m : list) system.points.add(m);
-    undecided_.insert(to_string(system));
+    const bool has_full_rank = has_full_rank_on(diagram, list, random_);
+    if (options_.watch_whole) options_.watch_whole(system, has_full_rank);
+    if (!has_full_rank) undecided_.insert(to_string(system));
   }
 
   Span span_;
   const SearchOptions& options_;
+  Outlines& outlines_;
   CaseRanks ranks_;
   Random random_;
   std::vector<int> list_;
@@ -159,6 +208,7 @@ class MixedSearch {
   SearchCounts counts_;
   SearchCounts finished_counts_;  // as they stood at reached_
   std::set<std::string> undecided_;
+  std::set<std::string> open_cases_;
 };
 
 }  // namespace

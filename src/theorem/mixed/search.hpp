@@ -8,21 +8,27 @@
 #include "algebra/elimination/method.hpp"
 #include "base/random.hpp"
 #include "geometry/admissible.hpp"
+#include "geometry/system.hpp"
 #include "schedule/span_tasks.hpp"
 #include "theorem/mixed/tally.hpp"
 
 namespace hirz {
 
 struct SearchOptions {
+  // Without them the only outline is the triangle, which gives the theorem in the plane.
+  bool surfaces = true;
   Method method = Method::shared;
   // The search stops after this much work, unless its span is a single number.
   std::uint64_t most_work = UINT64_MAX;
-  // Tests let the degree of a standard system be this much too small, which lets special ones in.
+  // Tests let b, or the degree, be this much too small for a standard system, which lets special
+  // ones in.
   int slack = 0;
   // Is told of each group that was tested, and of its failures.
   std::function<void(std::span<const int> list, const DiagramGroup& tested,
                      std::span<const Losses> failed)>
       watch = {};
+  // Is told of each system that was tested whole.
+  std::function<void(const System& system, bool has_full_rank)> watch_whole = {};
 };
 
 struct SearchResult {

@@ -14,12 +14,13 @@ namespace {
 
 struct MixedWork {
   Span span;
+  bool all_outlines = true;
   std::uint64_t seed = 0;
   std::uint64_t most_work = 0;
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    archive& span& seed& most_work;
+    archive& span& all_outlines& seed& most_work;
   }
 };
 
@@ -76,15 +77,27 @@ class MixedCheck : public RankCheck {
       reject(
           "the standard system {} has not full rank at fresh points, and could be a counterexample",
           *undecided_.begin());
+    if (!too_long_.empty())
+      reject("a case with the list {} fails at fresh points, and has too many layers to go on",
+             *too_long_.begin());
     const Options& options = plan_.options;
     const bool is_whole =
         options.shard.count == 1 && options.sample == 0 && options.sample_sets == 0;
     const auto is_complete = [&](const auto& entry) {
-      return entry.second == plan_.starts.at(entry.first - 2);
+      const StartClaim& claimed = plan_.starts.at(entry.first - 2);
+      return entry.second.lists == claimed.lists && entry.second.cases == claimed.cases;
     };
     if (!tasks_.done() ||
         (is_whole && std::ranges::count_if(begun_, is_complete) != std::ssize(plan_.starts)))
       fail(Exit::failure, "internal error: the verifier has left out some starting cases");
+    for (const auto& [largest, found] : begun_) {
+      const std::uint64_t claimed = plan_.starts.at(largest - 2).beyond_triangle;
+      if (is_whole && found.beyond_triangle != claimed)
+        reject(
+            "it counts {} starting cases beyond the triangle in lists that begin with {}, but "
+            "there are {}",
+            claimed, largest, found.beyond_triangle);
+    }
     return summary_;
   }
 
@@ -92,10 +105,10 @@ class MixedCheck : public RankCheck {
   [[nodiscard]] Task task_for(Span span) const {
     constexpr std::uint64_t patience = 3;
     constexpr double seconds_of_number = 4e-7;
-    return {
-        std::string(mixed_task), fmt::format("{} {}", name_of(span), plan_.label),
-        encode(MixedWork{span, plan_.options.seed, patience * unit_size(plan_.starts, span.group)}),
-        seconds_of_number * static_cast<double>(span.size()), bytes_of_mixed(span.group)};
+    return {std::string(mixed_task), fmt::format("{} {}", name_of(span), plan_.label),
+            encode(MixedWork{span, plan_.theorem.setting == Setting::mixed, plan_.options.seed,
+                             patience * unit_size(plan_.starts, span.group)}),
+            seconds_of_number * static_cast<double>(span.size()), bytes_of_mixed(span.group)};
   }
 
   std::uint64_t receive(Span span, const Json& result) {
@@ -103,6 +116,10 @@ class MixedCheck : public RankCheck {
     begun_[span.group].lists += count("starting_lists");
     begun_[span.group].cases += count("starting_cases");
     summary_.sets_checked = begun_.size();
+    if (plan_.theorem.setting == Setting::mixed) {
+      begun_[span.group].beyond_triangle += count("beyond_triangle");
+      too_long_.merge(result.at("too_long").get<std::set<std::string>>());
+    }
     summary_.diagrams += count("cases");
     summary_.finite_cases += count("whole_systems");
     undecided_.merge(result.at("undecided").get<std::set<std::string>>());
@@ -113,6 +130,7 @@ class MixedCheck : public RankCheck {
   Summary summary_;
   std::map<int, StartClaim> begun_;
   std::set<std::string> undecided_;
+  std::set<std::string> too_long_;
   SpanTasks tasks_;
 };
 
@@ -123,9 +141,11 @@ void check_start_counts(const Claims& claims) {
   for (int largest = 2; largest <= claims.theorem.m; ++largest) {
     const StartClaim claimed = claims.starts.at(largest - 2);
     const StartClaim counted = counter.below(Beginning::of(largest));
-    if (claimed == counted) continue;
-    reject("it counts {} starting cases in {} lists that begin with {}, but there are {} in {}",
-           claimed.cases, claimed.lists, largest, counted.cases, counted.lists);
+    if (claimed.lists == counted.lists && claimed.cases == counted.cases) continue;
+    reject(
+        "it counts {} starting cases of the triangle in {} lists that begin with {}, but there are "
+        "{} in {}",
+        claimed.cases, claimed.lists, largest, counted.cases, counted.lists);
   }
 }
 
@@ -142,13 +162,16 @@ std::unique_ptr<RankCheck> begin_mixed_ranks(RankPlan plan) {
 
 std::string execute_mixed(const Task& task) {
   const auto work = decode<MixedWork>(task.payload);
-  const Repetition done = repeat_search(work.span, Random(work.seed, task.name), {work.most_work});
+  const Repetition done =
+      repeat_search(work.span, Random(work.seed, task.name), {work.all_outlines, work.most_work});
   return json_text(Json{{"reached", done.reached},
                         {"starting_lists", done.starts.lists},
                         {"starting_cases", done.starts.cases},
+                        {"beyond_triangle", done.starts.beyond_triangle},
                         {"cases", done.cases},
                         {"whole_systems", done.whole_systems},
-                        {"undecided", done.undecided}});
+                        {"undecided", done.undecided},
+                        {"too_long", done.too_long}});
 }
 
 }  // namespace hirz::verify

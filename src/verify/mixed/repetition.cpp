@@ -1,4 +1,4 @@
-// The three steps of the search are `descend` with `begin`, `settle`, and `settle_end`.
+// The three steps of the search are `descend` with `begin`, `settle`, and `settle_ends`.
 #include "verify/mixed/repetition.hpp"
 
 #include <flint/nmod.h>
@@ -8,6 +8,7 @@
 #include <optional>
 #include <utility>
 
+#include "verify/mixed/outlines.hpp"
 #include "verify/mixed/regular.hpp"
 
 namespace hirz::verify {
@@ -19,12 +20,18 @@ constexpr std::uint64_t shapes_at_once = 200'000;
 constexpr std::uint64_t groups_for_each_start = 6;
 
 // The plain matrix of the whole system, at fresh points modulo a fresh prime of 61 bits.
-bool is_of_full_rank(int degree, std::span<const int> list, Random& random) {
+bool is_of_full_rank(int layers, const Shape& outline, std::span<const int> list, Random& random) {
   const ulong prime = n_nextprime((ulong{1} << 60U) + random.below(ulong{1} << 60U), 0);
   int area = 0;
   for (const int m : list) area += conditions_of(m);
+  std::vector<std::pair<int, int>> cells;
+  for (int u = 0; u < layers; ++u) {
+    const std::size_t i = layers - 1 - u;
+    for (int v = 0; v < (i < outline.heights.size() ? outline.heights[i] : u + 1); ++v)
+      cells.emplace_back(u, v);
+  }
   nmod_mat_t matrix;
-  nmod_mat_init(matrix, area, conditions_of(degree + 1), prime);
+  nmod_mat_init(matrix, area, std::ssize(cells), prime);
   const nmod_t modulus = matrix->mod;
   int row = 0;
   for (const int m : list) {
@@ -35,35 +42,36 @@ bool is_of_full_rank(int degree, std::span<const int> list, Random& random) {
     };
     for (int i = 0; i < m; ++i) {
       for (int j = 0; i + j < m; ++j, ++row) {
-        for (int u = 0, column = 0; u <= degree; ++u) {
-          for (int v = 0; v <= u; ++v)
-            nmod_mat_entry(matrix, row, column++) = nmod_mul(term(x, u, i), term(y, v, j), modulus);
-        }
+        for (int column = 0; const auto& [u, v] : cells)
+          nmod_mat_entry(matrix, row, column++) = nmod_mul(term(x, u, i), term(y, v, j), modulus);
       }
     }
   }
   const slong rank = nmod_mat_rank(matrix);
   nmod_mat_clear(matrix);
-  return rank == std::min(area, conditions_of(degree + 1));
+  return rank == std::min<slong>(area, std::ssize(cells));
 }
 
-std::string plane_name(int degree, std::span<const int> list) {
-  std::string name = fmt::format("L({}", degree);
+// As in "6,2^8". The list must fall.
+std::string list_name(std::span<const int> list) {
+  std::string name;
   for (auto first = list.begin(); first != list.end();) {
     const auto count = std::ranges::count(list, *first);
-    name += fmt::format("{}{}", first == list.begin() ? ';' : ',', *first);
+    name += fmt::format("{}{}", first == list.begin() ? "" : ",", *first);
     if (count > 1) name += fmt::format("^{}", count);
     first += count;
   }
-  return name + ')';
+  return name;
 }
 
 class Repeating {
  public:
-  Repeating(Span span, Random random, const RepetitionRules& rules, StartCounter& counter)
+  Repeating(Span span, Random random, const RepetitionRules& rules, StartCounter& counter,
+            OutlineFamily& outlines)
       : span_(span),
         rules_(rules),
         counter_(counter),
+        outlines_(outlines),
         rows_(span.group, Random(random.next())),
         random_(random),
         list_{span.group} {
@@ -98,8 +106,10 @@ class Repeating {
     for (std::uint64_t next = std::max(number, span_.first); next < end; next = done_.reached) {
       const std::uint64_t count = std::min(end - next, shapes_at_once);
       Repetition with_these = done_;
-      settle(counter_.shapes().list(list.last, list.area, next - number, count), list.area,
-             with_these);
+      Shapes shapes = outlines_.list(list.last, list.area, next - number, count);
+      for (const auto& [layers, same] : shapes) with_these.starts.beyond_triangle += same.size();
+      with_these.starts.beyond_triangle -= count;
+      settle(std::move(shapes), list.area, with_these);
       if (is_tired()) return;
       done_ = std::move(with_these);
       done_.reached = next + count;
@@ -114,10 +124,18 @@ class Repeating {
     rows_.take(list_, shapes.rbegin()->first);
     for (auto& [layers, same] : shapes) {
       std::vector<Shape> singular = singular_shapes(rows_, area, layers, same);
+      // A preimage could then have more than 4k layers. Only bad luck should come so far.
+      const bool must_end = rules_.all_outlines && layers + list_.back() > 4 * span_.group;
+      for (int tries = 3; must_end && tries > 0 && !singular.empty(); --tries) {
+        ConditionRows fresh(span_.group, Random(random_.next()));
+        fresh.take(list_, layers);
+        singular = singular_shapes(fresh, area, layers, singular);
+      }
       tally.cases += same.size();
       work_ += same.size() + numbers_of({1, 0}, span_.group) / groups_for_each_start;
       if (rules_.watch) rules_.watch(list_, layers, same, singular);
-      settle_end(singular, layers, area, tally);
+      if (!singular.empty()) settle_ends(singular, layers, area, tally);
+      if (must_end && !std::exchange(singular, {}).empty()) tally.too_long.insert(list_name(list_));
       same = std::move(singular);
     }
     for (int next = 2, last = list_.back(); next <= last; ++next) {
@@ -126,7 +144,7 @@ class Repeating {
       std::uint64_t held = 0;
       for (const auto& [layers, singular] : shapes) {
         for (std::size_t i = 0; i < singular.size() && !is_tired(); ++i) {
-          held += undo_reduction(next, layers, singular[i], before);
+          held += outlines_.undo_reduction(next, layers, singular[i], before);
           if (held < shapes_at_once) continue;
           settle(std::exchange(before, {}), area + conditions_of(next), tally);
           held = 0;
@@ -137,26 +155,46 @@ class Repeating {
     }
   }
 
-  void settle_end(const std::vector<Shape>& singular, int layers, int area, Repetition& tally) {
-    const int degree = layers - 1;
-    const int spare = conditions_of(layers) - area;
-    if (list_.size() < 3 || degree < list_[0] + list_[1] + list_[2] - rules_.slack ||
-        spare >= conditions_of(list_.back()) ||
-        std::ranges::find(singular, last_shape(layers, spare)) == singular.end())
-      return;
-    std::vector<std::vector<int>> lists{list_};
-    for (int extra = 2; spare > 0 && lists.size() == 1; ++extra) {
-      if (conditions_of(extra) >= spare) lists.emplace_back(list_).push_back(extra);
-    }
-    for (const std::vector<int>& list : lists) {
-      ++tally.whole_systems;
-      if (!is_of_full_rank(degree, list, random_)) tally.undecided.insert(plane_name(degree, list));
+  // The outlines with q = 1 are those of L_2(a,b), once its largest point has been placed.
+  void settle_ends(const std::vector<Shape>& singular, int layers, int area, Repetition& tally) {
+    const auto settle_end = [&](const Shape& outline, int cells, const std::string& start,
+                                std::vector<int> placed) {
+      const int spare = cells - area;
+      if (spare < 0 || spare >= conditions_of(list_.back()) ||
+          std::ranges::find(singular, last_shape(outline, spare)) == singular.end())
+        return;
+      std::vector<std::vector<int>> lists{list_};
+      for (int extra = 2; spare > 0 && lists.size() == 1; ++extra) {
+        if (conditions_of(extra) >= spare) lists.emplace_back(list_).push_back(extra);
+      }
+      for (const std::vector<int>& list : lists) {
+        placed.insert(placed.end(), list.begin(), list.end());
+        const std::string name = fmt::format("{};{})", start, list_name(placed));
+        placed.resize(placed.size() - list.size());
+        const bool has_full_rank = is_of_full_rank(layers, outline, list, random_);
+        ++tally.whole_systems;
+        if (rules_.watch_whole) rules_.watch_whole(name, has_full_rank);
+        if (!has_full_rank) tally.undecided.insert(name);
+      }
+    };
+    if (!rules_.all_outlines && list_.size() >= 3 &&
+        layers - 1 >= list_[0] + list_[1] + list_[2] - rules_.slack)
+      settle_end(whole_triangle(layers), conditions_of(layers), fmt::format("L({}", layers - 1),
+                 {});
+    for (int first = list_[0]; rules_.all_outlines && first < layers; ++first) {
+      for (int b = first + std::max(list_[0] - rules_.slack, 0); 2 * b - first < layers; ++b) {
+        const int a = layers - 1 + first - 2 * b;
+        settle_end(outline_shape(b + 1, a + b + 1, 1, layers),
+                   (a + b + 1) * (b + 1) - conditions_of(first), fmt::format("L_2({},{}", a, b),
+                   {first});
+      }
     }
   }
 
   Span span_;
   const RepetitionRules& rules_;
   StartCounter& counter_;
+  OutlineFamily& outlines_;
   ConditionRows rows_;
   Random random_;
   std::vector<int> list_;
@@ -174,8 +212,17 @@ Repetition repeat_search(Span span, Random random, const RepetitionRules& rules)
   // The tasks come by falling multiplicity, so the tables of the first one serve them all.
   static thread_local std::optional<StartCounter> counter;
   static thread_local int largest = 0;
-  if (largest < span.group) counter.emplace(largest = span.group);
-  return Repeating(span, random, rules, *counter).run();
+  static thread_local std::map<std::pair<int, int>, OutlineFamily> families;
+  if (largest < span.group) {
+    families.clear();
+    counter.emplace(largest = span.group);
+  }
+  const int least_h = rules.all_outlines ? 2 * span.group + 1 - rules.slack : most_layers;
+  const std::pair bounds{least_h, span.group + 1};
+  if (!families.contains(bounds)) families.clear();
+  OutlineFamily& outlines =
+      families.try_emplace(bounds, counter->shapes(), bounds.first, bounds.second).first->second;
+  return Repeating(span, random, rules, *counter, outlines).run();
 }
 
 }  // namespace hirz::verify

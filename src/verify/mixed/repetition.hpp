@@ -15,14 +15,18 @@ namespace hirz::verify {
 std::uint64_t numbers_of(StartClaim starts, int largest);
 
 struct RepetitionRules {
+  // With the triangle alone, the theorem is that of the plane.
+  bool all_outlines = true;
   // It stops after this much work, counted in cases, unless its span is a single number.
   std::uint64_t most_work = UINT64_MAX;
-  // Tests lower the least degree of a standard system by this much.
+  // Tests lower the least b, or the least degree, of a standard system by this much.
   int slack = 0;
   // Is told of the diagrams that were tested with a list, and of the singular ones.
   std::function<void(std::span<const int> list, int layers, std::span<const Shape> tested,
                      std::span<const Shape> singular)>
       watch = {};
+  // Is told of each system that was tested whole.
+  std::function<void(const std::string& system, bool has_full_rank)> watch_whole = {};
 };
 
 struct Repetition {
@@ -31,6 +35,7 @@ struct Repetition {
   std::uint64_t cases = 0;
   std::uint64_t whole_systems = 0;
   std::set<std::string> undecided;
+  std::set<std::string> too_long;  // lists with which a case fails, and may not go on
 };
 
 // The group of the span is the largest multiplicity.

@@ -1,5 +1,5 @@
-// Layer i from the right has `layers - i` cells in the triangle, and its loss is what it lacks of
-// these. Being k-admissible asks only that loss(i+1) (k-i) <= loss(i) (k-i-1) for each i < k.
+// The loss of a layer is what it lacks of the outline. Being k-admissible asks only that
+// loss(i+1) (k-i) <= loss(i) (k-i-1) for each i < k.
 #include "verify/mixed/shapes.hpp"
 
 #include <algorithm>
@@ -9,30 +9,19 @@
 namespace hirz::verify {
 namespace {
 
-// From a table, since a division for each layer of each diagram would be slow.
-int cap_after(int width, int loss) {
-  static constexpr auto caps = [] {
-    std::array<std::array<std::uint8_t, most_layers>, largest_mixed_multiplicity + 1> table{};
-    for (int w = 1; w < std::ssize(table); ++w) {
-      for (int l = 0; l < most_layers; ++l) table[w][l] = l * (w - 1) / w;
-    }
-    return table;
-  }();
-  return caps[width][loss];
-}
-
 // Gives out the amounts j, ..., 1, from the largest. Each goes to the rightmost surviving layer
 // that has none yet, or is the height of the leftmost such vanished layer. So the known layers grow
 // outwards from the place where the two kinds meet.
 class Undoing {
  public:
-  Undoing(int j, int layers, int vanished, const Shape& reduced, std::vector<Shape>& found)
-      : j_(j),
-        layers_(layers),
+  Undoing(const Shape& outline, int j, int vanished, const Shape& reduced,
+          std::vector<Shape>& found)
+      : outline_(outline),
+        j_(j),
         vanished_(vanished),
         reduced_(reduced),
         found_(found),
-        shape_(whole_triangle(layers)) {}
+        shape_(outline) {}
 
   // The layers from `low` to before `high` are known.
   void give(int low, int high) {
@@ -50,13 +39,13 @@ class Undoing {
   }
 
  private:
-  [[nodiscard]] int loss(int i) const { return layers_ - i - shape_.heights[i]; }
+  [[nodiscard]] int loss(int i) const { return outline_.heights[i] - shape_.heights[i]; }
   [[nodiscard]] bool falls_at(int i) const {
     return loss(i) * (j_ - i + 1) <= loss(i - 1) * (j_ - i);
   }
 
+  const Shape& outline_;
   int j_;
-  int layers_;
   int vanished_;
   const Shape& reduced_;
   std::vector<Shape>& found_;
@@ -69,6 +58,25 @@ Shape whole_triangle(int layers) {
   Shape shape{};
   for (int i = 0; i < std::ssize(shape.heights); ++i) shape.heights[i] = std::max(layers - i, 0);
   return shape;
+}
+
+// From a table, since a division for each layer of each diagram would be slow.
+int cap_after(int width, int loss) {
+  static constexpr auto caps = [] {
+    std::array<std::array<std::uint8_t, most_layers>, largest_mixed_multiplicity + 1> table{};
+    for (int w = 1; w < std::ssize(table); ++w) {
+      for (int l = 0; l < most_layers; ++l) table[w][l] = l * (w - 1) / w;
+    }
+    return table;
+  }();
+  return caps[width][loss];
+}
+
+bool is_admissible_from(const Shape& outline, const Shape& shape, int k, int i, int cap) {
+  if (i == k) return true;
+  const int loss = outline.heights[i] - shape.heights[i];
+  return 0 <= loss && loss <= cap &&
+         is_admissible_from(outline, shape, k, i + 1, cap_after(k - i, loss));
 }
 
 // A starting diagram has fewer than 4 layers for each unit of the largest multiplicity, and 4 more.
@@ -96,89 +104,74 @@ std::uint64_t AdmissibleShapes::count(int k, int area) const {
   return sum;
 }
 
-Shapes AdmissibleShapes::list(int k, int area, std::uint64_t skipped, std::uint64_t wanted) const {
-  Shapes shapes;
-  for (int layers = k; wanted > 0; ++layers) {
-    const int lost = conditions_of(layers) - area;
-    const std::uint64_t here = ways(k, layers - 1, lost);
-    if (skipped < here) {
-      shapes[layers].resize(std::min(wanted, here - skipped));
-      list_in_triangle(k, layers, lost, skipped, shapes[layers]);
-      wanted -= shapes[layers].size();
-    }
-    skipped -= std::min(skipped, here);
-  }
-  return shapes;
-}
-
-// In falling order of the losses, as words. The counts find the first one. Each next one lowers the
-// last loss that can be lowered, and gives the layers after it as much as they can take.
-void AdmissibleShapes::list_in_triangle(int k, int layers, int lost, std::uint64_t skipped,
-                                        std::vector<Shape>& out) const {
-  const bool goes_to_the_end = skipped + out.size() == ways(k, layers - 1, lost);
-  std::array<int, largest_mixed_multiplicity + 1> losses{};
-  int used = 0;  // the layers with losses
+std::pair<int, Shape> AdmissibleShapes::numbered(int k, int area, std::uint64_t number) const {
+  int layers = k;
+  for (std::uint64_t count = 0;
+       number >= (count = ways(k, layers - 1, conditions_of(layers) - area)); ++layers)
+    number -= count;
   Shape shape = whole_triangle(layers);
-  const auto lose = [&](int i, int loss) { shape.heights[i] = layers - i - (losses[i] = loss); };
-  for (int cap = layers - 1, left = lost; left > 0; ++used) {
+  for (int i = 0, cap = layers - 1, left = conditions_of(layers) - area; left > 0; ++i) {
     int loss = cap;
     for (std::uint64_t count = 0;
-         skipped >= (count = ways(k - used - 1, cap_after(k - used, loss), left - loss)); --loss)
-      skipped -= count;
-    lose(used, loss);
+         number >= (count = ways(k - i - 1, cap_after(k - i, loss), left - loss)); --loss)
+      number -= count;
+    shape.heights[i] -= loss;
     left -= loss;
-    cap = cap_after(k - used, loss);
+    cap = cap_after(k - i, loss);
   }
-  const auto advance = [&] {
-    int left = 0;
-    for (; used > 0; lose(--used, 0)) {
-      left += losses[used - 1];
-      if (most_lost(k - used + 1, losses[used - 1] - 1) >= left) break;
-    }
-    if (used == 0) return false;
-    for (int cap = losses[--used] - 1; left > 0; ++used) {
-      lose(used, std::min(cap, left));
-      left -= losses[used];
+  return {layers, shape};
+}
+
+// The first diagram gives each layer as much as it can take. Each next one lowers the last loss
+// that can be lowered, and does the same after it.
+void AdmissibleShapes::complete(Shape shape, int k, int i, int cap, int lost,
+                                std::vector<Shape>& out) const {
+  const std::size_t end = out.size() + ways(k - i, cap, lost);
+  const Shape outline = shape;
+  std::array<int, largest_mixed_multiplicity + 1> losses{};
+  int used = i;  // the layers with losses
+  const auto lose = [&](int at, int loss) {
+    shape.heights[at] = outline.heights[at] - (losses[at] = loss);
+  };
+  for (;; cap = losses[--used] - 1) {
+    for (; lost > 0; ++used) {
+      lose(used, std::min(cap, lost));
+      lost -= losses[used];
       cap = cap_after(k - used, losses[used]);
     }
-    return true;
-  };
-  for (Shape& next : out) {
-    next = shape;
-    if (advance() == (goes_to_the_end && &next == &out.back()))
-      fail(Exit::failure, "internal error: the list of diagrams does not agree with their count");
+    out.push_back(shape);
+    for (; used > i; lose(--used, 0)) {
+      lost += losses[used - 1];
+      if (most_lost(k - used + 1, losses[used - 1] - 1) >= lost) break;
+    }
+    if (used == i) break;
   }
+  if (out.size() != end)
+    fail(Exit::failure, "internal error: the list of diagrams does not agree with their count");
 }
 
-std::size_t undo_reduction(int j, int layers, const Shape& reduced, Shapes& found) {
-  int survivors = 0;
-  while (reduced.heights[survivors] < layers - survivors) {
-    if (++survivors > j) return 0;
-  }
-  const int vanished = j - survivors;
-  if (layers + vanished > most_layers)
-    fail(Exit::failure, "the search has reached {} layers: try another --seed", layers + vanished);
-  // The last layer loses at most its height, and the others at most in proportion. So the vanished
-  // layers must not bring more cells than they can be short of.
-  int lost = conditions_of(layers + vanished) - conditions_of(layers) - conditions_of(j);
-  for (int i = 0; i < survivors; ++i) lost += layers - i - reduced.heights[i];
-  if (2 * lost > (layers + vanished) * (j + 1)) return 0;
-  std::vector<Shape>& shapes = found[layers + vanished];
-  const std::size_t before = shapes.size();
-  Undoing(j, layers + vanished, vanished, reduced, shapes).give(vanished, vanished);
-  return shapes.size() - before;
+std::span<const Shape> preimages_under(const Shape& outline, int j, int vanished,
+                                       const Shape& reduced) {
+  static thread_local std::vector<Shape> found;
+  found.clear();
+  // The last layer loses at most its height, and the others at most in proportion.
+  int lost = -conditions_of(j);
+  for (int i = 0; i < j; ++i)
+    lost += outline.heights[i] - (i < vanished ? 0 : reduced.heights[i - vanished]);
+  if (2 * lost <= outline.heights[0] * (j + 1))
+    Undoing(outline, j, vanished, reduced, found).give(vanished, vanished);
+  return found;
 }
 
-Shape last_shape(int layers, int spare) {
-  Shape shape = whole_triangle(layers);
+Shape last_shape(Shape outline, int spare) {
   int amount = 0;
   while (conditions_of(amount) < spare) ++amount;
   for (int i = 0; spare > 0; --amount) {
     if (conditions_of(amount - 1) >= spare) continue;
-    shape.heights.at(i++) -= amount;
+    outline.heights.at(i++) -= amount;
     spare -= amount;
   }
-  return shape;
+  return outline;
 }
 
 }  // namespace hirz::verify

@@ -1,10 +1,11 @@
-// The admissible diagrams of docs/mixed.md, by the heights of their layers: counting them, listing
-// them, and undoing a reduction.
+// The admissible diagrams of docs/mixed.md under one outline, by the heights of their layers:
+// counting them, listing them, and undoing a reduction.
 #pragma once
 
 #include <array>
 #include <cstdint>
 #include <map>
+#include <span>
 #include <vector>
 
 namespace hirz::verify {
@@ -12,8 +13,8 @@ namespace hirz::verify {
 inline constexpr int largest_mixed_multiplicity = 24;
 inline constexpr int most_layers = 127;
 
-// The heights of the last layers of a diagram, from the right. All others are as in the triangle.
-// Past the first layer they are 0.
+// The heights of the last layers of a diagram, from the right. All others are as in the triangle,
+// and so is the last of these. Past the first layer they are 0.
 struct alignas(32) Shape {
   std::array<std::uint8_t, 32> heights;
   auto operator<=>(const Shape&) const = default;
@@ -24,34 +25,46 @@ using Shapes = std::map<int, std::vector<Shape>>;
 
 Shape whole_triangle(int layers);
 
+// The most that a layer may lose, if the one on its right has this loss, and `width` layers from
+// that one on may lose cells.
+int cap_after(int width, int loss);
+// Whether the losses of the layers from the i-th to before the k-th are k-admissible, and the first
+// of them is at most `cap`.
+bool is_admissible_from(const Shape& outline, const Shape& shape, int k, int i, int cap);
+
 class AdmissibleShapes {
  public:
   // For every k up to this one, and every area at which the search can start.
   explicit AdmissibleShapes(int largest);
 
-  // The k-admissible diagrams with so many cells.
+  // The k-admissible diagrams of the triangle with so many cells. They are numbered by their
+  // layers, and then by their heights, as words.
   [[nodiscard]] std::uint64_t count(int k, int area) const;
-  // `wanted` of them, after the first `skipped`.
-  [[nodiscard]] Shapes list(int k, int area, std::uint64_t skipped, std::uint64_t wanted) const;
+  [[nodiscard]] std::pair<int, Shape> numbered(int k, int area, std::uint64_t number) const;
+
+  // Of `width` layers, if the last loses at most `cap`.
+  [[nodiscard]] int most_lost(int width, int cap) const {
+    return static_cast<int>(ways_[width].at(cap).size()) - 1;
+  }
+  // Appends all that this diagram gives, if its layers from the i-th on lose `lost` cells in a
+  // k-admissible way, and the i-th at most `cap`.
+  void complete(Shape shape, int k, int i, int cap, int lost, std::vector<Shape>& out) const;
 
  private:
   // In how many ways the last `width` layers can lose `total` cells, if the last loses at most
   // `cap`.
   [[nodiscard]] std::uint64_t ways(int width, int cap, int total) const;
-  [[nodiscard]] int most_lost(int width, int cap) const {
-    return static_cast<int>(ways_[width].at(cap).size()) - 1;
-  }
-  void list_in_triangle(int k, int layers, int lost, std::uint64_t skipped,
-                        std::vector<Shape>& out) const;
 
   std::vector<std::vector<std::vector<std::uint64_t>>> ways_;
 };
 
-// Lemma D: adds the j-admissible diagrams whose j-reduction is this one. Returns their number.
-std::size_t undo_reduction(int j, int layers, const Shape& reduced, Shapes& found);
+// Lemma D: the j-admissible diagrams of this outline whose j-reduction is the given one, with so
+// many layers gone. The result holds until the next call.
+std::span<const Shape> preimages_under(const Shape& outline, int j, int vanished,
+                                       const Shape& reduced);
 
-// Lemma B: the triangle, less the amounts j, ..., 1 of the least j that covers `spare` cells, but
+// Lemma B: the outline, less the amounts j, ..., 1 of the least j that covers `spare` cells, but
 // for the amount that is too much.
-Shape last_shape(int layers, int spare);
+Shape last_shape(Shape outline, int spare);
 
 }  // namespace hirz::verify

@@ -1,0 +1,224 @@
+// Most outlines add nothing: if two dents differ by admissible losses, the smaller has all the
+// diagrams of the larger. The few that are left are followed together, one layer at a time.
+#include "geometry/outlines.hpp"
+
+#include <algorithm>
+
+#include "base/error.hpp"
+
+namespace hirz {
+namespace {
+
+// Whether the dent is the smaller one and k-admissible losses, in the layers from the i-th to
+// before the k-th, where the i-th loses at most `most`.
+bool differs_by_losses(const Losses& dent, const Losses& smaller, int k, int i, int most) {
+  for (; i < k; ++i) {
+    const int loss = dent[i] - smaller[i];
+    if (loss < 0 || loss > most) return false;
+    most = loss_bounds[k - i][loss].next;
+  }
+  return true;
+}
+
+void require_room(int layers, int lacking_layers) {
+  if (layers > most_admissible_layers || lacking_layers > most_losing_layers)
+    fail(Exit::failure, "the search has reached diagrams of {} layers: try another --seed", layers);
+}
+
+// The losses of the layers from `first` on, which move `shift` places to the left.
+Losses part_of(const Losses& losses, int first, int shift = 0) {
+  Losses part{};
+  std::copy(losses.begin() + first, losses.end() - shift, part.begin() + first + shift);
+  return part;
+}
+
+// Lists the diagrams of one bundle, between two words of losses.
+class BundleLister {
+ public:
+  BundleLister(int k, int layers, int lost, std::vector<Losses>& out)
+      : k_(k), layers_(layers), lost_(lost), out_(out) {}
+
+  // `first` belongs to the list, and `end` does not. Null is no bound. Returns false if no dent
+  // can lose so many cells.
+  bool run(const std::vector<Losses>& dents, const Losses* first, const Losses* end) {
+    bool can_lose = false;
+    open_.clear();
+    for (const Losses& dent : dents) {
+      const Open outline{&dent, layers_ - 1 - dent[0], lost_ - dent.total()};
+      if (outline.left > loss_bounds[k_][outline.most].total) continue;
+      can_lose = true;
+      if (outline.left >= 0) open_.push_back(outline);
+    }
+    if (!open_.empty()) extend(0, 0, first, end);
+    return can_lose;
+  }
+
+ private:
+  // An outline for which the layers so far are admissible, and can be completed.
+  struct Open {
+    const Losses* dent;
+    int most;  // that the next layer may lose
+    int left;  // that all further layers must lose
+  };
+
+  // The open outlines are the last ones in the list, from `begin` on.
+  void extend(int i, std::size_t begin, const Losses* first, const Losses* end) {
+    const std::size_t count = open_.size();
+    if (i == k_ && end != nullptr) return;
+    if (i == k_ || (count == begin + 1 && first == nullptr && end == nullptr)) {
+      const Open& only = open_[begin];
+      Losses base = *only.dent;
+      std::copy_n(chosen_.begin(), i, base.begin());
+      return append_with_losses(base, k_, i, only.most, only.left, out_);
+    }
+    int highest = 0;
+    for (const Open& open : std::span(open_).subspan(begin))
+      highest = std::max(highest, (*open.dent)[i] + std::min(open.most, open.left));
+    if (first != nullptr) highest = std::min<int>(highest, (*first)[i]);
+    for (int lacking = highest; lacking >= (end == nullptr ? 0 : (*end)[i]); --lacking) {
+      if (!open_next(i, lacking, begin, count)) break;
+      if (open_.size() == count) continue;
+      chosen_[i] = lacking;
+      const auto while_equal = [&](const Losses* word) {
+        return word != nullptr && (*word)[i] == lacking ? word : nullptr;
+      };
+      extend(i + 1, count, while_equal(first), while_equal(end));
+      open_.resize(count);
+    }
+  }
+
+  // Appends those that stay open if layer i lacks so many cells. Returns false if that is too few
+  // for all of them.
+  bool open_next(int i, int lacking, std::size_t begin, std::size_t count) {
+    bool is_enough = false;
+    for (std::size_t n = begin; n < count; ++n) {
+      const auto [dent, most, left] = open_[n];
+      const int loss = lacking - (*dent)[i];
+      if (loss < 0 || loss_bounds[k_ - i][loss].total < left) continue;
+      is_enough = true;
+      if (loss > most || loss > left) continue;
+      const Open next{dent, loss_bounds[k_ - i][loss].next, left - loss};
+      const auto covers_next = [&](const Open& other) {
+        return differs_by_losses(*dent, *other.dent, k_, i + 1, other.most - next.most);
+      };
+      if (std::ranges::none_of(std::span(open_).subspan(count), covers_next)) open_.push_back(next);
+    }
+    return is_enough;
+  }
+
+  int k_;
+  int layers_;
+  int lost_;
+  std::vector<Losses>& out_;
+  std::vector<Open> open_;
+  Losses chosen_{};
+};
+
+}  // namespace
+
+Losses dent_of_outline(int rise_ended, int falling, int q) {
+  Losses dent{};
+  for (int i = 0; i < rise_ended; ++i)
+    dent.at(i) = rise_ended - i + (std::max(falling - i, 0) + q - 1) / q;
+  return dent;
+}
+
+// Once q is the number of falling layers, a larger one gives the same dent.
+std::vector<Losses> Outlines::dents(int layers) const {
+  require_room(layers, 0);
+  std::vector<Losses> found(1);
+  for (int rise_ended = 1; rise_ended <= std::min(layers - least_top_, most_losing_layers);
+       ++rise_ended) {
+    for (int falling = 0; falling <= rise_ended; ++falling) {
+      for (int q = 1; q <= std::max(falling, 1); ++q) {
+        const Losses dent = dent_of_outline(rise_ended, falling, q);
+        if (layers - dent[0] >= least_height_) found.push_back(dent);
+      }
+    }
+  }
+  return found;
+}
+
+const Outlines::Bundles& Outlines::bundles(int k, int layers) {
+  if (std::ssize(bundles_) <= k) bundles_.resize(k + 1);
+  if (std::ssize(bundles_[k]) <= layers) bundles_[k].resize(layers + 1);
+  Bundles& found = bundles_[k][layers];
+  if (!found.empty()) return found;
+  std::vector<Losses> all = dents(layers);
+  std::ranges::stable_sort(all, {}, &Losses::total);
+  for (const Losses& dent : all) {
+    std::vector<Losses>& bundle = found[part_of(dent, k)];
+    const auto covers = [&](const Losses& smaller) {
+      return differs_by_losses(dent, smaller, k, 0, layers);
+    };
+    if (std::ranges::none_of(bundle, covers)) bundle.push_back(dent);
+  }
+  return found;
+}
+
+// A diagram stays admissible without its last layer. So once all diagrams of some number of layers
+// are too large, so are all longer ones.
+std::vector<DiagramGroup> Outlines::list(int k, int area, std::uint64_t first, std::uint64_t last) {
+  const auto [first_layers, first_word] = admissible_with_number(k, area, first);
+  const auto [last_layers, last_word] = last >= count_admissible(k, area)
+                                            ? std::pair(INT32_MAX, Losses{})
+                                            : admissible_with_number(k, area, last);
+  std::vector<DiagramGroup> groups;
+  bool can_lose = true;
+  for (int layers = first_layers; can_lose && layers <= last_layers; ++layers) {
+    require_room(layers, layers - least_top_);
+    DiagramGroup group{layers, {}};
+    BundleLister lister(k, layers, static_cast<int>(conditions(layers)) - area, group.losses);
+    can_lose = false;
+    for (const auto& [shared, bundle] : bundles(k, layers)) {
+      can_lose |= lister.run(bundle, layers == first_layers && first > 0 ? &first_word : nullptr,
+                             layers == last_layers ? &last_word : nullptr);
+    }
+    if (!group.losses.empty()) groups.push_back(std::move(group));
+  }
+  return groups;
+}
+
+// Each of the last j layers of a preimage vanishes or loses a cell, and the others are as in its
+// outline. So if some of those lack cells, all that the diagram lacks lies beyond the least top.
+std::size_t Outlines::add_preimages(int j, int layers, const Losses& losses,
+                                    std::vector<DiagramGroup>& groups) {
+  const int lacking = losses.losing_layers();
+  const int most_survivors = std::min(j, lacking);
+  const int least_survivors = layers - lacking >= least_top_ ? 0 : lacking;
+  std::size_t count = 0;
+  for (int survivors = most_survivors; survivors >= least_survivors; --survivors) {
+    const int vanished = j - survivors;
+    const int before = layers + vanished;
+    if (survivors < lacking) {
+      // The first layer that vanishes has lost all but j cells of an outline that is at least this
+      // high there, and no higher further on. Admissible losses do not rise so fast.
+      const int height = layers - losses[survivors] - 2 * survivors - 1;
+      if ((vanished - 1) * height > j * j) continue;
+      require_room(before, lacking + vanished);
+    }
+    const Bundles& all = bundles(j, before);
+    const auto bundle =
+        survivors == lacking ? all.begin() : all.find(part_of(losses, survivors, vanished));
+    if (bundle == all.end()) continue;
+    const auto lost = losses.total() + conditions(before) - conditions(layers) - conditions(j);
+    static thread_local std::vector<Losses> found;
+    found.clear();
+    for (const Losses& dent : bundle->second) {
+      if (lost - dent.total() <= loss_bounds[j][before - 1 - dent[0]].total)
+        append_preimages(j, before, dent, vanished, losses, found);
+    }
+    if (found.empty()) continue;
+    if (bundle->second.size() > 1) {
+      std::ranges::sort(found);
+      found.erase(std::unique(found.begin(), found.end()), found.end());
+    }
+    auto group = std::ranges::find(groups, before, &DiagramGroup::layers);
+    if (group == groups.end()) group = groups.insert(group, {before, {}});
+    group->losses.insert(group->losses.end(), found.begin(), found.end());
+    count += found.size();
+  }
+  return count;
+}
+
+}  // namespace hirz

@@ -1,0 +1,45 @@
+// The outlines of docs/mixed.md, and the diagrams that are admissible for at least one of them. An
+// outline rises by one cell a layer, stays level, and then falls by one cell every q layers. Its
+// dent is what it lacks of the triangle.
+#pragma once
+
+#include <map>
+
+#include "geometry/admissible.hpp"
+
+namespace hirz {
+
+// The level part begins `rise_ended` layers before the end, and `falling` layers follow it.
+Losses dent_of_outline(int rise_ended, int falling, int q);
+
+class Outlines {
+ public:
+  // Those that rise to the first height at least, and never fall below the second.
+  Outlines(int least_top, int least_height) : least_top_(least_top), least_height_(least_height) {}
+  static Outlines only_triangle() { return {most_admissible_layers, 0}; }
+
+  // The k-admissible diagrams with this area, each once. They are ordered as those of the triangle
+  // are, which have numbers. These are the ones from the number `first` to before `last`; the first
+  // and the last number take all that comes before and after them.
+  std::vector<DiagramGroup> list(int k, int area, std::uint64_t first, std::uint64_t last);
+
+  // Adds each j-admissible diagram whose j-reduction is this one to the group with its number of
+  // layers, and returns how many they are. The diagram must have at least 2j layers.
+  std::size_t add_preimages(int j, int layers, const Losses& losses,
+                            std::vector<DiagramGroup>& groups);
+
+ private:
+  // Losses reach only k layers. So two outlines can share a diagram only if their dents agree on
+  // all the others. That part of a dent is the key.
+  using Bundles = std::map<Losses, std::vector<Losses>>;
+
+  // Only those that fit Losses. The callers refuse a diagram that could need another.
+  [[nodiscard]] std::vector<Losses> dents(int layers) const;
+  const Bundles& bundles(int k, int layers);
+
+  int least_top_;
+  int least_height_;
+  std::vector<std::vector<Bundles>> bundles_;  // by k, and by the number of layers
+};
+
+}  // namespace hirz

@@ -1,0 +1,179 @@
+// A sum of admissible losses is admissible. So an outline is not needed if it is itself an
+// admissible diagram of another one.
+#include "verify/mixed/outlines.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <optional>
+
+#include "verify/claims.hpp"
+
+namespace hirz::verify {
+namespace {
+
+constexpr int shape_layers = sizeof(Shape);
+
+void refuse_layers(int layers) {
+  fail(Exit::failure, "the search has reached {} layers: try another --seed", layers);
+}
+
+int cells_of(const Shape& shape) {
+  return std::accumulate(shape.heights.begin(), shape.heights.end(), 0);
+}
+
+// One way to go on from the layers that have been chosen.
+struct Reading {
+  const Shape* outline;
+  int cap;   // on the loss of the next layer
+  int lost;  // by all layers that are still to come
+};
+
+// Chooses the heights from the right, and keeps the outlines under which they are admissible.
+struct JointListing {
+  const AdmissibleShapes& shapes;
+  int k;
+  std::vector<Shape>& out;
+  Shape chosen{};
+  std::array<std::vector<Reading>, largest_mixed_multiplicity + 1> readings{};
+
+  // As words, the heights must be at least `from`, and below `to`. A bound is null once it holds.
+  void choose(int i, const Shape* from, const Shape* to) {
+    const std::vector<Reading>& now = readings[i];
+    if (i == k || (now.size() == 1 && from == nullptr && to == nullptr)) {
+      Shape start = *now[0].outline;
+      std::copy_n(chosen.heights.begin(), i, start.heights.begin());
+      if (to == nullptr) shapes.complete(start, k, i, now[0].cap, now[0].lost, out);
+      return;
+    }
+    int low = most_layers;
+    int high = 0;
+    for (const auto& [outline, cap, lost] : now) {
+      low = std::min(low, outline->heights[i] - std::min(cap, lost));
+      high = std::max(high, outline->heights[i] - 2 * lost / (k - i + 1));
+    }
+    if (from != nullptr) low = std::max<int>(low, from->heights[i]);
+    if (to != nullptr) high = std::min<int>(high, to->heights[i]);
+    for (int height = low; height <= high; ++height) {
+      chosen.heights[i] = height;
+      if (!narrow(i, height)) continue;
+      choose(i + 1, from != nullptr && from->heights[i] == height ? from : nullptr,
+             to != nullptr && to->heights[i] == height ? to : nullptr);
+    }
+  }
+
+  bool narrow(int i, int height) {
+    std::vector<Reading>& next = readings[i + 1];
+    next.clear();
+    for (const auto& [outline, cap, lost] : readings[i]) {
+      const int loss = outline->heights[i] - height;
+      if (loss < 0 || loss > std::min(cap, lost) || shapes.most_lost(k - i, loss) < lost) continue;
+      const Reading own{outline, cap_after(k - i, loss), lost - loss};
+      if (std::ranges::none_of(next, [&](const Reading& other) {
+            return is_admissible_from(*other.outline, *own.outline, k, i + 1, other.cap - own.cap);
+          }))
+        next.push_back(own);
+    }
+    return !next.empty();
+  }
+};
+
+}  // namespace
+
+Shape outline_shape(int h, int w, int q, int layers) {
+  Shape shape{};
+  for (int j = std::max(layers - shape_layers + 1, 1); j <= layers; ++j)
+    shape.heights[layers - j] = j <= w ? std::min(j, h) : h - (j - w + q - 1) / q;
+  return shape;
+}
+
+// Only those that leave the triangle within a Shape. The callers see to the others.
+const OutlineFamily::Outlines& OutlineFamily::needed(int k, int layers) {
+  Outlines& kept = needed_[{k, layers}];
+  if (!kept.empty()) return kept;
+  if (layers > most_layers) refuse_layers(layers);
+  std::multimap<int, Shape, std::greater<>> by_size{{INT32_MAX, whole_triangle(layers)}};
+  for (int h = std::max(least_h_, layers - shape_layers + 1); h < layers; ++h) {
+    for (int w = h; w <= layers; ++w) {
+      // A larger q changes nothing in so few layers.
+      for (int q = 1; q == 1 || q <= layers - w; ++q) {
+        const Shape outline = outline_shape(h, w, q, layers);
+        if (outline.heights[0] >= lowest_) by_size.emplace(cells_of(outline), outline);
+      }
+    }
+  }
+  for (const auto& [size, outline] : by_size) {
+    Shape left = outline;
+    std::fill_n(left.heights.begin(), k, 0);
+    std::vector<Shape>& alike = kept[left];
+    if (std::ranges::none_of(alike, [&, &own = outline](const Shape& larger) {
+          return is_admissible_from(larger, own, k, 0, layers);
+        }))
+      alike.push_back(outline);
+  }
+  return kept;
+}
+
+// Each diagram has a smaller one with one layer less. So the numbers of layers have no gap.
+Shapes OutlineFamily::list(int k, int area, std::uint64_t skipped, std::uint64_t wanted) {
+  const auto [first_layers, first] = shapes_.numbered(k, area, skipped);
+  std::optional<std::pair<int, Shape>> end;
+  if (skipped + wanted < shapes_.count(k, area)) end = shapes_.numbered(k, area, skipped + wanted);
+  Shapes all;
+  for (int layers = first_layers; !end || layers <= end->first; ++layers) {
+    if (layers - least_h_ >= shape_layers) refuse_layers(layers);
+    const int too_many = conditions_of(layers) - area - cells_of(whole_triangle(layers));
+    bool are_too_large = true;
+    JointListing listing{shapes_, k, all[layers]};
+    for (const auto& [left, alike] : needed(k, layers)) {
+      listing.readings[0].clear();
+      for (const Shape& outline : alike) {
+        const Reading reading{&outline, outline.heights[0] - 1, too_many + cells_of(outline)};
+        if (reading.lost > shapes_.most_lost(k, reading.cap)) continue;
+        are_too_large = false;
+        if (reading.lost >= 0) listing.readings[0].push_back(reading);
+      }
+      if (listing.readings[0].empty()) continue;
+      listing.choose(0, layers == first_layers && skipped > 0 ? &first : nullptr,
+                     end && layers == end->first ? &end->second : nullptr);
+    }
+    if (are_too_large) break;
+  }
+  std::erase_if(all, [](const auto& entry) { return entry.second.empty(); });
+  return all;
+}
+
+std::size_t OutlineFamily::undo_reduction(int j, int layers, const Shape& reduced, Shapes& found) {
+  int whole_from = 0;  // the first layer from the right that is as in the triangle
+  while (reduced.heights[whole_from] < layers - whole_from) ++whole_from;
+  std::size_t added = 0;
+  for (int survivors = 0; survivors <= std::min(j, whole_from); ++survivors) {
+    const int vanished = j - survivors;
+    // To the left of the survivors, the diagram is its outline.
+    if (survivors < whole_from) {
+      if (layers - whole_from < least_h_) continue;
+      // That falls by at most one a layer. So it is at least this high where the first layer
+      // vanishes, and no higher after it; and the loss there is at most (j-vanished+1)/j of that.
+      const int high = reduced.heights[survivors] - survivors - 1;
+      if ((high - j) * j > high * (survivors + 1)) continue;
+      if (whole_from + vanished >= shape_layers) refuse_layers(layers + vanished);
+    }
+    Shape left{};
+    std::copy_n(&reduced.heights[survivors], shape_layers - j, &left.heights[j]);
+    const Outlines& outlines = needed(j, layers + vanished);
+    const auto alike = outlines.find(left);
+    if (alike == outlines.end()) continue;
+    for (auto outline = alike->second.begin(); outline != alike->second.end(); ++outline) {
+      for (const Shape& shape : preimages_under(*outline, j, vanished, reduced)) {
+        if (std::any_of(alike->second.begin(), outline, [&](const Shape& earlier) {
+              return is_admissible_from(earlier, shape, j, 0, layers + vanished - 1);
+            }))
+          continue;
+        found[layers + vanished].push_back(shape);
+        ++added;
+      }
+    }
+  }
+  return added;
+}
+
+}  // namespace hirz::verify

@@ -1,0 +1,38 @@
+// The outlines (h,w,q) of docs/mixed.md for one largest multiplicity, and the diagrams that are
+// admissible for any of them.
+#pragma once
+
+#include "verify/mixed/shapes.hpp"
+
+namespace hirz::verify {
+
+// Its last layers, if it has so many.
+Shape outline_shape(int h, int w, int q, int layers);
+
+class OutlineFamily {
+ public:
+  // Those with h >= least_h that do not fall below `lowest`. The triangle is always one.
+  OutlineFamily(const AdmissibleShapes& shapes, int least_h, int lowest)
+      : shapes_(shapes), least_h_(least_h), lowest_(lowest) {}
+
+  // The k-admissible diagrams with so many cells. Those of the triangle have numbers, and these are
+  // `wanted` of them, after the first `skipped`. Each other diagram goes with the last number that
+  // is not after it in their order, or else with the first.
+  Shapes list(int k, int area, std::uint64_t skipped, std::uint64_t wanted);
+
+  // Lemma D: adds the j-admissible diagrams whose j-reduction is this one. Returns their number.
+  std::size_t undo_reduction(int j, int layers, const Shape& reduced, Shapes& found);
+
+ private:
+  // By their heights to the left of the last k layers, which no loss changes.
+  using Outlines = std::map<Shape, std::vector<Shape>>;
+
+  const Outlines& needed(int k, int layers);
+
+  const AdmissibleShapes& shapes_;
+  int least_h_;
+  int lowest_;
+  std::map<std::pair<int, int>, Outlines> needed_;
+};
+
+}  // namespace hirz::verify
