@@ -1,21 +1,22 @@
 (* The checker for points of different multiplicities, and the proof that it is
-   right. It makes the search of docs/mixed.md, with two differences. A list
-   starts as soon as it is large. And no system is tested whole: if a case that
-   may end a system fails, so does the check.
+   right. It makes a simpler search than docs/mixed.md. A list starts as soon as
+   it is large. Its shapes are those of Candidates.v. And no system is tested
+   whole: if a case with more than 3k layers fails, where k is the largest
+   multiplicity, so does the check.
      starting_lists M   the large lists that are not large without their
                         smallest point
      search             tests some cases, and then the preimages of those that
                         fail
      part_done          the search from each starting list of one part
      check              the parts are done, and leave out no starting list
-     check_sound        check M hints = true -> mixed_theorem M
+     check_sound        check M hints = true -> mixed_surfaces_theorem M
    The hints choose the prime, the points and the parts. Coq itself finds the
    lists, the shapes and the preimages. *)
 From Coq Require Import NArith.
 From mathcomp Require Import all_ssreflect all_algebra zify.
-From Hirz Require Import MixedStatement Ranks Reduction Words Kernel.
-From Hirz Require Import PrimeKernel Generators Admissible Preimages Workspace.
-From Hirz Require Import NearlySquare.
+From Hirz Require Import MixedSurfacesStatement Ranks Reduction Words Kernel.
+From Hirz Require Import PrimeKernel Generators Admissible Candidates Preimages.
+From Hirz Require Import Workspace NearlySquare Standard.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Set SsrOldRewriteGoalsOrder.
@@ -59,13 +60,14 @@ Fixpoint search fuel before ms (cases : seq shape) :=
   if fuel isn't fuel.+1 then false else
   if workspace_for k pts ms before cases isn't Some w then false else
   let failed := failures k w cases in
-  if has (ends_system ms) failed then false else
+  let top := last 0 ms in let long := 3 * top in
+  if has (fun s : shape => long < s.1) failed then false else
   let deeper j :=
-    search fuel (Some w) (j :: ms) (flatten (map (preimages j) failed)) in
+    search fuel (Some w) (j :: ms) (flatten (map (preimages top j) failed)) in
   every deeper (next_multiplicities (head 0 ms)).
 
 Definition search_from ms :=
-  search (size pts) None ms (shapes (head 0 ms) (list_area ms)).
+  search (size pts) None ms (shapes (last 0 ms) (head 0 ms) (list_area ms)).
 End Program.
 
 Definition part_done p pts (part : seq (seq N)) :=
@@ -138,8 +140,8 @@ Definition searched ms s := exists fuel before cases,
     & forall w, before = Some w -> serves arithmetic w (behead ms)].
 
 Lemma searched_step j ms s : searched (j :: ms) s -> passes K (j :: ms) s \/
-  ~~ ends_system (j :: ms) s /\
-  forall i s', 1 < i <= j -> s' \in preimages i s -> searched (i :: j :: ms) s'.
+  ~~ (3 * last j ms < s.1) /\ forall i s', 1 < i <= j ->
+    s' \in preimages (last j ms) i s -> searched (i :: j :: ms) s'.
 Proof.
 case=> -[|fuel] [before [[|s0 rest] [] //]]; rewrite /search -/(search k pts).
 move: (s0 :: rest) => cases.
@@ -148,7 +150,8 @@ cbv zeta; case: ifP => // /negbT/hasPn no_end; rewrite everyE => /allP deeper.
 have [failed|passed] := boolP (s \in failures k w cases); last first.
   by left; apply: (failuresP charK S listed passed).
 right; split=> [|i s' range pre]; first exact: no_end.
-exists fuel, (Some w), (flatten (map (preimages i) (failures k w cases))).
+exists fuel, (Some w),
+  (flatten (map (preimages (last j ms) i) (failures k w cases))).
 split.
 - by apply: deeper; rewrite mem_next_multiplicities.
 - by apply/flatten_mapP; exists s.
@@ -170,49 +173,51 @@ Qed.
 
 (* Reduce until the list is a starting list. Going back up, each case passes, or
    is a preimage of one that failed. *)
-Lemma passes_or_searched ms s : rising M ms -> large ms ->
-  admissible_shape (head 0 ms) s -> sumn (layers s) = list_area ms ->
-  passes K ms s \/ searched ms s.
+Lemma passes_or_searched R E ms s : outline (last 0 ms) R E -> rising M ms ->
+  large ms -> admissible_shape R E (head 0 ms) s ->
+  sumn (layers s) = list_area ms -> passes K ms s \/ searched ms s.
 Proof.
-elim: ms s => // j ms IH s rises big /= adm Earea.
+elim: ms s => // j ms IH s /= is_outline rises big adm Earea.
+have /andP[jk _] := @rising_last M j ms rises.
 have [still|first] := boolP (large ms); last first.
-  right; exists (size pts), None, (shapes j (list_area (j :: ms))); split=> //.
-    exact/started/mem_starting_lists.
-  by rewrite -Earea mem_shapes.
-have [|s' [/andP[adm' lt] pre] [t /(passes_reduced ms)[Esum lift]]] :=
-    reduction adm.
-  case: s adm Earea big
-      => e L /andP[/= adm /ltnW/(sumn_layers adm)] + Earea /andP[_].
+  right; exists (size pts), None, (shapes (last j ms) j (list_area (j :: ms))).
+  split=> //; first exact/started/mem_starting_lists.
+  case: s adm Earea => e L /and3P[/= le adm lt] Earea.
+  rewrite -Earea (mem_shapes is_outline) // Earea list_area_cons.
+  have := triangle_le jk; case: (ms) first (andP rises).2 => [|i rest].
+    by rewrite /list_area /=; lia.
+  by rewrite /large /= => + /rising_last/andP[/triangle_le + _]; lia.
+have [|s' [/and3P[le adm' lt] pre] [t /(passes_reduced ms)[Esum lift]]] :=
+    reduction is_outline jk adm.
+  case: s adm Earea big => e L /and3P[/= le adm].
+  move=> /ltnW/(sumn_admissible is_outline le adm) + Earea /andP[_].
   case/andP: rises => + _; have := triangle2 e.
   by have := triangle2 j; rewrite /=; nia.
-case: ms IH rises still {big} Earea lift
-    => // i ms IH /andP[range rises] still Earea lift.
-case: (IH s' rises still) => [||/lift|/searched_step[/lift|[_ deeper]]];
-    try by left.
-- by rewrite /admissible_shape (admissible_more (andP range).2).
+case: ms IH is_outline rises still {big jk} Earea pre lift
+    => // i ms IH is_outline /andP[range rises] still Earea pre lift.
+case: (IH s' is_outline rises still)
+    => [||/lift|/searched_step[/lift|[_ deeper]]]; try by left.
+- rewrite /admissible_shape le lt.
+  by rewrite (admissible_more is_outline le (andP range).2).
 - by apply: (@addnI (triangle j)); rewrite -Esum.
 by right; apply: deeper.
 Qed.
 
-Lemma ends_pass ms s :
-  rising M ms -> large ms -> admissible_shape (head 0 ms) s ->
-  sumn (layers s) = list_area ms -> ends_system ms s ->
-  reaches K (cells (layers s)) ms (list_area ms).
+Lemma search_is_enough : long_cases_pass K M.
 Proof.
-move=> rises big adm Earea; rewrite -Earea.
-have [//|tested] := passes_or_searched rises big adm Earea.
-by case: ms big tested {rises adm Earea}
+move=> R E ms s /= is_outline rises big adm Earea; rewrite -Earea.
+have [//|tested] := passes_or_searched is_outline rises big adm Earea.
+by case: ms big tested {is_outline rises adm Earea}
   => // j ms _ /searched_step[//|[/negPf->]].
 Qed.
 End Proof.
 
-Theorem check_sound M h : check M h = true -> mixed_theorem M.
+Theorem check_sound M h : check M h = true -> mixed_surfaces_theorem M.
 Proof.
-rewrite /check.
-case: ifP => // /andP[usable /allP listed] /allP parts K charK d ms.
+rewrite /check; case: ifP => // /andP[usable /allP listed] /allP parts.
+apply: surfaces_from_cases => K charK.
 have [arithmetic] := prime_meaning usable.
-apply/(standard_systems charK)/(ends_pass arithmetic
-    (pts := hint_points h) charK).
+apply: (search_is_enough arithmetic (pts := hint_points h) charK).
 move=> _ /listed/mapP[list /flattenP[part /parts] + mem ->].
 by rewrite /part_done usable everyE => /allP/(_ _ mem).
 Qed.

@@ -15,7 +15,7 @@ import records
 from checking import Checking, Options
 from coq import Coq
 from errors import FAILURE, INCOMPLETE, REJECTED, Stop
-from kinds import MIXED, PLANE, STRIP, SURFACES, Kind
+from kinds import MIXED, MIXED_IN_PLANE, PLANE, STRIP, SURFACES, Kind
 from library import SOURCES, Library
 from resources import processes
 from theorem import DATA, require_record
@@ -164,6 +164,10 @@ def has_strip_record(out: Path) -> bool:
 def verdict(arguments: argparse.Namespace) -> tuple[int, str]:
     kind, share = arguments.kind, arguments.shard
     values = list(arguments.range[share] if share and kind is not MIXED else arguments.range)
+    if arguments.records and kind is MIXED:
+        record = records.read(kind.place(arguments.out, values[0]))
+        if record.get("version") == MIXED_IN_PLANE.version:
+            kind = arguments.kind = MIXED_IN_PLANE
     try:
         failed = (check_records if arguments.records else check_all)(arguments, values)
     except (Stop, OSError) as error:

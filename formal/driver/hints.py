@@ -22,7 +22,7 @@ class Hints:
             self.json = json.loads(text)
         except ValueError as error:
             raise self.damaged(f"it is not JSON: {error}") from error
-        for key, value in kind.header("hirz-hints", m).items():
+        for key, value in kind.hints_header(m).items():
             if self.at(self.json, key) != value:
                 raise self.damaged(f'its "{key}" is not {json.dumps(value)}')
 

@@ -1,4 +1,4 @@
-"""The four theorems that Coq can check, and how each is named in files and in verdicts."""
+"""The theorems that Coq can check, and how each is named in files and in verdicts."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ class Kind:
     name: str  # of its list of sources
     folder: str  # in data/, with a place for m
     keys: dict[str, bool]  # that tell it in hints and records
-    version: int  # of both
+    version: int  # of both, but see hints_header
     largest_m: int
     where: str
     scope: str
@@ -22,6 +22,10 @@ class Kind:
     def header(self, form: str, m: int) -> dict[str, object]:
         multiplicity = {} if self is STRIP else {"m": m}
         return {"format": form, "version": self.version, **multiplicity, **self.keys}
+
+    def hints_header(self, m: int) -> dict[str, object]:
+        """The hints of the mixed theorem name no outline, so they are those of the plane."""
+        return (MIXED_IN_PLANE if self is MIXED else self).header("hirz-hints", m)
 
     def subject(self, values: str) -> str:
         return "every m" if self is STRIP else f"m = {values}"
@@ -36,6 +40,11 @@ PLANE = Kind(
     "in the plane", "nine or more points",
 )
 MIXED = Kind(
+    "mixed", "mixed/m{:02}", {"plane": True, "mixed": True, "surfaces": True}, 3, 24,
+    "for mixed multiplicities", "standard systems on every F_n and in the plane",
+)
+# No check makes such a record, but those that are stored count.
+MIXED_IN_PLANE = Kind(
     "mixed", "mixed/m{:02}", {"plane": True, "mixed": True}, 2, 24,
     "for mixed multiplicities", "standard plane systems, with multiplicities up to m",
 )

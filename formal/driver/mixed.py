@@ -11,7 +11,7 @@ from hints import COMPUTE, Hints
 from units import Unit
 
 HEAD = """From Coq Require Import NArith Uint63 List.
-From Hirz Require Import MixedStatement MixedChecker.
+From Hirz Require Import MixedStatement MixedSurfacesStatement Standard MixedChecker.
 Import ListNotations.
 """
 
@@ -58,8 +58,11 @@ apply (check_parts complete_{m}). cbn [hints_{m} hint_parts hint_prime hint_poin
 {each}apply Forall_nil.
 Qed.
 
-Theorem mixed_{m} : mixed_theorem {m}.
+Theorem mixed_surfaces_{m} : mixed_surfaces_theorem {m}.
 Proof. exact (check_sound checked_{m}). Qed.
+
+Theorem mixed_{m} : mixed_theorem {m}.
+Proof. exact (plane_from_surfaces mixed_surfaces_{m}). Qed.
 """
-    statement = f"Mixed{m}.mixed_{m} : MixedStatement.mixed_theorem {m}"
+    statement = f"Mixed{m}.mixed_surfaces_{m} : MixedSurfacesStatement.mixed_surfaces_theorem {m}"
     return [[Unit("MixedPoints", points)], parts, [Unit(f"Mixed{m}", theorem)]], statement

@@ -12,7 +12,7 @@ import surfaces
 from errors import BAD_INPUT, INCOMPLETE, Stop
 from files import sha256
 from hints import Hints, read_hints
-from kinds import MIXED, PLANE, STRIP, SURFACES
+from kinds import MIXED, MIXED_IN_PLANE, PLANE, STRIP, SURFACES
 from library import SOURCES, Library
 from units import Unit
 
@@ -34,6 +34,9 @@ def theorem_of(hints: Hints | None, library: Library) -> Theorem:
     of_hints: dict[str, object] = {}
     if hints:
         of_hints["hints"] = sha256(hints.text)
+    if hints and kind is MIXED_IN_PLANE:
+        statement = f"Mixed{hints.m}.mixed_{hints.m} : MixedStatement.mixed_theorem {hints.m}"
+    elif hints:
         if kind is SURFACES:
             of_hints.update(surfaces.compared_table(hints, kind.place(DATA, hints.m)))
         units = plane.units if kind is PLANE else mixed.units if kind is MIXED else surfaces.units

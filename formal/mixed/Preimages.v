@@ -5,37 +5,51 @@
    added to the losses that follow, the largest first.
      owed amounts     what these amounts take from each row
      lose amounts L   the losses after they are taken
-     preimages j s    the j-admissible shapes whose j-reduction is s
+     preimages k j s  the j-admissible shapes whose j-reduction is s, for all
+                      outlines, and some more
      reduction        a large j-admissible shape has a j-admissible reduction,
                       and is among the preimages of that *)
 From mathcomp Require Import all_ssreflect zify.
-From Hirz Require Import Ranks Reduction Admissible.
+From Hirz Require Import Ranks Reduction Admissible Candidates.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Set SsrOldRewriteGoalsOrder.
 
 (* Goes through the amounts from a down. Each is either given back to the next
-   layer, or is a low. The result is the lows, and the earlier losses. *)
-Fixpoint give_back a L lows bound : seq (seq nat * seq nat) :=
-  if L isn't l :: rest then [:: (iota 1 a ++ lows, [::])] else
+   of n layers, or is a low. The result is the lows, and the earlier losses. *)
+Fixpoint give_back a n g L lows bound : seq (seq nat * seq nat) :=
+  if n isn't n'.+1 then
+    if head 0 L <= bound then [:: (iota 1 a ++ lows, L)] else [::] else
   if a isn't a'.+1 then [::] else
-  let (before, n) := (l - a, size L) in
+  let before := head 0 L - a in
   if (n <= a) && (before <= bound) then
-    (if a <= l then
+    (if a <= head 0 L then
        [seq (p.1, if before is 0 then [::] else before :: p.2)
-       | p <- give_back a' rest lows (next_bound n before)]
-     else [::]) ++ give_back a' L (a :: lows) bound
+       | p <- give_back a' n' g.-1 (behead L) lows (next_loss n g before)]
+     else [::]) ++ give_back a' n g L (a :: lows) bound
   else [::].
 
-(* Puts the layers that have vanished back, if the result is admissible. *)
-Fixpoint restore k lows (s : shape) : option shape :=
+(* Puts the layers that have vanished back, if the result may be admissible. *)
+Fixpoint restore k w lows (s : shape) : option shape :=
   if lows isn't h :: lows then Some s else
-  if restore k.-1 lows s isn't Some (e, L) then None else
+  if restore k w.-1 lows s isn't Some (e, L) then None else
   let a := e.+1 - h in
-  if head 0 L <= next_bound k a then Some (e.+1, a :: L) else None.
+  if head 0 L <= next_loss w (beyond k e.+1) a then Some (e.+1, a :: L)
+  else None.
 
-Definition preimages j (s : shape) :=
-  pmap (fun p => restore j p.1 (s.1, p.2)) (give_back j s.2 [::] s.1).
+Fixpoint is_dent g L :=
+  if L isn't a :: L then true else
+  if g is 0 then false else
+  if dent_step g (head 0 L) a then is_dent g.-1 L else false.
+
+(* Beyond the n layers that have lost an amount, a shape is its outline. *)
+Definition preimages k j (s : shape) :=
+  let g := beyond k s.1 in
+  let surviving n :=
+    if is_dent (g - n) (drop n s.2) then give_back j n g s.2 [::] s.1
+    else [::] in
+  pmap (fun p => restore k j p.1 (s.1, p.2))
+    (flatten (map surviving (iota 0 (minn j (size s.2)).+1))).
 
 Definition owed (amounts : seq nat) v := count (fun a => v < a) amounts.
 
@@ -46,23 +60,21 @@ Fixpoint lose amounts L :=
 Lemma head_lose amounts L : head 0 (lose amounts L) = head 0 amounts + head 0 L.
 Proof. by case: amounts. Qed.
 
-Lemma lose_nil amounts : lose amounts [::] = amounts.
-Proof. by elim: amounts => //= a s ->; rewrite addn0. Qed.
+Lemma sumn_lose amounts L : sumn (lose amounts L) = sumn amounts + sumn L.
+Proof. by elim: amounts L => //= a s IH [|l L]; rewrite IH /=; lia. Qed.
 
-Lemma size_lose amounts L :
-  admissible (size amounts) L -> size (lose amounts L) = size amounts.
+Lemma nth_lose amounts L u : nth 0 L u <= nth 0 (lose amounts L) u.
 Proof.
-elim: amounts L => [[|a L] //=|a s IH L /admissible_next[_ /IH /= ->//]].
-by rewrite andbF.
+elim: amounts L u => //= a s IH L [|u] /=; first by rewrite nth0 leq_addl.
+by rewrite -nth_behead.
 Qed.
 
-(* The condition is linear. *)
-Lemma admissible_lose k amounts L :
-  admissible k amounts -> admissible k L -> admissible k (lose amounts L).
-Proof.
-elim: amounts k L => //= a s IH k L /and4P[a0 -> next adm].
-by case/admissible_next=> next' /IH->; rewrite // head_lose; lia.
-Qed.
+Lemma size_lose amounts L : size amounts <= size (lose amounts L).
+Proof. by elim: amounts L => //= a s IH L; apply: IH. Qed.
+
+Lemma drop_lose amounts L :
+  drop (size amounts) (lose amounts L) = drop (size amounts) L.
+Proof. by elim: amounts L => //= a s IH [|l L]; rewrite IH. Qed.
 
 Lemma owed_falling k amounts v : falling k amounts -> owed amounts v <= k - v.
 Proof. by elim: amounts k => //= a s IH k /andP[? /IH]; lia. Qed.
@@ -75,44 +87,22 @@ move=> T; elim: lows => //= h lows IH; apply: TakesLayer IH => [v|] /=.
 by rewrite (loss_below (leqnn h)) ?subnn // => v /= ->.
 Qed.
 
-Lemma takes_amounts j k amounts e L :
-  falling j amounts -> admissible k L -> head 0 amounts + head 0 L <= e ->
+Lemma takes_amounts j amounts e L :
+  falling j amounts -> falling (head 0 L) L -> head 0 amounts + head 0 L <= e ->
   takes (owed amounts) (layers (e, L)) (layers (e, lose amounts L)).
 Proof.
-elim: amounts j k e L => [|a s IH] j k e L.
+elim: amounts j e L => [|a s IH] j e L.
   by move=> *; apply: TakesNothing.
-case/andP=> range rest adm /=; case: e => [|e] tall; first by lia.
+case/andP=> range rest falls /=; case: e => [|e] tall; first by lia.
 have none v : a <= v -> owed s v = 0 by have := owed_falling v rest; lia.
-rewrite !layersS /=.
-apply: TakesLayer (IH _ _ _ _ rest (admissible_next adm).2 _).
+have [next lower] : falling (head 0 (behead L)) (behead L) /\
+    head 0 (behead L) <= head 0 L.
+  by case: (L) falls => [|l [|l' L']] //= /and3P[? ? ->]; lia.
+rewrite !layersS /=; apply: TakesLayer (IH _ _ _ rest next _).
 - by move=> v /=; have := none v; lia.
 - by rewrite (@loss_below _ _ a) => [||v _ /=];
     [lia | lia | have := none v; lia].
-by have := falling_head rest; have := admissible_falls adm; lia.
-Qed.
-
-(* A layer of height j or less has lost more than k cells. So the next loses at
-   least two less, and is taller. *)
-Lemma low_layers j k e L below :
-  admissible k L -> j + k < e -> below < e - head 0 L ->
-  exists lows e' L', [/\ restore k lows (e', L') = Some (e, L),
-    layers (e, L) = lows ++ layers (e', L'),
-    path ltn below lows && all (geq j) lows,
-    admissible (k - size lows) L' & head 0 L' + j < e'].
-Proof.
-elim: L k e below => [|a L IH] k e below adm large above.
-  by exists [::], e, [::]; split=> //=; lia.
-case: (ltnP (a + j) e) => [tall|low].
-  by exists [::], e, (a :: L); rewrite subn0.
-have /= bound := admissible_bound adm; case/and4P: adm => a0 k0 next adm.
-case: e large above low => // e large /= above low.
-have [||lows [e' [L' [back Elayers /andP[rising small] adm' tall]]]] :=
-  IH _ e (e.+1 - a) adm; [lia | nia |].
-exists (e.+1 - a :: lows), e', L'; split=> //=.
-- by rewrite back subKn ?bound //; lia.
-- by rewrite layersS Elayers.
-- by rewrite above rising small; lia.
-by rewrite subnS predn_sub.
+by have := falling_head rest; lia.
 Qed.
 
 Fixpoint amounts_but (low : pred nat) a :=
@@ -144,47 +134,110 @@ elim: a => // a; rewrite filter_iotaS /owed !count_cat [amounts_but _ a.+1]/=.
 by case: ifP => /=; lia.
 Qed.
 
-Lemma give_back_nil low a lows bound : amounts_but low a = [::] ->
-  give_back a [::] lows bound = [:: (filter low (iota 1 a) ++ lows, [::])].
+Lemma all_lows low a :
+  amounts_but low a = [::] -> filter low (iota 1 a) = iota 1 a.
 Proof.
 move=> none; have := size_but low a; rewrite none addn0 size_filter => E.
-have /all_filterP-> : all low (iota 1 a) by rewrite all_count size_iota E.
-by case: a {none E}.
+by apply/all_filterP; rewrite all_count size_iota E.
+Qed.
+
+Section Outline.
+Variables (k : nat) (R : nat -> nat) (E : nat).
+Hypothesis is_outline : outline k R E.
+Local Notation admissible := (admissible R).
+
+(* The condition is linear. *)
+Lemma admissible_lose w e amounts L : e <= E -> falling w amounts ->
+  admissible w e L -> admissible w e (lose amounts L).
+Proof.
+elim: amounts w e L => //= a s IH w e L le /andP[range rest] adm.
+have [Ra _] := admissible_head adm; have top := falling_head rest.
+have [next /[dup] /admissible_head[Rb _] /IH->] :=
+  admissible_next is_outline le adm; [| lia | apply: falling_more rest; lia].
+rewrite head_lose -!addnBA // andbT.
+by move: (_ - R e) (_ - R e.-1) next (leq_trans Ra (leq_addl a _)) => x y; nia.
+Qed.
+
+Lemma admissible_is_dent w e L : e <= E -> admissible w e L ->
+  is_dent (beyond k e - w) (drop w L).
+Proof.
+elim: L w e => // a L IH w e le /and5P[a0 _ none _ adm].
+have /IH/(_ adm) : e.-1 <= E by lia.
+rewrite beyond_pred; case: w none adm => [/eqP Ea|w _ _] /=; last first.
+  by rewrite subnS predn_sub.
+case/admissible_head=> _ /(_ erefl)->; rewrite drop0 !subn0 Ea.
+have := is_outline le; rewrite -Ea (gtn_eqF (ltn_addr _ a0)) => /andP[step _].
+by rewrite step; case: (beyond k e) step => //; rewrite /dent_step; lia.
+Qed.
+
+(* A layer of height j or less has lost cells; where the outline rises, more
+   than w. So the next one is taller. *)
+Lemma low_layers j w e L below :
+  j <= k -> e <= E -> admissible w e L -> j + w < e -> below < e - head 0 L ->
+  exists lows e' L', [/\ restore k w lows (e', L') = Some (e, L),
+    layers (e, L) = lows ++ layers (e', L'),
+    path ltn below lows && all (geq j) lows,
+    admissible (w - size lows) e' L' & head 0 L' + j < e' <= e].
+Proof.
+move=> jk; elim: L w e below => [|a L IH] w e below le adm large above.
+  by exists [::], e, [::]; split=> //=; lia.
+case: (ltnP (a + j) e) => [tall|low].
+  by exists [::], e, (a :: L); rewrite subn0 /= tall leqnn.
+have /= bound := admissible_bound is_outline le adm.
+have [w0 taller] : 0 < w /\ (head 0 L).+1 < a.
+  have /= := admissible_loss is_outline le adm; have := is_outline le.
+  case/and5P: adm => _ Ra none next _; rewrite /dent_step.
+  case/orP=> [/[!addn_eq0] /andP[/eqP R0 /eqP R0']|]; last by lia.
+  by move: none next; rewrite R0 R0' !subn0; nia.
+case/and5P: adm => _ _ _ _; case: e le large above low bound => // e le large.
+move=> /= above low bound adm.
+have [||lows [e' [L' [back Elayers /andP[rising small] adm' tall]]]] :=
+  IH _ e (e.+1 - a) (ltnW le) adm; [lia | lia |].
+exists (e.+1 - a :: lows), e', L'; split=> //=; try lia.
+- by rewrite back subKn ?bound //; lia.
+- by rewrite layersS Elayers.
+by rewrite subnS predn_sub.
 Qed.
 
 (* Each true choice passes the tests by which give_back drops the others. *)
-Lemma mem_give_back low a lows bound L (amounts := amounts_but low a) :
-  admissible (size amounts) L -> head 0 L <= bound ->
-  (filter low (iota 1 a) ++ lows, L) \in give_back a
-  (lose amounts L) lows bound.
+Lemma mem_give_back low a lows bound e L (amounts := amounts_but low a) :
+  e <= E -> admissible (size amounts) e L -> head 0 L <= bound ->
+  (filter low (iota 1 a) ++ lows, L) \in
+  give_back a (size amounts) (beyond k e) (lose amounts L) lows bound.
 Proof.
-rewrite {}/amounts; elim: a lows bound L => [|a IH] lows bound L adm le.
-  by case: L adm le => [|l L] /=; rewrite ?andbF ?inE.
-case E : (lose _ L) (size_lose adm) => [|l rest] Esize.
-  rewrite (@give_back_nil low); last exact/size0nil/esym.
-  by case: L adm {le E} => [|? ?]; rewrite -Esize ?inE //= andbF.
-have fits : (size (l :: rest) <= a.+1) && (l - a.+1 <= bound).
+rewrite {}/amounts; elim: a lows bound e L => [|a IH] lows bound e L le adm top.
+  by rewrite /= top inE.
+case En : (size _) adm => [|n] adm.
+  by rewrite (all_lows (size0nil En)) (size0nil En) /= top inE.
+have fits :
+    (n < a.+1) && (head 0 (lose (amounts_but low a.+1) L) - a.+1 <= bound).
   have := size_but low a.+1; have := falling_head (falling_but low a.+1).
-  have := head_lose (amounts_but low a.+1) L.
-  by rewrite E Esize [head 0 (l :: _)]/=; lia.
-rewrite filter_iotaS -catA /give_back -/give_back fits mem_cat Esize.
-move: adm E => /=; case: (low a.+1) => /= adm.
-  by move<-; rewrite IH ?orbT.
-case=> <- <-; rewrite leq_addr addKn; apply/orP; left; apply/mapP.
+  by rewrite head_lose En; lia.
+rewrite filter_iotaS -catA /give_back -/give_back fits mem_cat.
+move: En => /=; case: (low a.+1) => /= [En|[En]].
+  by rewrite -En IH ?orbT ?En.
+rewrite leq_addr addKn; apply/orP; left; apply/mapP.
 exists (filter low (iota 1 a) ++ lows, behead L); last first.
   by case: (L) adm => [|[|?] ?].
-exact: IH (admissible_next adm).2 (admissible_bound adm).
+rewrite -beyond_pred -{1}En.
+apply: IH (admissible_bound is_outline le adm); first by lia.
+by rewrite En; apply: (admissible_next is_outline le adm).2.
 Qed.
+
+(* The last layer is not used up. *)
+Definition admissible_shape j (s : shape) :=
+  [&& s.1 <= E, admissible j s.1 s.2 & head 0 s.2 < s.1].
 
 (* Split the shape into its low layers and the rest. The amounts that are not
    lows fall, so their sum with the other losses is admissible. *)
-Theorem reduction j s : admissible_shape j s -> 2 * j < s.1 ->
-  exists2 s', admissible_shape j s' /\ s \in preimages j s' &
+Theorem reduction j s : j <= k -> admissible_shape j s -> 2 * j < s.1 ->
+  exists2 s', admissible_shape j s' /\ s \in preimages k j s' &
     exists t, takes (subn j) (layers s) (nseq t 0 ++ layers s').
 Proof.
-case: s => e L /andP[/= adm lt] large.
+case: s => e L jk /and3P[/= le adm lt] large.
 have [||lows [e' [L' [back -> /andP[rising small] adm' tall]]]] :=
-  @low_layers j j e L 0 adm; [lia | lia |].
+  @low_layers j j e L 0 jk le adm; [lia | lia |].
+have le' : e' <= E by lia.
 pose low a := a \in lows; pose amounts := amounts_but low j.
 have Elows : filter low (iota 1 j) = lows.
   apply: (irr_sorted_eq ltn_trans ltnn _ (path_sorted rising)).
@@ -194,14 +247,18 @@ have Elows : filter low (iota 1 j) = lows.
   by apply: (allP small).
 have falls : falling j amounts := falling_but low j.
 have top := falling_head falls.
+have Esize : j - size lows = size amounts.
+  by rewrite -{1}(size_but low j) Elows addKn.
 exists (e', lose amounts L'); first split.
-- rewrite /admissible_shape /= head_lose admissible_lose
-    ?(falling_admissible falls) //.
-    by lia.
-  exact: admissible_more (leq_subr _ _) adm'.
-- rewrite mem_pmap -back; apply/mapP; exists (lows, L') => //=.
-  rewrite -[lows]cats0 -{1}Elows mem_give_back //; last by lia.
-  by rewrite -(size_but low j) Elows addKn in adm'.
+- rewrite /admissible_shape /= le' head_lose admissible_lose //; first by lia.
+  exact: (admissible_more is_outline le' (leq_subr _ _) adm').
+- rewrite Esize in adm'; rewrite mem_pmap -back; apply/mapP.
+  exists (lows, L') => //; apply/flatten_mapP; exists (size amounts).
+    by rewrite mem_iota /=; have := size_lose amounts L'; lia.
+  rewrite /= drop_lose admissible_is_dent //.
+  by rewrite -[lows]cats0 -{1}Elows mem_give_back //; lia.
 exists (size lows); apply: takes_ext (owed_but low j) _; rewrite Elows.
-by apply/takes_lows/(takes_amounts falls adm'); lia.
+apply/takes_lows/(takes_amounts falls (admissible_falling is_outline le' adm')).
+by lia.
 Qed.
+End Outline.

@@ -19,6 +19,13 @@ Set Implicit Arguments.
 Unset Strict Implicit.
 Set SsrOldRewriteGoalsOrder.
 
+(* The number of layers of the least triangle with so many cells. *)
+Definition least_layers area :=
+  (fix grow fuel e left :=
+     if fuel is fuel.+1 then
+       if left is 0 then e else grow fuel e.+1 (left - e.+1)
+     else e) area 0 area.
+
 Section Guesses.
 Variable ms : seq nat.
 Let smallest := head 0 ms.
@@ -41,11 +48,15 @@ Definition multiplicities_ahead :=
 Definition layers_ahead :=
   least_layers (list_area ms + area_ahead) + uphalf smallest.
 
-(* A k-admissible shape of e layers can lose the cell (u,v) only if
-   u(e - k) < vk. *)
+(* Under the triangle, a k-admissible shape of e layers can lose the cell (u,v)
+   only if u(e - k) < vk. Another outline is lower, and may lack cells of its
+   own in the last g layers. *)
 Definition lacks_ahead held :=
-  let spread := least_layers (list_area ms) - smallest in
-  let deepest v := minn smallest ((v * smallest + spread.-1) %/ spread) in
+  let top := (last 0 ms).*2.+1 in let g := held - top in
+  let spread :=
+    minn (least_layers (list_area ms) - smallest) (maxn (top - g) 1) in
+  let deepest v := maxn (g - (top.-1 - v))
+    (minn smallest ((v * smallest + spread.-1) %/ spread)) in
   nth 0 [seq minn (held - v) (deepest v) | v <- iota 0 held].
 End Guesses.
 

@@ -68,20 +68,20 @@ std::string objection_to_hints(const Json& record, const Theorem& theorem,
   const std::string text = std::filesystem::exists(file) ? read_file(file) : "";
   if (text.empty() || record.at("hints") != sha256(text))
     return "its hints are missing or have changed";
+  const Theorem hinted = theorem.is<MixedTheorem>() ? MixedTheorem{theorem.m(), false} : theorem;
   bool fit = false;
   use_stored(file, text, [&](const Json& hints) {
-    require_format(hints, "hirz-hints", theorem.in_coq().version);
-    fit = is_about(hints, theorem);
+    require_format(hints, "hirz-hints", hinted.in_coq().version);
+    fit = is_about(hints, hinted);
   });
   return fit ? "" : "its hints are for another theorem";
 }
 
-std::string objection_to(const Json& record, const Certificate& certificate,
+std::string objection_to(const Json& record, const Theorem& theorem, const Certificate& certificate,
                          const std::filesystem::path& directory) {
-  const FormalTheorem formal = certificate.theorem.in_coq();
-  if (!is_about(record, certificate.theorem)) return "it is about another theorem";
-  if (std::string objection =
-          objection_to_hints(record, certificate.theorem, directory / "hints.json");
+  const FormalTheorem formal = theorem.in_coq();
+  if (!is_about(record, theorem)) return "it is about another theorem";
+  if (std::string objection = objection_to_hints(record, theorem, directory / "hints.json");
       !objection.empty())
     return objection;
   const auto contradicts_it = [&](const Finding& found) { return found.r >= formal.least_points; };
@@ -122,10 +122,17 @@ CoqCheck first_accepted(const FormalTheorem& formal,
 
 CoqCheck coq_check_of(const Certificate& certificate,
                       const std::vector<std::filesystem::path>& directories) {
-  return first_accepted(certificate.theorem.in_coq(), directories,
-                        [&](const Json& record, const std::filesystem::path& directory) {
-                          return objection_to(record, certificate, directory);
-                        });
+  const auto check_of = [&](const Theorem& theorem) {
+    return first_accepted(theorem.in_coq(), directories,
+                          [&](const Json& record, const std::filesystem::path& directory) {
+                            return objection_to(record, theorem, certificate, directory);
+                          });
+  };
+  // The mixed theorem on surfaces holds that of the plane, but not the other way round.
+  if (certificate.theorem == MixedTheorem{certificate.m(), false}) {
+    if (CoqCheck wider = check_of(MixedTheorem{certificate.m()}); wider.accepted) return wider;
+  }
+  return check_of(certificate.theorem);
 }
 
 CoqCheck coq_check_of_strip(const std::vector<std::filesystem::path>& directories) {

@@ -47,7 +47,8 @@ Json mixed_hints(int m, std::uint64_t seed) {
     parts.resize(first + count);
     for (std::size_t i = 0; i < found.size(); ++i) parts[first + i % count].push_back(found[i]);
   }
-  Json json = hints_header(MixedTheorem{m});
+  // They name no outline, so they are the same for the plane alone.
+  Json json = hints_header(MixedTheorem{m, false});
   json.update({{"prime", coq_prime}, {"points", Json::array()}, {"parts", parts}});
   Random random(seed, "hints");
   for (int i = 0; i < coq_points; ++i)
