@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cstring>
 #include <map>
-#include <numeric>
 
 #include "base/error.hpp"
 
@@ -130,14 +129,6 @@ struct PreimageLister {
 };
 
 }  // namespace
-
-int Losses::total() const {
-  return std::accumulate(begin(), end(), 0);
-}
-
-int Losses::losing_layers() const {
-  return static_cast<int>(std::ranges::count_if(*this, [](int loss) { return loss > 0; }));
-}
 
 Diagram diagram_with_losses(int layers, const Losses& losses) {
   Diagram diagram = staircase(1, 1, layers);

@@ -6,8 +6,10 @@
 // the outline's dent and admissible losses together: see outlines.hpp.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
+#include <numeric>
 #include <vector>
 
 #include "geometry/diagram.hpp"
@@ -20,8 +22,10 @@ inline constexpr int most_admissible_layers = 127;
 
 // L(0), L(1), ... It is one vector of the processor, and its last entry is always 0.
 struct alignas(32) Losses : std::array<std::uint8_t, most_losing_layers + 1> {
-  [[nodiscard]] int total() const;
-  [[nodiscard]] int losing_layers() const;
+  [[nodiscard]] int total() const { return std::accumulate(begin(), end(), 0); }
+  [[nodiscard]] int losing_layers() const {
+    return static_cast<int>(std::ranges::find(*this, 0) - begin());
+  }
 };
 
 // Diagrams with one number of layers, and one number of cells.

@@ -38,19 +38,15 @@ class BundleLister {
   BundleLister(int k, int layers, int lost, std::vector<Losses>& out)
       : k_(k), layers_(layers), lost_(lost), out_(out) {}
 
-  // `first` belongs to the list, and `end` does not. Null is no bound. Returns false if no dent
-  // can lose so many cells.
-  bool run(const std::vector<Losses>& dents, const Losses* first, const Losses* end) {
-    bool can_lose = false;
+  // `first` belongs to the list, and `end` does not. Null is no bound.
+  void run(const std::vector<Losses>& dents, const Losses* first, const Losses* end) {
     open_.clear();
     for (const Losses& dent : dents) {
       const Open outline{&dent, layers_ - 1 - dent[0], lost_ - dent.total()};
-      if (outline.left > loss_bounds[k_][outline.most].total) continue;
-      can_lose = true;
-      if (outline.left >= 0) open_.push_back(outline);
+      if (0 <= outline.left && outline.left <= loss_bounds[k_][outline.most].total)
+        open_.push_back(outline);
     }
     if (!open_.empty()) extend(0, 0, first, end);
-    return can_lose;
   }
 
  private:
@@ -139,40 +135,41 @@ std::vector<Losses> Outlines::dents(int layers) const {
   return found;
 }
 
-const Outlines::Bundles& Outlines::bundles(int k, int layers) {
-  if (std::ssize(bundles_) <= k) bundles_.resize(k + 1);
-  if (std::ssize(bundles_[k]) <= layers) bundles_[k].resize(layers + 1);
-  Bundles& found = bundles_[k][layers];
-  if (!found.empty()) return found;
+const Outlines::Needed& Outlines::needed(int k, int layers) {
+  if (std::ssize(needed_) <= k) needed_.resize(k + 1);
+  if (std::ssize(needed_[k]) <= layers) needed_[k].resize(layers + 1);
+  Needed& found = needed_[k][layers];
+  if (!found.bundles.empty()) return found;
   std::vector<Losses> all = dents(layers);
   std::ranges::stable_sort(all, {}, &Losses::total);
+  int most_lacking = 0;
   for (const Losses& dent : all) {
-    std::vector<Losses>& bundle = found[part_of(dent, k)];
+    std::vector<Losses>& bundle = found.bundles[part_of(dent, k)];
     const auto covers = [&](const Losses& smaller) {
       return differs_by_losses(dent, smaller, k, 0, layers);
     };
     if (std::ranges::none_of(bundle, covers)) bundle.push_back(dent);
+    most_lacking =
+        std::max(most_lacking, dent.total() + loss_bounds[k][layers - 1 - dent[0]].total);
   }
+  found.least_area = static_cast<int>(conditions(layers)) - most_lacking;
   return found;
 }
 
-// A diagram stays admissible without its last layer. So once all diagrams of some number of layers
-// are too large, so are all longer ones.
 std::vector<DiagramGroup> Outlines::list(int k, int area, std::uint64_t first, std::uint64_t last) {
   const auto [first_layers, first_word] = admissible_with_number(k, area, first);
   const auto [last_layers, last_word] = last >= count_admissible(k, area)
                                             ? std::pair(INT32_MAX, Losses{})
                                             : admissible_with_number(k, area, last);
   std::vector<DiagramGroup> groups;
-  bool can_lose = true;
-  for (int layers = first_layers; can_lose && layers <= last_layers; ++layers) {
+  for (int layers = first_layers; layers <= last_layers; ++layers) {
     require_room(layers, layers - least_top_);
+    if (needed(k, layers).least_area > area) break;
     DiagramGroup group{layers, {}};
     BundleLister lister(k, layers, static_cast<int>(conditions(layers)) - area, group.losses);
-    can_lose = false;
-    for (const auto& [shared, bundle] : bundles(k, layers)) {
-      can_lose |= lister.run(bundle, layers == first_layers && first > 0 ? &first_word : nullptr,
-                             layers == last_layers ? &last_word : nullptr);
+    for (const auto& [shared, bundle] : needed(k, layers).bundles) {
+      lister.run(bundle, layers == first_layers && first > 0 ? &first_word : nullptr,
+                 layers == last_layers ? &last_word : nullptr);
     }
     if (!group.losses.empty()) groups.push_back(std::move(group));
   }
@@ -186,10 +183,12 @@ std::size_t Outlines::add_preimages(int j, int layers, const Losses& losses,
   const int lacking = losses.losing_layers();
   const int most_survivors = std::min(j, lacking);
   const int least_survivors = layers - lacking >= least_top_ ? 0 : lacking;
+  const auto area = conditions(layers) - losses.total() + conditions(j);
   std::size_t count = 0;
   for (int survivors = most_survivors; survivors >= least_survivors; --survivors) {
     const int vanished = j - survivors;
     const int before = layers + vanished;
+    if (needed(j, std::min(before, least_top_ + most_losing_layers)).least_area > area) break;
     if (survivors < lacking) {
       // The first layer that vanishes has lost all but j cells of an outline that is at least this
       // high there, and no higher further on. Admissible losses do not rise so fast.
@@ -197,11 +196,11 @@ std::size_t Outlines::add_preimages(int j, int layers, const Losses& losses,
       if ((vanished - 1) * height > j * j) continue;
       require_room(before, lacking + vanished);
     }
-    const Bundles& all = bundles(j, before);
+    const auto& all = needed(j, before).bundles;
     const auto bundle =
         survivors == lacking ? all.begin() : all.find(part_of(losses, survivors, vanished));
     if (bundle == all.end()) continue;
-    const auto lost = losses.total() + conditions(before) - conditions(layers) - conditions(j);
+    const auto lost = conditions(before) - area;
     static thread_local std::vector<Losses> found;
     found.clear();
     for (const Losses& dent : bundle->second) {

@@ -29,17 +29,22 @@ class Outlines {
                             std::vector<DiagramGroup>& groups);
 
  private:
-  // Losses reach only k layers. So two outlines can share a diagram only if their dents agree on
-  // all the others. That part of a dent is the key.
-  using Bundles = std::map<Losses, std::vector<Losses>>;
+  // The outlines that k-admissible diagrams of one number of layers need.
+  struct Needed {
+    // Losses reach only k layers. So two outlines can share a diagram only if their dents agree on
+    // all the others. That part of a dent is the key.
+    std::map<Losses, std::vector<Losses>> bundles;
+    // A diagram stays admissible without its last layer, so this rises with the layers.
+    int least_area = 0;
+  };
 
   // Only those that fit Losses. The callers refuse a diagram that could need another.
   [[nodiscard]] std::vector<Losses> dents(int layers) const;
-  const Bundles& bundles(int k, int layers);
+  const Needed& needed(int k, int layers);
 
   int least_top_;
   int least_height_;
-  std::vector<std::vector<Bundles>> bundles_;  // by k, and by the number of layers
+  std::vector<std::vector<Needed>> needed_;  // by k, and by the number of layers
 };
 
 }  // namespace hirz

@@ -55,6 +55,26 @@ struct CellMatrix {
   }
 };
 
+// The lost cells of a layer are a run of bits, which is the difference of two powers of 2.
+HIRZ_WIDE_LOOPS void find_columns(const CellMatrix& matrix, std::span<const Losses> diagrams,
+                                  Minor* minors) {
+  std::array<std::uint32_t, sizeof(Losses)> lowest{};
+  const Losses most = matrix.open.most;
+  std::uint32_t ends = 0;
+  for (std::size_t i = 0; most[i] > 0; ++i) {
+    if (matrix.open.least[i] == most[i]) continue;
+    lowest[i] = 1U << (matrix.top[i] + 1 - most[i]);
+    ends += lowest[i] << (most[i] - matrix.open.least[i]);
+  }
+  for (std::uint32_t k = 0; k < diagrams.size(); ++k) {
+    std::uint32_t starts = 0;
+#pragma GCC unroll 1
+    for (std::size_t i = 0; i < lowest.size(); ++i)
+      starts += lowest[i] << static_cast<std::uint8_t>(most[i] - diagrams[k][i]);
+    minors[k] = {ends - starts, k};
+  }
+}
+
 class LossWalk {
  public:
   explicit LossWalk(const PrimeField& field) : field_(field) {}
@@ -147,14 +167,7 @@ class LossWalk {
     static thread_local std::vector<Minor> minors;
     static thread_local std::vector<std::uint32_t> singular;
     minors.resize(diagrams.size());
-    for (std::uint32_t k = 0; k < diagrams.size(); ++k) minors[k] = {0, k};
-    for (int i = 0; i < layers_; ++i) {
-      if (matrix.open.least[i] == matrix.open.most[i]) continue;
-      const int above = matrix.top[i] + 1;
-      const std::uint64_t end = std::uint64_t{1} << (above - matrix.open.least[i]);
-      for (std::size_t k = 0; k < diagrams.size(); ++k)
-        minors[k].columns |= end - (std::uint64_t{1} << (above - diagrams[k][i]));
-    }
+    find_columns(matrix, diagrams, minors.data());
     singular.clear();
     kernel().find_singular(field_, matrix.rows[0], matrix.rows.size(), minors, singular);
     for (const std::uint32_t k : singular) failed_.push_back(diagrams[k]);

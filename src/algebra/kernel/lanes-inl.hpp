@@ -13,7 +13,7 @@
 #include "algebra/kernel/kernel.hpp"
 
 // The tile loops must be unrolled for their sums to live in registers.
-#define HIRZ_UNROLLED _Pragma("GCC unroll 8")
+#define HIRZ_UNROLLED _Pragma("GCC unroll 12")
 
 HWY_BEFORE_NAMESPACE();
 namespace hirz::HWY_NAMESPACE {

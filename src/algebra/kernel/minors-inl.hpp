@@ -16,19 +16,47 @@
 HWY_BEFORE_NAMESPACE();
 namespace hirz::HWY_NAMESPACE {
 
-inline void dot_products(const PrimeField& field, std::span<const Entry* const> left,
-                         std::span<const Entry* const> right, std::size_t size, Rows out) {
+// Each vector that is loaded serves a whole row or column of the tile.
+template <std::size_t Height, std::size_t Width>
+HWY_INLINE void dot_tile(const PrimeField& field, const Entry* const* left,
+                         const Entry* const* right, std::size_t size, Rows out) {
   constexpr std::size_t block = (max_products - 2) * lanes;
   const Modulus modulus(field);
-  for (std::size_t i = 0; i < left.size(); ++i) {
-    for (std::size_t k = 0; k < right.size(); ++k) {
-      Wide sum = hn::Zero(wide);
-      for (std::size_t x = 0; x < size; sum = modulus.reduce(sum)) {
-        for (const std::size_t end = std::min(size, x + block); x < end; x += 2 * lanes)
-          sum = add_pair_products(sum, load_pairs(left[i] + x), load_pairs(right[k] + x));
+  Wide sums[Height * Width];  // NOLINT(modernize-avoid-c-arrays)
+  HIRZ_UNROLLED for (Wide& sum : sums) sum = hn::Zero(wide);
+  for (std::size_t x = 0; x < size;) {
+    for (const std::size_t end = std::min(size, x + block); x < end; x += 2 * lanes) {
+      HIRZ_UNROLLED for (std::size_t n = 0; n < Height * Width; ++n) {
+        sums[n] = add_pair_products(sums[n], load_pairs(left[n / Width] + x),
+                                    load_pairs(right[n % Width] + x));
       }
-      out[i][k] = field.near_zero(hn::GetLane(hn::SumOfLanes(wide, sum)));
     }
+    HIRZ_UNROLLED for (Wide& sum : sums) sum = modulus.reduce(sum);
+  }
+  HIRZ_UNROLLED for (std::size_t n = 0; n < Height * Width; ++n) {
+    out[n / Width][out.begin + n % Width] =
+        field.near_zero(hn::GetLane(hn::SumOfLanes(wide, sums[n])));
+  }
+}
+
+// A last tile that would pass the end overlaps the one before it.
+template <std::size_t Height>
+HWY_NOINLINE void dot_strip(const PrimeField& field, const Entry* const* left,
+                            std::span<const Entry* const> right, std::size_t size, Rows out) {
+  constexpr std::size_t width = 3;
+  for (std::size_t k = 0; k < right.size(); k += width) {
+    out.begin = std::min(k, right.size() - width);
+    dot_tile<Height, width>(field, left, &right[out.begin], size, out);
+  }
+}
+
+inline void dot_products(const PrimeField& field, std::span<const Entry* const> left,
+                         std::span<const Entry* const> right, std::size_t size, Rows out) {
+  constexpr std::array strips{dot_strip<1>, dot_strip<2>, dot_strip<3>, dot_strip<4>};
+  constexpr std::size_t most = lanes == 16 ? 4 : 3;  // as the registers allow
+  for (std::size_t i = 0; i < left.size(); i += most) {
+    const std::size_t height = std::min(most, left.size() - i);
+    strips[height - 1](field, &left[i], right, size, out.slice(i, i + height));
   }
 }
 
@@ -94,30 +122,131 @@ inline bool clear_columns(const PrimeField& field, std::span<Entry*> rows,
   return true;
 }
 
+// Small minors, with one in each lane. So they share every instruction, and none has a branch.
+class MinorBatch {
+ public:
+  static constexpr int most_order = 8;
+
+  MinorBatch(const PrimeField& field, int order, std::vector<std::uint32_t>& singular)
+      : field_(field), order_(order), singular_(singular) {}
+
+  // Each has `order` columns that are not cleared.
+  void add(const Entry* rows, std::span<const Minor> minors, std::uint32_t cleared) {
+    while (!minors.empty()) {
+      const std::size_t count = std::min(minors.size(), size - count_);
+      for (std::size_t k = 0; k < count; ++k) {
+        numbers_[count_ + k] = minors[k].number;
+        std::uint32_t columns = minors[k].columns & ~cleared;
+        HIRZ_UNROLLED for (Lanes& column : columns_) {
+          column[count_ + k] = static_cast<Entry>(std::countr_zero(columns));
+          columns &= columns - 1;
+        }
+      }
+      gather(rows, count_, count_ + count);
+      minors = minors.subspan(count);
+      if ((count_ += count) == size) finish();
+    }
+  }
+
+  void finish() {
+    for (std::size_t x = 0; x < count_; x += short_lanes) eliminate(x);
+    for (std::size_t k = 0; k < count_; ++k) {
+      const int last = std::abs(entries_[order_ - 1][order_ - 1][k]);
+      if (last == 0 || last == field_.prime()) singular_.push_back(numbers_[k]);
+    }
+    count_ = 0;
+  }
+
+ private:
+  static constexpr std::size_t size = narrow_columns;
+  struct alignas(cache_line_bytes) Lanes : std::array<Entry, size> {};
+
+  HWY_INLINE void gather(const Entry* rows, std::size_t first, std::size_t last) {
+    for (int i = 0; i < order_; ++i, rows += narrow_columns) {
+      for (int j = 0; j < order_; ++j) {
+#if HWY_TARGET <= HWY_AVX3 && HWY_ARCH_X86
+        // Highway 1.0 has no permutation of 16-bit lanes. Later calls fill the lanes after `last`.
+        static_cast<void>(last);
+        const __m512i old = first == 0 ? _mm512_setzero_si512() : load(entries_[i][j], 0).raw;
+        store({_mm512_mask_permutexvar_epi16(old, ~0U << first, load(columns_[j], 0).raw,
+                                             hn::LoadU(shorts, rows).raw)},
+              entries_[i][j], 0);
+#else
+        for (std::size_t k = first; k < last; ++k) entries_[i][j][k] = rows[columns_[j][k]];
+#endif
+      }
+    }
+  }
+
+  static HWY_INLINE Shorts load(const Lanes& from, std::size_t x) {
+    return hn::Load(shorts, &from[x]);
+  }
+  static HWY_INLINE void store(Shorts values, Lanes& to, std::size_t x) {
+    hn::Store(values, shorts, &to[x]);
+  }
+
+  // Without division: a row becomes the pivot times itself, less its first entry times the pivot
+  // row. If entries are below 12,000 in size, so is such a difference of Montgomery's products.
+  // The last entry is a multiple of the prime exactly if the minor is singular.
+  void eliminate(std::size_t x) {
+    const Shorts prime = hn::Set(shorts, static_cast<Entry>(field_.prime()));
+    const Shorts inverse = hn::Set(shorts, field_.inverse_of_prime());
+    for (int s = 0; s + 1 < order_; ++s) {
+      for (int i = s + 1; i < order_; ++i) {
+        const Shorts pivot = hn::Abs(load(entries_[s][s], x));
+        const auto lacks = hn::Or(hn::Eq(pivot, hn::Zero(shorts)), hn::Eq(pivot, prime));
+        if (hn::AllFalse(shorts, hn::And(lacks, hn::FirstN(shorts, count_ - x)))) break;
+        for (int j = s; j < order_; ++j) {
+          const Shorts upper = load(entries_[s][j], x);
+          const Shorts lower = load(entries_[i][j], x);
+          store(hn::IfThenElse(lacks, lower, upper), entries_[s][j], x);
+          store(hn::IfThenElse(lacks, upper, lower), entries_[i][j], x);
+        }
+      }
+      const auto times = [&](Shorts a, Shorts a_quotient, Shorts b) HWY_ATTR {
+        return hn::Sub(hn::MulHigh(a, b), hn::MulHigh(hn::Mul(a_quotient, b), prime));
+      };
+      const Shorts pivot = load(entries_[s][s], x);
+      const Shorts pivot_quotient = hn::Mul(pivot, inverse);
+      for (int i = s + 1; i < order_; ++i) {
+        const Shorts factor = load(entries_[i][s], x);
+        const Shorts factor_quotient = hn::Mul(factor, inverse);
+        for (int j = s + 1; j < order_; ++j) {
+          store(hn::Sub(times(pivot, pivot_quotient, load(entries_[i][j], x)),
+                        times(factor, factor_quotient, load(entries_[s][j], x))),
+                entries_[i][j], x);
+        }
+      }
+    }
+  }
+
+  const PrimeField& field_;
+  int order_;
+  std::vector<std::uint32_t>& singular_;
+  std::size_t count_ = 0;
+  std::array<std::uint32_t, size> numbers_;
+  std::array<Lanes, most_order> columns_;
+  std::array<std::array<Lanes, most_order>, most_order> entries_;
+};
+
 // Splits the minors by one column, clears the columns that a part has in common, and goes on until
-// so few rows are left that a formula is quicker.
+// they are small enough for a batch.
 class NarrowWalk {
  public:
-  NarrowWalk(const PrimeField& field, std::vector<std::uint32_t>& singular)
-      : field_(field), singular_(singular) {}
+  NarrowWalk(const PrimeField& field, MinorBatch& batch, std::vector<std::uint32_t>& singular)
+      : field_(field), batch_(batch), singular_(singular) {}
 
   // `cleared` are the columns that the rows have lost, and `common` those that every minor has.
   void visit(const Entry* rows, int count, std::span<Minor> minors, std::uint32_t cleared,
              std::uint32_t common, Entry* scratch) {
-    for (; cleared != common && count > most_by_formula; rows = scratch, --count) {
+    for (; cleared != common && count > MinorBatch::most_order; rows = scratch, --count) {
       const int column = std::countr_zero(common & ~cleared);
       cleared |= 1U << column;
       if (clear(rows, count, column, scratch)) continue;
       for (const Minor& minor : minors) singular_.push_back(minor.number);
       return;
     }
-    if (count <= most_by_formula) {
-      for (const Minor& minor : minors) {
-        if (field_.divides(determinant(rows, count, minor.columns & ~cleared)))
-          singular_.push_back(minor.number);
-      }
-      return;
-    }
+    if (count <= MinorBatch::most_order) return batch_.add(rows, minors, cleared);
     std::uint32_t any = 0;
     for (const Minor& minor : minors) any |= minor.columns;
     const int column = std::countr_zero(any & ~common);
@@ -137,7 +266,6 @@ class NarrowWalk {
   }
 
  private:
-  static constexpr int most_by_formula = 4;
   static constexpr int stride = narrow_columns;
 
   // The last row takes the place of the pivot row. `out` may be `rows`.
@@ -159,25 +287,8 @@ class NarrowWalk {
     return true;
   }
 
-  // Over the integers, where entries up to 2^12 keep it below 2^53.
-  static HWY_INLINE std::int64_t determinant(const Entry* rows, int count, std::uint32_t columns) {
-    std::array<const Entry*, most_by_formula> at{};
-    for (int i = 0; i < count; ++i, columns &= columns - 1)
-      at[i] = rows + std::countr_zero(columns);
-    const auto pair = [&](int a, int b, int row) -> std::int64_t {
-      return at[a][row * stride] * at[b][(row + 1) * stride] -
-             at[b][row * stride] * at[a][(row + 1) * stride];
-    };
-    if (count == 4) {
-      return pair(0, 1, 0) * pair(2, 3, 2) - pair(0, 2, 0) * pair(1, 3, 2) +
-             pair(0, 3, 0) * pair(1, 2, 2) + pair(1, 2, 0) * pair(0, 3, 2) -
-             pair(1, 3, 0) * pair(0, 2, 2) + pair(2, 3, 0) * pair(0, 1, 2);
-    }
-    if (count == 3) return *at[0] * pair(1, 2, 1) - *at[1] * pair(0, 2, 1) + *at[2] * pair(0, 1, 1);
-    return count == 2 ? pair(0, 1, 0) : count == 1 ? *at[0] : 1;
-  }
-
   const PrimeField& field_;
+  MinorBatch& batch_;
   std::vector<std::uint32_t>& singular_;
 };
 
@@ -188,8 +299,10 @@ inline void find_singular(const PrimeField& field, const Entry* rows, std::size_
                                                    narrow_columns);
   std::uint32_t common = ~0U;
   for (const Minor& minor : minors) common &= minor.columns;
-  NarrowWalk(field, singular)
-      .visit(rows, static_cast<int>(count), minors, 0, common, scratch.data());
+  const auto order = static_cast<int>(count);
+  MinorBatch batch(field, std::min(order, MinorBatch::most_order), singular);
+  NarrowWalk(field, batch, singular).visit(rows, order, minors, 0, common, scratch.data());
+  batch.finish();
 }
 
 }  // namespace hirz::HWY_NAMESPACE
