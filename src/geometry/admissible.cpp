@@ -24,13 +24,6 @@ const std::vector<std::uint64_t>& ways_to_lose(int width, int most) {
   return ways;
 }
 
-// By the number of layers. It is 0 from some number on.
-std::uint64_t count_in_triangle(int k, int area, int layers) {
-  const std::vector<std::uint64_t>& ways = ways_to_lose(k, layers - 1);
-  const auto lost = static_cast<std::size_t>(conditions(layers) - area);
-  return lost < ways.size() ? ways[lost] : 0;
-}
-
 // Losses fall strictly, so up to 44 cells lie in eight layers, which are one machine word. Most of
 // the time of a list would go into these last layers, so their losses come from a table.
 constexpr int most_in_ending = 44;
@@ -136,10 +129,17 @@ Diagram diagram_with_losses(int layers, const Losses& losses) {
   return diagram;
 }
 
+// It is 0 from some number of layers on.
+std::uint64_t count_admissible(int k, int area, int layers) {
+  const std::vector<std::uint64_t>& ways = ways_to_lose(k, layers - 1);
+  const auto lost = static_cast<std::size_t>(conditions(layers) - area);
+  return lost < ways.size() ? ways[lost] : 0;
+}
+
 std::uint64_t count_admissible(int k, int area) {
   std::uint64_t count = 0;
-  for (int layers = least_multiplicity_for(area); count_in_triangle(k, area, layers) > 0; ++layers)
-    count += count_in_triangle(k, area, layers);
+  for (int layers = least_multiplicity_for(area); count_admissible(k, area, layers) > 0; ++layers)
+    count += count_admissible(k, area, layers);
   return count;
 }
 
@@ -151,7 +151,7 @@ std::pair<int, Losses> admissible_with_number(int k, int area, std::uint64_t num
     return true;
   };
   int layers = least_multiplicity_for(area);
-  while (skips(count_in_triangle(k, area, layers))) ++layers;
+  while (skips(count_admissible(k, area, layers))) ++layers;
   Losses losses{};
   for (int i = 0, loss = layers - 1, left = static_cast<int>(conditions(layers)) - area; left > 0;
        loss = loss_bounds[k - i++][loss].next) {

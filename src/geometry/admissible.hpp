@@ -58,6 +58,7 @@ inline constexpr auto loss_bounds = [] {
 // The diagrams with `area` cells that are k-admissible for the triangle. The area must be at least
 // 4 k(k+1)/2. They are numbered by rising number of layers, and then by falling losses, as words.
 std::uint64_t count_admissible(int k, int area);
+std::uint64_t count_admissible(int k, int area, int layers);
 std::pair<int, Losses> admissible_with_number(int k, int area, std::uint64_t number);
 
 // Adds to `base`, in every k-admissible way, `left` cells of losses in the layers from the i-th on.

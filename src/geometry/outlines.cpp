@@ -166,6 +166,7 @@ std::vector<DiagramGroup> Outlines::list(int k, int area, std::uint64_t first, s
     require_room(layers, layers - least_top_);
     if (needed(k, layers).least_area > area) break;
     DiagramGroup group{layers, {}};
+    group.losses.reserve(std::min(count_admissible(k, area, layers), last - first) * 9 / 8);
     BundleLister lister(k, layers, static_cast<int>(conditions(layers)) - area, group.losses);
     for (const auto& [shared, bundle] : needed(k, layers).bundles) {
       lister.run(bundle, layers == first_layers && first > 0 ? &first_word : nullptr,

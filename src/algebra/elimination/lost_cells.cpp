@@ -18,14 +18,24 @@ struct LossRange {
   Losses most{};
 };
 
+// Two diagrams at a time, since they fill the widest vector.
 HIRZ_WIDE_LOOPS LossRange range_of(std::span<const Losses> diagrams) {
-  LossRange range{diagrams[0], diagrams[0]};
-  for (const Losses& losses : diagrams) {
+  constexpr std::size_t size = sizeof(Losses);
+  std::array<std::uint8_t, 2 * size> least{};
+  for (std::size_t i = 0; i < least.size(); ++i) least[i] = diagrams.back()[i % size];
+  std::array<std::uint8_t, 2 * size> most = least;
+  const auto* bytes = reinterpret_cast<const std::uint8_t*>(diagrams.data());
+  for (std::size_t pairs = diagrams.size() / 2; pairs > 0; --pairs, bytes += 2 * size) {
 #pragma GCC unroll 1
-    for (std::size_t i = 0; i < losses.size(); ++i) {
-      range.least[i] = losses[i] < range.least[i] ? losses[i] : range.least[i];
-      range.most[i] = losses[i] > range.most[i] ? losses[i] : range.most[i];
+    for (std::size_t i = 0; i < least.size(); ++i) {
+      least[i] = bytes[i] < least[i] ? bytes[i] : least[i];
+      most[i] = bytes[i] > most[i] ? bytes[i] : most[i];
     }
+  }
+  LossRange range;
+  for (std::size_t i = 0; i < size; ++i) {
+    range.least[i] = std::min(least[i], least[size + i]);
+    range.most[i] = std::max(most[i], most[size + i]);
   }
   return range;
 }
@@ -66,12 +76,12 @@ HIRZ_WIDE_LOOPS void find_columns(const CellMatrix& matrix, std::span<const Loss
     lowest[i] = 1U << (matrix.top[i] + 1 - most[i]);
     ends += lowest[i] << (most[i] - matrix.open.least[i]);
   }
-  for (std::uint32_t k = 0; k < diagrams.size(); ++k) {
+  for (std::size_t k = 0; k < diagrams.size(); ++k) {
     std::uint32_t starts = 0;
 #pragma GCC unroll 1
     for (std::size_t i = 0; i < lowest.size(); ++i)
       starts += lowest[i] << static_cast<std::uint8_t>(most[i] - diagrams[k][i]);
-    minors[k] = {ends - starts, k};
+    minors[k] = ends - starts;
   }
 }
 
@@ -165,12 +175,18 @@ class LossWalk {
 
   void finish_narrow(const CellMatrix& matrix, std::span<const Losses> diagrams) {
     static thread_local std::vector<Minor> minors;
-    static thread_local std::vector<std::uint32_t> singular;
+    static thread_local std::vector<Minor> singular;
     minors.resize(diagrams.size());
     find_columns(matrix, diagrams, minors.data());
     singular.clear();
     kernel().find_singular(field_, matrix.rows[0], matrix.rows.size(), minors, singular);
-    for (const std::uint32_t k : singular) failed_.push_back(diagrams[k]);
+    for (const Minor minor : singular) {
+      Losses& losses = failed_.emplace_back(matrix.open.least);
+      for (int i = 0; i < layers_; ++i) {
+        while (losses[i] < matrix.open.most[i] && (minor >> (matrix.top[i] - losses[i]) & 1U) != 0)
+          ++losses[i];
+      }
+    }
   }
 
   const PrimeField& field_;

@@ -34,11 +34,8 @@ struct GeneratorStep {
 // A row of this many entries is one vector of the widest processors.
 inline constexpr std::size_t narrow_columns = 32;
 
-// The square matrix that some columns of a narrow matrix form.
-struct Minor {
-  std::uint32_t columns;  // a bit for each
-  std::uint32_t number;
-};
+// The square matrix that some columns of a narrow matrix form, with a bit for each.
+using Minor = std::uint32_t;
 
 struct Kernel {
   std::string_view name;
@@ -77,7 +74,7 @@ struct Kernel {
                       Rows out);
 
   // out[i][k] is the dot product of left[i] and right[k]. Here and in the next, the size is a
-  // multiple of narrow_columns.
+  // multiple of narrow_columns. There are at least three rows on the right.
   void (*dot_products)(const PrimeField& field, std::span<const Entry* const> left,
                        std::span<const Entry* const> right, std::size_t size, Rows out);
 
@@ -87,10 +84,10 @@ struct Kernel {
   bool (*clear_columns)(const PrimeField& field, std::span<Entry*> rows,
                         std::span<const std::uint32_t> columns, std::size_t size);
 
-  // Appends the numbers of the singular ones among these minors, and changes their order. There
-  // must be at least one, and each has `count` columns. The rows have narrow_columns entries.
+  // Appends the singular ones among these minors. There must be at least one, and each has `count`
+  // columns. The rows have narrow_columns entries.
   void (*find_singular)(const PrimeField& field, const Entry* rows, std::size_t count,
-                        std::span<Minor> minors, std::vector<std::uint32_t>& singular);
+                        std::span<const Minor> minors, std::vector<Minor>& singular);
 
   // out += factors * panel, for residues that are not negative, modulo a prime below 2^31. A factor
   // is given as two digits in the base 2^16, each at most 2^15 in size. The panel has at most 64

@@ -10,6 +10,8 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <functional>
+#include <numeric>
 
 #include "algebra/kernel/lanes-inl.hpp"
 
@@ -122,24 +124,36 @@ inline bool clear_columns(const PrimeField& field, std::span<Entry*> rows,
   return true;
 }
 
+inline constexpr hn::RebindToUnsigned<WideTag> minor_lanes;
+
 // Small minors, with one in each lane. So they share every instruction, and none has a branch.
 class MinorBatch {
  public:
   static constexpr int most_order = 8;
 
-  MinorBatch(const PrimeField& field, int order, std::vector<std::uint32_t>& singular)
+  // NOLINTNEXTLINE(cppcoreguidelines-pro-type-member-init): `add` fills the lanes that count
+  MinorBatch(const PrimeField& field, int order, std::vector<Minor>& singular)
       : field_(field), order_(order), singular_(singular) {}
 
-  // Each has `order` columns that are not cleared.
+  // Each has `order` columns that are not cleared. A vector past their end must be readable.
   void add(const Entry* rows, std::span<const Minor> minors, std::uint32_t cleared) {
     while (!minors.empty()) {
       const std::size_t count = std::min(minors.size(), size - count_);
-      for (std::size_t k = 0; k < count; ++k) {
-        numbers_[count_ + k] = minors[k].number;
-        std::uint32_t columns = minors[k].columns & ~cleared;
-        HIRZ_UNROLLED for (Lanes& column : columns_) {
-          column[count_ + k] = static_cast<Entry>(std::countr_zero(columns));
-          columns &= columns - 1;
+      for (std::size_t k = 0; k < count; k += lanes) {
+        const auto some = hn::LoadU(minor_lanes, &minors[k]);
+        hn::StoreU(some, minor_lanes, &minors_[count_ + k]);
+        Wide open = hn::BitCast(wide, hn::AndNot(hn::Set(minor_lanes, cleared), some));
+        for (int j = 0; j < order_; ++j) {
+          // The exponent of a float is the place of a single bit. Adding 1 takes off its bias, as
+          // far as the last five bits go.
+          const auto bits = hn::BitCast(minor_lanes, open);
+          const Wide lowest =
+              hn::BitCast(wide, hn::And(bits, hn::Sub(hn::Zero(minor_lanes), bits)));
+          const Wide exponent =
+              hn::ShiftRight<23>(hn::BitCast(wide, hn::ConvertTo(floats, lowest)));
+          store_entries(hn::And(hn::Add(exponent, hn::Set(wide, 1)), hn::Set(wide, size - 1)),
+                        &columns_[j][count_ + k]);
+          open = hn::Xor(open, lowest);
         }
       }
       gather(rows, count_, count_ + count);
@@ -152,7 +166,7 @@ class MinorBatch {
     for (std::size_t x = 0; x < count_; x += short_lanes) eliminate(x);
     for (std::size_t k = 0; k < count_; ++k) {
       const int last = std::abs(entries_[order_ - 1][order_ - 1][k]);
-      if (last == 0 || last == field_.prime()) singular_.push_back(numbers_[k]);
+      if (last == 0 || last == field_.prime()) singular_.push_back(minors_[k]);
     }
     count_ = 0;
   }
@@ -162,19 +176,22 @@ class MinorBatch {
   struct alignas(cache_line_bytes) Lanes : std::array<Entry, size> {};
 
   HWY_INLINE void gather(const Entry* rows, std::size_t first, std::size_t last) {
-    for (int i = 0; i < order_; ++i, rows += narrow_columns) {
-      for (int j = 0; j < order_; ++j) {
+    for (int j = 0; j < order_; ++j) {
 #if HWY_TARGET <= HWY_AVX3 && HWY_ARCH_X86
-        // Highway 1.0 has no permutation of 16-bit lanes. Later calls fill the lanes after `last`.
-        static_cast<void>(last);
-        const __m512i old = first == 0 ? _mm512_setzero_si512() : load(entries_[i][j], 0).raw;
-        store({_mm512_mask_permutexvar_epi16(old, ~0U << first, load(columns_[j], 0).raw,
-                                             hn::LoadU(shorts, rows).raw)},
-              entries_[i][j], 0);
-#else
-        for (std::size_t k = first; k < last; ++k) entries_[i][j][k] = rows[columns_[j][k]];
-#endif
+      // Highway 1.0 has no permutation of 16-bit lanes.
+      const __m512i columns = hn::LoadU(shorts, columns_[j].data()).raw;
+      const auto own = static_cast<__mmask32>((1ULL << last) - (1ULL << first));
+      for (int i = 0; i < order_; ++i) {
+        const __m512i row = hn::LoadU(shorts, rows + i * narrow_columns).raw;
+        _mm512_mask_storeu_epi16(entries_[i][j].data(), own,
+                                 _mm512_permutexvar_epi16(columns, row));
       }
+#else
+      for (int i = 0; i < order_; ++i) {
+        for (std::size_t k = first; k < last; ++k)
+          entries_[i][j][k] = rows[i * narrow_columns + columns_[j][k]];
+      }
+#endif
     }
   }
 
@@ -222,51 +239,77 @@ class MinorBatch {
 
   const PrimeField& field_;
   int order_;
-  std::vector<std::uint32_t>& singular_;
+  std::vector<Minor>& singular_;
   std::size_t count_ = 0;
-  std::array<std::uint32_t, size> numbers_;
-  std::array<Lanes, most_order> columns_;
+  std::array<Minor, 2 * size> minors_;
+  std::array<std::array<Entry, 2 * size>, most_order> columns_;
   std::array<std::array<Lanes, most_order>, most_order> entries_;
+};
+
+// Some minors, with the columns that all of them have, and those that any has.
+struct MinorSet {
+  std::span<const Minor> minors;
+  std::uint32_t common = ~0U;
+  std::uint32_t any = 0;
+
+  // Plain loops, which the compiler puts on vectors.
+  static HWY_INLINE MinorSet of(std::span<const Minor> minors) {
+    MinorSet set{minors};
+    for (const Minor minor : minors) {
+      set.common &= minor;
+      set.any |= minor;
+    }
+    return set;
+  }
 };
 
 // Splits the minors by one column, clears the columns that a part has in common, and goes on until
 // they are small enough for a batch.
 class NarrowWalk {
  public:
-  NarrowWalk(const PrimeField& field, MinorBatch& batch, std::vector<std::uint32_t>& singular)
+  NarrowWalk(const PrimeField& field, MinorBatch& batch, std::vector<Minor>& singular)
       : field_(field), batch_(batch), singular_(singular) {}
 
-  // `cleared` are the columns that the rows have lost, and `common` those that every minor has.
-  void visit(const Entry* rows, int count, std::span<Minor> minors, std::uint32_t cleared,
-             std::uint32_t common, Entry* scratch) {
-    for (; cleared != common && count > MinorBatch::most_order; rows = scratch, --count) {
-      const int column = std::countr_zero(common & ~cleared);
+  // `cleared` are the columns that the rows have lost. It may write from `scratch` and `parts` on.
+  void visit(const Entry* rows, int count, const MinorSet& set, std::uint32_t cleared,
+             Entry* scratch, Minor* parts) {
+    for (; cleared != set.common && count > MinorBatch::most_order; rows = scratch, --count) {
+      const int column = std::countr_zero(set.common & ~cleared);
       cleared |= 1U << column;
       if (clear(rows, count, column, scratch)) continue;
-      for (const Minor& minor : minors) singular_.push_back(minor.number);
+      singular_.insert(singular_.end(), set.minors.begin(), set.minors.end());
       return;
     }
-    if (count <= MinorBatch::most_order) return batch_.add(rows, minors, cleared);
-    std::uint32_t any = 0;
-    for (const Minor& minor : minors) any |= minor.columns;
-    const int column = std::countr_zero(any & ~common);
-    std::array<std::uint32_t, 2> shared{~0U, ~0U};
-    std::size_t with = 0;
-    // Without branches, which would be mispredicted half of the time.
-    for (Minor& minor : minors) {
-      const std::uint32_t has = minor.columns >> column & 1U;
-      shared[0] &= minor.columns | (has - 1);
-      shared[1] &= minor.columns | -has;
-      std::swap(minor, minors[with]);
-      with += has;
+    if (count <= MinorBatch::most_order) return batch_.add(rows, set.minors, cleared);
+    const auto column = hn::Set(minor_lanes, 1U << std::countr_zero(set.any & ~set.common));
+    const std::size_t size = set.minors.size();
+    for (const bool has_column : {true, false}) {
+      auto lacking = hn::Zero(minor_lanes);
+      auto any = hn::Zero(minor_lanes);
+      std::size_t own = 0;
+      for (std::size_t k = 0; k < size; k += lanes) {
+        const auto some = hn::LoadU(minor_lanes, &set.minors[k]);
+        const auto have = hn::TestBit(some, column);
+        const auto are_own =
+            hn::And(has_column ? have : hn::Not(have), hn::FirstN(minor_lanes, size - k));
+        lacking = hn::Or(lacking, hn::IfThenElseZero(are_own, hn::Not(some)));
+        any = hn::Or(any, hn::IfThenElseZero(are_own, some));
+        hn::StoreU(hn::Compress(some, are_own), minor_lanes, parts + own);
+        own += hn::CountTrue(minor_lanes, are_own);
+      }
+      visit(rows, count, {{parts, own}, ~united(lacking), united(any)}, cleared,
+            scratch + count * narrow_columns, parts + own);
     }
-    scratch += count * narrow_columns;
-    visit(rows, count, minors.first(with), cleared, shared[0], scratch);
-    visit(rows, count, minors.subspan(with), cleared, shared[1], scratch);
   }
 
  private:
   static constexpr int stride = narrow_columns;
+
+  static HWY_INLINE std::uint32_t united(hn::Vec<decltype(minor_lanes)> bits) {
+    std::array<std::uint32_t, lanes> each;  // NOLINT(cppcoreguidelines-pro-type-member-init)
+    hn::StoreU(bits, minor_lanes, each.data());
+    return std::accumulate(each.begin(), each.end(), 0U, std::bit_or());
+  }
 
   // The last row takes the place of the pivot row. `out` may be `rows`.
   HWY_INLINE bool clear(const Entry* rows, int count, int column, Entry* out) const {
@@ -289,19 +332,22 @@ class NarrowWalk {
 
   const PrimeField& field_;
   MinorBatch& batch_;
-  std::vector<std::uint32_t>& singular_;
+  std::vector<Minor>& singular_;
 };
 
 inline void find_singular(const PrimeField& field, const Entry* rows, std::size_t count,
-                          std::span<Minor> minors, std::vector<std::uint32_t>& singular) {
-  // Each split takes one column off the choice, and keeps at most one copy of the rows.
-  static thread_local AlignedVector<Entry> scratch((narrow_columns + 1) * narrow_columns *
-                                                   narrow_columns);
-  std::uint32_t common = ~0U;
-  for (const Minor& minor : minors) common &= minor.columns;
+                          std::span<const Minor> minors, std::vector<Minor>& singular) {
+  // Each split takes one column off the choice, and keeps one copy of the rows and the minors.
+  constexpr std::size_t depths = narrow_columns + 1;
+  static thread_local AlignedVector<Entry> scratch(depths * narrow_columns * narrow_columns);
+  static thread_local std::vector<Minor> parts;
+  parts.resize(std::max(parts.size(), depths * minors.size() + lanes));
+  std::ranges::copy(minors, parts.begin());
   const auto order = static_cast<int>(count);
   MinorBatch batch(field, std::min(order, MinorBatch::most_order), singular);
-  NarrowWalk(field, batch, singular).visit(rows, order, minors, 0, common, scratch.data());
+  NarrowWalk(field, batch, singular)
+      .visit(rows, order, MinorSet::of({parts.data(), minors.size()}), 0, scratch.data(),
+             &parts[minors.size()]);
   batch.finish();
 }
 
