@@ -103,6 +103,8 @@ struct PreimageLister {
       return;
     }
     const int amount = right + j - left + 1;
+    // A later amount would make the next layer that vanishes higher, and its loss even smaller.
+    if (right < vanished && !is_above(right, layers - right - dent[right] - amount, left)) return;
     if (left > vanished) {
       const int i = left - 1;
       const int loss = reduced[i - vanished] - dent[i] - amount;
@@ -113,8 +115,9 @@ struct PreimageLister {
         extend(right, left - 1);
       }
     }
+    if (right == vanished) return;
     const int loss = layers - right - dent[right] - amount;
-    if (right < vanished && is_below(right, loss, right) && is_above(right, loss, left)) {
+    if (is_below(right, loss, right)) {
       losses[right] = loss;
       extend(right + 1, left);
     }

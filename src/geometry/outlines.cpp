@@ -39,10 +39,10 @@ class BundleLister {
       : k_(k), layers_(layers), lost_(lost), out_(out) {}
 
   // `first` belongs to the list, and `end` does not. Null is no bound.
-  void run(const std::vector<Losses>& dents, const Losses* first, const Losses* end) {
+  void run(const std::vector<Dent>& dents, const Losses* first, const Losses* end) {
     open_.clear();
-    for (const Losses& dent : dents) {
-      const Open outline{&dent, layers_ - 1 - dent[0], lost_ - dent.total()};
+    for (const auto& [dent, cells] : dents) {
+      const Open outline{&dent, layers_ - 1 - dent[0], lost_ - cells};
       if (0 <= outline.left && outline.left <= loss_bounds[k_][outline.most].total)
         open_.push_back(outline);
     }
@@ -120,15 +120,15 @@ Losses dent_of_outline(int rise_ended, int falling, int q) {
 }
 
 // Once q is the number of falling layers, a larger one gives the same dent.
-std::vector<Losses> Outlines::dents(int layers) const {
+std::vector<Dent> Outlines::dents(int layers) const {
   require_room(layers, 0);
-  std::vector<Losses> found(1);
+  std::vector<Dent> found(1);
   for (int rise_ended = 1; rise_ended <= std::min(layers - least_top_, most_losing_layers);
        ++rise_ended) {
     for (int falling = 0; falling <= rise_ended; ++falling) {
       for (int q = 1; q <= std::max(falling, 1); ++q) {
         const Losses dent = dent_of_outline(rise_ended, falling, q);
-        if (layers - dent[0] >= least_height_) found.push_back(dent);
+        if (layers - dent[0] >= least_height_) found.push_back({dent, dent.total()});
       }
     }
   }
@@ -140,17 +140,17 @@ const Outlines::Needed& Outlines::needed(int k, int layers) {
   if (std::ssize(needed_[k]) <= layers) needed_[k].resize(layers + 1);
   Needed& found = needed_[k][layers];
   if (!found.bundles.empty()) return found;
-  std::vector<Losses> all = dents(layers);
-  std::ranges::stable_sort(all, {}, &Losses::total);
+  std::vector<Dent> all = dents(layers);
+  std::ranges::stable_sort(all, {}, &Dent::cells);
   int most_lacking = 0;
-  for (const Losses& dent : all) {
-    std::vector<Losses>& bundle = found.bundles[part_of(dent, k)];
-    const auto covers = [&](const Losses& smaller) {
-      return differs_by_losses(dent, smaller, k, 0, layers);
+  for (const Dent& dent : all) {
+    std::vector<Dent>& bundle = found.bundles[part_of(dent.lacks, k)];
+    const auto covers = [&](const Dent& smaller) {
+      return differs_by_losses(dent.lacks, smaller.lacks, k, 0, layers);
     };
     if (std::ranges::none_of(bundle, covers)) bundle.push_back(dent);
-    most_lacking =
-        std::max(most_lacking, dent.total() + loss_bounds[k][layers - 1 - dent[0]].total);
+    const int most_lost = loss_bounds[k][layers - 1 - dent.lacks[0]].total;
+    most_lacking = std::max(most_lacking, dent.cells + most_lost);
   }
   found.least_area = static_cast<int>(conditions(layers)) - most_lacking;
   return found;
@@ -184,11 +184,14 @@ std::size_t Outlines::add_preimages(int j, int layers, const Losses& losses,
   const int lacking = losses.losing_layers();
   const int most_survivors = std::min(j, lacking);
   const int least_survivors = layers - lacking >= least_top_ ? 0 : lacking;
+  if (least_survivors > most_survivors) return 0;
   const auto area = conditions(layers) - losses.total() + conditions(j);
   std::size_t count = 0;
   for (int survivors = most_survivors; survivors >= least_survivors; --survivors) {
     const int vanished = j - survivors;
     const int before = layers + vanished;
+    // From one layer to the next, a dent changes by at most 2.
+    if (losses[survivors] > losses[survivors + 1] + 2) break;
     if (needed(j, std::min(before, least_top_ + most_losing_layers)).least_area > area) break;
     if (survivors < lacking) {
       // The first layer that vanishes has lost all but j cells of an outline that is at least this
@@ -204,8 +207,8 @@ std::size_t Outlines::add_preimages(int j, int layers, const Losses& losses,
     const auto lost = conditions(before) - area;
     static thread_local std::vector<Losses> found;
     found.clear();
-    for (const Losses& dent : bundle->second) {
-      if (lost - dent.total() <= loss_bounds[j][before - 1 - dent[0]].total)
+    for (const auto& [dent, cells] : bundle->second) {
+      if (cells <= lost && lost - cells <= loss_bounds[j][before - 1 - dent[0]].total)
         append_preimages(j, before, dent, vanished, losses, found);
     }
     if (found.empty()) continue;

@@ -12,6 +12,11 @@ namespace hirz {
 // The level part begins `rise_ended` layers before the end, and `falling` layers follow it.
 Losses dent_of_outline(int rise_ended, int falling, int q);
 
+struct Dent {
+  Losses lacks{};
+  int cells = 0;
+};
+
 class Outlines {
  public:
   // Those that rise to the first height at least, and never fall below the second.
@@ -33,13 +38,13 @@ class Outlines {
   struct Needed {
     // Losses reach only k layers. So two outlines can share a diagram only if their dents agree on
     // all the others. That part of a dent is the key.
-    std::map<Losses, std::vector<Losses>> bundles;
+    std::map<Losses, std::vector<Dent>> bundles;
     // A diagram stays admissible without its last layer, so this rises with the layers.
     int least_area = 0;
   };
 
   // Only those that fit Losses. The callers refuse a diagram that could need another.
-  [[nodiscard]] std::vector<Losses> dents(int layers) const;
+  [[nodiscard]] std::vector<Dent> dents(int layers) const;
   const Needed& needed(int k, int layers);
 
   int least_top_;

@@ -13,17 +13,23 @@
 namespace hirz {
 namespace {
 
-// Entry n is the Taylor coefficient of t^n of this order, at t = value. A vector of zeros follows.
-std::vector<Entry> taylor_coefficients(const PrimeField& field, Entry value, int order, int most) {
-  std::vector<Entry> terms(most + 1 + column_unit);
-  for (int n = order; n <= most; ++n) {
-    terms[n] = n == order
-                   ? Entry{1}
-                   : field.product(field.product(terms[n - 1], value),
-                                   field.product(static_cast<Entry>(n),
-                                                 field.inverse(static_cast<Entry>(n - order))));
+// Entry n of the result is the Taylor coefficient of t^n of this order, at t = value. Each order
+// is a derivative of the one before.
+const std::vector<Entry>& taylor_coefficients(const PrimeField& field, Entry value, int order,
+                                              std::vector<std::vector<Entry>>& known) {
+  for (auto next = static_cast<Entry>(known.size()); next <= order; ++next) {
+    std::vector<Entry> terms(most_admissible_layers + 2 * column_unit, 0);
+    if (next == 0) {
+      terms[0] = 1;
+      for (std::size_t n = 1; n < terms.size(); ++n) terms[n] = field.product(terms[n - 1], value);
+    } else {
+      const Entry share = field.inverse(next);
+      for (Entry n = 1; n < std::ssize(terms); ++n)
+        terms[n] = field.product(known.back()[n - 1], field.product(n, share));
+    }
+    known.push_back(std::move(terms));
   }
-  return terms;
+  return known[order];
 }
 
 }  // namespace
@@ -40,7 +46,7 @@ PlanePoints::Point& PlanePoints::drawn(std::size_t point) {
   while (points_.size() <= point) {
     const Entry x = field_.entry(random_.between(1, field_.prime() - 1));
     const Entry y = field_.entry(random_.between(1, field_.prime() - 1));
-    if (std::ranges::count(points_, x, &Point::x) == 0) points_.push_back({x, y, {}});
+    if (std::ranges::count(points_, x, &Point::x) == 0) points_.push_back({x, y, {}, {}, {}});
   }
   return points_[point];
 }
@@ -55,9 +61,12 @@ const Entry* PlanePoints::condition(std::size_t point, int in_x, int in_y, int d
   constexpr int degrees_ahead = 4;
   known.degree = degree + degrees_ahead;
   known.row.resize(width(known.degree) + column_unit);
-  std::vector<Entry> by_x = taylor_coefficients(field_, at.x, in_x, known.degree);
-  std::vector<Entry> by_y = taylor_coefficients(field_, at.y, in_y, known.degree);
-  std::reverse(by_x.begin(), by_x.end() - column_unit);
+  const std::vector<Entry>& by_y = taylor_coefficients(field_, at.y, in_y, at.powers_of_y);
+  std::array<Entry, most_admissible_layers + 2 * column_unit> by_x{};
+  require_range("the degree of an ideal", degree, 0, most_admissible_layers);
+  std::ranges::reverse_copy(
+      std::span(taylor_coefficients(field_, at.x, in_x, at.powers_of_x)).first(known.degree + 1),
+      by_x.begin());
   // What one degree writes past its end, the next one overwrites.
   for (int u = first_multiplicity_; u <= known.degree; ++u)
     kernel().multiply(field_, &by_x[known.degree - u], by_y.data(), &known.row[index(u)],

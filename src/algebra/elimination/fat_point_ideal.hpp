@@ -43,6 +43,8 @@ class PlanePoints {
   struct Point {
     Entry x = 0;
     Entry y = 0;
+    std::vector<std::vector<Entry>> powers_of_x;  // their Taylor coefficients, by the order
+    std::vector<std::vector<Entry>> powers_of_y;
     std::vector<Condition> conditions;
   };
   Point& drawn(std::size_t point);

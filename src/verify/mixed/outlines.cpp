@@ -17,8 +17,9 @@ void refuse_layers(int layers) {
   fail(Exit::failure, "the search has reached {} layers: try another --seed", layers);
 }
 
-int cells_of(const Shape& shape) {
-  return std::accumulate(shape.heights.begin(), shape.heights.end(), 0);
+int cells_of(const Shape& shape, int layers) {
+  return std::accumulate(shape.heights.begin(), shape.heights.end(),
+                         conditions_of(std::max(layers - shape_layers, 0)));
 }
 
 // One way to go on from the layers that have been chosen.
@@ -66,7 +67,7 @@ struct JointListing {
     next.clear();
     for (const auto& [outline, cap, lost] : readings[i]) {
       const int loss = outline->heights[i] - height;
-      if (loss < 0 || loss > std::min(cap, lost) || shapes.most_lost(k - i, loss) < lost) continue;
+      if (loss < 0 || loss > std::min(cap, lost) || most_lost(k - i, loss) < lost) continue;
       const Reading own{outline, cap_after(k - i, loss), lost - loss};
       if (std::ranges::none_of(next, [&](const Reading& other) {
             return is_admissible_from(*other.outline, *own.outline, k, i + 1, other.cap - own.cap);
@@ -88,23 +89,25 @@ Shape outline_shape(int h, int w, int q, int layers) {
 
 // Only those that leave the triangle within a Shape. The callers see to the others.
 const OutlineFamily::Outlines& OutlineFamily::needed(int k, int layers) {
-  Outlines& kept = needed_[{k, layers}];
-  if (!kept.empty()) return kept;
   if (layers > most_layers) refuse_layers(layers);
-  std::multimap<int, Shape, std::greater<>> by_size{{INT32_MAX, whole_triangle(layers)}};
+  Outlines& kept = needed_.at(k * (most_layers + 1) + layers);
+  if (!kept.alike.empty()) return kept;
+  std::multimap<int, Shape, std::greater<>> by_size{
+      {conditions_of(layers), whole_triangle(layers)}};
   for (int h = std::max(least_h_, layers - shape_layers + 1); h < layers; ++h) {
     for (int w = h; w <= layers; ++w) {
       // A larger q changes nothing in so few layers.
       for (int q = 1; q == 1 || q <= layers - w; ++q) {
         const Shape outline = outline_shape(h, w, q, layers);
-        if (outline.heights[0] >= lowest_) by_size.emplace(cells_of(outline), outline);
+        if (outline.heights[0] >= lowest_) by_size.emplace(cells_of(outline, layers), outline);
       }
     }
   }
   for (const auto& [size, outline] : by_size) {
     Shape left = outline;
     std::fill_n(left.heights.begin(), k, 0);
-    std::vector<Shape>& alike = kept[left];
+    std::vector<Shape>& alike = kept.alike[left];
+    kept.fewest_cells = std::min(kept.fewest_cells, size - most_lost(k, outline.heights[0] - 1));
     if (std::ranges::none_of(alike, [&, &own = outline](const Shape& larger) {
           return is_admissible_from(larger, own, k, 0, layers);
         }))
@@ -113,7 +116,6 @@ const OutlineFamily::Outlines& OutlineFamily::needed(int k, int layers) {
   return kept;
 }
 
-// Each diagram has a smaller one with one layer less. So the numbers of layers have no gap.
 Shapes OutlineFamily::list(int k, int area, std::uint64_t skipped, std::uint64_t wanted) {
   const auto [first_layers, first] = shapes_.numbered(k, area, skipped);
   std::optional<std::pair<int, Shape>> end;
@@ -121,22 +123,19 @@ Shapes OutlineFamily::list(int k, int area, std::uint64_t skipped, std::uint64_t
   Shapes all;
   for (int layers = first_layers; !end || layers <= end->first; ++layers) {
     if (layers - least_h_ >= shape_layers) refuse_layers(layers);
-    const int too_many = conditions_of(layers) - area - cells_of(whole_triangle(layers));
-    bool are_too_large = true;
+    if (needed(k, layers).fewest_cells > area) break;
     JointListing listing{shapes_, k, all[layers]};
-    for (const auto& [left, alike] : needed(k, layers)) {
+    for (const auto& [left, alike] : needed(k, layers).alike) {
       listing.readings[0].clear();
       for (const Shape& outline : alike) {
-        const Reading reading{&outline, outline.heights[0] - 1, too_many + cells_of(outline)};
-        if (reading.lost > shapes_.most_lost(k, reading.cap)) continue;
-        are_too_large = false;
-        if (reading.lost >= 0) listing.readings[0].push_back(reading);
+        const Reading reading{&outline, outline.heights[0] - 1, cells_of(outline, layers) - area};
+        if (0 <= reading.lost && reading.lost <= most_lost(k, reading.cap))
+          listing.readings[0].push_back(reading);
       }
       if (listing.readings[0].empty()) continue;
       listing.choose(0, layers == first_layers && skipped > 0 ? &first : nullptr,
                      end && layers == end->first ? &end->second : nullptr);
     }
-    if (are_too_large) break;
   }
   std::erase_if(all, [](const auto& entry) { return entry.second.empty(); });
   return all;
@@ -145,12 +144,15 @@ Shapes OutlineFamily::list(int k, int area, std::uint64_t skipped, std::uint64_t
 std::size_t OutlineFamily::undo_reduction(int j, int layers, const Shape& reduced, Shapes& found) {
   int whole_from = 0;  // the first layer from the right that is as in the triangle
   while (reduced.heights[whole_from] < layers - whole_from) ++whole_from;
+  const int area = cells_of(reduced, layers) + conditions_of(j);
   std::size_t added = 0;
-  for (int survivors = 0; survivors <= std::min(j, whole_from); ++survivors) {
+  for (int survivors = std::min(j, whole_from); survivors >= 0; --survivors) {
     const int vanished = j - survivors;
+    if (survivors < whole_from && layers - whole_from < least_h_) break;
+    if (needed(j, std::min(layers + vanished, least_h_ + shape_layers - 1)).fewest_cells > area)
+      break;
     // To the left of the survivors, the diagram is its outline.
     if (survivors < whole_from) {
-      if (layers - whole_from < least_h_) continue;
       // That falls by at most one a layer. So it is at least this high where the first layer
       // vanishes, and no higher after it; and the loss there is at most (j-vanished+1)/j of that.
       const int high = reduced.heights[survivors] - survivors - 1;
@@ -159,7 +161,7 @@ std::size_t OutlineFamily::undo_reduction(int j, int layers, const Shape& reduce
     }
     Shape left{};
     std::copy_n(&reduced.heights[survivors], shape_layers - j, &left.heights[j]);
-    const Outlines& outlines = needed(j, layers + vanished);
+    const auto& outlines = needed(j, layers + vanished).alike;
     const auto alike = outlines.find(left);
     if (alike == outlines.end()) continue;
     for (auto outline = alike->second.begin(); outline != alike->second.end(); ++outline) {

@@ -24,15 +24,19 @@ class OutlineFamily {
   std::size_t undo_reduction(int j, int layers, const Shape& reduced, Shapes& found);
 
  private:
-  // By their heights to the left of the last k layers, which no loss changes.
-  using Outlines = std::map<Shape, std::vector<Shape>>;
+  struct Outlines {
+    // By their heights to the left of the last k layers, which no loss changes.
+    std::map<Shape, std::vector<Shape>> alike;
+    // Of their k-admissible diagrams. Each has a smaller one with one layer less.
+    int fewest_cells = INT32_MAX;
+  };
 
   const Outlines& needed(int k, int layers);
 
   const AdmissibleShapes& shapes_;
   int least_h_;
   int lowest_;
-  std::map<std::pair<int, int>, Outlines> needed_;
+  std::vector<Outlines> needed_{(largest_mixed_multiplicity + 1) * (most_layers + 1)};
 };
 
 }  // namespace hirz::verify

@@ -30,7 +30,9 @@ class Undoing {
     if (high < j_) {
       const int height = reduced_.heights[high - vanished_] + amount;
       shape_.heights[high] = height;
-      if (height >= j_ && loss(high) >= 0 && (low == high || falls_at(high))) give(low, high + 1);
+      // A later amount is smaller, and would leave this layer lower still.
+      if (height < j_ || (low < high && !falls_at(high))) return;
+      if (loss(high) >= 0) give(low, high + 1);
     }
     if (low > 0) {
       shape_.heights[low - 1] = amount;
@@ -58,18 +60,6 @@ Shape whole_triangle(int layers) {
   Shape shape{};
   for (int i = 0; i < std::ssize(shape.heights); ++i) shape.heights[i] = std::max(layers - i, 0);
   return shape;
-}
-
-// From a table, since a division for each layer of each diagram would be slow.
-int cap_after(int width, int loss) {
-  static constexpr auto caps = [] {
-    std::array<std::array<std::uint8_t, most_layers>, largest_mixed_multiplicity + 1> table{};
-    for (int w = 1; w < std::ssize(table); ++w) {
-      for (int l = 0; l < most_layers; ++l) table[w][l] = l * (w - 1) / w;
-    }
-    return table;
-  }();
-  return caps[width][loss];
 }
 
 bool is_admissible_from(const Shape& outline, const Shape& shape, int k, int i, int cap) {

@@ -25,9 +25,26 @@ using Shapes = std::map<int, std::vector<Shape>>;
 
 Shape whole_triangle(int layers);
 
-// The most that a layer may lose, if the one on its right has this loss, and `width` layers from
-// that one on may lose cells.
-int cap_after(int width, int loss);
+// If `width` layers may still lose cells and the last has this loss: the most that the next may
+// lose, and the most that all may lose together. They are needed for each layer of each diagram.
+inline constexpr auto loss_limits = [] {
+  std::array<std::array<std::pair<short, short>, most_layers>, largest_mixed_multiplicity + 1>
+      table;
+  for (int width = 1; width < std::ssize(table); ++width) {
+    for (int loss = 0; loss < most_layers; ++loss) {
+      const int cap = loss * (width - 1) / width;
+      table[width][loss] = {cap, loss + table[width - 1][cap].second};
+    }
+  }
+  return table;
+}();
+inline int cap_after(int width, int loss) {
+  return loss_limits[width][loss].first;
+}
+inline int most_lost(int width, int loss) {
+  return loss_limits[width][loss].second;
+}
+
 // Whether the losses of the layers from the i-th to before the k-th are k-admissible, and the first
 // of them is at most `cap`.
 bool is_admissible_from(const Shape& outline, const Shape& shape, int k, int i, int cap);
@@ -42,10 +59,6 @@ class AdmissibleShapes {
   [[nodiscard]] std::uint64_t count(int k, int area) const;
   [[nodiscard]] std::pair<int, Shape> numbered(int k, int area, std::uint64_t number) const;
 
-  // Of `width` layers, if the last loses at most `cap`.
-  [[nodiscard]] int most_lost(int width, int cap) const {
-    return static_cast<int>(ways_[width].at(cap).size()) - 1;
-  }
   // Appends all that this diagram gives, if its layers from the i-th on lose `lost` cells in a
   // k-admissible way, and the i-th at most `cap`.
   void complete(Shape shape, int k, int i, int cap, int lost, std::vector<Shape>& out) const;
