@@ -65,7 +65,8 @@ void work_on_samples(int m) {
 void journal_every_task(int m) {
   const ProofOptions options{.theorem = MixedTheorem{m}, .plan = Plan::search};
   constexpr std::uint64_t usual = 99'999'999;
-  Json result = tally_to_json({{{m, {usual / 1000, usual, usual, usual / 100, 0}}}, {}});
+  Json result = tally_to_json(
+      {{{m, {usual / 1000, usual, usual / 20, usual, usual / 100, 0}}}, {}, {}}, true);
   for (int pass = 0; pass < 2; ++pass) {
     RunDirectory directory("made-up-run", {prove_parameters(options, {}), "", 4});
     const std::unique_ptr<Planner> planner = make_planner(options, {});

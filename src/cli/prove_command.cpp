@@ -63,24 +63,15 @@ ProofRequest mixed_request(const Arguments& arguments) {
          "M is '{}', but --mixed takes no range: its theorem holds for every smaller M too",
          printable(word));
   }
-  Theorem theorem =
-      arguments.theorem(multiplicity_to_prove(word, "M", 2, MixedTheorem::names.largest_m));
-  // A run keeps its theorem, since its journal has no other cases.
-  if (const std::optional<Json> stored = stored_parameters(arguments.out());
-      stored && stored->contains("mixed") && !stored->contains("surfaces") &&
-      !arguments.has("--plane")) {
-    note(
-        fmt::format("{} holds a run for the plane alone, and goes on as with --mixed --plane; the "
-                    "theorem on every surface needs another directory",
-                    printable(arguments.text("--out"))));
-    theorem = MixedTheorem{theorem.m(), false};
-  }
-  return {{.theorem = theorem,
-           .seed = arguments.seed(),
-           .method = arguments.method(),
-           .plan = Plan::search},
-          arguments.stored_shard(),
-          arguments.out()};
+  const int m = multiplicity_to_prove(word, "M", 2, MixedTheorem::names.largest_m);
+  ProofRequest request{{.theorem = arguments.theorem(m),
+                        .seed = arguments.seed(),
+                        .method = arguments.method(),
+                        .plan = Plan::search},
+                       arguments.stored_shard(),
+                       arguments.out()};
+  keep_stored_theorem(request);
+  return request;
 }
 
 // Each m of a range has a directory of its own in --out, named as in data/. The largest is first.

@@ -17,6 +17,13 @@ std::int64_t Multiplicities::take_largest(std::int64_t count) {
   return multiplicity;
 }
 
+std::int64_t Multiplicities::sum_of_largest(std::int64_t count) const {
+  std::int64_t sum = 0;
+  for (auto next = begin(); next != end() && count > 0; count -= (next++)->second)
+    sum += next->first * std::min(count, next->second);
+  return sum;
+}
+
 std::int64_t Multiplicities::total_conditions() const {
   std::int64_t total = 0;
   for (const auto& [multiplicity, count] : counts_) total += count * conditions(multiplicity);
@@ -65,6 +72,16 @@ std::int64_t virtual_dimension(const SurfaceSystem& system) {
 
 // By Serre duality it counts the monomials of the class (n-2-a)F + (-2-b)H. The points do not
 // matter.
+bool is_standard(const PlaneSystem& system) {
+  return system.degree >= system.points.sum_of_largest(3);
+}
+
+bool is_standard(const SurfaceSystem& system) {
+  const auto& [n, a, b, points] = system;
+  return a >= (n == 0 ? b : 0) && b >= points.sum_of_largest(2) &&
+         (n != 1 || a + b >= points.sum_of_largest(3));
+}
+
 std::int64_t second_cohomology(const SurfaceSystem& system) {
   const std::int64_t n = system.n;
   const std::int64_t longest_row = n - 1 - system.a + n * (-2 - system.b);

@@ -27,6 +27,7 @@ class Multiplicities {
   [[nodiscard]] std::int64_t largest() const { return empty() ? 0 : begin()->first; }
   [[nodiscard]] std::int64_t count_of_largest() const { return empty() ? 0 : begin()->second; }
   [[nodiscard]] std::int64_t count() const;
+  [[nodiscard]] std::int64_t sum_of_largest(std::int64_t count) const;
   [[nodiscard]] std::int64_t total_conditions() const;
 
   using Counts = std::map<std::int64_t, std::int64_t, std::greater<>>;
@@ -73,6 +74,11 @@ std::int64_t surface_of(const System& system);
 
 // L(d; ...) is L_1(0,d; ...). This and surface_of refuse a toric system.
 SurfaceSystem on_a_surface(const System& system);
+
+// In the plane: d >= m1+m2+m3. On F_n: a >= 0 and b >= m1+m2; on F_0 also a >= b, and on F_1 also
+// a+b >= m1+m2+m3. A missing multiplicity counts as 0.
+bool is_standard(const PlaneSystem& system);
+bool is_standard(const SurfaceSystem& system);
 
 // h^2, which is 0 unless b, or the degree, is below -1.
 std::int64_t second_cohomology(const SurfaceSystem& system);

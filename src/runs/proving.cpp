@@ -206,6 +206,21 @@ void keep_stored_plan(ProofRequest& request, std::optional<Plan> asked) {
   request.options.batching = batching_in(*stored);
 }
 
+void keep_stored_theorem(ProofRequest& request) {
+  if (!request.directory || !request.options.theorem.as<MixedTheorem>().surfaces) return;
+  ProofOptions in_plane = request.options;
+  in_plane.theorem = MixedTheorem{in_plane.m(), false};
+  const std::optional<Json> own = stored_parameters(request.directory);
+  if (own ? !own->contains("mixed") || own->contains("surfaces")
+          : !is_missing_shard(*request.directory, prove_parameters(in_plane, request.shard)))
+    return;
+  request.options = in_plane;
+  note(
+      fmt::format("{} belongs to a run for the plane alone, and goes on as with --mixed --plane; "
+                  "the theorem on every surface needs a new place",
+                  request.directory->string()));
+}
+
 void prove_all(const std::vector<ProofRequest>& requests, const std::string& label,
                Scheduler& scheduler, const std::function<void(const Certificate&)>& receive) {
   std::deque<Proving> provings(requests.begin(), requests.end());

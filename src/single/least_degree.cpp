@@ -22,9 +22,10 @@ LeastDegree general_least_degree(const Multiplicities& points, const DimensionOp
   for (; least.at_least > 0; --least.at_least) {
     const Dimension below = dimension(PlaneSystem{least.at_least - 1, points}, options);
     least.cited = least.cited || below.cited;
+    if (!below.theorem.empty()) least.theorems.insert(below.theorem);
     if (below.upper < 0) break;
     // No curve has a lower degree than the multiplicity of one of its points.
-    if (below.lower < 0) return {points.largest(), false, least.cited};
+    if (below.lower < 0) return {points.largest(), false, least.cited, {}, least.theorems};
   }
   return least;
 }

@@ -35,6 +35,17 @@ int area_of(const List& list) {
                          [](int sum, int m) { return sum + conditions(m); });
 }
 
+// With outlines that are lower than the search's, so that short lists have them too.
+std::vector<DiagramGroup> prover_diagrams(const List& list) {
+  return Outlines(list[0] + 8, list[0] + 1).list(list.back(), area_of(list), 0, UINT64_MAX);
+}
+
+verify::Shapes verifier_diagrams(const List& list) {
+  const verify::AdmissibleShapes shapes(list[0]);
+  return verify::OutlineFamily(shapes, list[0] + 8, list[0] + 1)
+      .list(list.back(), area_of(list), 0, shapes.count(list.back(), area_of(list)));
+}
+
 // A few of the failures, and a few of the others.
 template <class Member>
 std::vector<std::pair<Member, bool>> sample_of(const std::vector<Member>& all,
@@ -53,8 +64,7 @@ void compare_prover_with_flint(const Random& points, Random& random) {
   CaseRanks plain(field_for_try(0), 7, points, Method::literal);
   std::map<bool, int> seen;
   for (const List& list : lists) {
-    const int area = area_of(list);
-    for (DiagramGroup& group : list_admissible(list.back(), area, 0, UINT64_MAX)) {
+    for (DiagramGroup& group : prover_diagrams(list)) {
       const std::vector<Losses> failed = fast.failures(list, group);
       for (const auto& [losses, fails] : sample_of(group.losses, failed, random)) {
         DiagramGroup one{group.layers, {losses}};
@@ -96,7 +106,7 @@ BOOST_AUTO_TEST_CASE(every_instruction_set_finds_the_same_failures) {
     CaseRanks ranks(field_for_try(0), 7, Random(1), Method::shared);
     found.emplace_back();
     for (const List& list : lists) {
-      for (DiagramGroup& group : list_admissible(list.back(), area_of(list), 0, UINT64_MAX))
+      for (DiagramGroup& group : prover_diagrams(list))
         std::ranges::copy(ranks.failures(list, group), std::back_inserter(found.back()));
     }
     BOOST_TEST((found.back() == found.front()), chosen.name);
@@ -105,14 +115,12 @@ BOOST_AUTO_TEST_CASE(every_instruction_set_finds_the_same_failures) {
 }
 
 BOOST_AUTO_TEST_CASE(the_verifier_at_random_points) {
-  const verify::AdmissibleShapes shapes(7);
   for_seeds(3, [&](Random& random) {
     verify::ConditionRows rows(7, Random(random.next()));
     std::map<bool, int> seen;
     for (const List& list : lists) {
       const int area = area_of(list);
-      for (auto& [layers, all] :
-           shapes.list(list.back(), area, 0, shapes.count(list.back(), area))) {
+      for (auto& [layers, all] : verifier_diagrams(list)) {
         rows.take(list, layers);
         std::vector<ResiduePoint> points;
         for (std::size_t i = 1; i < list.size(); ++i)
@@ -136,15 +144,14 @@ BOOST_AUTO_TEST_CASE(the_verifier_at_random_points) {
 // A true failure is one at any points, and bad luck is rare. So at a size where FLINT is too slow
 // for every case, the prover and the verifier can still be compared on all of them.
 BOOST_AUTO_TEST_CASE(the_two_programs_differ_only_by_luck) {
-  const verify::AdmissibleShapes shapes(17);
   for (const List& list : {List{10, 10, 10, 9, 9}, List{17, 17, 17, 17, 4}}) {
     const int area = area_of(list);
-    const std::uint64_t count = count_admissible(list.back(), area);
     CaseRanks ranks(field_for_try(0), list[0], Random(1), Method::shared);
-    std::vector<DiagramGroup> groups = list_admissible(list.back(), area, 0, count);
+    std::vector<DiagramGroup> groups = prover_diagrams(list);
+    const std::size_t count = diagrams_in(groups).size();
     for (DiagramGroup& group : groups) group.losses = ranks.failures(list, group);
     verify::ConditionRows rows(list[0], Random(2));
-    verify::Shapes all = shapes.list(list.back(), area, 0, count);
+    verify::Shapes all = verifier_diagrams(list);
     for (auto& [layers, same] : all) {
       rows.take(list, layers);
       same = verify::singular_shapes(rows, area, layers, same);

@@ -14,6 +14,7 @@ DRIVER = TREE / "formal/driver"
 STATEMENTS = {
     "Statement": "c241ec140670501f52adb9f63da42ab4e228ecfa3ce1f61e520e5c6a283fd09b",
     "MixedStatement": "b234e4d42bd9096cfb858a1a47810c0275c46b6efea1e422711bd872bf913558",
+    "MixedSurfacesStatement": "aea6ade2d0eded38621d9de3ded9e88432fbc612a9a36352027eacf1fb098fa2",
     "StripStatement": "4531c559fe69e7b849b60a175cdbbf86f63331c88a3b2fd4cb65905d49b6f9f6",
 }
 sys.path.insert(0, str(DRIVER))
@@ -179,8 +180,9 @@ class MixedTest(Case):
     def test_a_diagram_or_a_preimage_is_left_out(self):
         """No hint names them, so it is Coq's own program that is damaged, and its proof fails."""
         for name, old, new in (
-            ("Admissible", "iota 1 (minn bound total)", "iota 2 (minn bound total)"),
-            ("Preimages", "++ give_back a' L (a :: lows) bound", "++ [::]"),
+            ("Candidates", "iota 1 (minn bound total)", "iota 2 (minn bound total)"),
+            ("Candidates", "(next_within w (g + g./2) a).-1", "(next_within w g a).-1"),
+            ("Preimages", "++ give_back a' n g L (a :: lows) bound", "++ [::]"),
         ):
             file = TREE / f"formal/mixed/{name}.v"
             text = file.read_text()

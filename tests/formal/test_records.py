@@ -53,7 +53,7 @@ class RecordsTest(unittest.TestCase):
                 {"assumptions": [*record["assumptions"], "Statement.cheat"]},
                 {"assumptions": []},
                 {"coq": "8.16.0"},
-                {"version": 3 - record["version"]},
+                {"version": 1 if record["version"] == 2 else 2},
             ]
             changes += [{"table": "0" * 64}, {"special_count": 1}] if "table" in record else []
             for change in changes:
@@ -76,12 +76,35 @@ class RecordsTest(unittest.TestCase):
     def test_the_samples_of_each_version_count(self):
         for sample in (SOURCE / "tests/samples").glob("coq-v*"):
             shutil.copytree(sample, self.root / "data", dirs_exist_ok=True)
-        for name in ("plane/m005", "mixed/m04"):
+        for name in ("plane/m005", "mixed/m04", "mixed/m05"):
             place = self.root / "data" / name
             self.assertEqual(self.report(place)["level"], "checked-by-coq")
             self.assertEqual(self.records(place), 0)
         self.assertEqual(self.records(self.root / "data/strip"), 0)
         self.assertTrue(self.report(self.copy("certificates/m04"))["coq_strip"])
+
+    def test_a_mixed_record_for_the_plane_never_passes_for_more(self):
+        place = self.root / "data/mixed/m04"
+        shutil.copytree(SOURCE / "tests/samples/coq-v2/mixed/m04", place)
+        self.assertIn("(standard plane systems,", self.ask(place).stdout)
+        for name in ("certificate.json", "verification.json"):
+            (place / name).unlink()
+        for words in (["prove", "4", "--mixed", "--out"], ["verify"]):
+            subprocess.run([os.environ["HIRZ"], *words, self.root / "run"], capture_output=True)
+        shutil.copytree(self.root / "run", place, dirs_exist_ok=True)
+        self.assertEqual(self.report(place)["level"], "verified")
+        theorem = "Mixed4.mixed_surfaces_4 : MixedSurfacesStatement.mixed_surfaces_theorem 4"
+        edit(place / "coq.json", version=3, surfaces=True, theorem=theorem)
+        self.assertEqual((self.report(place)["level"], self.records(place)), ("verified", 3))
+
+    def test_a_mixed_record_for_surfaces_holds_the_plane(self):
+        place = self.root / "data/mixed/m05"
+        shutil.copytree(SOURCE / "tests/samples/coq-v3/mixed/m05", place)
+        for words in (["prove", "5", "--mixed", "--plane", "--out"], ["verify"]):
+            subprocess.run([os.environ["HIRZ"], *words, self.root / "run"], capture_output=True)
+        shutil.copytree(self.root / "run", place, dirs_exist_ok=True)
+        run = self.report(place)
+        self.assertEqual((run["level"], "surfaces" in run), ("checked-by-coq", False))
 
     def test_released_sources_count_only_for_their_own_theorem(self):
         other = json.loads((SOURCE / "data/certificates/m12/coq.json").read_text())["sources"]

@@ -44,6 +44,17 @@ def random_system_with_one_large_point(seed):
     return f"L({large + source.randint(m - 1, 2 * m + 3)};{large},{m}^{count})"
 
 
+def random_system_on_a_surface(seed):
+    """Standard for n >= 2. In the plane, two points may be large."""
+    source = random.Random(seed)
+    points = sorted(source.randint(1, 12) for _ in range(source.randint(2, 25)))
+    n, a, listed = source.randint(-1, 9), source.randint(0, 40), ",".join(map(str, points))
+    if n < 0:
+        return f"L({2 * a + source.randint(50, 70)};{a + 30},{a + 25},{listed})"
+    return f"L_{n}({a},{sum(points[-2:]) + source.randint(0 if n > 1 else -2, 1)};{listed})"
+
+
+ANSWERED += [random_system_on_a_surface(seed) for seed in range(100)]
 ANSWERED += [random_plane_system(seed) for seed in range(150)]
 ANSWERED += [random_system_with_one_large_point(seed) for seed in range(60)]
 TRICKY = [
@@ -66,6 +77,7 @@ FILTERS = {
     "none": {"m": "6", "b": "100", "kind": "surface"},
     "unproved system": {"system": "L(9000;1999^3)"},
     "unproved list": {"system": "L(900;99,98,97)"},
+    "not standard": {"system": "L_2(0,6;4^4,3)"},
     "overruled": {"system": "L_8(2,8;6^14)", "m": "7"},
 }
 
@@ -126,6 +138,7 @@ class PageTest(unittest.TestCase):
             "L_1(2,3;2^5)": "by the strip formula (checked by Coq).",
             "L(8;6,2^8)": "multiplicities up to 12 (verified in full; checked by Coq for standard",
             "unproved list": "This report has no proof for these multiplicities",
+            "not standard": "This report has no proof for these multiplicities",
         }.items():
             self.assertIn(words, self.found[spelling]["answer"])
 

@@ -11,7 +11,7 @@ bool claims_a_proof(const Finished& finished) {
 
 BOOST_AUTO_TEST_CASE(ranks_shards_kernels_and_methods_give_one_certificate) {
   const std::string expected = run("hirz prove 9 --mixed --out alone", 0).out;
-  BOOST_TEST(run("mpirun -n 3 hirz prove 9 --mixed --plane --out ranks", 0).out == expected);
+  BOOST_TEST(run("mpirun -n 3 hirz prove 9 --mixed --out ranks", 0).out == expected);
   run("hirz prove 9 --mixed --simd portable --out portable", 0);
   for (const std::string other : {"ranks", "portable"})
     BOOST_TEST(read(other + "/certificate.json") == read("alone/certificate.json"));
@@ -120,6 +120,7 @@ BOOST_AUTO_TEST_CASE(every_format_gives_the_theorem_and_its_level) {
   const Json plane = run("hirz prove 6 --plane --out r/plane --json", 0).json();
   for (const auto& [key, value] : plane.items()) BOOST_TEST(proved.contains(key), key);
   BOOST_TEST((proved["mixed"] == true && proved["cases"] > 1000 && !plane.contains("mixed")));
+  BOOST_TEST(proved["surfaces"] == true);
   for (const std::string level : {"NOT VERIFIED", "verified in full"}) {
     for (const std::string format : {"text", "json", "csv", "latex", "html", "certificate", "log",
                                      "shortlog", "infolog", "finitlog", "decompositions"}) {
@@ -133,6 +134,28 @@ BOOST_AUTO_TEST_CASE(every_format_gives_the_theorem_and_its_level) {
   const Json runs = run("hirz report r --json", 0).json()["runs"];
   BOOST_TEST((runs.size() == 2U && runs[0]["level"] == "computed"));
   BOOST_TEST((runs[1]["level"] == "verified" && runs[1]["cases"] == proved["cases"]));
+}
+
+BOOST_AUTO_TEST_CASE(a_proof_for_the_plane_alone_never_passes_for_more) {
+  run("hirz prove 6 --mixed --plane --out plane && hirz verify plane", 0);
+  for (const std::string format : {"text", "json", "latex", "log"}) {
+    const std::string report = run("hirz report plane --format " + format, 0).out;
+    BOOST_TEST(contains(report, "every standard plane system"), format);
+    BOOST_TEST((!contains(report, "F_") && !contains(report, "surfaces")), format);
+  }
+  run("hirz prove 6 --mixed --out wide", 0);
+  refused("hirz prove 6 --mixed --plane --out wide", 2, "other parameters");
+  run("cp plane/verification.json wide && hirz report wide --require-verified", 3);
+  // With every word of the wider certificate, its counts still give it away.
+  run(R"(mkdir forged && sed -e 's/"version": 3/"version": 4/; s/-diagrams/-outlines/' )"
+      R"(-e 's/"mixed": true,/& "surfaces": true, "open_cases": [],/' )"
+      R"(-e 's/"failed"/"beyond_triangle":0,&/' plane/certificate.json >forged/certificate.json)",
+      0);
+  BOOST_TEST(contains(run("hirz verify forged", 1).out, "beyond the triangle"));
+  run("hirz prove 6 --mixed --plane --shard 0/2 --out a/s && hirz prove 6 --mixed --shard 1/2 "
+      "--out b/s",
+      0);
+  BOOST_TEST(!claims_a_proof(run("hirz report a b", 3)));
 }
 
 BOOST_AUTO_TEST_CASE(what_does_not_apply_is_refused) {

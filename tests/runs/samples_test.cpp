@@ -102,6 +102,22 @@ BOOST_AUTO_TEST_CASE(version_4_opens_whole_resumes_and_grows) {
   BOOST_TEST(run("cat mixed/journal verify/*/journal", 0).out == journals);
   run("rm -r shards/1 && hirz prove 8 --mixed --shard 1/2 --out shards/1 && hirz verify shards", 0);
   BOOST_TEST(run("hirz prove 9 --mixed --json --out unfinished", 0).out ==
+             run("hirz prove 9 --mixed --plane --json", 0).out);
+  BOOST_TEST(run("cut -f 2 unfinished/journal | sort | uniq -d", 0).out == "");
+  BOOST_TEST(!contains(run("hirz report mixed shards unfinished --json", 0).out, "surfaces"));
+  // The old run is whole, so a shard beside it starts a new one.
+  BOOST_TEST(
+      run("hirz prove 8 --mixed --shard 1/2 --json --out shards/new", 0).json()["surfaces"] ==
+      true);
+}
+
+BOOST_AUTO_TEST_CASE(version_6_opens_whole_and_resumes) {
+  run("cp -r \"$SOURCE\"/tests/samples/v6/. . && hirz report shards verify --require-verified", 0);
+  const std::string journal = read("verify/0/journal");
+  run("rm verify/0/verification.json && hirz verify shards --shard 0/2 --out verify/0", 0);
+  BOOST_TEST(read("verify/0/journal") == journal);
+  run("rm -r shards/1 && hirz prove 8 --mixed --shard 1/2 --out shards/1 && hirz verify shards", 0);
+  BOOST_TEST(run("hirz prove 9 --mixed --json --out unfinished", 0).out ==
              run("hirz prove 9 --mixed --json", 0).out);
   BOOST_TEST(run("cut -f 2 unfinished/journal | sort | uniq -d", 0).out == "");
 }

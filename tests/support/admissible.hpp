@@ -1,17 +1,36 @@
-// Admissible diagrams by their definition, and the prover's and the verifier's forms of them as
-// plain diagrams.
+// Outlines and admissible diagrams by their definitions, and the prover's and the verifier's forms
+// of them as plain diagrams.
 #pragma once
 
 #include <set>
 
-#include "geometry/admissible.hpp"
-#include "verify/mixed/shapes.hpp"
+#include "geometry/outlines.hpp"
+#include "verify/mixed/outlines.hpp"
 
 namespace hirz::test {
 
-inline bool is_admissible(int k, const Diagram& diagram) {
+// With so many layers, for the largest multiplicity k. `most_q` is 0 for those that do not fall.
+inline std::set<Diagram> every_outline(int k, int layers, int most_q = INT32_MAX) {
+  std::set<Diagram> found{staircase(1, 1, layers)};
+  for (int h = 2 * k + 1; h < layers; ++h) {
+    for (int w = most_q == 0 ? layers : h; w <= layers; ++w) {
+      for (int q = 1; q <= std::clamp(most_q, 1, layers); ++q) {
+        Diagram outline;
+        for (int j = 1; j <= layers; ++j)
+          outline.push_back(std::max(j <= w ? std::min(j, h) : h - (j - w + q - 1) / q, 0));
+        if (outline.back() > k) found.insert(outline);
+      }
+    }
+  }
+  return found;
+}
+
+// The outline may have more layers.
+inline bool is_admissible(int k, const Diagram& diagram, const Diagram& outline) {
   const int layers = static_cast<int>(diagram.size());
-  const auto loss = [&](int i) { return i < layers ? layers - i - diagram[layers - 1 - i] : 0; };
+  const auto loss = [&](int i) {
+    return i < layers ? outline[layers - 1 - i] - diagram[layers - 1 - i] : 0;
+  };
   for (int i = 0; i < layers; ++i) {
     if (loss(i) < 0 || (i >= k && loss(i) > 0)) return false;
     if (i + 1 < k && loss(i + 1) * (k - i) > loss(i) * (k - i - 1)) return false;
@@ -20,20 +39,20 @@ inline bool is_admissible(int k, const Diagram& diagram) {
 }
 
 // Tries every falling list of losses.
-inline std::vector<Diagram> every_admissible(int k, int layers) {
+inline std::vector<Diagram> every_admissible(int k, const Diagram& outline) {
   std::vector<Diagram> found;
-  Diagram diagram = staircase(1, 1, layers);
+  Diagram diagram = outline;
   const auto choose = [&](const auto& self, int i, int most) -> void {
     if (i == k) {
-      if (is_admissible(k, diagram)) found.push_back(diagram);
+      if (is_admissible(k, diagram, outline)) found.push_back(diagram);
       return;
     }
     for (int loss = 0; loss <= most; ++loss) {
-      diagram[layers - 1 - i] = layers - i - loss;
+      diagram.rbegin()[i] = outline.rbegin()[i] - loss;
       self(self, i + 1, std::max(loss - 1, 0));
     }
   };
-  choose(choose, 0, layers - 1);
+  choose(choose, 0, outline.back() - 1);
   return found;
 }
 

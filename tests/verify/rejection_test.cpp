@@ -163,7 +163,7 @@ BOOST_AUTO_TEST_CASE(broken_files) {
   const std::string text = honest().dump();
   for (std::size_t length = 0; length < text.size(); length += 37)
     BOOST_TEST(contains(complaint_about(text.substr(0, length)), "truncated"));
-  require_rejection("unknown format version 4", [](Json& json) { json["version"] = 4; });
+  require_rejection("unknown format version 5", [](Json& json) { json["version"] = 5; });
   require_rejection("version 3 has the mixed theorem", [](Json& json) { json["version"] = 3; });
   require_rejection("its format is", [](Json& json) { json["format"] = "hirz-certificate-part"; });
   require_rejection("whole number", [](Json& json) { json["m"] = 4.5; });

@@ -34,17 +34,26 @@ function byFormulaOrTable(system, isTyped) {
   };
 }
 
-function byMixedTheorem(standard) {
+// The theorem on surfaces bounds only the third multiplicity of a plane system. A run for the plane
+// alone bounds them all, and says nothing on other surfaces.
+function byMixedTheorem(standard, steps) {
   const remark = "the theorem for mixed multiplicities needs no table";
   if (!standard) return { dim: -1n, reason: "by lines and Cremona maps", remark };
-  const run = mixedProofs.find(({ m }) => m >= standard.m);
+  const covers = ({ m, surfaces }) =>
+    standard.n === 1 ? m >= (surfaces ? standard.third : standard.m) : surfaces && m >= standard.m;
+  const run = mixedProofs.find(covers);
   if (!run) return null;
   const coq = run.coq ? "; checked by Coq for standard systems" : "";
   return {
     dim: expectedDimension(standard),
-    reason: `by lines, Cremona maps and the certificate for multiplicities up to ${run.m} (${run.verification}${coq})`,
+    reason: `by ${steps}the certificate for multiplicities up to ${run.m} (${run.verification}${coq})`,
     remark,
   };
+}
+
+// On F_n with n >= 2.
+function isStandard({ b, m, points: [[, count], [next] = [0]] }) {
+  return b >= m + (count > 1 ? m : next);
 }
 
 // The first of these systems that a formula or a table decides, with the words for how it arose.
@@ -60,10 +69,11 @@ function byFirstOf(systems, words) {
 function proofFor(typed, own, renamed) {
   const direct = own && byFormulaOrTable(own, own === typed);
   const plane = inThePlane(typed);
-  if (direct || !plane) return direct;
+  if (direct) return direct;
+  if (!plane) return isStandard(typed) ? byMixedTheorem(typed, "") : null;
   const standard = standardForm(plane.degree, plane.points);
   return (
-    (mixedProofs.length > 0 && byMixedTheorem(standard)) ||
+    (mixedProofs.length > 0 && byMixedTheorem(standard, "lines, Cremona maps and ")) ||
     byFirstOf(renamed, "That is") ||
     (standard &&
       byFirstOf(withOneMultiplicity(standard.b, standard.points), "Lines and Cremona maps lead to"))

@@ -20,7 +20,8 @@ export function standardForm(degree, points) {
     const excess = Math.max(0, largest[0] + largest[1] + largest[2] - d);
     for (const m of largest) add(m - excess, 1);
     d -= excess;
-    if (excess === 0) return { n: 1, a: 0, b: d, m: largest[0], points: [...counts] };
+    if (excess === 0)
+      return { n: 1, a: 0, b: d, m: largest[0], third: largest[2], points: [...counts] };
   }
 }
 

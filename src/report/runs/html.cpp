@@ -66,7 +66,8 @@ std::string overview_table(const std::vector<Job>& jobs) {
          "surfaces, the count leaves out the strip b ≤ m+1, where a formula gives the dimension; "
          "it includes the plane's systems, as those on F_1 with a = 0. "
          "A plane system is standard if its three largest multiplicities add up to at most its "
-         "degree. "
+         "degree. One on F_n is if b is at least the sum of its two largest; on F_0 it also needs "
+         "a ≥ b, and on F_1 that a+b is at least the sum of three. "
          "Verified means that hirz verify has recomputed the proof. That is separate code in the "
          "same program, with the same lemmas and largely the same method. Its record names the "
          "hash of this very certificate. Checked by Coq means that a record of Coq's "
@@ -84,6 +85,8 @@ std::string opening(const std::vector<Job>& jobs) {
     sentences.push_back(strip_in_brief);
   if (has(is_mixed)) {
     sentences.push_back(mixed_theorem_in_brief);
+    if (has([](const Job& job) { return job.proof && job.proof->theorem == MixedTheorem{job.m}; }))
+      sentences.push_back(mixed_surfaces_in_brief);
   } else if (has([](const Job& job) {
                return job.proof && job.proof->theorem.is<PlaneTheorem>();
              })) {

@@ -25,6 +25,9 @@ inline constexpr std::string_view mixed_theorem_in_brief =
     "Where `m` is proved with mixed multiplicities, the conjecture of Segre, Harbourne, Gimigliano "
     "and Hirschowitz holds up to `m`: the dimension is known for plane curves of every degree, "
     "through general points with any such multiplicities.";
+inline constexpr std::string_view mixed_surfaces_in_brief =
+    "Where that is proved on surfaces, so is the dimension on `F_0` and `F_1`, and on every other "
+    "`F_n` for `b >= m_1+m_2`.";
 inline constexpr std::string_view plane_theorem_in_brief =
     "In the plane, that is the conjecture of Segre, Harbourne, Gimigliano and Hirschowitz for "
     "equal multiplicities.";

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "base/join.hpp"
 #include "base/stored_json.hpp"
 #include "base/text.hpp"
 #include "report/systems/decomposition_text.hpp"
@@ -63,6 +64,7 @@ Json answer_json(const Answer& answer, const AnswerStyle& style,
             {"h1", if_decided(found, found.lower - found.virtual_dimension)},
             {"cited", found.cited}};
   if (found.cited) json["source"] = nine_points_source;
+  if (!found.theorem.empty()) json["theorem"] = found.theorem;
   if (!found.refusal.empty()) json["refused"] = found.refusal;
   if (style.explain) json["steps"] = steps;
   if (answer.parts) json.update(decomposition_keys(*answer.parts));
@@ -72,9 +74,22 @@ Json answer_json(const Answer& answer, const AnswerStyle& style,
   if (answer.general) {
     json["general"] = if_decided(*answer.general, answer.general->lower);
     json["general_cited"] = answer.general->cited;
+    if (!answer.general->theorem.empty()) json["general_theorem"] = answer.general->theorem;
     json.update(field_keys(*style.at));
   }
   return json;
+}
+
+std::string by_theorem(const Json& answer, const char* key, fmt::format_string<std::string> words) {
+  return answer.contains(key) ? fmt::format(words, answer[key].get<std::string>()) : "";
+}
+
+// Names the published theorems that a table has used, in its summary. Returns the words for that.
+std::string name_theorems(std::set<std::string> theorems, Json& summary) {
+  theorems.erase("");
+  if (theorems.empty()) return "";
+  summary["theorems"] = theorems;
+  return fmt::format(". At general points, this uses {}", join(theorems, ", "));
 }
 
 void note_refusal(const Dimension& found) {
@@ -121,14 +136,15 @@ void DimensionTable::print_sentence(const Json& answer) {
       lower == upper
           ? fmt::format("{}: {} (h0 = {}, h1 = {}{})", lower, answer["verdict"].get<std::string>(),
                         json_text(answer["h0"]), json_text(answer["h1"]),
-                        answer["cited"] ? "; cited from a theorem, not computed" : "")
+                        answer["cited"] ? "; cited from a theorem, not computed"
+                                        : by_theorem(answer, "theorem", "; by {}"))
           : fmt::format("from {} to {}: not decided", lower, upper);
   std::string general;
   if (answer.contains("general"))
-    general =
-        fmt::format("; at general points in characteristic 0: {}{}",
-                    answer["general"].is_null() ? "not decided" : json_text(answer["general"]),
-                    answer["general_cited"] ? " (cited)" : "");
+    general = fmt::format(
+        "; at general points in characteristic 0: {}{}",
+        answer["general"].is_null() ? "not decided" : json_text(answer["general"]),
+        answer["general_cited"] ? " (cited)" : by_theorem(answer, "general_theorem", " (by {})"));
   out_.line(fmt::format(
       "{}{}: virtual {}, expected {}, dimension {}{}", answer["system"].get<std::string>(),
       style_.at != nullptr ? " at " + these_points(*style_.at) : "", json_text(answer["virtual"]),
@@ -141,6 +157,11 @@ void DimensionTable::print(const Answer& answer, const LabelledSystem& system) {
       answer, style_, style_.explain ? explanation(answer, system) : std::vector<std::string>());
   style_.format == "text" ? print_sentence(json) : printer_.print(json);
   note_refusal(answer.dimension);
+  // A table has no column for it.
+  const std::string& theorem = (answer.general ? *answer.general : answer.dimension).theorem;
+  if (style_.format != "text" && style_.format != "json" && !theorem.empty() &&
+      noted_theorems_.insert(theorem).second)
+    note(fmt::format("at general points, this table uses {}", theorem));
 }
 
 HilbertTable::HilbertTable(Writer& out, AnswerStyle style)
@@ -180,8 +201,13 @@ void HilbertTable::print_summary(const HilbertFunction& function) {
     sentence +=
         ". At general points in characteristic 0 the least degree is " + or_undecided(general);
   }
+  if (cited) sentence += " (in part cited from a theorem)";
+  std::set<std::string> theorems = general ? general->theorems : std::set<std::string>();
+  for (const HilbertRow& row : function.rows)
+    theorems.insert(row.answer.general.value_or(row.answer.dimension).theorem);
+  sentence += name_theorems(theorems, json);
   json["degrees"] = std::move(rows_);
-  printer_.print_summary(json, sentence + (cited ? " (in part cited from a theorem)" : ""));
+  printer_.print_summary(json, sentence);
 }
 
 LeastDegreeTable::LeastDegreeTable(Writer& out, AnswerStyle style)
@@ -205,12 +231,17 @@ void LeastDegreeTable::print_summary(const std::vector<LeastDegreeRow>& rows,
             {"waldschmidt_at_most", fraction_json(bound)},
             {"general_cited", cited}};
   json.update(style_.at != nullptr ? field_keys(*style_.at) : Json{{"cited", cited}});
+  std::set<std::string> theorems;
+  for (const LeastDegreeRow& row : rows)
+    theorems.insert(row.general.theorems.begin(), row.general.theorems.end());
+  const std::string used = name_theorems(theorems, json);
   printer_.print_summary(
-      json, fmt::format("At {}: the Waldschmidt constant is {}{}",
-                        style_.at != nullptr ? these_points(*style_.at)
-                                             : counted(point_count, "general point"),
-                        bound ? "at most " + bound->get_str() : "not bounded by this table",
-                        cited ? ". The general degrees are in part cited from a theorem" : ""));
+      json,
+      fmt::format(
+          "At {}: the Waldschmidt constant is {}{}{}",
+          style_.at != nullptr ? these_points(*style_.at) : counted(point_count, "general point"),
+          bound ? "at most " + bound->get_str() : "not bounded by this table",
+          cited ? ". The general degrees are in part cited from a theorem" : "", used));
 }
 
 }  // namespace hirz

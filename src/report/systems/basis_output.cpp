@@ -19,10 +19,13 @@ std::string comparison(const GroundField& field, const Basis& basis, const Dimen
                                        general.system, here, points_of_basis(field, basis, source));
   if (general.lower != general.upper)
     return text + fmt::format("it is not decided: from {} to {}", general.lower, general.upper);
-  return text +
-         fmt::format(
-             "in characteristic 0 it is {}{}{}", general.lower, general.cited ? " (cited)" : "",
-             here > general.lower ? ", so these points have more curves than general ones" : "");
+  return text + fmt::format("in characteristic 0 it is {}{}{}", general.lower,
+                            general.cited             ? " (cited)"
+                            : general.theorem.empty() ? ""
+                                                      : " (by " + general.theorem + ")",
+                            here > general.lower
+                                ? ", so these points have more curves than general ones"
+                                : "");
 }
 
 // Written by hand, since it can be longer than any JSON library holds. With --field it is a list.

@@ -28,6 +28,7 @@ Json zariski_json(const Zariski& found) {
       {"nef_proved", found.nef.ground < Ground::conjecture},
       {"rests_on", !known ? Json() : Json(ground < Ground::conjecture ? "proof" : "conjecture")},
       {"mixed_theorem", ground == Ground::mixed_theorem}};
+  if (!found.theorem.empty()) json["theorem"] = found.theorem;
   if (found.ground == Ground::nothing) return json;
   json["positive"] = found.parts ? class_json(found.surface, found.parts->moving) : Json();
   json["negative"] = Json::array();
@@ -48,6 +49,7 @@ std::string verdict_on_class(const Zariski& found) {
   if (found.nef.ground == Ground::nothing) return "not decided";
   std::string nef =
       fmt::format("{}nef{}", found.nef.nef ? "" : "not ", ground_in_words(found.nef.ground));
+  if (!found.theorem.empty()) nef += " with " + found.theorem;
   if (found.nef.nef) return nef;
   if (found.ground == Ground::nothing) return nef + "; P and N are not decided";
   return fmt::format("{}; {}{}", nef, found.parts ? "it is P + N" : "no multiple has a curve",

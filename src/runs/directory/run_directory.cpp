@@ -261,6 +261,24 @@ std::optional<Json> stored_parameters(const std::optional<fs::path>& directory) 
   return read_run_description(*directory).parameters;
 }
 
+bool is_missing_shard(const fs::path& directory, const Json& parameters) {
+  if (parameters.at("shards") == 1) return false;
+  bool has_others = false;
+  std::error_code error;
+  const fs::path parent = (fs::absolute(directory) / "..").lexically_normal();
+  for (const fs::directory_entry& entry : fs::directory_iterator(parent, error)) {
+    try {
+      Json stored = stored_parameters(entry.path()).value_or(Json::object());
+      if (stored == parameters) return false;
+      stored["shard"] = parameters.at("shard");
+      has_others = has_others || without_growing_m(stored) == without_growing_m(parameters);
+    } catch (const Error&) {
+      // What cannot be read is no part of this run.
+    }
+  }
+  return has_others;
+}
+
 WorkloadRunner runner_for(Scheduler& scheduler, std::optional<RunDirectory>& directory) {
   return [&](Workload& workload) {
     directory ? directory->run(scheduler, workload) : scheduler.run(workload);

@@ -73,6 +73,9 @@ class RunDirectory {
 // Those of the run in the directory, if a directory is named and holds one.
 std::optional<Json> stored_parameters(const std::optional<std::filesystem::path>& directory);
 
+// Whether the directories beside this one hold other shards of this run, but not this shard.
+bool is_missing_shard(const std::filesystem::path& directory, const Json& parameters);
+
 // Through the journal, if there is a directory.
 WorkloadRunner runner_for(Scheduler& scheduler, std::optional<RunDirectory>& directory);
 

@@ -9,6 +9,7 @@
 #include "geometry/cremona.hpp"
 #include "geometry/smaller_system.hpp"
 #include "geometry/strip.hpp"
+#include "single/general/published.hpp"
 #include "single/toric/toric_dimension.hpp"
 
 namespace hirz {
@@ -113,6 +114,34 @@ void raise_by_witness(const SurfaceSystem& moving, Dimension& result) {
   tell_count(std::max(result.lower, result.expected), result);
 }
 
+// What a rank may take, as an estimate.
+struct RankTime {
+  double most_seconds = INFINITY;
+  bool may_be_noticeable = true;
+};
+
+// `same` has the dimension that is asked for. Returns false if no theorem is about it.
+bool bound_by_theorem(const SurfaceSystem& same, const SurfaceSystem& rest,
+                      const DimensionOptions& options, RankTime time, Dimension& result) {
+  if (options.insists_on_rank || !time.may_be_noticeable) return false;
+  const std::optional<PublishedTheorem> theorem = theorem_for(same);
+  if (!theorem) return false;
+  Random random(options.seed, result.system);
+  UpperBound upper =
+      upper_bound(rest, result.lower, random, std::min(time.most_seconds, noticeable_seconds));
+  if (upper.value > result.lower) {
+    result.theorem = theorem->name;
+    upper.value = expected_dimension(same);
+    upper.reasons = {
+        fmt::format("No quick rank settles it. But {}, which hirz has proved and verified in {}, "
+                    "gives dim <= {}.",
+                    theorem->name, theorem->place, upper.value)};
+  }
+  result.upper = upper.value;
+  result.reasons.insert(result.reasons.end(), upper.reasons.begin(), upper.reasons.end());
+  return true;
+}
+
 // `rest` is what bound_from_below has left. From a plane system that is one on F_1, whose a is the
 // largest multiplicity; so it has one point fewer.
 void bound_from_above(const SurfaceSystem& rest, const DimensionOptions& options,
@@ -134,9 +163,15 @@ void bound_from_above(const SurfaceSystem& rest, const DimensionOptions& options
   result.reasons.insert(result.reasons.end(), upper.reasons.begin(), upper.reasons.end());
 }
 
+// On F_0, the two can be swapped.
+SurfaceSystem with_a_above_b(SurfaceSystem system) {
+  if (system.n == 0 && system.a < system.b) std::swap(system.a, system.b);
+  return system;
+}
+
 template <class AnySystem>
 Dimension dimension_of(const AnySystem& system, const DimensionOptions& options,
-                       const std::optional<UpperBound>& shared, double most_seconds) {
+                       const std::optional<UpperBound>& shared, RankTime time) {
   Dimension result{
       to_string(system), virtual_dimension(system), expected_dimension(system), -1, -1, {}, {}};
   if (on_a_surface(system).b < 0) {
@@ -158,8 +193,10 @@ Dimension dimension_of(const AnySystem& system, const DimensionOptions& options,
     if (shared && shared->value <= result.lower) {
       result.upper = shared->value;
       result.reasons.push_back(shared->reasons.front());
-    } else {
-      bound_from_above(*rest, options, most_seconds, result);
+    } else if (!bound_by_theorem(*rest, *rest, options, time, result) &&
+               !bound_by_theorem(with_a_above_b(on_a_surface(system)), *rest, options, time,
+                                 result)) {
+      bound_from_above(*rest, options, time.most_seconds, result);
     }
   }
   if (result.upper < std::max(result.lower, result.expected)) {
@@ -169,12 +206,12 @@ Dimension dimension_of(const AnySystem& system, const DimensionOptions& options,
 }
 
 Dimension dimension_of_any(const System& system, const DimensionOptions& options,
-                           const std::optional<UpperBound>& shared, double most_seconds) {
+                           const std::optional<UpperBound>& shared, RankTime time) {
   if (const auto* toric = std::get_if<ToricSystem>(&system))
     return toric_dimension(*toric, options);
   if (const auto* plane = std::get_if<PlaneSystem>(&system))
-    return dimension_of(*plane, options, shared, most_seconds);
-  return dimension_of(std::get<SurfaceSystem>(system), options, shared, most_seconds);
+    return dimension_of(*plane, options, shared, time);
+  return dimension_of(std::get<SurfaceSystem>(system), options, shared, time);
 }
 
 }  // namespace
@@ -190,6 +227,7 @@ bool settle_by_smaller_system(const System& system, const DimensionOptions& opti
   if (key != last.first) last = {std::move(key), dimension(*smaller, options)};
   const Dimension& found = last.second;
   if (found.upper != found.virtual_dimension || found.cited) return false;
+  result.theorem = found.theorem;
   result.lower = result.upper = monomial_count(system) - 1 - points_of(system).total_conditions();
   result.reasons.push_back(fmt::format(
       "The conditions are independent already for the smaller system {}, of dimension {}. So they "
@@ -208,15 +246,16 @@ std::string_view Dimension::verdict() const {
   return lower == expected ? "non-special" : "special";
 }
 
-std::optional<Dimension> dimension_within(double seconds, const System& system,
+std::optional<Dimension> dimension_within(double seconds, double all_seconds, const System& system,
                                           const DimensionOptions& options) {
-  Dimension found = dimension_of_any(system, options, std::nullopt, seconds);
+  Dimension found =
+      dimension_of_any(system, options, std::nullopt, {seconds, all_seconds > noticeable_seconds});
   return found.refusal.empty() ? std::optional(std::move(found)) : std::nullopt;
 }
 
 Dimension dimension(const System& system, const DimensionOptions& options,
                     const std::optional<UpperBound>& shared) {
-  return dimension_of_any(system, options, shared, INFINITY);
+  return dimension_of_any(system, options, shared, {});
 }
 
 }  // namespace hirz

@@ -1,6 +1,6 @@
 // The dimension of one system at general points, proved from both sides. Lines and Cremona maps
-// give the lower bound, and a rank at random points the upper one; in the strip a formula gives
-// both. Nearly all the time goes into the rank.
+// give the lower bound, and a rank at random points the upper one, or else a theorem; in the strip
+// a formula gives both. Nearly all the time goes into the rank.
 #pragma once
 
 #include <optional>
@@ -21,6 +21,7 @@ struct Dimension {
   std::vector<std::string> reasons;  // how each bound was found, in sentences
   std::string refusal;               // not empty if a limit kept the bounds apart
   bool cited = false;                // the upper bound is from nine_points_source
+  std::string theorem = {};          // the published one of ours that gave it, if any
 
   [[nodiscard]] bool is_decided() const { return lower == upper; }
   // What a command exits with, if this is its worst answer.
@@ -30,7 +31,7 @@ struct Dimension {
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    archive& system& virtual_dimension& expected& lower& upper& reasons& refusal& cited;
+    archive& system& virtual_dimension& expected& lower& upper& reasons& refusal& cited& theorem;
   }
 };
 
@@ -43,8 +44,12 @@ inline constexpr std::string_view nine_points_source =
     "a plane system with d >= m1+m2+m3 and at most nine general points is non-special "
     "(Castelnuovo; Nagata, On rational surfaces II, 1960; we have not read these sources)";
 
-// Nothing, if it needs a matrix that is estimated to take longer.
-std::optional<Dimension> dimension_within(double seconds, const System& system,
+// A rank that is estimated to take longer gives way to a theorem of ours, if one has the answer.
+inline constexpr double noticeable_seconds = 0.1;
+
+// Nothing, if it needs a matrix that is estimated to take longer. The seconds are this system's
+// share of some work that takes `all_seconds`.
+std::optional<Dimension> dimension_within(double seconds, double all_seconds, const System& system,
                                           const DimensionOptions& options);
 
 // Sets both bounds, if a much smaller class with the same points shows them. The system has the

@@ -7,22 +7,10 @@
 #include <numeric>
 
 #include "geometry/cremona.hpp"
-#include "single/general/dimension.hpp"
+#include "single/general/published.hpp"
 
 namespace hirz {
 namespace {
-
-std::int64_t sum_of_multiplicities(const Multiplicities& points) {
-  std::int64_t sum = 0;
-  for (const auto& [m, count] : points) sum += m * count;
-  return sum;
-}
-
-bool is_standard(PlaneSystem system) {
-  std::int64_t three = 0;
-  for (int i = 0; i < 3; ++i) three += system.points.take_largest();
-  return system.degree >= three;
-}
 
 // It has a curve, and fewer curves once any one multiplicity is raised.
 bool has_curve_with_exact_multiplicities(const PlaneSystem& standard) {
@@ -32,10 +20,8 @@ bool has_curve_with_exact_multiplicities(const PlaneSystem& standard) {
     PlaneSystem raised{standard.degree, {chosen.first + 1, 1}};
     for (const auto& [m, count] : standard.points)
       raised.points.add(m, count - (m == chosen.first ? 1 : 0));
-    // Within the theorem, the lower bound is the dimension.
-    return (chosen.first < published_mixed_multiplicity
-                ? simplify(raised).bound()
-                : dimension(raised, {.insists_on_rank = true}).upper) < counted;
+    // The theorem allows a higher multiplicity at two points. So the lower bound is the dimension.
+    return simplify(raised).bound() < counted;
   });
 }
 
@@ -49,7 +35,7 @@ std::int64_t self_intersection(const PlaneSystem& system) {
 
 std::optional<NefProof> proof_of_nef(const PlaneSystem& standard) {
   const std::int64_t degree = standard.degree;
-  const std::int64_t sum = sum_of_multiplicities(standard.points);
+  const std::int64_t sum = standard.points.sum_of_largest(standard.points.count());
   if (3 * degree >= sum)
     return NefProof{false, fmt::format("{} is nef: it is standard, and its multiplicities add up "
                                        "to at most three times its degree.",
@@ -59,7 +45,7 @@ std::optional<NefProof> proof_of_nef(const PlaneSystem& standard) {
     return NefProof{false, fmt::format("{} is nef, because it is so at points of a smooth curve "
                                        "of degree {}.",
                                        to_string(standard), s)};
-  for (std::int64_t scale = 1; scale <= published_mixed_multiplicity; ++scale) {
+  for (std::int64_t scale = 1; scale <= published_mixed_multiplicity(); ++scale) {
     // The roundings go against it: the class is nef if its likeness is.
     PlaneSystem likeness{scale * degree / largest, {}};
     for (const auto& [m, count] : standard.points)
@@ -68,7 +54,7 @@ std::optional<NefProof> proof_of_nef(const PlaneSystem& standard) {
     std::string reason = fmt::format(
         "{} is nef by the mixed theorem: it is standard, and has a curve with exactly these "
         "multiplicities, which are at most {}.",
-        to_string(likeness), published_mixed_multiplicity);
+        to_string(likeness), published_mixed_multiplicity());
     if (to_string(likeness) != to_string(standard))
       reason += fmt::format(
           " Then so is {}, since a multiple of that class has no higher degree and no lower "
@@ -81,7 +67,7 @@ std::optional<NefProof> proof_of_nef(const PlaneSystem& standard) {
 
 std::optional<NefProof> proof_of_no_curve(const PlaneSystem& standard) {
   const std::int64_t largest = standard.points.largest();
-  for (std::int64_t scale = 1; scale <= published_mixed_multiplicity; ++scale) {
+  for (std::int64_t scale = 1; scale <= published_mixed_multiplicity(); ++scale) {
     PlaneSystem likeness;
     std::int64_t at_points = 0;
     for (const auto& [m, count] : standard.points) {

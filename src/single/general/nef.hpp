@@ -9,9 +9,6 @@
 
 namespace hirz {
 
-// The highest M for which data/mixed has a verified proof of the mixed theorem.
-inline constexpr std::int64_t published_mixed_multiplicity = 18;
-
 std::int64_t self_intersection(const PlaneSystem& system);
 
 struct NefProof {

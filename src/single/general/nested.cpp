@@ -120,13 +120,14 @@ std::vector<Dimension> nested_dimensions(std::span<const System> nested,
     systems.reserve(left.size());
     for (const std::size_t index : left) systems.push_back(nested[index]);
     const SurfaceSystem hull = hull_of(systems);
-    const double share_seconds =
-        generator_seconds(static_cast<double>(hull.b + 1),
-                          static_cast<double>(hull.points.total_conditions())) /
-        static_cast<double>(left.size());
+    const double seconds =
+        left.size() == 1 ? INFINITY
+                         : generator_seconds(static_cast<double>(hull.b + 1),
+                                             static_cast<double>(hull.points.total_conditions()));
+    const double share_seconds = seconds / static_cast<double>(left.size());
     const auto settles = [&](std::size_t index) {
       std::optional<Dimension> alone =
-          dimension_within(left.size() > 1 ? share_seconds : INFINITY, nested[index], options);
+          dimension_within(share_seconds, seconds, nested[index], options);
       if (alone) found[index] = std::move(*alone);
       return alone.has_value();
     };

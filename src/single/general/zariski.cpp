@@ -178,10 +178,14 @@ void require_zariski_fits(const LabelledSystem& typed) {
 }
 
 Zariski zariski(const LabelledSystem& typed, const DimensionOptions& options) {
-  return zariski_of(typed.system, typed.multiplicities, [&] {
+  std::string theorem;
+  Zariski result = zariski_of(typed.system, typed.multiplicities, [&] {
     const Dimension found = dimension(typed.system, options);
+    theorem = found.theorem;
     return found.is_decided() ? decompose(typed.system, found.lower) : std::nullopt;
   });
+  if (result.nef.ground == Ground::proof) result.theorem = theorem;
+  return result;
 }
 
 NefAnswer nef_answer(const System& system, const std::optional<Decomposition>& parts) {

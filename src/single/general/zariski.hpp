@@ -33,6 +33,7 @@ struct Zariski {
   std::optional<Decomposition> parts;
   Ground ground = Ground::nothing;  // of all this
   std::vector<std::string> reasons;
+  std::string theorem = {};  // the published one that gave the dimension, if any
 };
 
 // Refuses a class that is past the limit.
