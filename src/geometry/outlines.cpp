@@ -3,8 +3,10 @@
 #include "geometry/outlines.hpp"
 
 #include <algorithm>
+#include <bit>
 
 #include "base/error.hpp"
+#include "base/wide_loops.hpp"
 
 namespace hirz {
 namespace {
@@ -30,6 +32,55 @@ Losses part_of(const Losses& losses, int first, int shift = 0) {
   Losses part{};
   std::copy(losses.begin() + first, losses.end() - shift, part.begin() + first + shift);
   return part;
+}
+
+// Losses are admissible if no slack is negative. It is linear, so a diagram must have at least the
+// slack of its outline's dent.
+int slack_of(int loss, int next, int width) {
+  return (loss - next) * width - loss;
+}
+
+// So many are simply tried.
+constexpr std::size_t few_dents = 3;
+
+void fill_demands(Bundle& bundle, int k) {
+  bundle.demands.resize((bundle.dents.size() + demand_lanes - 1) / demand_lanes * k);
+  for (std::size_t n = 0; n < bundle.dents.size(); ++n) {
+    const Losses& dent = bundle.dents[n].lacks;
+    for (int i = 0; i < k; ++i) {
+      Demands& demands = bundle.demands[n / demand_lanes * k + i];
+      demands.fall[n % demand_lanes] = static_cast<std::int8_t>(dent[i] - dent[i + 1]);
+      demands.slack[n % demand_lanes] =
+          static_cast<std::int8_t>(slack_of(dent[i], dent[i + 1], k - i));
+    }
+  }
+}
+
+// A bundle can have hundreds of dents, of which a few are worth a try. The i-th layer that survives
+// has lost at most j - i cells, and more than the next one. That bounds its fall and its slack
+// before.
+HIRZ_WIDE_LOOPS void find_possible(const Bundle& bundle, int j, int vanished, const Losses& reduced,
+                                   std::vector<const Dent*>& possible) {
+  possible.clear();
+  for (std::size_t first = 0; first < bundle.dents.size(); first += demand_lanes) {
+    std::array<std::uint8_t, demand_lanes> are_met{};
+    std::fill_n(are_met.begin(), std::min(demand_lanes, bundle.dents.size() - first), 1);
+    for (int i = 0, width = j - vanished; width > 0 && !bundle.demands.empty(); ++i, --width) {
+      const Demands& demands = bundle.demands[first / demand_lanes * j + vanished + i];
+      const auto fall = static_cast<std::int8_t>(reduced[i] - reduced[i + 1] - 1);
+      const auto slack = static_cast<std::int8_t>(
+          std::clamp(slack_of(reduced[i], reduced[i + 1], width) + vanished, INT8_MIN, INT8_MAX));
+#pragma GCC unroll 1
+      for (std::size_t n = 0; n < demand_lanes; ++n)
+        are_met[n] &= (demands.fall[n] <= fall ? 1 : 0) & (demands.slack[n] <= slack ? 1 : 0);
+    }
+    const auto words = std::bit_cast<std::array<std::uint64_t, demand_lanes / 8>>(are_met);
+    for (std::size_t word = 0; word < words.size(); ++word) {
+      for (std::size_t n = 8 * word; words[word] != 0 && n < 8 * word + 8; ++n) {
+        if (are_met[n] != 0) possible.push_back(&bundle.dents[first + n]);
+      }
+    }
+  }
 }
 
 // Lists the diagrams of one bundle, between two words of losses.
@@ -144,13 +195,16 @@ const Outlines::Needed& Outlines::needed(int k, int layers) {
   std::ranges::stable_sort(all, {}, &Dent::cells);
   int most_lacking = 0;
   for (const Dent& dent : all) {
-    std::vector<Dent>& bundle = found.bundles[part_of(dent.lacks, k)];
+    std::vector<Dent>& bundle = found.bundles[part_of(dent.lacks, k)].dents;
     const auto covers = [&](const Dent& smaller) {
       return differs_by_losses(dent.lacks, smaller.lacks, k, 0, layers);
     };
     if (std::ranges::none_of(bundle, covers)) bundle.push_back(dent);
     const int most_lost = loss_bounds[k][layers - 1 - dent.lacks[0]].total;
     most_lacking = std::max(most_lacking, dent.cells + most_lost);
+  }
+  for (auto& [shared, bundle] : found.bundles) {
+    if (bundle.dents.size() > few_dents) fill_demands(bundle, k);
   }
   found.least_area = static_cast<int>(conditions(layers)) - most_lacking;
   return found;
@@ -169,7 +223,7 @@ std::vector<DiagramGroup> Outlines::list(int k, int area, std::uint64_t first, s
     group.losses.reserve(std::min(count_admissible(k, area, layers), last - first) * 9 / 8);
     BundleLister lister(k, layers, static_cast<int>(conditions(layers)) - area, group.losses);
     for (const auto& [shared, bundle] : needed(k, layers).bundles) {
-      lister.run(bundle, layers == first_layers && first > 0 ? &first_word : nullptr,
+      lister.run(bundle.dents, layers == first_layers && first > 0 ? &first_word : nullptr,
                  layers == last_layers ? &last_word : nullptr);
     }
     if (!group.losses.empty()) groups.push_back(std::move(group));
@@ -207,12 +261,14 @@ std::size_t Outlines::add_preimages(int j, int layers, const Losses& losses,
     const auto lost = conditions(before) - area;
     static thread_local std::vector<Losses> found;
     found.clear();
-    for (const auto& [dent, cells] : bundle->second) {
-      if (cells <= lost && lost - cells <= loss_bounds[j][before - 1 - dent[0]].total)
-        append_preimages(j, before, dent, vanished, losses, found);
+    static thread_local std::vector<const Dent*> possible;
+    find_possible(bundle->second, j, vanished, losses, possible);
+    for (const Dent* dent : possible) {
+      if (lost - dent->cells <= loss_bounds[j][before - 1 - dent->lacks[0]].total)
+        append_preimages(j, before, dent->lacks, vanished, losses, found);
     }
     if (found.empty()) continue;
-    if (bundle->second.size() > 1) {
+    if (possible.size() > 1) {
       std::ranges::sort(found);
       found.erase(std::unique(found.begin(), found.end()), found.end());
     }

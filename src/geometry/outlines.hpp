@@ -17,6 +17,20 @@ struct Dent {
   int cells = 0;
 };
 
+// What each of some dents asks of one layer of a diagram: see outlines.cpp.
+inline constexpr std::size_t demand_lanes = 64;
+struct Demands {
+  std::array<std::int8_t, demand_lanes> fall;
+  std::array<std::int8_t, demand_lanes> slack;
+};
+
+// Losses reach only k layers. So two outlines can share a diagram only if their dents agree on all
+// the others, and those that do form a bundle.
+struct Bundle {
+  std::vector<Dent> dents;
+  std::vector<Demands> demands;  // for each 64 dents, of the last k layers; none for a few
+};
+
 class Outlines {
  public:
   // Those that rise to the first height at least, and never fall below the second.
@@ -36,9 +50,7 @@ class Outlines {
  private:
   // The outlines that k-admissible diagrams of one number of layers need.
   struct Needed {
-    // Losses reach only k layers. So two outlines can share a diagram only if their dents agree on
-    // all the others. That part of a dent is the key.
-    std::map<Losses, std::vector<Dent>> bundles;
+    std::map<Losses, Bundle> bundles;  // by what their dents have in common
     // A diagram stays admissible without its last layer, so this rises with the layers.
     int least_area = 0;
   };

@@ -15,12 +15,12 @@ HIRZ_WIDE_LOOPS void scale_words(const Word* from, int factor, int prime, Word* 
   for (int i = 0; i < count; ++i) to[i] = times(from[i], factor, prime);
 }
 
-// n^order base^n, for each n below the count.
-std::vector<Word> weighted_powers(int base, int order, int count, int prime) {
-  std::vector<Word> terms(count, 1);
+// For each order below `orders`: n^order base^n, for each n below the count.
+HIRZ_WIDE_LOOPS std::vector<Word> weighted_powers(int base, int orders, int count, int prime) {
+  std::vector<Word> terms(std::size_t{1} * orders * count, 1);
   for (int n = 1; n < count; ++n) terms[n] = times(terms[n - 1], base, prime);
-  for (int i = 0; i < order; ++i) {
-    for (int n = 0; n < count; ++n) terms[n] = times(terms[n], n, prime);
+  for (Word* row = terms.data(); --orders > 0; row += count) {
+    for (int n = 0; n < count; ++n) row[count + n] = times(row[n], n, prime);
   }
   return terms;
 }
@@ -114,14 +114,17 @@ void ConditionRows::write_conditions(std::size_t point, Block& block, int count)
   while (points_.size() <= point)
     points_.emplace_back(random_.between(1, prime_ - 1), random_.between(1, prime_ - 1));
   block.words.resize(std::size_t{1} * count * columns_);
-  for (int order = 0, row = 0; row < count; ++order) {
+  int orders = 0;
+  while (conditions_of(orders) < count) ++orders;
+  const std::vector<Word> by_u = weighted_powers(points_[point].first, orders, layers_, prime_);
+  const std::vector<Word> by_v = weighted_powers(points_[point].second, orders, layers_, prime_);
+  for (int order = 0, row = 0; order < orders; ++order) {
     for (int j = 0; j <= order; ++j, ++row) {
       if (row < block.count) continue;
-      const std::vector<Word> by_u =
-          weighted_powers(points_[point].first, order - j, layers_, prime_);
-      const std::vector<Word> by_v = weighted_powers(points_[point].second, j, layers_, prime_);
-      for (int u = list_[0]; u < layers_; ++u)
-        scale_words(by_v.data(), by_u[u], prime_, at(block, row, column(u)), u + 1);
+      for (int u = list_[0]; u < layers_; ++u) {
+        scale_words(&by_v[j * layers_], by_u[(order - j) * layers_ + u], prime_,
+                    at(block, row, column(u)), u + 1);
+      }
     }
   }
   block.count = count;

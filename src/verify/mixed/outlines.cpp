@@ -6,6 +6,8 @@
 #include <numeric>
 #include <optional>
 
+#include "base/wide_loops.hpp"
+#include "verify/arithmetic.hpp"
 #include "verify/claims.hpp"
 
 namespace hirz::verify {
@@ -20,6 +22,30 @@ void refuse_layers(int layers) {
 int cells_of(const Shape& shape, int layers) {
   return std::accumulate(shape.heights.begin(), shape.heights.end(),
                          conditions_of(std::max(layers - shape_layers, 0)));
+}
+
+// Negative for the outlines that can have no preimage. The amounts fall strictly, from j or below.
+// So before the reduction, the losses fell by at least one less than now, and were at most j - i
+// smaller.
+HIRZ_WIDE_LOOPS std::span<const short> hopeless_outlines(const AlikeOutlines& alike, int j,
+                                                         int vanished, const Shape& reduced) {
+  static thread_local std::vector<short> hopeless;
+  hopeless.assign(whole_vectors(alike.shapes.size()), 0);
+  for (int i = 0; i < j - vanished; ++i) {
+    const short* here = alike.heights[vanished + i].data();
+    const short* next = alike.heights[vanished + i + 1].data();
+    const short height = reduced.heights[i];
+    const auto next_height = static_cast<short>(reduced.heights[i + 1] - 1);
+    const auto width = static_cast<short>(j - vanished - i);
+    const auto most_amount = static_cast<short>(j - i);
+    for (short& sign : hopeless) {
+      const auto loss = static_cast<short>(*here++ - height);
+      const auto fall = static_cast<short>(loss - *next++ + next_height);
+      const auto spare = static_cast<short>(fall * width - loss + most_amount);
+      sign = static_cast<short>(sign | fall | spare);
+    }
+  }
+  return std::span(hopeless).first(alike.shapes.size());
 }
 
 // One way to go on from the layers that have been chosen.
@@ -106,12 +132,18 @@ const OutlineFamily::Outlines& OutlineFamily::needed(int k, int layers) {
   for (const auto& [size, outline] : by_size) {
     Shape left = outline;
     std::fill_n(left.heights.begin(), k, 0);
-    std::vector<Shape>& alike = kept.alike[left];
+    AlikeOutlines& alike = kept.alike[left];
     kept.fewest_cells = std::min(kept.fewest_cells, size - most_lost(k, outline.heights[0] - 1));
-    if (std::ranges::none_of(alike, [&, &own = outline](const Shape& larger) {
+    if (std::ranges::any_of(alike.shapes, [&, &own = outline](const Shape& larger) {
           return is_admissible_from(larger, own, k, 0, layers);
         }))
-      alike.push_back(outline);
+      continue;
+    alike.shapes.push_back(outline);
+    alike.heights.resize(k + 1);
+    for (int i = 0; i <= k; ++i) {
+      alike.heights[i].resize(whole_vectors(alike.shapes.size()));
+      alike.heights[i][alike.shapes.size() - 1] = outline.heights[i];
+    }
   }
   return kept;
 }
@@ -127,7 +159,7 @@ Shapes OutlineFamily::list(int k, int area, std::uint64_t skipped, std::uint64_t
     JointListing listing{shapes_, k, all[layers]};
     for (const auto& [left, alike] : needed(k, layers).alike) {
       listing.readings[0].clear();
-      for (const Shape& outline : alike) {
+      for (const Shape& outline : alike.shapes) {
         const Reading reading{&outline, outline.heights[0] - 1, cells_of(outline, layers) - area};
         if (0 <= reading.lost && reading.lost <= most_lost(k, reading.cap))
           listing.readings[0].push_back(reading);
@@ -164,15 +196,22 @@ std::size_t OutlineFamily::undo_reduction(int j, int layers, const Shape& reduce
     const auto& outlines = needed(j, layers + vanished).alike;
     const auto alike = outlines.find(left);
     if (alike == outlines.end()) continue;
-    for (auto outline = alike->second.begin(); outline != alike->second.end(); ++outline) {
-      for (const Shape& shape : preimages_under(*outline, j, vanished, reduced)) {
-        if (std::any_of(alike->second.begin(), outline, [&](const Shape& earlier) {
-              return is_admissible_from(earlier, shape, j, 0, layers + vanished - 1);
+    const std::span<const short> hopeless = hopeless_outlines(alike->second, j, vanished, reduced);
+    static thread_local std::vector<const Shape*> earlier;
+    earlier.clear();
+    for (std::size_t n = 0; n < hopeless.size(); ++n) {
+      if (hopeless[n] < 0) continue;
+      const Shape& outline = alike->second.shapes[n];
+      const std::span<const Shape> preimages = preimages_under(outline, j, vanished, reduced);
+      for (const Shape& shape : preimages) {
+        if (std::ranges::any_of(earlier, [&](const Shape* other) {
+              return is_admissible_from(*other, shape, j, 0, layers + vanished - 1);
             }))
           continue;
         found[layers + vanished].push_back(shape);
         ++added;
       }
+      if (!preimages.empty()) earlier.push_back(&outline);
     }
   }
   return added;

@@ -9,6 +9,11 @@ namespace hirz::verify {
 // Its last layers, if it has so many.
 Shape outline_shape(int h, int w, int q, int layers);
 
+struct AlikeOutlines {
+  std::vector<Shape> shapes;
+  std::vector<std::vector<short>> heights;  // the same, by the layer and then by the outline
+};
+
 class OutlineFamily {
  public:
   // Those with h >= least_h that do not fall below `lowest`. The triangle is always one.
@@ -26,7 +31,7 @@ class OutlineFamily {
  private:
   struct Outlines {
     // By their heights to the left of the last k layers, which no loss changes.
-    std::map<Shape, std::vector<Shape>> alike;
+    std::map<Shape, AlikeOutlines> alike;
     // Of their k-admissible diagrams. Each has a smaller one with one layer less.
     int fewest_cells = INT32_MAX;
   };

@@ -3,11 +3,13 @@
 #include "verify/mixed/regular.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cfloat>
 #include <cstring>
 
 #include "base/wide_loops.hpp"
 #include "verify/claims.hpp"
+#include "verify/mixed/determinants.hpp"
 
 #if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || FLT_EVAL_METHOD != 0
 #error "The verifier needs exactly rounded floats: build without -ffast-math and -Ofast."
@@ -30,9 +32,6 @@ struct FloatModulus {
   // Adding and subtracting the constant rounds to a whole number.
   [[nodiscard]] float remainder(float value) const {
     return value - prime * (value * reciprocal + 0x1.8p23F - 0x1.8p23F);
-  }
-  [[nodiscard]] bool divides(double value) const {
-    return value == prime * (value / prime + 0x1.8p52 - 0x1.8p52);
   }
   // On one vector. `to` may be `from`.
   [[gnu::always_inline]] void subtract(const float* from, float factor, const float* other,
@@ -68,47 +67,29 @@ struct Workspace {
   }
 };
 
-// The cells that all the diagrams have, and those that any has.
+// The cells that all the diagrams have, and those that any has. A vector holds two diagrams.
 [[gnu::always_inline]] inline std::pair<Shape, Shape> common_and_any(
     std::span<const Shape> shapes) {
-  Shape common = shapes[0];
-  Shape any = shapes[0];
-  for (const Shape& shape : shapes) {
+  std::array<std::uint8_t, 2 * sizeof(Shape)> low;  // NOLINT: filled below
+  for (const std::size_t half : {std::size_t{0}, sizeof(Shape)})
+    std::memcpy(&low[half], &shapes.back(), sizeof(Shape));
+  auto high = low;
+  const auto heights = std::as_bytes(shapes);
+  for (std::size_t at = 0; at + low.size() <= heights.size(); at += low.size()) {
 #pragma GCC unroll 1
-    for (std::size_t i = 0; i < sizeof(Shape); ++i) {
-      const std::uint8_t height = shape.heights[i];
-      common.heights[i] = height < common.heights[i] ? height : common.heights[i];
-      any.heights[i] = height > any.heights[i] ? height : any.heights[i];
+    for (std::size_t i = 0; i < low.size(); ++i) {
+      const auto height = static_cast<std::uint8_t>(heights[at + i]);
+      low[i] = height < low[i] ? height : low[i];
+      high[i] = height > high[i] ? height : high[i];
     }
   }
-  return {common, any};
-}
-
-// Of two columns, in their first two rows. Rows are `stride` entries apart.
-[[gnu::always_inline]] inline double two_by_two(const float* a, const float* b, int stride) {
-  return double{a[0]} * b[stride] - double{b[0]} * a[stride];
-}
-
-// By Laplace, over the integers. It is below 2^53, where doubles are exact.
-template <int Order>
-[[gnu::always_inline]] inline double expansion(const float* const* columns, int stride) {
-  if constexpr (Order == 1) return *columns[0];
-  if constexpr (Order == 2) return two_by_two(columns[0], columns[1], stride);
-  const int down = 2 * stride;
-  const float* a = columns[0];
-  const float* b = columns[1];
-  const float* c = columns[2];
-  if constexpr (Order == 3) {
-    return a[down] * two_by_two(b, c, stride) - b[down] * two_by_two(a, c, stride) +
-           c[down] * two_by_two(a, b, stride);
+  std::pair<Shape, Shape> both;
+#pragma GCC unroll 1
+  for (std::size_t i = 0; i < sizeof(Shape); ++i) {
+    both.first.heights[i] = std::min(low[i], low[sizeof(Shape) + i]);
+    both.second.heights[i] = std::max(high[i], high[sizeof(Shape) + i]);
   }
-  const float* d = columns[3];
-  return two_by_two(a, b, stride) * two_by_two(c + down, d + down, stride) -
-         two_by_two(a, c, stride) * two_by_two(b + down, d + down, stride) +
-         two_by_two(a, d, stride) * two_by_two(b + down, c + down, stride) +
-         two_by_two(b, c, stride) * two_by_two(a + down, d + down, stride) -
-         two_by_two(b, d, stride) * two_by_two(a + down, c + down, stride) +
-         two_by_two(c, d, stride) * two_by_two(a + down, b + down, stride);
+  return both;
 }
 
 class ShapeHalving {
@@ -124,16 +105,19 @@ class ShapeHalving {
     if (conditions_.column(layers_ - open_layers_) < 0)
       fail(Exit::failure, "internal error: a diagram lacks cells of the first point's cut");
     OpenRows rows;
-    if (open_rows(area, common, rows)) {
-      visit(1, rows, shapes);
-    } else {
+    if (!open_rows(area, common, rows)) {
       fail_all(shapes);
+    } else if (rows.count > 0) {
+      WaitingMatrices waiting(conditions_.prime(), std::min(rows.count, small_order), singular_);
+      visit(1, rows, shapes, waiting);
+      waiting.settle();
     }
     return std::move(singular_);
   }
 
  private:
-  static constexpr int most_by_expansion = 4;
+  static constexpr int small_order = WaitingMatrices::largest_order;
+  static constexpr int cell_bits = 32;
 
   static Workspace& workspace(std::size_t depth) {
     // Each depth takes a cell off the choice.
@@ -225,33 +209,41 @@ class ShapeHalving {
     rows = {packed, rows.count, width, space.bottoms.data(), rows.done};
   }
 
-  template <int Order>
-  [[gnu::always_inline]] void expand(const OpenRows& rows, const Shape& any,
-                                     std::span<const Shape> shapes) {
-    struct Cell {
-      const float* column;
-      int layer;
-      int v;
-    };
-    std::array<Cell, most_by_expansion * sizeof(Shape)> cells;  // NOLINT: filled below
+  // The open cells get a bit each. Those that a diagram has in one layer are a run of bits.
+  [[gnu::always_inline]] void hand_over(const OpenRows& rows, const Shape& any,
+                                        std::span<const Shape> shapes,
+                                        WaitingMatrices& waiting) const {
+    // NOLINTBEGIN(cppcoreguidelines-pro-type-member-init): filled below
+    std::array<WaitingMatrices::Column, cell_bits> columns;
+    std::array<std::uint32_t, sizeof(Shape)> first_bits{};
+    // NOLINTEND(cppcoreguidelines-pro-type-member-init)
+    const Shape done = rows.done;
+    std::uint32_t all_first = 0;
     int count = 0;
     for (int i = 0; i < open_layers_; ++i) {
-      for (int v = rows.done.heights[i]; v < any.heights[i]; ++v)
-        cells[count++] = {rows.entries + rows.bottoms[i] + v, i, v};
+      if (done.heights[i] < any.heights[i]) all_first |= first_bits[i] = 1U << count;
+      for (int v = done.heights[i]; v < any.heights[i]; ++v, ++count) {
+        for (int k = 0; k < rows.count; ++k)
+          columns[count][k] = static_cast<Word>(rows.row(k)[rows.bottoms[i] + v]);
+      }
     }
     for (const Shape& shape : shapes) {
-      std::array<const float*, most_by_expansion + 1> columns{};
-      for (int k = 0, found = 0; k < count; ++k) {
-        columns[found] = cells[k].column;
-        found += cells[k].v < shape.heights[cells[k].layer] ? 1 : 0;
+      std::uint32_t cells = 0;
+#pragma GCC unroll 1
+      for (std::size_t i = 0; i < first_bits.size(); ++i)
+        cells += first_bits[i] << ((shape.heights[i] - done.heights[i]) & (cell_bits - 1));
+      cells -= all_first;
+      for (WaitingMatrices::Column& column : waiting.next_columns()) {
+        column = columns[std::countr_zero(cells)];
+        cells &= cells - 1;
       }
-      if (modulus_.divides(expansion<Order>(columns.data(), rows.width)))
-        singular_.push_back(shape);
+      waiting.add(shape);
     }
   }
 
   // Each diagram has as many cells that are not done as there are rows.
-  HIRZ_WIDE_LOOPS void visit(std::size_t depth, const OpenRows& given, std::span<Shape> shapes) {
+  HIRZ_WIDE_LOOPS void visit(std::size_t depth, const OpenRows& given, std::span<Shape> shapes,
+                             WaitingMatrices& waiting) {
     const auto [common, any] = common_and_any(shapes);
     OpenRows rows = given;
     Workspace& space = workspace(depth);
@@ -261,19 +253,16 @@ class ShapeHalving {
     int open = 0;
     for (int i = 0; i < open_layers_; ++i) {
       for (std::uint8_t& v = rows.done.heights[i];
-           v < common.heights[i] && rows.count > most_by_expansion; ++v) {
+           v < common.heights[i] && rows.count > small_order; ++v) {
         if (!eliminate(rows, rows.bottoms[i] + v, out)) return fail_all(shapes);
       }
       const int own = any.heights[i] - common.heights[i];
       widest = own > spread ? i : widest;
       spread = std::max(spread, own);
-      open += own;
+      open += any.heights[i] - rows.done.heights[i];
     }
-    if (rows.count == 0) return;
-    if (rows.count == 1) return expand<1>(rows, any, shapes);
-    if (rows.count == 2) return expand<2>(rows, any, shapes);
-    if (rows.count == 3) return expand<3>(rows, any, shapes);
-    if (rows.count == 4) return expand<4>(rows, any, shapes);
+    if (rows.count <= small_order && open <= cell_bits)
+      return hand_over(rows, any, shapes, waiting);
 
     if (in_float_lanes(open) < rows.width) pack(rows, any, in_float_lanes(open), space);
     const int middle = common.heights[widest] + (spread + 1) / 2;
@@ -283,8 +272,8 @@ class ShapeHalving {
       std::swap(shape, shapes[tall]);
       tall += is_tall ? 1 : 0;
     }
-    visit(depth + 1, rows, shapes.first(tall));
-    visit(depth + 1, rows, shapes.subspan(tall));
+    visit(depth + 1, rows, shapes.first(tall), waiting);
+    visit(depth + 1, rows, shapes.subspan(tall), waiting);
   }
 
   const ConditionRows& conditions_;

@@ -70,7 +70,7 @@ bool is_admissible_from(const Shape& outline, const Shape& shape, int k, int i, 
 }
 
 // A starting diagram has fewer than 4 layers for each unit of the largest multiplicity, and 4 more.
-AdmissibleShapes::AdmissibleShapes(int largest) : ways_(largest + 1) {
+AdmissibleShapes::AdmissibleShapes(int largest) : ways_(largest + 1), tails_(largest + 1) {
   for (int width = 0; width <= largest; ++width) {
     ways_[width].assign(4 * largest + 4, {1});
     for (int cap = 1; cap < std::ssize(ways_[width]) && width > 0; ++cap) {
@@ -112,29 +112,39 @@ std::pair<int, Shape> AdmissibleShapes::numbered(int k, int area, std::uint64_t 
   return {layers, shape};
 }
 
-// The first diagram gives each layer as much as it can take. Each next one lowers the last loss
-// that can be lowered, and does the same after it.
+// With a falling first loss, so that those within a cap are the last ones.
+const std::vector<AdmissibleShapes::Tail>& AdmissibleShapes::tails(int width, int lost) const {
+  std::vector<Tail>& all = tails_[width][lost];
+  if (!all.empty()) return all;
+  if (lost == 0) return all = {Tail{}};
+  for (int loss = lost; most_lost(width, loss) >= lost; --loss) {
+    for (const Tail& rest : tails(width - 1, lost - loss)) {
+      if (rest[0] > cap_after(width, loss)) continue;
+      all.push_back({static_cast<std::uint8_t>(loss)});
+      std::copy(rest.begin(), rest.end() - 1, all.back().begin() + 1);
+    }
+  }
+  return all;
+}
+
 void AdmissibleShapes::complete(Shape shape, int k, int i, int cap, int lost,
                                 std::vector<Shape>& out) const {
-  const std::size_t end = out.size() + ways(k - i, cap, lost);
-  const Shape outline = shape;
-  std::array<int, largest_mixed_multiplicity + 1> losses{};
-  int used = i;  // the layers with losses
-  const auto lose = [&](int at, int loss) {
-    shape.heights[at] = outline.heights[at] - (losses[at] = loss);
-  };
-  for (;; cap = losses[--used] - 1) {
-    for (; lost > 0; ++used) {
-      lose(used, std::min(cap, lost));
-      lost -= losses[used];
-      cap = cap_after(k - used, losses[used]);
+  const std::size_t count = ways(k - i, cap, lost);
+  const std::size_t end = out.size() + count;
+  if (lost <= most_in_tail) {
+    Tail before{};
+    std::copy_n(&shape.heights[i], before.size(), before.begin());
+    auto next = out.insert(out.end(), count, shape);
+    for (Tail tail : std::span(tails(k - i, lost)).last(count)) {
+      std::ranges::transform(before, tail, tail.begin(), std::minus());
+      std::ranges::copy(tail, &next++->heights[i]);
     }
-    out.push_back(shape);
-    for (; used > i; lose(--used, 0)) {
-      lost += losses[used - 1];
-      if (most_lost(k - used + 1, losses[used - 1] - 1) >= lost) break;
-    }
-    if (used == i) break;
+    return;
+  }
+  const int height = shape.heights[i];
+  for (int loss = std::min(cap, lost); most_lost(k - i, loss) >= lost; --loss) {
+    shape.heights[i] = height - loss;
+    complete(shape, k, i + 1, cap_after(k - i, loss), lost - loss, out);
   }
   if (out.size() != end)
     fail(Exit::failure, "internal error: the list of diagrams does not agree with their count");

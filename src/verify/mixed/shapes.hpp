@@ -64,11 +64,18 @@ class AdmissibleShapes {
   void complete(Shape shape, int k, int i, int cap, int lost, std::vector<Shape>& out) const;
 
  private:
+  // The losses of the last eight layers that have any. Nine would have at least 45 cells.
+  using Tail = std::array<std::uint8_t, 8>;
+  static constexpr int most_in_tail = 44;
+
+  // Each way for `width` layers to lose so few cells. Most of a list comes from these.
+  const std::vector<Tail>& tails(int width, int lost) const;
   // In how many ways the last `width` layers can lose `total` cells, if the last loses at most
   // `cap`.
   [[nodiscard]] std::uint64_t ways(int width, int cap, int total) const;
 
   std::vector<std::vector<std::vector<std::uint64_t>>> ways_;
+  mutable std::vector<std::array<std::vector<Tail>, most_in_tail + 1>> tails_;
 };
 
 // Lemma D: the j-admissible diagrams of this outline whose j-reduction is the given one, with so
