@@ -38,7 +38,9 @@ int Theorem::m() const {
 }
 
 TheoremNames Theorem::names() const {
-  return std::visit([](const auto& kind) { return kind.names; }, kind_);
+  TheoremNames names = std::visit([](const auto& kind) { return kind.names; }, kind_);
+  if (*this == MixedTheorem{m(), false}) names.flag = "--mixed --plane";
+  return names;
 }
 
 std::filesystem::path Theorem::place_in_data() const {

@@ -81,7 +81,7 @@ Wording MixedTheorem::wording() const {
       .coq_scope =
           "A record says that Coq has checked this for the standard systems. Lines and Cremona "
           "maps are classical, and outside the formal theorem.",
-      .cheap_checks = "Its counts of starting cases are right"};
+      .cheap_checks = "Its counts of the triangle's starting cases are right"};
 }
 
 std::string MixedTheorem::statement() const {
