@@ -165,25 +165,19 @@ class BundleLister {
 
 Losses dent_of_outline(int rise_ended, int falling, int q) {
   Losses dent{};
-  for (int i = 0; i < rise_ended; ++i)
-    dent.at(i) = rise_ended - i + (std::max(falling - i, 0) + q - 1) / q;
+  for (int i = 0; i < std::min(rise_ended, most_losing_layers + 1); ++i)
+    dent[i] = rise_ended - i + (std::max(falling - i, 0) + q - 1) / q;
   return dent;
 }
 
 // Once q is the number of falling layers, a larger one gives the same dent.
-std::vector<Dent> Outlines::dents(int layers) const {
-  require_room(layers, 0);
-  std::vector<Dent> found(1);
-  for (int rise_ended = 1; rise_ended <= std::min(layers - least_top_, most_losing_layers);
-       ++rise_ended) {
-    for (int falling = 0; falling <= rise_ended; ++falling) {
-      for (int q = 1; q <= std::max(falling, 1); ++q) {
-        const Losses dent = dent_of_outline(rise_ended, falling, q);
-        if (layers - dent[0] >= least_height_) found.push_back({dent, dent.total()});
-      }
+void Outlines::add_dents(int layers, int rise_ended, std::vector<Dent>& found) const {
+  for (int falling = 0; falling <= rise_ended; ++falling) {
+    for (int q = 1; q <= std::max(falling, 1); ++q) {
+      const Losses dent = dent_of_outline(rise_ended, falling, q);
+      if (layers - dent[0] >= least_height_) found.push_back({dent, dent.total()});
     }
   }
-  return found;
 }
 
 const Outlines::Needed& Outlines::needed(int k, int layers) {
@@ -191,7 +185,10 @@ const Outlines::Needed& Outlines::needed(int k, int layers) {
   if (std::ssize(needed_[k]) <= layers) needed_[k].resize(layers + 1);
   Needed& found = needed_[k][layers];
   if (!found.bundles.empty()) return found;
-  std::vector<Dent> all = dents(layers);
+  require_room(layers, 0);
+  std::vector<Dent> all(1);
+  for (int ended = 1; ended <= std::min(layers - least_top_, most_losing_layers); ++ended)
+    add_dents(layers, ended, all);
   std::ranges::stable_sort(all, {}, &Dent::cells);
   int most_lacking = 0;
   for (const Dent& dent : all) {
@@ -231,6 +228,19 @@ std::vector<DiagramGroup> Outlines::list(int k, int area, std::uint64_t first, s
   return groups;
 }
 
+// Such a preimage would not fit Losses. The last layers of the dents show whether there is one.
+void Outlines::require_no_preimage(int j, int before, int vanished, const Losses& reduced) const {
+  const int rise_ended = reduced.losing_layers() + vanished;
+  std::vector<Dent> dents;
+  add_dents(before, rise_ended, dents);
+  std::vector<Losses> found;
+  for (const Dent& dent : dents) {
+    if (part_of(dent.lacks, j) == part_of(reduced, j - vanished, vanished))
+      append_preimages(j, before, dent.lacks, vanished, reduced, found);
+  }
+  if (!found.empty()) require_room(before, rise_ended);
+}
+
 // Each of the last j layers of a preimage vanishes or loses a cell, and the others are as in its
 // outline. So if some of those lack cells, all that the diagram lacks lies beyond the least top.
 std::size_t Outlines::add_preimages(int j, int layers, const Losses& losses,
@@ -247,12 +257,9 @@ std::size_t Outlines::add_preimages(int j, int layers, const Losses& losses,
     // From one layer to the next, a dent changes by at most 2.
     if (losses[survivors] > losses[survivors + 1] + 2) break;
     if (needed(j, std::min(before, least_top_ + most_losing_layers)).least_area > area) break;
-    if (survivors < lacking) {
-      // The first layer that vanishes has lost all but j cells of an outline that is at least this
-      // high there, and no higher further on. Admissible losses do not rise so fast.
-      const int height = layers - losses[survivors] - 2 * survivors - 1;
-      if ((vanished - 1) * height > j * j) continue;
-      require_room(before, lacking + vanished);
+    if (survivors < lacking && lacking + vanished > most_losing_layers) {
+      require_no_preimage(j, before, vanished, losses);
+      continue;
     }
     const auto& all = needed(j, before).bundles;
     const auto bundle =
@@ -260,8 +267,8 @@ std::size_t Outlines::add_preimages(int j, int layers, const Losses& losses,
     if (bundle == all.end()) continue;
     const auto lost = conditions(before) - area;
     static thread_local std::vector<Losses> found;
-    found.clear();
     static thread_local std::vector<const Dent*> possible;
+    found.clear();
     find_possible(bundle->second, j, vanished, losses, possible);
     for (const Dent* dent : possible) {
       if (lost - dent->cells <= loss_bounds[j][before - 1 - dent->lacks[0]].total)

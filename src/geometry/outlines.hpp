@@ -9,7 +9,8 @@
 
 namespace hirz {
 
-// The level part begins `rise_ended` layers before the end, and `falling` layers follow it.
+// The level part begins `rise_ended` layers before the end, and `falling` layers follow it. Of a
+// dent that does not fit Losses, these are the last layers.
 Losses dent_of_outline(int rise_ended, int falling, int q);
 
 struct Dent {
@@ -55,9 +56,10 @@ class Outlines {
     int least_area = 0;
   };
 
-  // Only those that fit Losses. The callers refuse a diagram that could need another.
-  [[nodiscard]] std::vector<Dent> dents(int layers) const;
+  void add_dents(int layers, int rise_ended, std::vector<Dent>& found) const;
+  // Only of the dents that fit Losses. The callers refuse a diagram that needs another.
   const Needed& needed(int k, int layers);
+  void require_no_preimage(int j, int before, int vanished, const Losses& reduced) const;
 
   int least_top_;
   int least_height_;

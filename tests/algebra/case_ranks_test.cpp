@@ -92,7 +92,7 @@ BOOST_AUTO_TEST_CASE(the_prover_at_points_on_a_line) {
   };
   Random random(1);
   compare_prover_with_flint(first_seed_with([&](PlanePoints& at) {
-                              return field.divides(at.x(1) * at.y(2) - at.x(2) * at.y(1));
+                              return field.entry(at.x(1) * at.y(2) - at.x(2) * at.y(1)) == 0;
                             }),
                             random);
   compare_prover_with_flint(first_seed_with([](PlanePoints& at) { return at.y(1) == at.y(2); }),

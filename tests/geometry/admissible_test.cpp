@@ -156,10 +156,11 @@ BOOST_AUTO_TEST_CASE(a_diagram_that_does_not_fit_is_never_passed_over) {
   verify::OutlineFamily verifier(shapes, 2 * top + 1, top + 1);
   const int layers = 2 * top + 1 + most_losing_layers;
   const Losses level = dent_of_outline(most_losing_layers, 0, 1);
+  // One layer vanishes from a level outline that ends in the heights 26 and 1.
   Losses lower = level;
-  lower[0] += 2 * top - 1;
+  lower[0] += 2 * top + 1 - 24;
   verify::Shape shape = verify::outline_shape(2 * top + 1, layers, 1, layers);
-  shape.heights[0] = 2;
+  shape.heights[0] = 24;
   std::vector<DiagramGroup> groups;
   verify::Shapes found;
   const auto area = static_cast<int>(conditions(layers)) - level.total();
@@ -169,6 +170,11 @@ BOOST_AUTO_TEST_CASE(a_diagram_that_does_not_fit_is_never_passed_over) {
            [&] { prover.list(2, area, 0, count_admissible(2, area)); },
            [&] { verifier.list(2, area, 0, shapes.count(2, area)); }})
     BOOST_TEST(contains(error_of(Exit::failure, attempt), "try another --seed"));
+  // Such a diagram has no preimage, so nothing is refused.
+  lower[0] += 10;
+  shape.heights[0] -= 10;
+  BOOST_TEST(prover.add_preimages(2, layers, lower, groups) == 0U);
+  BOOST_TEST(verifier.undo_reduction(2, layers, shape, found) == 0U);
 }
 
 BOOST_AUTO_TEST_CASE(the_last_diagram_is_admissible_and_holds_the_true_reduction) {

@@ -122,7 +122,8 @@ class LossWalk {
     CellMatrix& to = matrix_at(depth + 1);
     const CellMatrix& from = matrix_at(depth);
     to.lay_out(range, layers_, from.rows.size());
-    std::array<std::pair<int, int>, most_losing_layers + most_admissible_layers> pieces;
+    std::array<std::pair<int, int>, most_losing_layers*(most_admissible_layers / column_unit + 1)>
+        pieces;
     std::size_t count = 0;
     for (int i = 0; i < layers_; ++i) {
       for (int n = range.most[i] - 1; n >= range.least[i]; n -= column_unit)

@@ -6,7 +6,6 @@ namespace hirz {
 PrimeField::PrimeField(int prime)
     : prime_(prime),
       reciprocal_(1.0F / static_cast<float>(prime)),
-      largest_quotient_(UINT64_MAX / prime),
       inverses_(prime),
       montgomery_inverses_(prime) {
   inverses_[1] = 1;

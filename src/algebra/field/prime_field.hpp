@@ -37,11 +37,6 @@ class PrimeField {
   }
   [[nodiscard]] float reciprocal() const { return reciprocal_; }
 
-  // A multiple of the prime, times its inverse modulo 2^64, is the small quotient.
-  [[nodiscard]] bool divides(std::int64_t value) const {
-    return static_cast<std::uint64_t>(value < 0 ? -value : value) * inverse_of_prime_ <=
-           largest_quotient_;
-  }
   // For Montgomery's multiplication: 1/p modulo 2^16, and 2^32/value modulo p.
   [[nodiscard]] Entry inverse_of_prime() const { return static_cast<Entry>(inverse_of_prime_); }
   [[nodiscard]] Entry montgomery_inverse(Entry value) const {
@@ -52,7 +47,6 @@ class PrimeField {
   int prime_;
   float reciprocal_;
   std::uint64_t inverse_of_prime_ = 1;
-  std::uint64_t largest_quotient_;
   std::vector<Entry> inverses_;
   std::vector<Entry> montgomery_inverses_;
 };

@@ -19,6 +19,7 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
+#include "algebra/kernel/dot_products-inl.hpp"
 #include "algebra/kernel/doubles-inl.hpp"
 #include "algebra/kernel/minors-inl.hpp"
 #include "algebra/kernel/steps-inl.hpp"

@@ -26,9 +26,8 @@ std::string all_systems_up_to(const std::string& m) {
       "is non-special, if also `a >= b` on `F_0`, and `a+b >= m_1+m_2+m_3` on `F_1`. So is every "
       "plane system `L(d;m_1,...,m_r)` with `m_1 >= ... >= m_r`, `m_3 <= {0}` and "
       "`d >= m_1+m_2+m_3`. So lines and Cremona maps give the dimension of every system in the "
-      "plane, on `F_0` and on `F_1` whose multiplicities are at most `{0}`. For `n >= 2`, this "
-      "says "
-      "nothing on `b < m_1+m_2`.",
+      "plane, on `F_0` and on `F_1` whose multiplicities are at most `{0}`. For `n >= 2`, "
+      "this says nothing on `b < m_1+m_2`.",
       m);
 }
 
@@ -65,23 +64,20 @@ std::string MixedTheorem::execute(const Task& task) {
 Wording MixedTheorem::wording() const {
   const std::string_view place = surfaces ? "on surfaces and in the plane with mixed multiplicities"
                                           : "in the plane with mixed multiplicities";
-  return {
-      .place = place,
-      .table_scope = "",
-      .formula = "",
-      .for_any_m = {surfaces
-                        ? "For each `m` that is proved for mixed multiplicities on surfaces, "
-                          "every " +
-                              all_systems_up_to("m")
-                        : "For each `m` that is proved for mixed multiplicities in the plane, the "
-                          "conjecture of "
-                          "Segre, Harbourne, Gimigliano and Hirschowitz holds up to `m`: every " +
-                              plane_systems_up_to("m")},
-      .coq_level = "checked by Coq",
-      .coq_scope =
-          "A record says that Coq has checked this for the standard systems. Lines and Cremona "
-          "maps are classical, and outside the formal theorem.",
-      .cheap_checks = "Its counts of the triangle's starting cases are right"};
+  const std::string claim =
+      surfaces ? "on surfaces, every " + all_systems_up_to("m")
+               : "in the plane, the conjecture of Segre, Harbourne, Gimigliano and Hirschowitz "
+                 "holds up to `m`: every " +
+                     plane_systems_up_to("m");
+  return {.place = place,
+          .table_scope = "",
+          .formula = "",
+          .for_any_m = {"For each `m` that is proved for mixed multiplicities " + claim},
+          .coq_level = "checked by Coq",
+          .coq_scope =
+              "A record says that Coq has checked this for the standard systems. Lines and Cremona "
+              "maps are classical, and outside the formal theorem.",
+          .cheap_checks = "Its counts of the triangle's starting cases are right"};
 }
 
 std::string MixedTheorem::statement() const {

@@ -94,8 +94,8 @@ class MixedCheck : public RankCheck {
       const std::uint64_t claimed = plan_.starts.at(largest - 2).beyond_triangle;
       if (is_whole && found.beyond_triangle != claimed)
         reject(
-            "it counts {} starting cases beyond the triangle in lists that begin with {}, but "
-            "there are {}",
+            "it counts {} starting cases beyond the triangle for the largest multiplicity {}, "
+            "but there are {}",
             claimed, largest, found.beyond_triangle);
     }
     return summary_;
@@ -143,8 +143,8 @@ void check_start_counts(const Claims& claims) {
     const StartClaim counted = counter.below(Beginning::of(largest));
     if (claimed.lists == counted.lists && claimed.cases == counted.cases) continue;
     reject(
-        "it counts {} starting cases of the triangle in {} lists that begin with {}, but there are "
-        "{} in {}",
+        "it counts {} starting cases of the triangle in {} lists that begin with {}, "
+        "but there are {} in {}",
         claimed.cases, claimed.lists, largest, counted.cases, counted.lists);
   }
 }

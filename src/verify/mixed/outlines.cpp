@@ -113,6 +113,18 @@ Shape outline_shape(int h, int w, int q, int layers) {
   return shape;
 }
 
+std::vector<Shape> OutlineFamily::with_top(int h, int layers) const {
+  std::vector<Shape> found;
+  for (int w = h; w <= layers; ++w) {
+    // A larger q changes nothing in so few layers.
+    for (int q = 1; q == 1 || q <= layers - w; ++q) {
+      const Shape outline = outline_shape(h, w, q, layers);
+      if (outline.heights[0] >= lowest_) found.push_back(outline);
+    }
+  }
+  return found;
+}
+
 // Only those that leave the triangle within a Shape. The callers see to the others.
 const OutlineFamily::Outlines& OutlineFamily::needed(int k, int layers) {
   if (layers > most_layers) refuse_layers(layers);
@@ -121,13 +133,8 @@ const OutlineFamily::Outlines& OutlineFamily::needed(int k, int layers) {
   std::multimap<int, Shape, std::greater<>> by_size{
       {conditions_of(layers), whole_triangle(layers)}};
   for (int h = std::max(least_h_, layers - shape_layers + 1); h < layers; ++h) {
-    for (int w = h; w <= layers; ++w) {
-      // A larger q changes nothing in so few layers.
-      for (int q = 1; q == 1 || q <= layers - w; ++q) {
-        const Shape outline = outline_shape(h, w, q, layers);
-        if (outline.heights[0] >= lowest_) by_size.emplace(cells_of(outline, layers), outline);
-      }
-    }
+    for (const Shape& outline : with_top(h, layers))
+      by_size.emplace(cells_of(outline, layers), outline);
   }
   for (const auto& [size, outline] : by_size) {
     Shape left = outline;
@@ -184,15 +191,17 @@ std::size_t OutlineFamily::undo_reduction(int j, int layers, const Shape& reduce
     if (needed(j, std::min(layers + vanished, least_h_ + shape_layers - 1)).fewest_cells > area)
       break;
     // To the left of the survivors, the diagram is its outline.
-    if (survivors < whole_from) {
-      // That falls by at most one a layer. So it is at least this high where the first layer
-      // vanishes, and no higher after it; and the loss there is at most (j-vanished+1)/j of that.
-      const int high = reduced.heights[survivors] - survivors - 1;
-      if ((high - j) * j > high * (survivors + 1)) continue;
-      if (whole_from + vanished >= shape_layers) refuse_layers(layers + vanished);
-    }
     Shape left{};
     std::copy_n(&reduced.heights[survivors], shape_layers - j, &left.heights[j]);
+    if (survivors < whole_from && whole_from + vanished >= shape_layers) {
+      // No Shape could hold a preimage, so there must be none.
+      for (const Shape& outline : with_top(layers - whole_from, layers + vanished)) {
+        if (std::equal(left.heights.begin() + j, left.heights.end(), outline.heights.begin() + j) &&
+            !preimages_under(outline, j, vanished, reduced).empty())
+          refuse_layers(layers + vanished);
+      }
+      continue;
+    }
     const auto& outlines = needed(j, layers + vanished).alike;
     const auto alike = outlines.find(left);
     if (alike == outlines.end()) continue;

@@ -36,6 +36,7 @@ class OutlineFamily {
     int fewest_cells = INT32_MAX;
   };
 
+  [[nodiscard]] std::vector<Shape> with_top(int h, int layers) const;
   const Outlines& needed(int k, int layers);
 
   const AdmissibleShapes& shapes_;

@@ -1,4 +1,5 @@
-// The three steps of the search are `descend` with `begin`, `settle`, and `settle_ends`.
+// Step 1 of the search is `descend` with `begin`, steps 2 and 4 are `settle`, and step 3 is
+// `settle_ends`.
 #include "verify/mixed/repetition.hpp"
 
 #include <flint/nmod.h>
