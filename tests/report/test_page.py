@@ -136,7 +136,7 @@ class PageTest(unittest.TestCase):
             "L_0(2,4;2^5)": "by the strip formula.",
             "unproved system": "This report has no proof for m = 1999",
             "L_1(2,3;2^5)": "by the strip formula (checked by Coq).",
-            "L(8;6,2^8)": "multiplicities up to 12 (verified in full; checked by Coq for standard",
+            "L(8;6,2^8)": "(verified in full; checked by Coq for standard systems)",
             "unproved list": "This report has no proof for these multiplicities",
             "not standard": "This report has no proof for these multiplicities",
         }.items():
@@ -145,11 +145,12 @@ class PageTest(unittest.TestCase):
     def test_the_first_screen_has_each_level(self):
         runs = json.loads(hirz("report", SOURCE / "data", "--json"))["runs"]
         rows = self.seen["overview"].replace("\u00a0", " ").splitlines()[1:]
-        for level in ("verified", "checked-by-coq"):
-            last = max(run["m"] for run in runs if "mixed" in run and run["level"] == level)
+        highest = {("surfaces" in run, run["level"]): run["m"] for run in runs if "mixed" in run}
+        for (surfaces, level), last in reversed(highest.items()):
             row = rows.pop()
             self.assertIn(f"\tup to {last}\tnone is standard\tproved; verified", row)
             self.assertEqual("checked by Coq" in row, level == "checked-by-coq")
+            self.assertEqual("on surfaces" in row, surfaces)
         runs = [run for run in runs if "mixed" not in run]
         expected = {}
         for run in runs:

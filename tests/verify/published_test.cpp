@@ -17,8 +17,9 @@ BOOST_AUTO_TEST_CASE(every_published_certificate_has_its_record_and_no_m_is_left
   int last_mixed = 0;
   int last_mixed_by_coq = 0;
   for (std::string verdict; std::getline(verdicts, verdict);) {
-    if (contains(verdict, "every standard system on any F_n")) {
+    if (contains(verdict, "every standard")) {
       BOOST_TEST(contains(verdict, "verified in full"), verdict);
+      if (!contains(verdict, "on any F_n")) continue;
       last_mixed = std::stoi(verdict.substr(verdict.find('=') + 1));
       if (contains(verdict, "checked by Coq")) last_mixed_by_coq = last_mixed;
       continue;
