@@ -85,6 +85,6 @@ translation_units() {
 # source_flags DIRECTORY prints, one to a line, the flags with which Clang can read any module or test.
 source_flags() {
   printf '%s\n' -std=c++20 -DOMPI_SKIP_MPICXX -DBOOST_TEST_DYN_LINK -DHIRZ_{VERSION,COQ_SOURCES,PROGRAM,SOURCE}='""' \
-    -I"$root"{,/src,/tests,"/$1/include/report"}
+    -I"$root"{,/src,/tests,"/$1/include/"{report,single}}
   mpicxx --showme:incdirs | xargs printf -- '-isystem%s\n'
 }

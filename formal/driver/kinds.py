@@ -23,6 +23,9 @@ class Kind:
         multiplicity = {} if self is STRIP else {"m": m}
         return {"format": form, "version": self.version, **multiplicity, **self.keys}
 
+    def name_in_releases(self) -> str:
+        return "mixed-in-plane" if self is MIXED_IN_PLANE else self.name
+
     def hints_header(self, m: int) -> dict[str, object]:
         """The hints of the mixed theorem name no outline, so they are those of the plane."""
         return (MIXED_IN_PLANE if self is MIXED else self).header("hirz-hints", m)

@@ -36,7 +36,7 @@ class Library:
     def release_of(self, digest: object) -> str | None:
         """The release that had sources with this digest, unless they are the present ones."""
         for line in (SOURCES / "released.txt").read_text("utf-8").splitlines():
-            if digest != self.digest and line.split()[1:] == [self.kind.name, digest]:
+            if digest != self.digest and line.split()[1:] == [self.kind.name_in_releases(), digest]:
                 return line.split()[0]
         return None
 

@@ -146,7 +146,7 @@ class BundleLister {
       if (loss > most || loss > left) continue;
       const Open next{dent, loss_bounds[k_ - i][loss].next, left - loss};
       const auto covers_next = [&](const Open& other) {
-        return differs_by_losses(*dent, *other.dent, k_, i + 1, other.most - next.most);
+        return differs_by_losses(*next.dent, *other.dent, k_, i + 1, other.most - next.most);
       };
       if (std::ranges::none_of(std::span(open_).subspan(count), covers_next)) open_.push_back(next);
     }

@@ -63,7 +63,7 @@ struct Wording {
 
 struct FormalTheorem {
   std::string statement;     // as the record of ./run formal has it
-  std::string_view sources;  // the list in formal/ that names its Coq files
+  std::string_view sources;  // the list of its Coq files, or their name in formal/released.txt
   int version = 1;           // of the formats of its hints and its record
   // With a table, it names every special system. Without one, it says that none has this many
   // points or more.

@@ -27,6 +27,7 @@ ANSWERED = [
     "L(60;40,20^7,3)", "L(40;20,6^30)", "L_1(20,20;6^30)", "L(90;30^8,5)", "L(70;50,20,6^40)",
     "L_0(9,8;5,4^3,2)", "L(66;46,20^2,6^30)", "L(33;25,7^9)", "L(32;30,2^20)", "L_0(8,9;6^4)",
     "L(4;2^5)", "L_1(0,4;2^5)", "L(9;6,5,4)", "L_0(4,5;2^10)", "L_0(5,14;4^9)",
+    "L(90;40,25^10)",
 ]
 
 
@@ -242,7 +243,7 @@ class PageTest(unittest.TestCase):
             self.assertIn("run: hirz dim --explain 'L", self.found[spelling]["rows"])
         swapped = self.found["L_0(5,14;4^9)"]["answer"]
         self.assertIn("a and b can be swapped: that is L_0(14,5;4^9)", swapped)
-        self.assertIn("That is L_1(20,20;6^30).", self.found["L(40;20,6^30)"]["answer"])
+        self.assertIn("That is L_1(40,50;25^10).", self.found["L(90;40,25^10)"]["answer"])
 
     def test_it_fits_a_phone(self):
         self.assertGreaterEqual(self.seen["leastGap"], 8)

@@ -29,7 +29,7 @@ BOOST_AUTO_TEST_CASE(a_finished_proof_outlasts_a_larger_m_and_any_m_goes_on) {
   BOOST_TEST(!contains(read("d/timing.json"), "m21"));
   BOOST_TEST(verdicts_in(run("hirz report d --require-verified", 0)) == "PROVED 8, ");
 
-  run("hirz prove 9 --mixed --out d && hirz prove 9 --mixed --out fresh", 0);
+  run("hirz prove 9 --mixed --out d && hirz prove 9 --mixed --plane --out fresh", 0);
   BOOST_TEST(verdicts_in(run("hirz report d", 0)) == "PROVED 8, PROVED, NOT VERIFIED 9, ");
   BOOST_TEST(run("hirz report d --format certificate", 0).out == read("fresh/certificate.json"));
   BOOST_TEST(verdicts_in(run("hirz verify d", 0)) == "VERIFIED 9, ");

@@ -87,7 +87,8 @@ BOOST_AUTO_TEST_CASE(a_recurrence_is_not_charged_for_the_whole_matrix) {
 }
 
 BOOST_AUTO_TEST_CASE(bounds_that_do_not_meet_decide_nothing) {
-  const Finished refused = Scratch().run("hirz dim --json --max-memory 1M 'L(316;100^10)'", 2);
+  const Finished refused =
+      Scratch().run("hirz dim --json --rank --max-memory 1M 'L(316;100^10)'", 2);
   BOOST_TEST(refused.json()["verdict"] == "not-decided");
   BOOST_TEST(contains(refused.err, "--max-memory"));
 }

@@ -77,11 +77,12 @@ BOOST_AUTO_TEST_CASE(a_theorem_answers_only_what_it_covers_and_only_in_place_of_
   points.add(m + 1);
   BOOST_TEST(name_for({1, 900, 900, points}) == "");
 
-  for (const auto& [system, theorem] :
-       std::map<std::string, std::string>{{"L(316;100^10)", "the theorem for m = 100 in the plane"},
-                                          {"L_0(4000,36;18^400,17^100,2^9)", ""},
-                                          {"L(136;43^10)", ""},
-                                          {"L(316;100^9,99)", ""}}) {
+  for (const auto& [system, theorem] : std::map<std::string, std::string>{
+           {"L(380;120^10)", "the theorem for m = 120 in the plane"},
+           {"L_0(290,270;36^118)", "the theorem for m = 36 on surfaces"},
+           {"L_0(416,393;18^960,16)", mixed},
+           {"L(136;43^10)", ""},
+           {"L(380;120^9,119)", ""}}) {
     const Json answer = run("hirz dim --json '" + system + "'", 0).json();
     const Json by_rank = run("hirz dim --json --rank '" + system + "'", 0).json();
     BOOST_TEST(answer.value("theorem", "") == theorem, system);

@@ -17,15 +17,15 @@ namespace {
 // is a derivative of the one before.
 const std::vector<Entry>& taylor_coefficients(const PrimeField& field, Entry value, int order,
                                               std::vector<std::vector<Entry>>& known) {
-  for (auto next = static_cast<Entry>(known.size()); next <= order; ++next) {
+  for (auto next = static_cast<int>(known.size()); next <= order; ++next) {
     std::vector<Entry> terms(most_admissible_layers + 2 * column_unit, 0);
     if (next == 0) {
       terms[0] = 1;
       for (std::size_t n = 1; n < terms.size(); ++n) terms[n] = field.product(terms[n - 1], value);
     } else {
-      const Entry share = field.inverse(next);
-      for (Entry n = 1; n < std::ssize(terms); ++n)
-        terms[n] = field.product(known.back()[n - 1], field.product(n, share));
+      const Entry share = field.inverse(static_cast<Entry>(next));
+      for (std::size_t n = 1; n < terms.size(); ++n)
+        terms[n] = field.product(known.back()[n - 1], field.product(static_cast<Entry>(n), share));
     }
     known.push_back(std::move(terms));
   }

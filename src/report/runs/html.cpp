@@ -83,10 +83,10 @@ std::string opening(const std::vector<Job>& jobs) {
     sentences.push_back(theorem_in_brief);
   if (has([](const Job& job) { return job.coq_strip.accepted; }))
     sentences.push_back(strip_in_brief);
-  if (has(is_mixed)) {
+  if (has([](const Job& job) { return job.proof && job.proof->theorem == MixedTheorem{job.m}; })) {
+    sentences.push_back(mixed_surfaces_in_brief);
+  } else if (has(is_mixed)) {
     sentences.push_back(mixed_theorem_in_brief);
-    if (has([](const Job& job) { return job.proof && job.proof->theorem == MixedTheorem{job.m}; }))
-      sentences.push_back(mixed_surfaces_in_brief);
   } else if (has([](const Job& job) {
                return job.proof && job.proof->theorem.is<PlaneTheorem>();
              })) {

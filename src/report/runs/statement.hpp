@@ -26,8 +26,8 @@ inline constexpr std::string_view mixed_theorem_in_brief =
     "and Hirschowitz holds up to `m`: the dimension is known for plane curves of every degree, "
     "through general points with any such multiplicities.";
 inline constexpr std::string_view mixed_surfaces_in_brief =
-    "Where that is proved on surfaces, so is the dimension on `F_0` and `F_1`, and on every other "
-    "`F_n` for `b >= m_1+m_2`.";
+    "For mixed multiplicities up to `m`, a proof on surfaces gives the conjecture of Segre, "
+    "Harbourne, Gimigliano and Hirschowitz, and on every `F_n` the dimension for `b >= m_1+m_2`.";
 inline constexpr std::string_view plane_theorem_in_brief =
     "In the plane, that is the conjecture of Segre, Harbourne, Gimigliano and Hirschowitz for "
     "equal multiplicities.";

@@ -62,8 +62,8 @@ std::string MixedTheorem::execute(const Task& task) {
 }
 
 Wording MixedTheorem::wording() const {
-  const std::string_view place = surfaces ? "on surfaces and in the plane with mixed multiplicities"
-                                          : "in the plane with mixed multiplicities";
+  const std::string_view place =
+      surfaces ? "on surfaces with mixed multiplicities" : "in the plane with mixed multiplicities";
   const std::string claim =
       surfaces ? "on surfaces, every " + all_systems_up_to("m")
                : "in the plane, the conjecture of Segre, Harbourne, Gimigliano and Hirschowitz "
@@ -98,7 +98,7 @@ FormalTheorem MixedTheorem::in_coq() const {
         .version = 3};
   }
   return {.statement = fmt::format("Mixed{0}.mixed_{0} : MixedStatement.mixed_theorem {0}", m),
-          .sources = "mixed",
+          .sources = "mixed-in-plane",
           .version = 2};
 }
 
