@@ -8,6 +8,7 @@
 #include "algebra/elimination/lost_cells.hpp"
 #include "algebra/elimination/recurrence.hpp"
 #include "base/sha256.hpp"
+#include "geometry/outlines.hpp"
 
 namespace hirz::test {
 namespace {
@@ -54,7 +55,7 @@ bool print_failures(int m, Random& random) {
   }
   const auto area = static_cast<int>(5 * conditions(m));
   std::vector<Losses> failed;
-  for (DiagramGroup& group : list_admissible(m, area, 0, UINT64_MAX))
+  for (DiagramGroup& group : Outlines(2 * m + 1, m + 1).list(m, area, 0, UINT64_MAX))
     std::ranges::copy(diagrams_with_curves(points.field(), ideal, group),
                       std::back_inserter(failed));
   std::string bytes;
