@@ -41,7 +41,7 @@ class RecordsTest(unittest.TestCase):
         return self.ask(place).returncode
 
     def test_each_key_is_read(self):
-        for name in ("plane/m010", "plane/m020", "certificates/m04", "mixed/m12"):
+        for name in ("plane/m010", "plane/m020", "certificates/m04", "mixed/m13"):
             place = self.copy(name)
             self.assertEqual(self.report(place)["level"], "checked-by-coq")
             self.assertEqual(self.records(place), 0)

@@ -113,7 +113,7 @@ BOOST_AUTO_TEST_CASE(the_published_special_systems_of_the_plane_are_the_classica
 // A verification writes beside its certificate, so it gets copies.
 BOOST_AUTO_TEST_CASE(the_small_ones_verify_in_full_and_large_ones_by_sample) {
   run(R"(mkdir small large && cp -r "$SOURCE"/data/{certificates/m0?,certificates/m1[0-2],plane/m0[0-2]?,plane/m043} small && )"
-      R"(cp -r "$SOURCE"/data/{certificates/m{17,20,24},mixed/m12} large)",
+      R"(cp -r "$SOURCE"/data/{certificates/m{17,20,24},mixed/m13} large)",
       0);
   BOOST_TEST(run("hirz verify small | grep -c ^VERIFIED", 0).out == "40\n");
   BOOST_TEST(
@@ -123,7 +123,7 @@ BOOST_AUTO_TEST_CASE(the_small_ones_verify_in_full_and_large_ones_by_sample) {
 
 BOOST_AUTO_TEST_CASE(the_published_certificates_are_what_prove_writes) {
   for (const Theorem& theorem :
-       std::array<Theorem, 3>{SurfaceTheorem{9}, PlaneTheorem{9}, MixedTheorem{12}})
+       std::array<Theorem, 3>{SurfaceTheorem{9}, PlaneTheorem{9}, MixedTheorem{13}})
     BOOST_TEST(exists(source_path("data") / theorem.place_in_data() / "certificate.json"));
   run("hirz prove 9 --out d && diff -I '^\"program' -I 'prime\":' d/certificate.json "
       "\"$SOURCE\"/data/certificates/m09",
@@ -132,7 +132,7 @@ BOOST_AUTO_TEST_CASE(the_published_certificates_are_what_prove_writes) {
       "\"$SOURCE\"/data/plane/m020",
       0);
   const Json counts = run("hirz prove 10 --mixed --json", 0).json()["counts"];
-  const Json published = Json::parse(read(source_path("data/mixed/m12/certificate.json")));
+  const Json published = Json::parse(read(source_path("data/mixed/m13/certificate.json")));
   for (std::size_t i = 0; i < counts.size(); ++i) BOOST_TEST(counts[i] == published["counts"][i]);
 }
 
