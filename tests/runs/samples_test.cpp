@@ -105,10 +105,16 @@ BOOST_AUTO_TEST_CASE(version_4_opens_whole_resumes_and_grows) {
              run("hirz prove 9 --mixed --plane --json", 0).out);
   BOOST_TEST(run("cut -f 2 unfinished/journal | sort | uniq -d", 0).out == "");
   BOOST_TEST(!contains(run("hirz report mixed shards unfinished --json", 0).out, "surfaces"));
-  // The old run is whole, so a shard beside it starts a new one.
-  BOOST_TEST(
-      run("hirz prove 8 --mixed --shard 1/2 --json --out shards/new", 0).json()["surfaces"] ==
-      true);
+  // The old run is whole, so a shard beside it starts a new one, for any m.
+  const auto starts_anew = [&](int m) {
+    return run(fmt::format("hirz prove {0} --mixed --shard 1/2 --json --out shards/new{0}", m), 0)
+        .json()
+        .contains("surfaces");
+  };
+  for (const int m : {7, 8, 9}) BOOST_TEST(starts_anew(m), m);
+  // A run does not shrink, so this is no part of it.
+  run("rm -r shards/1", 0);
+  BOOST_TEST(starts_anew(6));
 }
 
 BOOST_AUTO_TEST_CASE(version_6_opens_whole_and_resumes) {

@@ -269,9 +269,10 @@ bool is_missing_shard(const fs::path& directory, const Json& parameters) {
   for (const fs::directory_entry& entry : fs::directory_iterator(parent, error)) {
     try {
       Json stored = stored_parameters(entry.path()).value_or(Json::object());
-      if (stored == parameters) return false;
-      stored["shard"] = parameters.at("shard");
-      has_others = has_others || without_growing_m(stored) == without_growing_m(parameters);
+      const Json shard = std::exchange(stored["shard"], parameters.at("shard"));
+      if (without_growing_m(stored) != without_growing_m(parameters)) continue;
+      if (shard == parameters.at("shard")) return false;
+      has_others = has_others || stored.at("m") <= parameters.at("m");
     } catch (const Error&) {
       // What cannot be read is no part of this run.
     }

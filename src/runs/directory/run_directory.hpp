@@ -73,7 +73,8 @@ class RunDirectory {
 // Those of the run in the directory, if a directory is named and holds one.
 std::optional<Json> stored_parameters(const std::optional<std::filesystem::path>& directory);
 
-// Whether the directories beside this one hold other shards of this run, but not this shard.
+// Whether the directories beside this one hold other shards of this run, or of one that can grow
+// into it, but not this shard.
 bool is_missing_shard(const std::filesystem::path& directory, const Json& parameters);
 
 // Through the journal, if there is a directory.
