@@ -15,7 +15,7 @@ Exit run_betti(const Arguments& arguments, Context& context) {
     require_ideal_fits(sorted_multiplicities(list));
   BettiTable table(context.out, table_format(arguments), given ? &given->at : nullptr);
   const auto betti_of = [&](const std::vector<Repeat>& list) {
-    if (!given) return general_betti(list, {arguments.seed()});
+    if (!given) return general_betti(list, arguments.seed());
     FatPoints ideal(given->at, list);
     return betti_at_points(ideal, sorted_multiplicities(list));
   };

@@ -173,7 +173,7 @@ BOOST_AUTO_TEST_CASE(the_bounds_at_general_points_hold_at_other_random_ones) {
   for_seeds(60, [&](Random& random) {
     std::vector<Repeat> points(random.between(1, 3));
     for (Repeat& run : points) run = {random.between(1, 8), random.between(1, 4)};
-    const Betti general = general_betti(points, {});
+    const Betti general = general_betti(points, 1);
     const Multiplicities all = sorted_multiplicities(points);
     const PointsInField at =
         random_points(all.count(), GroundField(1152921504606846883), 0, random.next());

@@ -88,12 +88,18 @@ BOOST_AUTO_TEST_CASE(a_theorem_answers_only_what_it_covers_and_only_in_place_of_
     BOOST_TEST(answer.value("theorem", "") == theorem, system);
     BOOST_TEST((answer["upper"] == by_rank["upper"] && !by_rank.contains("theorem")), system);
   }
-  for (const std::string question :
-       {"dim 'L(633;200^10)'", "dim --format csv 'L(631..634;200^10)'", "hilbert 200^10"}) {
+  for (const std::string question : {"dim 'L(633;200^10)'", "dim --format csv 'L(631..634;200^10)'",
+                                     "hilbert 200^10", "hilbert 199..200^10"}) {
     const Finished finished = run("hirz " + question, 0);
     BOOST_TEST(contains(finished.out + finished.err, "the theorem for m = 200 in the plane"),
                question);
   }
+  // At given points a theorem gives only the dimension to compare with.
+  run("for i in $(seq 15); do echo $i,$((i * i)); done >conic", 0);
+  const Json on_conic =
+      run("hirz dim 'L(310;80^15)' --points conic --prime 32003 --json", 0).json();
+  BOOST_TEST((on_conic["verdict"] == "special" && !on_conic.contains("theorem")));
+  BOOST_TEST(on_conic["general_theorem"] == "the theorem for m = 80 in the plane");
 }
 
 BOOST_AUTO_TEST_CASE(the_published_special_systems_of_the_plane_are_the_classical_ones) {

@@ -85,13 +85,14 @@ void print_curves(Writer& out, std::string_view format, const GroundField& field
 void print_basis(Writer& out, std::string_view format, const GroundField& field, const Basis& basis,
                  const Dimension& general, PointSource source) {
   const std::int64_t here = std::ssize(basis.curves) - 1;
-  print_curves(out, format, field, basis,
-               {{"system", general.system},
-                {"dim", here},
-                {"general", general.is_decided() ? Json(general.lower) : Json()},
-                {"exceeds_general", general.is_decided() ? Json(here > general.lower) : Json()},
-                {"cited", general.cited},
-                {"summary", comparison(field, basis, general, source)}});
+  Json keys{{"system", general.system},
+            {"dim", here},
+            {"general", general.is_decided() ? Json(general.lower) : Json()},
+            {"exceeds_general", general.is_decided() ? Json(here > general.lower) : Json()},
+            {"cited", general.cited},
+            {"summary", comparison(field, basis, general, source)}};
+  if (!general.theorem.empty()) keys["theorem"] = general.theorem;
+  print_curves(out, format, field, basis, std::move(keys));
 }
 
 }  // namespace hirz

@@ -4,6 +4,7 @@
 #include "algebra/elimination/linear_span.hpp"
 #include "geometry/cremona.hpp"
 #include "single/general/decomposition.hpp"
+#include "single/general/dimension.hpp"
 
 namespace hirz {
 namespace {
@@ -103,14 +104,16 @@ DegreeCounts exact_generators(FatPoints& ideal, std::int64_t last_degree) {
 // degree must be generators.
 std::int64_t generators_outside_fixed_curves(const Multiplicities& points,
                                              const IdealDimensions& dimensions, std::int64_t degree,
-                                             const DimensionOptions& options) {
+                                             std::uint64_t seed) {
   const std::optional<Decomposition> parts =
       decompose(PlaneSystem{degree - 1, points}, dimensions[degree - 1] - 1);
   if (!parts || parts->fixed.empty()) return 0;
   PlaneSystem larger{parts->moving.b + 1, {}};
   for (const std::int64_t m : parts->moving.multiplicities) larger.points.add(m);
+  // The answer names no theorem, so it must rest on none.
+  const DimensionOptions by_rank{.seed = seed, .insists_on_rank = true};
   return dimensions[degree] -
-         std::min(dimension(larger, options).upper + 1, 3 * dimensions[degree - 1]);
+         std::min(dimension(larger, by_rank).upper + 1, 3 * dimensions[degree - 1]);
 }
 
 bool are_general(const IdealDimensions& dimensions, const Multiplicities& points) {
@@ -149,12 +152,12 @@ Betti betti_at_points(FatPoints& ideal, const Multiplicities& points) {
   return betti;
 }
 
-Betti general_betti(const std::vector<Repeat>& multiplicities, const DimensionOptions& options) {
+Betti general_betti(const std::vector<Repeat>& multiplicities, std::uint64_t seed) {
   const Multiplicities points = sorted_multiplicities(multiplicities);
   require_ideal_fits(points);
   std::vector<Repeat> sorted;
   for (const auto& [m, count] : points) sorted.push_back({m, count});
-  Random random(options.seed, "betti");
+  Random random(seed, "betti");
   std::optional<Betti> best;
   // The first prime is quicker. The others are for bad luck.
   for (const std::uint64_t prime : {32003, 2147483647, 2147483629}) {
@@ -174,8 +177,7 @@ Betti general_betti(const std::vector<Repeat>& multiplicities, const DimensionOp
     for (const auto& [degree, count] : generators) {
       const std::int64_t known = count_in(best->generators_at_least, degree);
       if (known == count) continue;
-      const std::int64_t more =
-          generators_outside_fixed_curves(points, dimensions, degree, options);
+      const std::int64_t more = generators_outside_fixed_curves(points, dimensions, degree, seed);
       if (more > count) fail(Exit::failure, "internal error: the bounds on the generators cross");
       if (more > known) best->generators_at_least[degree] = more;
     }

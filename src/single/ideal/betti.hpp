@@ -23,6 +23,6 @@ struct Betti {
 Betti betti_at_points(FatPoints& ideal, const Multiplicities& points);
 
 // From random points, and lower bounds.
-Betti general_betti(const std::vector<Repeat>& multiplicities, const DimensionOptions& options);
+Betti general_betti(const std::vector<Repeat>& multiplicities, std::uint64_t seed);
 
 }  // namespace hirz
