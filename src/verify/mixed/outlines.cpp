@@ -118,8 +118,7 @@ std::vector<Shape> OutlineFamily::with_top(int h, int layers) const {
   for (int w = h; w <= layers; ++w) {
     // A larger q changes nothing in so few layers.
     for (int q = 1; q == 1 || q <= layers - w; ++q) {
-      const Shape outline = outline_shape(h, w, q, layers);
-      if (outline.heights[0] >= lowest_) found.push_back(outline);
+      if (layers - w <= q * (h - lowest_)) found.push_back(outline_shape(h, w, q, layers));
     }
   }
   return found;
