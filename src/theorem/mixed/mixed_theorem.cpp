@@ -51,7 +51,7 @@ std::unique_ptr<Planner> MixedTheorem::planner(const ProofOptions& options, Shar
 
 // A long task hands back its rest, and that may do so again.
 ProofCost MixedTheorem::cost() const {
-  constexpr double tasks_in_a_row = 3;
+  constexpr double tasks_in_a_row = 4;
   const double longest = mixed_tuning::seconds_of_longest_task(m);
   return {mixed_tuning::seconds_of_proof(m), longest, tasks_in_a_row * longest,
           mixed_tuning::bytes_of_rank(m)};

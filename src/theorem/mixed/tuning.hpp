@@ -7,6 +7,7 @@
 // them, so a change needs a new version of the run format.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 
@@ -39,13 +40,14 @@ inline double seconds_of_proof(int m) {
   return 2.3 * std::pow(3.1, m - 12);
 }
 
+// From about m = 14 on, it is one in which most cases fail.
 inline double seconds_of_longest_task(int m) {
-  return 2 * std::pow(1.8, m - 18);
+  return std::max(0.03 * std::pow(1.8, m - 12), 0.9 * std::pow(2.6, m - 16));
 }
 
 // Above what `bench/run mixed` measures, for a worker and for rank 0.
 inline double bytes_of_rank(int m) {
-  return 6.5e7 * std::pow(m / 16.0, 5);
+  return 1.3e8 * std::pow(m / 16.0, 3.3);
 }
 
 }  // namespace hirz::mixed_tuning
