@@ -92,7 +92,7 @@ void print_basis(Writer& out, std::string_view format, const GroundField& field,
             {"cited", general.cited},
             {"summary", comparison(field, basis, general, source)}};
   if (!general.theorem.empty()) keys["theorem"] = general.theorem;
-  print_curves(out, format, field, basis, std::move(keys));
+  print_curves(out, format, field, basis, keys);
 }
 
 }  // namespace hirz
