@@ -132,11 +132,14 @@ Diagram diagram_with_losses(int layers, const Losses& losses) {
   return diagram;
 }
 
+std::uint64_t count_losses(int width, int most, int left) {
+  const std::vector<std::uint64_t>& ways = ways_to_lose(width, most);
+  return static_cast<std::size_t>(left) < ways.size() ? ways[left] : 0;
+}
+
 // It is 0 from some number of layers on.
 std::uint64_t count_admissible(int k, int area, int layers) {
-  const std::vector<std::uint64_t>& ways = ways_to_lose(k, layers - 1);
-  const auto lost = static_cast<std::size_t>(conditions(layers) - area);
-  return lost < ways.size() ? ways[lost] : 0;
+  return count_losses(k, layers - 1, static_cast<int>(conditions(layers)) - area);
 }
 
 std::uint64_t count_admissible(int k, int area) {

@@ -61,8 +61,10 @@ std::uint64_t count_admissible(int k, int area);
 std::uint64_t count_admissible(int k, int area, int layers);
 std::pair<int, Losses> admissible_with_number(int k, int area, std::uint64_t number);
 
-// Adds to `base`, in every k-admissible way, `left` cells of losses in the layers from the i-th on.
-// That one loses at most `most`.
+// In how many admissible ways `width` layers can lose `left` cells, if the first loses at most
+// `most`.
+std::uint64_t count_losses(int width, int most, int left);
+// Adds each of those for the layers from the i-th to before the k-th to `base`.
 void append_with_losses(Losses base, int k, int i, int most, int left, std::vector<Losses>& out);
 
 // Appends each diagram of so many layers that is j-admissible for the outline with this dent, and

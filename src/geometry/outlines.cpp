@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <utility>
 
 #include "base/error.hpp"
 #include "base/wide_loops.hpp"
@@ -86,8 +87,8 @@ HIRZ_WIDE_LOOPS void find_possible(const Bundle& bundle, int j, int vanished, co
 // Lists the diagrams of one bundle, between two words of losses.
 class BundleLister {
  public:
-  BundleLister(int k, int layers, int lost, std::vector<Losses>& out)
-      : k_(k), layers_(layers), lost_(lost), out_(out) {}
+  BundleLister(int k, int layers, int lost, std::vector<Losses>& out, const EarlyGroups& early)
+      : k_(k), layers_(layers), lost_(lost), out_(out), early_(early) {}
 
   // `first` belongs to the list, and `end` does not. Null is no bound.
   void run(const std::vector<Dent>& dents, const Losses* first, const Losses* end) {
@@ -112,11 +113,14 @@ class BundleLister {
   void extend(int i, std::size_t begin, const Losses* first, const Losses* end) {
     const std::size_t count = open_.size();
     if (i == k_ && end != nullptr) return;
-    if (i == k_ || (count == begin + 1 && first == nullptr && end == nullptr)) {
-      const Open& only = open_[begin];
+    const Open only = open_[begin];
+    if (i == k_ || (count == begin + 1 && first == nullptr && end == nullptr &&
+                    count_losses(k_ - i, only.most, only.left) <= early_.size)) {
       Losses base = *only.dent;
       std::copy_n(chosen_.begin(), i, base.begin());
-      return append_with_losses(base, k_, i, only.most, only.left, out_);
+      append_with_losses(base, k_, i, only.most, only.left, out_);
+      if (out_.size() >= early_.size) early_.take({layers_, std::exchange(out_, {})});
+      return;
     }
     int highest = 0;
     for (const Open& open : std::span(open_).subspan(begin))
@@ -157,6 +161,7 @@ class BundleLister {
   int layers_;
   int lost_;
   std::vector<Losses>& out_;
+  const EarlyGroups& early_;
   std::vector<Open> open_;
   Losses chosen_{};
 };
@@ -181,11 +186,9 @@ void Outlines::add_dents(int layers, int rise_ended, std::vector<Dent>& found) c
 }
 
 const Outlines::Needed& Outlines::needed(int k, int layers) {
-  if (std::ssize(needed_) <= k) needed_.resize(k + 1);
-  if (std::ssize(needed_[k]) <= layers) needed_[k].resize(layers + 1);
-  Needed& found = needed_[k][layers];
-  if (!found.bundles.empty()) return found;
   require_room(layers, 0);
+  Needed& found = needed_.at(k)[layers];
+  if (!found.bundles.empty()) return found;
   std::vector<Dent> all(1);
   for (int ended = 1; ended <= std::min(layers - least_top_, most_losing_layers); ++ended)
     add_dents(layers, ended, all);
@@ -207,7 +210,8 @@ const Outlines::Needed& Outlines::needed(int k, int layers) {
   return found;
 }
 
-std::vector<DiagramGroup> Outlines::list(int k, int area, std::uint64_t first, std::uint64_t last) {
+std::vector<DiagramGroup> Outlines::list(int k, int area, std::uint64_t first, std::uint64_t last,
+                                         const EarlyGroups& early) {
   const auto [first_layers, first_word] = admissible_with_number(k, area, first);
   const auto [last_layers, last_word] = last >= count_admissible(k, area)
                                             ? std::pair(INT32_MAX, Losses{})
@@ -218,7 +222,8 @@ std::vector<DiagramGroup> Outlines::list(int k, int area, std::uint64_t first, s
     if (needed(k, layers).least_area > area) break;
     DiagramGroup group{layers, {}};
     group.losses.reserve(std::min(count_admissible(k, area, layers), last - first) * 9 / 8);
-    BundleLister lister(k, layers, static_cast<int>(conditions(layers)) - area, group.losses);
+    BundleLister lister(k, layers, static_cast<int>(conditions(layers)) - area, group.losses,
+                        early);
     for (const auto& [shared, bundle] : needed(k, layers).bundles) {
       lister.run(bundle.dents, layers == first_layers && first > 0 ? &first_word : nullptr,
                  layers == last_layers ? &last_word : nullptr);

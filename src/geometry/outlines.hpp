@@ -3,6 +3,7 @@
 // dent is what it lacks of the triangle.
 #pragma once
 
+#include <functional>
 #include <map>
 
 #include "geometry/admissible.hpp"
@@ -32,6 +33,13 @@ struct Bundle {
   std::vector<Demands> demands;  // for each 64 dents, of the last k layers; none for a few
 };
 
+// One number of the triangle can stand for millions of diagrams. So a group that has reached this
+// size is taken out of a list while that is made. It then has less than twice the size.
+struct EarlyGroups {
+  std::uint64_t size = UINT64_MAX;
+  std::function<void(DiagramGroup)> take = {};
+};
+
 class Outlines {
  public:
   // Those that rise to the first height at least, and never fall below the second.
@@ -41,7 +49,8 @@ class Outlines {
   // The k-admissible diagrams with this area, each once. They are ordered as those of the triangle
   // are, which have numbers. These are the ones from the number `first` to before `last`; the first
   // and the last number take all that comes before and after them.
-  std::vector<DiagramGroup> list(int k, int area, std::uint64_t first, std::uint64_t last);
+  std::vector<DiagramGroup> list(int k, int area, std::uint64_t first, std::uint64_t last,
+                                 const EarlyGroups& early = {});
 
   // Adds each j-admissible diagram whose j-reduction is this one to the group with its number of
   // layers, and returns how many they are. The diagram must have at least 2j layers.
@@ -63,7 +72,8 @@ class Outlines {
 
   int least_top_;
   int least_height_;
-  std::vector<std::vector<Needed>> needed_;  // by k, and by the number of layers
+  // By k, and by the number of layers. None moves, since a list may be under way.
+  std::vector<std::array<Needed, most_admissible_layers + 1>> needed_{most_losing_layers + 1};
 };
 
 }  // namespace hirz

@@ -97,8 +97,15 @@ BOOST_AUTO_TEST_CASE(both_programs_list_every_admissible_diagram_once_in_any_pie
         std::multiset<Diagram> by_verifier;
         for (std::uint64_t first = 0, count = 0; first < numbers; first += count) {
           count = 1 + random.below(numbers - first);
-          by_prover.merge(diagrams_in(both.prover.list(k, area, first, first + count)));
-          by_verifier.merge(diagrams_in(both.verifier.list(k, area, first, count)));
+          const std::uint64_t size = 1 + random.below(random.below(2) == 0 ? 4 : all.size());
+          const auto add_to = [&](std::multiset<Diagram>& found, const auto& groups) {
+            for (const auto& [layers, members] : groups) BOOST_TEST(members.size() < 2 * size);
+            found.merge(diagrams_in(groups));
+          };
+          const EarlyGroups early{size, [&](auto group) { add_to(by_prover, std::vector{group}); }};
+          const verify::Spill spill{size, [&](auto shapes) { add_to(by_verifier, shapes); }};
+          add_to(by_prover, both.prover.list(k, area, first, first + count, early));
+          add_to(by_verifier, both.verifier.list(k, area, first, count, spill));
         }
         BOOST_TEST((by_prover == all));
         BOOST_TEST((by_verifier == all));

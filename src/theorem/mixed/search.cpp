@@ -94,17 +94,35 @@ class MixedSearch {
     for (std::uint64_t from = std::max(first, span_.first); from < end; from = reached_) {
       const std::uint64_t to = std::min(end, from + mixed_tuning::diagrams_at_once);
       counts_.starting_lists += from == first ? 1 : 0;
-      auto groups = outlines_.list(list_.back(), area_, from - first, to - first);
-      std::uint64_t listed = 0;
-      for (const DiagramGroup& group : groups) listed += group.losses.size();
-      counts_.starting_cases += listed;
-      counts_.beyond_triangle += listed - (to - from);
-      if (!test(std::move(groups))) return false;
+      if (!test_starts(from - first, to - first)) return false;
       reached_ = to;
       finished_counts_ = counts_;
     }
     return true;
   }
+
+  bool test_starts(std::uint64_t first, std::uint64_t last) {
+    std::vector<DiagramGroup> failed;
+    std::uint64_t listed = 0;
+    std::uint64_t held = 0;
+    const auto sift = [&](DiagramGroup group) {
+      if (is_used_up()) return;
+      listed += group.losses.size();
+      held += failed.emplace_back(failures_of(group)).losses.size();
+      if (held < mixed_tuning::most_listed) return;
+      follow(std::exchange(failed, {}));
+      held = 0;
+    };
+    for (DiagramGroup& group :
+         outlines_.list(list_.back(), area_, first, last, {mixed_tuning::most_listed, sift}))
+      sift(std::move(group));
+    if (!follow(failed)) return false;
+    counts_.starting_cases += listed;
+    counts_.beyond_triangle += listed - (last - first);
+    return true;
+  }
+
+  [[nodiscard]] bool is_used_up() const { return work_ > options_.most_work && span_.size() > 1; }
 
   DiagramGroup failures_of(DiagramGroup& group) {
     DiagramGroup failed{group.layers, ranks_.failures(list_, group)};
@@ -129,7 +147,7 @@ class MixedSearch {
   }
 
   bool follow(const std::vector<DiagramGroup>& failed) {
-    if (work_ > options_.most_work && span_.size() > 1) return false;
+    if (is_used_up()) return false;
     for (int next = 2, last = list_.back(); next <= last; ++next) {
       push(next);
       std::vector<DiagramGroup> preimages;

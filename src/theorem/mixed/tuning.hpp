@@ -30,8 +30,10 @@ inline std::uint64_t weight_of_task(std::uint64_t total) {
 // A task hands back its rest once it has done this many times the usual work.
 inline constexpr std::uint64_t patience = 3;
 
-// The diagrams of a list are tested this many at a time, which bounds the memory.
+// The diagrams of a list are tested this many at a time, which bounds the memory. Starting cases
+// beyond the triangle come on top of that, up to the second number in each group.
 inline constexpr std::uint64_t diagrams_at_once = 1U << 18U;
+inline constexpr std::uint64_t most_listed = 2 * diagrams_at_once;
 
 inline constexpr double seconds_of_case = 3e-7;
 

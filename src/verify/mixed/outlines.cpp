@@ -59,18 +59,24 @@ struct Reading {
 struct JointListing {
   const AdmissibleShapes& shapes;
   int k;
+  int layers;
   std::vector<Shape>& out;
+  const Spill& spill;
   Shape chosen{};
   std::array<std::vector<Reading>, largest_mixed_multiplicity + 1> readings{};
 
   // As words, the heights must be at least `from`, and below `to`. A bound is null once it holds.
   void choose(int i, const Shape* from, const Shape* to) {
     const std::vector<Reading>& now = readings[i];
-    if (i == k || (now.size() == 1 && from == nullptr && to == nullptr)) {
+    if (i == k || (now.size() == 1 && from == nullptr && to == nullptr &&
+                   shapes.ways(k - i, now[0].cap, now[0].lost) <= spill.count)) {
       Shape start = *now[0].outline;
       std::copy_n(chosen.heights.begin(), i, start.heights.begin());
       if (to == nullptr) shapes.complete(start, k, i, now[0].cap, now[0].lost, out);
-      return;
+      if (out.size() < spill.count) return;
+      Shapes full;
+      full[layers].swap(out);
+      return spill.to(std::move(full));
     }
     int low = most_layers;
     int high = 0;
@@ -154,7 +160,8 @@ const OutlineFamily::Outlines& OutlineFamily::needed(int k, int layers) {
   return kept;
 }
 
-Shapes OutlineFamily::list(int k, int area, std::uint64_t skipped, std::uint64_t wanted) {
+Shapes OutlineFamily::list(int k, int area, std::uint64_t skipped, std::uint64_t wanted,
+                           const Spill& spill) {
   const auto [first_layers, first] = shapes_.numbered(k, area, skipped);
   std::optional<std::pair<int, Shape>> end;
   if (skipped + wanted < shapes_.count(k, area)) end = shapes_.numbered(k, area, skipped + wanted);
@@ -162,7 +169,7 @@ Shapes OutlineFamily::list(int k, int area, std::uint64_t skipped, std::uint64_t
   for (int layers = first_layers; !end || layers <= end->first; ++layers) {
     if (layers - least_h_ >= shape_layers) refuse_layers(layers);
     if (needed(k, layers).fewest_cells > area) break;
-    JointListing listing{shapes_, k, all[layers]};
+    JointListing listing{shapes_, k, layers, all[layers], spill};
     for (const auto& [left, alike] : needed(k, layers).alike) {
       listing.readings[0].clear();
       for (const Shape& outline : alike.shapes) {

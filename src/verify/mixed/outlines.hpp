@@ -2,6 +2,8 @@
 // admissible for any of them.
 #pragma once
 
+#include <functional>
+
 #include "verify/mixed/shapes.hpp"
 
 namespace hirz::verify {
@@ -14,6 +16,12 @@ struct AlikeOutlines {
   std::vector<std::vector<short>> heights;  // the same, by the layer and then by the outline
 };
 
+// Where the diagrams of one number of layers go, each time that a list has so many of them.
+struct Spill {
+  std::uint64_t count = UINT64_MAX;
+  std::function<void(Shapes)> to = {};
+};
+
 class OutlineFamily {
  public:
   // Those with h >= least_h that do not fall below `lowest`. The triangle is always one.
@@ -22,8 +30,9 @@ class OutlineFamily {
 
   // The k-admissible diagrams with so many cells. Those of the triangle have numbers, and these are
   // `wanted` of them, after the first `skipped`. Each other diagram goes with the last number that
-  // is not after it in their order, or else with the first.
-  Shapes list(int k, int area, std::uint64_t skipped, std::uint64_t wanted);
+  // is not after it in their order, or else with the first. Those can be far more.
+  Shapes list(int k, int area, std::uint64_t skipped, std::uint64_t wanted,
+              const Spill& spill = {});
 
   // Lemma D: adds the j-admissible diagrams whose j-reduction is this one. Returns their number.
   std::size_t undo_reduction(int j, int layers, const Shape& reduced, Shapes& found);

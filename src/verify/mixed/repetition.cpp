@@ -107,11 +107,14 @@ class Repeating {
     for (std::uint64_t next = std::max(number, span_.first); next < end; next = done_.reached) {
       const std::uint64_t count = std::min(end - next, shapes_at_once);
       Repetition with_these = done_;
-      Shapes shapes = outlines_.list(list.last, list.area, next - number, count);
-      for (const auto& [layers, same] : shapes) with_these.starts.beyond_triangle += same.size();
-      with_these.starts.beyond_triangle -= count;
-      settle(std::move(shapes), list.area, with_these);
+      const auto settle_starts = [&](Shapes shapes) {
+        for (const auto& [layers, same] : shapes) with_these.starts.beyond_triangle += same.size();
+        if (!is_tired()) settle(std::move(shapes), list.area, with_these);
+      };
+      settle_starts(outlines_.list(list.last, list.area, next - number, count,
+                                   {2 * shapes_at_once, settle_starts}));
       if (is_tired()) return;
+      with_these.starts.beyond_triangle -= count;
       done_ = std::move(with_these);
       done_.reached = next + count;
       done_.starts.lists += next == number ? 1 : 0;

@@ -59,6 +59,9 @@ class AdmissibleShapes {
   [[nodiscard]] std::uint64_t count(int k, int area) const;
   [[nodiscard]] std::pair<int, Shape> numbered(int k, int area, std::uint64_t number) const;
 
+  // In how many ways the last `width` layers can lose `total` cells, if the last loses at most
+  // `cap`.
+  [[nodiscard]] std::uint64_t ways(int width, int cap, int total) const;
   // Appends all that this diagram gives, if its layers from the i-th on lose `lost` cells in a
   // k-admissible way, and the i-th at most `cap`.
   void complete(Shape shape, int k, int i, int cap, int lost, std::vector<Shape>& out) const;
@@ -70,9 +73,6 @@ class AdmissibleShapes {
 
   // Each way for `width` layers to lose so few cells. Most of a list comes from these.
   const std::vector<Tail>& tails(int width, int lost) const;
-  // In how many ways the last `width` layers can lose `total` cells, if the last loses at most
-  // `cap`.
-  [[nodiscard]] std::uint64_t ways(int width, int cap, int total) const;
 
   std::vector<std::vector<std::vector<std::uint64_t>>> ways_;
   mutable std::vector<std::array<std::vector<Tail>, most_in_tail + 1>> tails_;
