@@ -60,6 +60,15 @@ void work_on_samples(int m) {
   // The prover and the verifier leave as many numbers free for a list.
   const std::uint64_t first = theirs.last - verify::numbers_of(counter.below(list.and_then(m)), m);
   work_on({m, first, first + size}, {m, first, first + size});
+  // The last number of a list takes all the diagrams that are longer than any of the triangle.
+  // Those are most for a large area: m five times, and twice the most that starts no list with
+  // them.
+  verify::Beginning five = list;
+  for (int i = 1; i < 5; ++i) five = five.and_then(m);
+  std::uint64_t end = theirs.last;
+  for (int next = m; five.and_then(next).starts(); --next)
+    end -= verify::numbers_of(counter.below(five.and_then(next)), m);
+  work_on({m, end - 2, end}, {m, end - verify::numbers_of({1, 0}, m) - 2, end});
 }
 
 void journal_every_task(int m) {
