@@ -103,10 +103,14 @@ class MixedSearch {
 
   bool test_starts(std::uint64_t first, std::uint64_t last) {
     std::vector<DiagramGroup> failed;
+    std::set<int> all_layers;
     std::uint64_t listed = 0;
     std::uint64_t held = 0;
     const auto sift = [&](DiagramGroup group) {
       if (is_used_up()) return;
+      // The pieces of one group share the work on its points.
+      if (all_layers.insert(group.layers).second)
+        work_ += mixed_tuning::weight_of_group(span_.group);
       listed += group.losses.size();
       held += failed.emplace_back(failures_of(group)).losses.size();
       if (held < mixed_tuning::most_listed) return;
@@ -134,8 +138,7 @@ class MixedSearch {
     }
     counts_.cases += group.losses.size();
     counts_.failed += failed.losses.size();
-    work_ += group.losses.size() +
-             mixed_tuning::weight_of_list(span_.group) / mixed_tuning::groups_of_list;
+    work_ += group.losses.size();
     if (options_.watch) options_.watch(list_, group, failed.losses);
     if (failed.losses.empty()) return failed;
     test_systems_ending_in(failed);
@@ -168,7 +171,9 @@ class MixedSearch {
 
   bool test(std::vector<DiagramGroup> groups) {
     for (DiagramGroup& group : groups) {
-      if (!group.losses.empty()) group = failures_of(group);
+      if (group.losses.empty()) continue;
+      work_ += mixed_tuning::weight_of_group(span_.group);
+      group = failures_of(group);
     }
     return follow(groups);
   }

@@ -19,8 +19,10 @@ constexpr std::uint64_t weight_of_list(int m) {
   return 50 + m * m * m / 8;
 }
 
-// A starting list leads to about this many groups of diagrams, which share its weight.
-inline constexpr std::uint64_t groups_of_list = 6;
+// A starting list leads to about six groups of diagrams, which share its weight.
+constexpr std::uint64_t weight_of_group(int m) {
+  return weight_of_list(m) / 6;
+}
 
 // Tasks grow in size and in number alike, so that neither gets out of hand.
 inline std::uint64_t weight_of_task(std::uint64_t total) {
