@@ -61,8 +61,8 @@ void work_on_samples(int m) {
   const std::uint64_t first = theirs.last - verify::numbers_of(counter.below(list.and_then(m)), m);
   work_on({m, first, first + size}, {m, first, first + size});
   // The last number of a list takes all the diagrams that are longer than any of the triangle.
-  // Those are most for a large area: m five times, and twice the most that starts no list with
-  // them.
+  // A large area has many. So the list is m five times and j twice, for the largest j that does not
+  // yet make a starting list when it comes once.
   verify::Beginning five = list;
   for (int i = 1; i < 5; ++i) five = five.and_then(m);
   std::uint64_t end = theirs.last;

@@ -32,9 +32,10 @@ inline std::uint64_t weight_of_task(std::uint64_t total) {
 // A task hands back its rest once it has done this many times the usual work.
 inline constexpr std::uint64_t patience = 3;
 
-// The diagrams of a list are tested this many at a time, which bounds the memory. Starting cases
-// beyond the triangle come on top of that, up to the second number in each group.
+// The diagrams of a list are tested this many at a time, which bounds the memory.
 inline constexpr std::uint64_t diagrams_at_once = 1U << 18U;
+// That counts only the triangle's starting diagrams. With those of the other outlines, a group is
+// tested as soon as it has this many.
 inline constexpr std::uint64_t most_listed = 2 * diagrams_at_once;
 
 inline constexpr double seconds_of_case = 3e-7;
@@ -44,7 +45,7 @@ inline double seconds_of_proof(int m) {
   return 2.3 * std::pow(3.1, m - 12);
 }
 
-// From about m = 14 on, it is one in which most cases fail.
+// For a large m, it is one with many failed cases, and those grow faster than the usual task.
 inline double seconds_of_longest_task(int m) {
   return std::max(0.03 * std::pow(1.8, m - 12), 0.9 * std::pow(2.6, m - 16));
 }
