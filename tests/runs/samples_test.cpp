@@ -109,7 +109,7 @@ BOOST_AUTO_TEST_CASE(version_4_opens_whole_resumes_and_grows) {
   const auto starts_anew = [&](int m) {
     return run(fmt::format("hirz prove {0} --mixed --shard 1/2 --json --out shards/new{0}", m), 0)
         .json()
-        .contains("surfaces");
+        .value("surfaces", false);
   };
   for (const int m : {7, 8, 9}) BOOST_TEST(starts_anew(m), m);
   // A run does not shrink, so this is no part of it.

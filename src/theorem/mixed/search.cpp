@@ -9,7 +9,6 @@
 #include "algebra/elimination/literal.hpp"
 #include "geometry/outlines.hpp"
 #include "theorem/mixed/starts.hpp"
-#include "theorem/mixed/tuning.hpp"
 
 namespace hirz {
 namespace {
@@ -101,6 +100,8 @@ class MixedSearch {
     return true;
   }
 
+  // Once the work is used up it stays so. The last `follow` then fails, so no piece that was passed
+  // over counts as done.
   bool test_starts(std::uint64_t first, std::uint64_t last) {
     std::vector<DiagramGroup> failed;
     std::set<int> all_layers;
@@ -113,12 +114,12 @@ class MixedSearch {
         work_ += mixed_tuning::weight_of_group(span_.group);
       listed += group.losses.size();
       held += failed.emplace_back(failures_of(group)).losses.size();
-      if (held < mixed_tuning::most_listed) return;
+      if (held < options_.most_listed) return;
       follow(std::exchange(failed, {}));
       held = 0;
     };
     for (DiagramGroup& group :
-         outlines_.list(list_.back(), area_, first, last, {mixed_tuning::most_listed, sift}))
+         outlines_.list(list_.back(), area_, first, last, {options_.most_listed, sift}))
       sift(std::move(group));
     if (!follow(failed)) return false;
     counts_.starting_cases += listed;

@@ -11,6 +11,7 @@
 #include "geometry/system.hpp"
 #include "schedule/span_tasks.hpp"
 #include "theorem/mixed/tally.hpp"
+#include "theorem/mixed/tuning.hpp"
 
 namespace hirz {
 
@@ -29,6 +30,8 @@ struct SearchOptions {
       watch = {};
   // Is told of each system that was tested whole.
   std::function<void(const System& system, bool has_full_rank)> watch_whole = {};
+  // Tests lower it, so that small searches come in pieces too.
+  std::uint64_t most_listed = mixed_tuning::most_listed;
 };
 
 struct SearchResult {

@@ -112,7 +112,7 @@ class Repeating {
         if (!is_tired()) settle(std::move(shapes), list.area, with_these);
       };
       settle_starts(outlines_.list(list.last, list.area, next - number, count,
-                                   {2 * shapes_at_once, settle_starts}));
+                                   {rules_.spill_at, settle_starts}));
       if (is_tired()) return;
       with_these.starts.beyond_triangle -= count;
       done_ = std::move(with_these);

@@ -27,6 +27,8 @@ struct RepetitionRules {
       watch = {};
   // Is told of each system that was tested whole.
   std::function<void(const std::string& system, bool has_full_rank)> watch_whole = {};
+  // Starting diagrams are tested as soon as so many have one number of layers. Tests lower it.
+  std::uint64_t spill_at = 400'000;
 };
 
 struct Repetition {
