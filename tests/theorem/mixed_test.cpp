@@ -45,9 +45,9 @@ Searched search_up_to(MixedTheorem theorem, Program program, int slack = 0,
     const auto whole = [&](const System& system, bool full) {
       seen.whole[to_string(system)] = full;
     };
-    SearchResult done =
-        search_span(span, Random(1, name_of(span)),
-                    {theorem.surfaces, Method::shared, most_work, slack, watch, whole, piece});
+    SearchResult done = search_span(
+        span, Random(1, name_of(span)),
+        {theorem.surfaces, Method::shared, most_work, slack, watch, whole, piece, piece});
     seen.too_long += done.tally.open_cases.size();
     seen.undecided.merge(done.tally.undecided);
     seen.starting_cases += done.tally.counts.at(span.group).starting_cases;
@@ -59,8 +59,9 @@ Searched search_up_to(MixedTheorem theorem, Program program, int slack = 0,
       seen.note(list, layers, singular, false);
     };
     const auto whole = [&](const std::string& system, bool full) { seen.whole[system] = full; };
-    verify::Repetition done = verify::repeat_search(
-        span, Random(2, name_of(span)), {theorem.surfaces, most_work, slack, watch, whole, piece});
+    verify::Repetition done =
+        verify::repeat_search(span, Random(2, name_of(span)),
+                              {theorem.surfaces, most_work, slack, watch, whole, piece, piece});
     seen.too_long += done.too_long.size();
     seen.undecided.merge(done.undecided);
     seen.starting_cases += done.starts.cases + done.starts.beyond_triangle;
@@ -338,7 +339,7 @@ BOOST_AUTO_TEST_CASE(tasks_that_hand_back_their_rest_leave_out_nothing) {
     const Searched other = search_up_to({6}, Program::verifier);
     std::erase_if(whole.passed,
                   [&](const auto& entry) { return !other.passed.contains(entry.first); });
-    // With a small size, the diagrams of one list come in pieces too.
+    // With a small size, the diagrams of one list come in pieces too, and so do their preimages.
     for (const std::uint64_t piece : std::array<std::uint64_t, 3>{UINT64_MAX, 1, 3}) {
       const Searched in_pieces = search_up_to({6}, program, 0, 30, piece);
       BOOST_TEST(in_pieces.tasks > 20 * whole.tasks);

@@ -115,13 +115,13 @@ class MixedSearch {
       listed += group.losses.size();
       held += failed.emplace_back(failures_of(group)).losses.size();
       if (held < options_.most_listed) return;
-      follow(std::exchange(failed, {}));
+      follow(std::exchange(failed, {}), options_.most_held);
       held = 0;
     };
     for (DiagramGroup& group :
          outlines_.list(list_.back(), area_, first, last, {options_.most_listed, sift}))
       sift(std::move(group));
-    if (!follow(failed)) return false;
+    if (!follow(failed, options_.most_held)) return false;
     counts_.starting_cases += listed;
     counts_.beyond_triangle += listed - (last - first);
     return true;
@@ -150,8 +150,13 @@ class MixedSearch {
     return {};
   }
 
-  bool follow(const std::vector<DiagramGroup>& failed) {
+  // The failures of all the shorter lists are still held, and leave room for so many diagrams.
+  bool follow(const std::vector<DiagramGroup>& failed, std::uint64_t room) {
     if (is_used_up()) return false;
+    for (const DiagramGroup& group : failed)
+      room -= std::min<std::uint64_t>(room, group.losses.size());
+    const std::uint64_t at_once =
+        std::clamp<std::uint64_t>(room / 8, 1, mixed_tuning::diagrams_at_once);
     for (int next = 2, last = list_.back(); next <= last; ++next) {
       push(next);
       std::vector<DiagramGroup> preimages;
@@ -159,24 +164,24 @@ class MixedSearch {
       for (const DiagramGroup& group : failed) {
         for (const Losses& losses : group.losses) {
           count += outlines_.add_preimages(next, group.layers, losses, preimages);
-          if (count < mixed_tuning::diagrams_at_once) continue;
-          if (!test(std::exchange(preimages, {}))) return false;
+          if (count < at_once) continue;
+          if (!test(std::exchange(preimages, {}), room)) return false;
           count = 0;
         }
       }
-      if (count > 0 && !test(std::move(preimages))) return false;
+      if (count > 0 && !test(std::move(preimages), room)) return false;
       pop();
     }
     return true;
   }
 
-  bool test(std::vector<DiagramGroup> groups) {
+  bool test(std::vector<DiagramGroup> groups, std::uint64_t room) {
     for (DiagramGroup& group : groups) {
       if (group.losses.empty()) continue;
       work_ += mixed_tuning::weight_of_group(span_.group);
       group = failures_of(group);
     }
-    return follow(groups);
+    return follow(groups, room);
   }
 
   // An outline with q = 1 is the diagram of a system on F_2, after one more point.

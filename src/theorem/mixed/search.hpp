@@ -30,8 +30,9 @@ struct SearchOptions {
       watch = {};
   // Is told of each system that was tested whole.
   std::function<void(const System& system, bool has_full_rank)> watch_whole = {};
-  // Tests lower it, so that small searches come in pieces too.
+  // Tests lower them, so that small searches come in pieces too.
   std::uint64_t most_listed = mixed_tuning::most_listed;
+  std::uint64_t most_held = mixed_tuning::most_held;
 };
 
 struct SearchResult {

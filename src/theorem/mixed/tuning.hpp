@@ -37,6 +37,9 @@ inline constexpr std::uint64_t diagrams_at_once = 1U << 18U;
 // That counts only the triangle's starting diagrams. With those of the other outlines, a group is
 // tested as soon as it has this many.
 inline constexpr std::uint64_t most_listed = 2 * diagrams_at_once;
+// At unlucky points nearly all cases fail, with list after longer list. So the pieces shrink as the
+// failures that wait come near this number.
+inline constexpr std::uint64_t most_held = 32 * diagrams_at_once;
 
 inline constexpr double seconds_of_case = 3e-7;
 

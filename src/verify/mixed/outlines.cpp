@@ -31,9 +31,9 @@ HIRZ_WIDE_LOOPS std::span<const short> hopeless_outlines(const AlikeOutlines& al
                                                          int vanished, const Shape& reduced) {
   static thread_local std::vector<short> hopeless;
   hopeless.assign(whole_vectors(alike.shapes.size()), 0);
-  for (int i = 0; i < j - vanished; ++i) {
-    const short* here = alike.heights[vanished + i].data();
-    const short* next = alike.heights[vanished + i + 1].data();
+  for (int i = 0; i < j - vanished && !alike.heights.empty(); ++i) {
+    const short* here = &alike.heights[(vanished + i) * hopeless.size()];
+    const short* next = here + hopeless.size();
     const short height = reduced.heights[i];
     const auto next_height = static_cast<short>(reduced.heights[i + 1] - 1);
     const auto width = static_cast<short>(j - vanished - i);
@@ -151,10 +151,12 @@ const OutlineFamily::Outlines& OutlineFamily::needed(int k, int layers) {
         }))
       continue;
     alike.shapes.push_back(outline);
-    alike.heights.resize(k + 1);
+  }
+  for (auto& [left, alike] : kept.alike) {
+    if (alike.shapes.size() == 1) continue;
     for (int i = 0; i <= k; ++i) {
-      alike.heights[i].resize(whole_vectors(alike.shapes.size()));
-      alike.heights[i][alike.shapes.size() - 1] = outline.heights[i];
+      for (const Shape& outline : alike.shapes) alike.heights.push_back(outline.heights[i]);
+      alike.heights.resize(whole_vectors(alike.heights.size()));
     }
   }
   return kept;

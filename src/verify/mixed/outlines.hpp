@@ -13,7 +13,8 @@ Shape outline_shape(int h, int w, int q, int layers);
 
 struct AlikeOutlines {
   std::vector<Shape> shapes;
-  std::vector<std::vector<short>> heights;  // the same, by the layer and then by the outline
+  // The same, by the layer and then by the outline. Most outlines are alone, and have none.
+  std::vector<short> heights;
 };
 
 // Where the diagrams of one number of layers go, each time that a list has so many of them.

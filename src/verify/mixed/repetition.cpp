@@ -109,7 +109,7 @@ class Repeating {
       Repetition with_these = done_;
       const auto settle_starts = [&](Shapes shapes) {
         for (const auto& [layers, same] : shapes) with_these.starts.beyond_triangle += same.size();
-        if (!is_tired()) settle(std::move(shapes), list.area, with_these);
+        if (!is_tired()) settle(std::move(shapes), list.area, rules_.most_waiting, with_these);
       };
       settle_starts(outlines_.list(list.last, list.area, next - number, count,
                                    {rules_.spill_at, settle_starts}));
@@ -122,7 +122,7 @@ class Repeating {
     }
   }
 
-  void settle(Shapes shapes, int area, Repetition& tally) {
+  void settle(Shapes shapes, int area, std::uint64_t may_wait, Repetition& tally) {
     std::erase_if(shapes, [](const auto& entry) { return entry.second.empty(); });
     if (shapes.empty()) return;
     rows_.take(list_, shapes.rbegin()->first);
@@ -141,7 +141,9 @@ class Repeating {
       if (!singular.empty()) settle_ends(singular, layers, area, tally);
       if (must_end && !std::exchange(singular, {}).empty()) tally.too_long.insert(list_name(list_));
       same = std::move(singular);
+      may_wait -= std::min<std::uint64_t>(may_wait, same.size());
     }
+    const std::uint64_t piece = std::min(shapes_at_once, may_wait / 16 + 1);
     for (int next = 2, last = list_.back(); next <= last; ++next) {
       list_.push_back(next);
       Shapes before;
@@ -149,12 +151,12 @@ class Repeating {
       for (const auto& [layers, singular] : shapes) {
         for (std::size_t i = 0; i < singular.size() && !is_tired(); ++i) {
           held += outlines_.undo_reduction(next, layers, singular[i], before);
-          if (held < shapes_at_once) continue;
-          settle(std::exchange(before, {}), area + conditions_of(next), tally);
+          if (held < piece) continue;
+          settle(std::exchange(before, {}), area + conditions_of(next), may_wait, tally);
           held = 0;
         }
       }
-      settle(std::move(before), area + conditions_of(next), tally);
+      settle(std::move(before), area + conditions_of(next), may_wait, tally);
       list_.pop_back();
     }
   }

@@ -29,6 +29,8 @@ struct RepetitionRules {
   std::function<void(const std::string& system, bool has_full_rank)> watch_whole = {};
   // Starting diagrams are tested as soon as so many have one number of layers. Tests lower it.
   std::uint64_t spill_at = 400'000;
+  // About so many singular diagrams wait for their preimages, over all lengths of a list.
+  std::uint64_t most_waiting = 5'000'000;
 };
 
 struct Repetition {
