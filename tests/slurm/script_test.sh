@@ -62,6 +62,13 @@ done
 [[ $(SBATCH_TIMELIMIT=5 warnings) == 1 ]] || fail "SBATCH_TIMELIMIT got no warning"
 HIRZ=$hirz "$source_dir/slurm/hirz-submit" --dry-run --out w --time 0:01 -- prove 1000 --plane 2>&1 | grep 'below the longest task'
 
+echo "Jobs on one node do not share Open MPI's directory, and each removes its own."
+# shellcheck disable=SC2016 # the stand-in expands it
+mock mpirun '[ "$1" = --version ] || mkdir -v "$OMPI_MCA_orte_tmpdir_base"'
+mkdir temporary
+run_job TMPDIR=temporary | grep "temporary/hirz.$UID.7"
+rmdir temporary
+
 echo "MPICH gets none of Open MPI's flags."
 mock mpirun 'echo "HYDRA build details: $*"'
 run_job | grep -e ': -n 1 hirz'
