@@ -13,7 +13,7 @@ Shape outline_shape(int h, int w, int q, int layers);
 
 struct AlikeOutlines {
   std::vector<Shape> shapes;
-  // The same, by the layer and then by the outline. Most outlines are alone, and have none.
+  // The same, by the layer and then by the outline. Empty, if there is only one.
   std::vector<short> heights;
 };
 
