@@ -54,9 +54,11 @@ export SLURM_TASKS_PER_NODE=$layout
 # Many sites set it to 1 for every job.
 ((threads == 1)) || export OMP_NUM_THREADS=$threads
 # Open MPI 4 gives all jobs of a user on a node one directory. A job that ends removes it, and one
-# that starts just then fails. Open MPI makes this one itself.
-export OMPI_MCA_orte_tmpdir_base=${OMPI_MCA_orte_tmpdir_base:-${TMPDIR:-/tmp}}/hirz.$UID.$SLURM_JOB_ID
-trap 'rmdir "$OMPI_MCA_orte_tmpdir_base" 2>/dev/null' EXIT
+# that starts just then fails. It lies in TMPDIR, unless the site has set a place, which then stays.
+if own_temporary=$(mktemp -d); then
+  export TMPDIR=$own_temporary
+  trap 'rm -rf "$own_temporary"' EXIT
+fi
 
 # Open MPI wants PMIx. A site without it has its own default, or else PMI-2.
 mpi_of_srun() {

@@ -64,10 +64,13 @@ HIRZ=$hirz "$source_dir/slurm/hirz-submit" --dry-run --out w --time 0:01 -- prov
 
 echo "Jobs on one node do not share Open MPI's directory, and each removes its own."
 # shellcheck disable=SC2016 # the stand-in expands it
-mock mpirun '[ "$1" = --version ] || mkdir -v "$OMPI_MCA_orte_tmpdir_base"'
+mock mpirun '[ "$1" = --version ] || { mkdir -v "$TMPDIR/ompi" && env | grep tmpdir_base; }'
 mkdir temporary
-run_job TMPDIR=temporary | grep "temporary/hirz.$UID.7"
+run_job TMPDIR=temporary OMPI_MCA_orte_local_tmpdir_base=site >line
+grep 'temporary/.*/ompi' line
 rmdir temporary
+# Open MPI refuses to start with a second setting beside the site's.
+[[ $(grep tmpdir_base line) == OMPI_MCA_orte_local_tmpdir_base=site ]] || fail "$(cat line)"
 
 echo "MPICH gets none of Open MPI's flags."
 mock mpirun 'echo "HYDRA build details: $*"'
